@@ -1,0 +1,11 @@
+/** Regulatory graphs, their parameters and the equivalence of their dynamics. */
+@SuppressWarnings("module") // the modules named in qualified exports are built after this one
+module org.equidyn.core {
+    requires static transitive org.jspecify;
+
+    exports org.equidyn.core;
+    exports org.equidyn.core.error;
+    exports org.equidyn.core.diagram to
+            org.equidyn.enumerate,
+            org.equidyn.formats;
+}

@@ -1,0 +1,102 @@
+package org.equidyn.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.equidyn.core.diagram.Diagram;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.table.PackedTable;
+
+/** Parameters as a packed table, which is copied before a kernel changes it. */
+record TableParameters(Contexts contexts, PackedTable table) implements Parameters {
+    static TableParameters of(Contexts contexts, int[] levels) {
+        Parameters.checkLength(contexts, levels.length);
+        Component component = contexts.component();
+        for (int level : levels) {
+            if (level < 0 || level > component.maxLevel()) {
+                throw new BadInputException(
+                        component.name() + ": level " + level + " is outside 0.." + component.maxLevel());
+            }
+        }
+        return new TableParameters(contexts, PackedTable.of(contexts.radices(), component.maxLevel(), levels));
+    }
+
+    @Override
+    public int in(int[] state) {
+        return table.get(contexts.indexOf(state));
+    }
+
+    @Override
+    public int[] toArray() {
+        return table.toArray();
+    }
+
+    @Override
+    public Diagram diagram() {
+        int[] levels = toArray();
+        return ContextDiagrams.of(contexts, context -> levels[context]);
+    }
+
+    @Override
+    public Effect effect(int regulator, int threshold) {
+        int axis = contexts.axisOf(regulator);
+        int above = contexts.intervalOf(axis, threshold);
+        return Effect.of(table.somewhereLess(axis, above - 1, above), table.somewhereLess(axis, above, above - 1));
+    }
+
+    @Override
+    public List<Regulation> observable() {
+        List<Regulation> edges = new ArrayList<>();
+        for (int axis = 0; axis < contexts.axes(); axis++) {
+            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
+                if (table.isObservable(axis, interval)) {
+                    edges.add(contexts.regulation(axis, interval));
+                }
+            }
+        }
+        return edges;
+    }
+
+    @Override
+    public Parameters normalize() {
+        if (contexts.ownAxis() < 0 || contexts.component().maxLevel() == 1) {
+            return this;
+        }
+        PackedTable copy = table.copy();
+        copy.normalize(contexts.ownAxis(), contexts.bounds(contexts.ownAxis()));
+        return new TableParameters(contexts, copy);
+    }
+
+    @Override
+    public Parameters canonize() {
+        int[] levels = toArray();
+        Arrays.setAll(levels, context -> contexts.clamp(context, levels[context]));
+        return of(contexts, levels);
+    }
+
+    @Override
+    public Parameters over(Contexts other) {
+        BitSet[] kept = new BitSet[contexts.axes()];
+        int edges = 0;
+        for (int axis = 0; axis < kept.length; axis++) {
+            int otherAxis = other.axisOf(contexts.regulator(axis));
+            int[] wanted = otherAxis < 0 ? new int[] {0} : other.bounds(otherAxis);
+            int[] bounds = contexts.bounds(axis);
+            kept[axis] = new BitSet();
+            for (int interval = 0; interval < contexts.intervals(axis); interval++) {
+                kept[axis].set(interval, Arrays.binarySearch(wanted, bounds[interval]) >= 0);
+            }
+            edges += kept[axis].cardinality() - 1;
+        }
+        if (edges < other.regulations().size()) {
+            return Parameters.of(other, diagram()); // the other contexts have an edge that these lack
+        }
+        if (edges == contexts.regulations().size()) {
+            return new TableParameters(other, table);
+        }
+        PackedTable copy = table.copy();
+        copy.keep(kept);
+        return new TableParameters(other, copy);
+    }
+}

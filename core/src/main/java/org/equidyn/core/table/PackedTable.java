@@ -1,0 +1,206 @@
+package org.equidyn.core.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level a context, as bit planes: plane p holds bit p of every level, placed as {@link Layout} draws. Padding is 0,
+ * so equal tables have equal words. Norm and Min change the table in place; it is not safe to share while they do.
+ */
+public final class PackedTable {
+    /** Words compared between two looks at whether an edge has shown its effect. */
+    private static final int CHUNK = 256;
+
+    private final long[][] planes;
+    private Layout layout;
+
+    private PackedTable(Layout layout, long[][] planes) {
+        this.layout = layout;
+        this.planes = planes;
+    }
+
+    /** The table over axes with so many intervals each, of levels {@code 0..maxLevel} given in context order. */
+    public static PackedTable of(int[] radices, int maxLevel, int[] levels) {
+        Layout layout = new Layout(radices);
+        long[][] planes = new long[Layout.bitsFor(maxLevel)][layout.words];
+        Selection words = new Selection(layout, layout.everything());
+        int context = 0;
+        do {
+            for (long cells = words.mask(); cells != 0; cells &= cells - 1) {
+                int level = levels[context++];
+                for (int bit = 0; bit < planes.length; bit++) {
+                    planes[bit][words.word()] |= Long.lowestOneBit(cells) & -((level >> bit) & 1);
+                }
+            }
+        } while (words.advance());
+        return new PackedTable(layout, planes);
+    }
+
+    /** A table of its own with the same levels. */
+    public PackedTable copy() {
+        long[][] copies = new long[planes.length][];
+        Arrays.setAll(copies, bit -> Arrays.copyOf(planes[bit], layout.words));
+        return new PackedTable(layout, copies);
+    }
+
+    /** The level of a context. */
+    public int get(int context) {
+        int cell = layout.cell(Objects.checkIndex(context, layout.contexts));
+        return level(cell / Long.SIZE, cell % Long.SIZE);
+    }
+
+    private int level(int word, int position) {
+        int level = 0;
+        for (int bit = 0; bit < planes.length; bit++) {
+            level |= (int) ((planes[bit][word] >>> position) & 1) << bit;
+        }
+        return level;
+    }
+
+    /** The levels in context order. */
+    public int[] toArray() {
+        int[] levels = new int[layout.contexts];
+        Selection words = new Selection(layout, layout.everything());
+        int context = 0;
+        do {
+            for (long cells = words.mask(); cells != 0; cells &= cells - 1) {
+                levels[context++] = level(words.word(), Long.numberOfTrailingZeros(cells));
+            }
+        } while (words.advance());
+        return levels;
+    }
+
+    /** The table whose axis i is this one's {@code axes[i]}; this one itself if no axis moves. */
+    public PackedTable transposed(int[] axes) {
+        int[] radices = new int[axes.length];
+        boolean moves = false;
+        for (int index = 0; index < axes.length; index++) {
+            radices[index] = layout.axes[axes[index]].radix();
+            moves |= axes[index] != index;
+        }
+        if (!moves) {
+            return this;
+        }
+        int[] cells = new int[layout.contexts];
+        int filled = 1;
+        for (int index = axes.length - 1; index >= 0; index--) {
+            Layout.Axis axis = layout.axes[axes[index]];
+            for (int context = filled; context < filled * axis.radix(); context++) {
+                int interval = context / filled;
+                cells[context] = cells[context % filled] + axis.offset(interval) * Long.SIZE + axis.shift(interval);
+            }
+            filled *= axis.radix();
+        }
+        Arrays.setAll(cells, context -> level(cells[context] / Long.SIZE, cells[context] % Long.SIZE));
+        return of(radices, (1 << planes.length) - 1, cells);
+    }
+
+    /** Whether some level differs between an interval of an axis and the interval before it. */
+    public boolean isObservable(int axisIndex, int interval) {
+        Layout.Axis axis = layout.axes[axisIndex];
+        int distance = axis.offset(interval) - axis.offset(interval - 1);
+        int belowShift = axis.shift(interval - 1);
+        int aboveShift = axis.shift(interval);
+        long lanes = axis.lanes();
+        int run = axis.run();
+        int period = axis.period();
+        for (long[] plane : planes) {
+            for (int block = axis.offset(interval - 1); block < layout.words; block += period) {
+                for (int from = block; from < block + run; from += CHUNK) {
+                    int to = Math.min(from + CHUNK, block + run);
+                    if ((differences(plane, from, to, distance, belowShift, aboveShift) & lanes) != 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static long differences(long[] plane, int from, int to, int distance, int belowShift, int aboveShift) {
+        long differences = 0;
+        for (int word = from; word < to; word++) {
+            differences |= (plane[word] >>> belowShift) ^ (plane[word + distance] >>> aboveShift);
+        }
+        return differences;
+    }
+
+    /** Whether, with the other axes held, the level in one interval of an axis is ever less than in another. */
+    public boolean somewhereLess(int axisIndex, int interval, int other) {
+        Layout.Axis axis = layout.axes[axisIndex];
+        int distance = axis.offset(other) - axis.offset(interval);
+        for (int block = axis.offset(interval); block < layout.words; block += axis.period()) {
+            for (int word = block; word < block + axis.run(); word++) {
+                long less = 0;
+                for (long[] plane : planes) {
+                    less = Normalization.borrow(
+                            plane[word] >>> axis.shift(interval), plane[word + distance] >>> axis.shift(other), less);
+                }
+                if ((less & axis.lanes()) != 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Norm, in place. Interval i of the component's own axis is {@code [bounds[i], bounds[i + 1])}. */
+    public void normalize(int ownAxis, int[] bounds) {
+        Normalization.normalize(planes, layout.words, layout.axes[ownAxis], bounds);
+    }
+
+    /**
+     * The fixed point of Min, in place.
+     *
+     * @return for each axis as it was, the intervals that remain: the first, and those that an observable edge starts
+     */
+    public BitSet[] minimize() {
+        BitSet[] kept = layout.everything();
+        boolean shrinks = false;
+        for (int axis = 0; axis < kept.length; axis++) {
+            for (int interval = 1; interval < layout.axes[axis].radix(); interval++) {
+                if (!isObservable(axis, interval)) {
+                    kept[axis].clear(interval);
+                    shrinks = true;
+                }
+            }
+        }
+        if (shrinks) {
+            keep(kept);
+        }
+        return kept;
+    }
+
+    /** Keeps just these intervals of each axis, in place. An axis that is left with one is dropped. */
+    public void keep(BitSet[] intervals) {
+        layout = Compaction.keep(planes, layout, intervals);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof PackedTable table)
+                || planes.length != table.planes.length
+                || !Arrays.equals(layout.axes, table.layout.axes)) {
+            return false;
+        }
+        for (int bit = 0; bit < planes.length; bit++) {
+            if (!Arrays.equals(planes[bit], 0, layout.words, table.planes[bit], 0, layout.words)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = 0;
+        for (long[] plane : planes) {
+            for (int word = 0; word < layout.words; word++) {
+                hash = (Long.rotateLeft(hash, 29) + plane[word]) * 0x9E3779B97F4A7C15L;
+            }
+        }
+        return Long.hashCode(hash);
+    }
+}
