@@ -8,4 +8,7 @@ module org.equidyn.core {
     exports org.equidyn.core.diagram to
             org.equidyn.enumerate,
             org.equidyn.formats;
+    exports org.equidyn.core.text to
+            org.equidyn.enumerate,
+            org.equidyn.formats;
 }
