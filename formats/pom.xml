@@ -16,6 +16,11 @@
       <groupId>org.equidyn</groupId>
       <artifactId>equidyn-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,0 +1,8 @@
+/** Readers and writers of the files in which modellers keep logical networks. */
+module org.equidyn.formats {
+    requires transitive org.equidyn.core;
+    requires com.fasterxml.jackson.core;
+    requires static transitive org.jspecify;
+
+    exports org.equidyn.formats;
+}

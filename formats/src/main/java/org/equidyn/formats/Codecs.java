@@ -1,0 +1,50 @@
+package org.equidyn.formats;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.aeon.AeonReader;
+import org.equidyn.formats.aeon.AeonWriter;
+import org.equidyn.formats.bnet.BnetReader;
+import org.equidyn.formats.bnet.BnetWriter;
+import org.equidyn.formats.dot.DotWriter;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.json.JsonReader;
+import org.equidyn.formats.json.JsonWriter;
+import org.equidyn.formats.mnet.MnetReader;
+import org.equidyn.formats.regnet.RegnetReader;
+import org.equidyn.formats.regnet.RegnetWriter;
+import org.equidyn.formats.sif.SifReader;
+
+/** Each format's reader and writer. A switch loads only the classes of the format at hand. */
+final class Codecs {
+    private Codecs() {}
+
+    static Document read(Format format, Source source) {
+        return switch (format) {
+            case REGNET -> RegnetReader.read(source);
+            case JSON -> JsonReader.read(source);
+            case BNET -> BnetReader.read(source);
+            case AEON -> AeonReader.read(source);
+            case MNET -> MnetReader.read(source);
+            case SIF -> SifReader.read(source);
+            default -> throw new BadInputException("equidyn does not read " + format + " files");
+        };
+    }
+
+    static byte[] write(Format format, Document document, Consumer<String> warnings) {
+        return switch (format) {
+            case REGNET -> utf8(RegnetWriter.write(document));
+            case JSON -> utf8(JsonWriter.write(document.network(), warnings));
+            case BNET -> utf8(BnetWriter.write(document, warnings));
+            case AEON -> utf8(AeonWriter.write(document, warnings));
+            case DOT -> utf8(DotWriter.write(document.network().graph()));
+            default -> throw new BadInputException("equidyn does not write " + format + " files");
+        };
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

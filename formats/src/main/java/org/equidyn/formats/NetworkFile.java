@@ -1,0 +1,137 @@
+package org.equidyn.formats;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network together with what its file said besides: notes, annotations and layout, which are written again when the
+ * network goes back into the same format. Instances are immutable.
+ *
+ * <p>Reading throws {@link BadInputException}, with the file, the line and the cause, for a file that is missing,
+ * unreadable or wrong, and {@link LimitExceededException} for one that is too large.
+ */
+public final class NetworkFile {
+    private final Document document;
+    private final Format format;
+    private final List<String> warnings;
+
+    private NetworkFile(Document document, Format format, List<String> warnings) {
+        this.document = document;
+        this.format = format;
+        this.warnings = warnings;
+    }
+
+    /** A network that comes from no file. Its format is {@link Format#REGNET}. */
+    public static NetworkFile of(Network network) {
+        return new NetworkFile(new Document(network), Format.REGNET, List.of());
+    }
+
+    /** Reads a file, finding its format and its encoding. */
+    public static NetworkFile read(Path file) {
+        return read(file, null, null);
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @param format null to find it from the extension and the content
+     * @param charset null to find it from the content; a byte-order mark overrides it
+     */
+    public static NetworkFile read(Path file, @Nullable Format format, @Nullable Charset charset) {
+        return read(Source.of(file, charset), format);
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open.
+     *
+     * @param name what messages call the stream; its extension, if any, hints at the format
+     * @param format null to find it from the name and the content
+     * @param charset null to find it from the content; a byte-order mark overrides it
+     */
+    public static NetworkFile read(InputStream in, String name, @Nullable Format format, @Nullable Charset charset) {
+        return read(Source.of(in, name, charset), format);
+    }
+
+    /** Reads the text of a file. */
+    public static NetworkFile parse(String text, Format format) {
+        return read(new Source("", text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8), format);
+    }
+
+    private static NetworkFile read(Source source, @Nullable Format given) {
+        try {
+            Format format = given == null ? Detection.formatOf(source) : given;
+            Document document = Codecs.read(format, source);
+            return new NetworkFile(document, format, source.warnings());
+        } catch (BadInputException e) {
+            throw e.at(source.name(), 0);
+        } catch (LimitExceededException e) {
+            throw source.placed(e, 0);
+        }
+    }
+
+    /** The network. */
+    public Network network() {
+        return document.network();
+    }
+
+    /** The format that was read. */
+    public Format format() {
+        return format;
+    }
+
+    /** What was odd about the file, or left out on reading, each with its place. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Another network, such as this one minimized, with this file's notes, annotations and layout. */
+    public NetworkFile with(Network other) {
+        return new NetworkFile(new Document(other, document.origin()), format, warnings);
+    }
+
+    /**
+     * Writes the network, in UTF-8, and leaves the stream open. After a refusal nothing has been written.
+     *
+     * @return warnings about what the format could not keep, such as edge labels
+     * @throws BadInputException if the format cannot hold the network, with what does not fit
+     * @throws LimitExceededException if a rule would be too long
+     */
+    public List<String> write(Format target, OutputStream out) throws IOException {
+        boolean related = target == format || (isGinsim(target) && isGinsim(format));
+        List<String> losses = new ArrayList<>();
+        out.write(Codecs.write(target, related ? document : new Document(network()), losses::add));
+        return List.copyOf(losses);
+    }
+
+    /** What {@link #write} writes, as a string, for any format but {@link Format#ZGINML}. */
+    public String toText(Format target) {
+        if (target == Format.ZGINML) {
+            throw new BadInputException("zginml is a zip archive, not text");
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(target, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static boolean isGinsim(Format format) {
+        return format == Format.GINML || format == Format.ZGINML;
+    }
+}

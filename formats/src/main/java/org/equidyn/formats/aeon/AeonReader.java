@@ -1,0 +1,167 @@
+package org.equidyn.formats.aeon;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.equidyn.core.Formula;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Cursor;
+import org.equidyn.core.text.Grammar;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.Arrows;
+import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.io.Comments;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.GraphDraft;
+import org.equidyn.formats.io.Source;
+
+/** Reads {@code .aeon}: regulations such as {@code A -> B} and update functions such as {@code $B: A}, in any order. */
+public final class AeonReader {
+    private static final Grammar<Formula.Builder<Symbol>> GRAMMAR = Grammar.<Symbol>logic()
+            .infix("^", Grammar.AND + 1, Formula.Builder::xor)
+            .infixRight("=>", Grammar.OR - 1, formula -> formula.not().and().not())
+            .infixRight("<=>", Grammar.OR - 2, formula -> formula.xor().not());
+
+    private record Update(Formula<Symbol> formula, int line) {}
+
+    private final Source source;
+    private final Comments comments = new Comments();
+    /** Each variable with the line that first names it. */
+    private final Map<String, Integer> variables = new LinkedHashMap<>();
+
+    private final Map<String, List<Map.Entry<Regulation, Integer>>> incoming = new HashMap<>();
+    private final List<Map.Entry<Regulation, Integer>> edges = new ArrayList<>();
+    private final Map<String, Update> updates = new LinkedHashMap<>();
+    private final Map<String, Symbol> plainSymbols = new HashMap<>();
+    private final Set<String> marked = new HashSet<>();
+
+    private AeonReader(Source source) {
+        this.source = source;
+    }
+
+    /** The network of a file. Its components are in the order in which they first appear. */
+    public static Document read(Source source) {
+        AeonReader reader = new AeonReader(source);
+        source.forEachLine(reader::line);
+        return new Document(reader.network(reader.graph()), reader.comments);
+    }
+
+    private void line(String text, int line) {
+        Cursor in = Cursor.withComments(text);
+        if (in.atEnd()) {
+            BooleanText.markedInput(in).ifPresentOrElse(marked::add, () -> comments.keep(in));
+        } else if (in.accept("$")) {
+            update(in, line);
+        } else {
+            String regulator = variable(in, line);
+            Label label = Arrows.read(in).orElseThrow(() -> in.expected("an arrow (->, -|, -?, ->?, -|?, -??)"));
+            Regulation edge = new Regulation(regulator, 1, variable(in, line), label);
+            in.expectEnd("");
+            edges.add(Map.entry(edge, line));
+            incoming.computeIfAbsent(edge.target(), target -> new ArrayList<>()).add(Map.entry(edge, line));
+            comments.tie(Comments.edge(edge), in);
+        }
+    }
+
+    private String variable(Cursor in, int line) {
+        int start = in.position();
+        String name = name(in, "a name");
+        if (BooleanText.constant(name).isPresent()) {
+            throw in.errorAt(start, name + " is a constant, and cannot name a variable");
+        }
+        variables.putIfAbsent(name, line);
+        return name;
+    }
+
+    private static String name(Cursor in, String what) {
+        String name = in.word();
+        if (name.isEmpty()) {
+            throw in.expected(what);
+        }
+        return name;
+    }
+
+    private void update(Cursor in, int line) {
+        String target = variable(in, line);
+        in.expect(":");
+        Formula<Symbol> formula =
+                GRAMMAR.parse(in, new Formula.Builder<>(), this::operand).build();
+        if (in.peek() == '?') {
+            throw in.error("the conditional operator '? :' is not supported; write it with !, & and |");
+        }
+        in.expectEnd("an operator or the end of the line");
+        Update earlier = updates.putIfAbsent(target, new Update(formula, line));
+        if (earlier != null) {
+            throw new BadInputException(GraphDraft.twice(Names.shorten(target) + " is defined", earlier.line(), line));
+        }
+        comments.tie(Comments.rules(target), in);
+    }
+
+    private void operand(Cursor in, Formula.Builder<Symbol> formula) {
+        String name = name(in, "a name, '!' or '('");
+        Optional<Boolean> constant = BooleanText.constant(name);
+        if (constant.isPresent()) {
+            formula.constant(constant.get());
+        } else if (in.accept("(")) {
+            formula.atom(new Symbol(name, arguments(name, in), true));
+        } else {
+            formula.atom(plainSymbols.computeIfAbsent(name, unused -> new Symbol(name, List.of(), false)));
+        }
+    }
+
+    private static List<String> arguments(String function, Cursor in) {
+        List<String> arguments = new ArrayList<>();
+        while (!in.accept(")")) {
+            boolean separated = arguments.isEmpty() || in.accept(",");
+            String argument = in.word();
+            if (!separated || argument.isEmpty()) {
+                throw in.atEnd()
+                        ? in.expected("')'")
+                        : in.error("the uninterpreted function " + Names.shorten(function)
+                                + " is supported only with variables as arguments");
+            }
+            arguments.add(argument);
+        }
+        return arguments;
+    }
+
+    private RegulatoryGraph graph() {
+        marked.removeIf(name -> !keepsItsLevel(name));
+        updates.keySet().removeAll(marked);
+        GraphDraft draft = new GraphDraft(source);
+        variables.forEach((name, line) -> draft.component(
+                name, 1, marked.contains(name) || (!incoming.containsKey(name) && !updates.containsKey(name)), line));
+        for (Map.Entry<Regulation, Integer> edge : edges) {
+            if (!marked.contains(edge.getKey().target())) {
+                draft.edge(edge.getKey(), edge.getValue());
+            }
+        }
+        return draft.build();
+    }
+
+    private boolean keepsItsLevel(String name) {
+        Update update = updates.get(name);
+        List<Map.Entry<Regulation, Integer>> into = incoming.getOrDefault(name, List.of());
+        return update != null
+                && update.formula().equals(Formula.of(new Symbol(name, List.of(), false)))
+                && into.size() == 1
+                && into.get(0).getKey().source().equals(name);
+    }
+
+    private Network network(RegulatoryGraph graph) {
+        Network.Builder network = Network.builder(graph);
+        Updates compiler = new Updates(source, graph, network);
+        updates.forEach((target, update) ->
+                source.at(update.line(), () -> compiler.add(target, update.formula(), update.line())));
+        return network.build();
+    }
+}

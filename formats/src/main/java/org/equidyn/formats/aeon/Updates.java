@@ -1,0 +1,196 @@
+package org.equidyn.formats.aeon;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.equidyn.core.Comparison;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Rule;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.io.Source;
+
+/**
+ * Turns update functions into rules. One uninterpreted function leaves parameters open: where the update depends on it,
+ * any level is allowed, and contexts that give it the same arguments are tied together by requirements.
+ */
+final class Updates {
+    /** The most contexts of a component whose parameters are tied together. */
+    static final int MAX_TIED_CONTEXTS = 1 << 12;
+
+    private final Source source;
+    private final RegulatoryGraph graph;
+    private final Network.Builder network;
+    /** For each function, the component that uses it. */
+    private final Map<String, String> users = new HashMap<>();
+
+    Updates(Source source, RegulatoryGraph graph, Network.Builder network) {
+        this.source = source;
+        this.graph = graph;
+        this.network = network;
+    }
+
+    void add(String target, Formula<Symbol> update, int line) {
+        Contexts contexts = graph.contexts(graph.indexOf(target));
+        List<Symbol> functions = new ArrayList<>();
+        for (Symbol symbol : new LinkedHashSet<>(update.atoms())) {
+            if (graph.has(symbol.name()) && !symbol.applied()) {
+                checkRegulates(symbol.name(), contexts);
+            } else {
+                checkFunction(symbol, contexts, line);
+                functions.add(symbol);
+            }
+        }
+        if (functions.size() > 1) {
+            throw new BadInputException("several uninterpreted functions in one rule are not supported: " + target
+                    + " has " + functions.get(0) + " and " + functions.get(1));
+        }
+        if (functions.isEmpty()) {
+            network.rules(target, BooleanText.rules(update.map(symbol -> BooleanText.on(symbol.name())), line));
+        } else {
+            leaveOpen(contexts, update, functions.get(0), line);
+        }
+    }
+
+    private void checkRegulates(String name, Contexts contexts) {
+        String target = contexts.component().name();
+        if (!graph.has(name)) {
+            throw new BadInputException(Names.unknown(name, graph));
+        }
+        if (contexts.axisOf(graph.indexOf(name)) < 0) {
+            throw new BadInputException("the rule of " + target + " uses " + name
+                    + ", which is not declared as its regulator; add the edge " + name + " -? " + target);
+        }
+    }
+
+    private void checkFunction(Symbol function, Contexts contexts, int line) {
+        String target = contexts.component().name();
+        if (graph.has(function.name())) {
+            throw new BadInputException(function.name() + " is a variable, and cannot be applied as a function");
+        }
+        function.arguments().forEach(argument -> checkRegulates(argument, contexts));
+        String user = users.putIfAbsent(function.name(), target);
+        if (user != null && !user.equals(target)) {
+            throw new BadInputException("uninterpreted functions shared between components are not supported: "
+                    + Names.shorten(function.name()) + " is in the rules of both " + user + " and " + target);
+        }
+        if (!function.applied()) {
+            List<String> regulators =
+                    contexts.regulations().stream().map(Regulation::source).toList();
+            source.warn(
+                    line,
+                    function + " is no variable, so it is read as an unknown constant"
+                            + Names.suggestion(function.name(), regulators));
+        }
+    }
+
+    private void leaveOpen(Contexts contexts, Formula<Symbol> update, Symbol function, int line) {
+        Formula<LevelTest> ifOff = assuming(update, function, false);
+        Formula<LevelTest> ifOn = assuming(update, function, true);
+        network.rules(
+                contexts.component().name(),
+                List.of(
+                        new Rule(LevelSet.of(1), ifOff.and(ifOn), line),
+                        new Rule(LevelSet.of(0), ifOff.or(ifOn).not(), line)));
+        if (Set.copyOf(function.arguments()).size() < contexts.axes()) {
+            tie(contexts, ifOff, ifOn, function);
+        }
+    }
+
+    private static Formula<LevelTest> assuming(Formula<Symbol> update, Symbol function, boolean value) {
+        // The fold meets the steps in postfix order, which is the order in which a builder takes them.
+        Formula.Builder<LevelTest> copy = new Formula.Builder<>();
+        return update.fold(new Formula.Algebra<Symbol, Formula.Builder<LevelTest>>() {
+                    @Override
+                    public Formula.Builder<LevelTest> constant(boolean constant) {
+                        return copy.constant(constant);
+                    }
+
+                    @Override
+                    public Formula.Builder<LevelTest> atom(Symbol symbol) {
+                        return symbol.equals(function)
+                                ? copy.constant(value)
+                                : copy.atom(BooleanText.on(symbol.name()));
+                    }
+
+                    @Override
+                    public Formula.Builder<LevelTest> not(Formula.Builder<LevelTest> operand) {
+                        return copy.not();
+                    }
+
+                    @Override
+                    public Formula.Builder<LevelTest> and(
+                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
+                        return copy.and();
+                    }
+
+                    @Override
+                    public Formula.Builder<LevelTest> or(
+                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
+                        return copy.or();
+                    }
+
+                    @Override
+                    public Formula.Builder<LevelTest> xor(
+                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
+                        return copy.xor();
+                    }
+                })
+                .build();
+    }
+
+    /** An open parameter is the function's value or its negation, so two with the same arguments are equal or opposite. */
+    private void tie(Contexts contexts, Formula<LevelTest> ifOff, Formula<LevelTest> ifOn, Symbol function) {
+        String target = contexts.component().name();
+        if (!contexts.atMost(MAX_TIED_CONTEXTS)) {
+            throw new LimitExceededException(function + " takes only some of the regulators of " + target
+                    + ", which has more contexts than the limit of " + MAX_TIED_CONTEXTS + " for that");
+        }
+        Map<List<Integer>, Integer> previous = new HashMap<>();
+        boolean[] negated = new boolean[contexts.size()];
+        for (int context = 0; context < negated.length; context++) {
+            int[] state = contexts.lowestState(context);
+            Predicate<LevelTest> on = test -> state[graph.indexOf(test.component())] > 0;
+            negated[context] = ifOff.holds(on);
+            if (negated[context] != ifOn.holds(on)) {
+                Integer other = previous.put(
+                        function.arguments().stream()
+                                .map(name -> state[graph.indexOf(name)])
+                                .toList(),
+                        context);
+                if (other != null) {
+                    Comparison.Operator relation = negated[other] == negated[context]
+                            ? Comparison.Operator.EQUAL
+                            : Comparison.Operator.NOT_EQUAL;
+                    network.require(
+                            target,
+                            Formula.of(new Comparison(
+                                    parameter(contexts, other), relation, parameter(contexts, context))));
+                }
+            }
+        }
+    }
+
+    private Comparison.Parameter parameter(Contexts contexts, int context) {
+        Map<String, Integer> levels = new LinkedHashMap<>();
+        for (int axis = 0; axis < contexts.axes(); axis++) {
+            if (contexts.interval(context, axis) > 0) {
+                levels.put(graph.component(contexts.regulator(axis)).name(), 1);
+            }
+        }
+        return new Comparison.Parameter(levels);
+    }
+}

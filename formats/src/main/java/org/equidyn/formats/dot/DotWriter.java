@@ -1,0 +1,54 @@
+package org.equidyn.formats.dot;
+
+import org.equidyn.core.Component;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+
+/** Draws the regulatory graph: inputs as boxes, each edge with the head of its sign, dashed if it may have no effect. */
+public final class DotWriter {
+    private DotWriter() {}
+
+    /** The text of a drawing. */
+    public static String write(RegulatoryGraph graph) {
+        StringBuilder text = new StringBuilder("digraph network {\n");
+        for (Component component : graph.components()) {
+            String levels = component.maxLevel() > 1 ? " (0.." + component.maxLevel() + ")" : "";
+            // Graphviz expands entities such as &lt; in a label.
+            String label = quote(component.name().replace("&", "&amp;") + levels);
+            text.append("  " + quote(component.name()) + " [label=" + label + ", shape="
+                    + (component.input() ? "box" : "ellipse") + "];\n");
+        }
+        for (Regulation edge : graph.regulations()) {
+            text.append("  " + quote(edge.source()) + " -> " + quote(edge.target()) + " [" + look(edge.label()));
+            if (graph.component(edge.source()).maxLevel() > 1) {
+                text.append(", label=\"" + edge.threshold() + "\"");
+            }
+            text.append("];\n");
+        }
+        return text.append("}\n").toString();
+    }
+
+    private static String look(Label label) {
+        Label sign = label.without(Effect.NONE);
+        String look = "arrowhead=odot, color=gray40";
+        if (sign.equals(Label.POSITIVE)) {
+            look = "arrowhead=normal, color=darkgreen";
+        } else if (sign.equals(Label.NEGATIVE)) {
+            look = "arrowhead=tee, color=firebrick";
+        } else if (sign.equals(Label.of(Effect.DUAL))) {
+            look = "arrowhead=normaltee, color=royalblue";
+        }
+        return label.allows(Effect.NONE) ? look + ", style=dashed" : look;
+    }
+
+    private static String quote(String text) {
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
+    }
+}

@@ -1,0 +1,5 @@
+/** Graphviz's language. */
+@NullMarked
+package org.equidyn.formats.dot;
+
+import org.jspecify.annotations.NullMarked;

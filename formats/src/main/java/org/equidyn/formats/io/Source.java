@@ -1,0 +1,167 @@
+package org.equidyn.formats.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a file that is being read, its name, and the warnings so far. */
+public final class Source {
+    /** The largest file, packed or unpacked. */
+    public static final int MAX_BYTES = 128 << 20;
+
+    private static final int MAX_WARNINGS = 100;
+
+    private final String name;
+    private final byte[] bytes;
+    private final @Nullable Charset charset;
+    private final Set<String> warnings;
+    private @Nullable String text;
+
+    /** Something to do with each line. */
+    public interface LineAction {
+        /** Takes a line without its ending, and its number from 1. */
+        void accept(String line, int number);
+    }
+
+    /** Bytes under a name, with the encoding that the user gave, if any. */
+    public Source(String name, byte[] bytes, @Nullable Charset charset) {
+        this(name, bytes, charset, new LinkedHashSet<>());
+    }
+
+    private Source(String name, byte[] bytes, @Nullable Charset charset, Set<String> warnings) {
+        this.name = name;
+        this.bytes = bytes;
+        this.charset = charset;
+        this.warnings = warnings;
+        checkSize(name, bytes.length);
+    }
+
+    /** Loads a file. */
+    public static Source of(Path file, @Nullable Charset charset) {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(name, 0, 0, "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            checkSize(name, Files.size(file));
+            return of(in, name, charset);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Loads a stream, but never much more than the limit. */
+    public static Source of(InputStream in, String name, @Nullable Charset charset) {
+        try {
+            return new Source(name, in.readNBytes(MAX_BYTES + 1), charset);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static void checkSize(String name, long size) {
+        if (size > MAX_BYTES) {
+            throw new LimitExceededException(
+                    name + ": the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+    }
+
+    private static BadInputException unreadable(String name, IOException e) {
+        String reason = "cannot be read: " + e.getMessage();
+        if (e instanceof NoSuchFileException) {
+            reason = "no such file";
+        } else if (e instanceof AccessDeniedException) {
+            reason = "permission denied";
+        }
+        return new BadInputException(name, 0, 0, reason);
+    }
+
+    /** Other bytes, such as an entry of this archive, that share this file's name, encoding and warnings. */
+    public Source entry(byte[] content) {
+        return new Source(name, content, charset, warnings);
+    }
+
+    /** What messages call the file. */
+    public String name() {
+        return name;
+    }
+
+    /** The bytes themselves, not a copy. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Whether the bytes start as a zip archive does. */
+    public boolean isZip() {
+        return Decoding.isZip(bytes);
+    }
+
+    /** The text, without a byte-order mark and with every line ending as {@code \n}. An XML declaration is heeded. */
+    public String text() {
+        if (text == null) {
+            text = Decoding.decode(bytes, charset, this::warn);
+        }
+        return text;
+    }
+
+    /** Goes through the lines. An error that the action throws gets this file and that line. */
+    public void forEachLine(LineAction action) {
+        String all = text();
+        int number = 0;
+        int start = 0;
+        while (start < all.length()) {
+            int end = all.indexOf('\n', start);
+            String line = all.substring(start, end < 0 ? all.length() : end);
+            int current = ++number;
+            at(current, () -> action.accept(line, current));
+            start += line.length() + 1;
+        }
+    }
+
+    /** Runs a step whose errors get this file and a line, where they have none. */
+    public void at(int line, Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException e) {
+            throw e.at(name, line);
+        } catch (LimitExceededException e) {
+            throw placed(e, line);
+        }
+    }
+
+    /** A refusal with this file and a line before its message, unless the file is there already. */
+    public LimitExceededException placed(LimitExceededException refusal, int line) {
+        String message = String.valueOf(refusal.getMessage());
+        boolean placed = message.startsWith(name.isEmpty() ? "line " : name + ":");
+        return placed ? refusal : new LimitExceededException(place(line, message));
+    }
+
+    /** An error at a line, or at 0 for the whole file. */
+    public BadInputException error(int line, String reason) {
+        return new BadInputException(name, line, 0, reason);
+    }
+
+    /** Notes something odd at a line, or at 0 for the whole file. */
+    public void warn(int line, String message) {
+        warnings.add(warnings.size() < MAX_WARNINGS ? place(line, message) : place(0, "more warnings are left out"));
+    }
+
+    private String place(int line, String message) {
+        return String.valueOf(error(line, message).getMessage());
+    }
+
+    /** The warnings so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

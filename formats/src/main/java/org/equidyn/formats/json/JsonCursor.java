@@ -1,0 +1,139 @@
+package org.equidyn.formats.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.Source;
+
+/** Walks through JSON whose shape is known. Each method takes the value that the cursor is on, and leaves it on its end. */
+final class JsonCursor {
+    private static final int MAX_NESTING = 1000;
+
+    private final JsonParser parser;
+
+    /** A step that moves the parser. */
+    private interface Step<T> {
+        T take() throws IOException;
+    }
+
+    private JsonCursor(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    /** Hands over a cursor on the one value of a text. */
+    static void walk(String text, Consumer<JsonCursor> reader) {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_NESTING)
+                        .maxStringLength(Source.MAX_BYTES)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(text)) {
+            JsonCursor json = new JsonCursor(parser);
+            json.next();
+            reader.accept(json);
+            if (json.next() != JsonToken.NOT_AVAILABLE) {
+                throw json.error("the model is followed by more text");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Gives each field's name to a reader, which must take its value. */
+    void object(String what, Consumer<String> field) {
+        expect(JsonToken.START_OBJECT, what + " must be an object");
+        while (next() == JsonToken.FIELD_NAME) {
+            String name = attempt(parser::currentName);
+            next();
+            field.accept(name);
+        }
+    }
+
+    /** Calls a reader for each element, which it must take. */
+    void array(String what, Runnable element) {
+        expect(JsonToken.START_ARRAY, what + " must be a list");
+        while (next() != JsonToken.END_ARRAY) {
+            element.run();
+        }
+    }
+
+    boolean isArray() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    boolean isNull() {
+        return parser.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    String string(String what) {
+        expect(JsonToken.VALUE_STRING, what + " must be a string");
+        return attempt(parser::getText);
+    }
+
+    int number(String what) {
+        expect(JsonToken.VALUE_NUMBER_INT, what + " must be a whole number");
+        return attempt(parser::getIntValue);
+    }
+
+    boolean truth(String what) {
+        if (!parser.hasToken(JsonToken.VALUE_TRUE)) {
+            expect(JsonToken.VALUE_FALSE, what + " must be true or false");
+        }
+        return parser.hasToken(JsonToken.VALUE_TRUE);
+    }
+
+    void skip() {
+        attempt(parser::skipChildren);
+    }
+
+    int line() {
+        return Math.max(1, parser.currentTokenLocation().getLineNr());
+    }
+
+    BadInputException error(String reason) {
+        return new BadInputException(
+                "", line(), Math.max(0, parser.currentTokenLocation().getColumnNr()), reason);
+    }
+
+    private void expect(JsonToken token, String reason) {
+        if (!parser.hasToken(token)) {
+            throw error(parser.hasCurrentToken() ? reason : "the file is empty");
+        }
+    }
+
+    private JsonToken next() {
+        return attempt(() -> Objects.requireNonNullElse(parser.nextToken(), JsonToken.NOT_AVAILABLE));
+    }
+
+    private <T> T attempt(Step<T> step) {
+        try {
+            return step.take();
+        } catch (StreamConstraintsException e) {
+            throw new LimitExceededException(
+                    "the JSON is beyond a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+        } catch (JsonProcessingException e) {
+            // What follows is advice for programmers.
+            String cause = e.getOriginalMessage()
+                    .split(" \\((start marker|for \\w+ starting|not recognized)|: enable `", 2)[0];
+            JsonLocation place = parser.currentLocation();
+            throw new BadInputException(
+                    "", place.getLineNr(), place.getColumnNr(), "broken JSON: " + Names.shorten(cause));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.equidyn.formats.json;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Effects;
+import org.equidyn.formats.io.GraphDraft;
+import org.equidyn.formats.io.Source;
+
+/** Reads the JSON model, alone or as the {@code "model"} of a command's result. */
+public final class JsonReader {
+    private static final List<String> EDGE_FIELDS = List.of("source", "target", "threshold", "effects");
+
+    private final Source source;
+    private final GraphDraft draft;
+    private final List<ComponentEntry> components = new ArrayList<>();
+
+    private JsonReader(Source source) {
+        this.source = source;
+        draft = new GraphDraft(source);
+    }
+
+    /** The network of a file. */
+    public static Document read(Source source) {
+        JsonReader reader = new JsonReader(source);
+        JsonCursor.walk(source.text(), json -> reader.model(json, true));
+        if (reader.components.isEmpty()) {
+            throw source.error(0, "this JSON is not a model: it has no \"components\"");
+        }
+        RegulatoryGraph graph = reader.draft.build();
+        Network.Builder network = Network.builder(graph);
+        reader.components.forEach(component -> component.addTo(network, graph, source));
+        return new Document(network.build());
+    }
+
+    private void model(JsonCursor json, boolean outermost) {
+        json.object("the model", field -> {
+            if (field.equals("components")) {
+                json.array("\"components\"", () -> components.add(ComponentEntry.read(json, draft, source)));
+            } else if (field.equals("edges")) {
+                json.array("\"edges\"", () -> edge(json));
+            } else if (field.equals("model") && outermost) {
+                model(json, false);
+            } else {
+                skip(json, field, List.of("components", "edges"), source);
+            }
+        });
+    }
+
+    /** Passes over a field that a later release or another program may have added, unless it looks like a slip. */
+    static void skip(JsonCursor json, String field, List<String> known, Source source) {
+        if (Names.nearest(field, known).isPresent()) {
+            throw json.error(Names.unknown("field", field, known));
+        }
+        source.warn(json.line(), "the field " + Names.shorten(field) + " is ignored");
+        json.skip();
+    }
+
+    private void edge(JsonCursor json) {
+        int line = json.line();
+        Map<String, String> ends = new HashMap<>();
+        int[] threshold = {1};
+        Label[] label = {Label.ANY};
+        json.object("an edge", field -> {
+            switch (field) {
+                case "source", "target" -> ends.put(field, json.string('"' + field + '"'));
+                case "threshold" -> threshold[0] = json.number("\"threshold\"");
+                case "effects" -> label[0] = label(json);
+                default -> skip(json, field, EDGE_FIELDS, source);
+            }
+        });
+        String regulator = ends.get("source");
+        String target = ends.get("target");
+        if (regulator == null || target == null) {
+            throw source.error(line, "an edge needs a \"source\" and a \"target\"");
+        }
+        draft.edge(new Regulation(regulator, threshold[0], target, label[0]), line);
+    }
+
+    private static Label label(JsonCursor json) {
+        Set<Effect> effects = EnumSet.noneOf(Effect.class);
+        json.array("\"effects\"", () -> {
+            String word = json.string("an effect");
+            effects.add(Effects.named(word).orElseThrow(() -> json.error(Effects.unknown(word))));
+        });
+        return new Label(effects);
+    }
+}

@@ -1,0 +1,5 @@
+/** The JSON model. */
+@NullMarked
+package org.equidyn.formats.json;
+
+import org.jspecify.annotations.NullMarked;
