@@ -125,7 +125,7 @@ final class Detection {
         if (in.accept(":=")) {
             return List.of(Format.REGNET);
         }
-        if (in.accept("<-") || (in.accept(":") && in.atDigit())) {
+        if (in.accept("<-") || (in.accept(":") && Names.isNumber(in.word()) && in.accept("<-"))) {
             return List.of(Format.MNET);
         }
         if (Arrows.read(in).isPresent()) {

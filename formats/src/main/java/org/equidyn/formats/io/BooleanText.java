@@ -18,7 +18,7 @@ public final class BooleanText {
     /** The test that a component is on. */
     private static final LevelSet ON = LevelSet.range(1, LevelSet.MAX_LEVEL);
 
-    private static final String INPUT_MARK = "#! input :";
+    private static final String INPUT_MARK = "#! equidyn : input :";
 
     private BooleanText() {}
 
@@ -44,7 +44,7 @@ public final class BooleanText {
 
     /** The comment that tells an input from a component that merely keeps its level. Other tools skip it. */
     public static String inputMark(String name) {
-        return "#! input: " + name;
+        return "#! equidyn: input: " + name;
     }
 
     /** Reads an {@link #inputMark}, if one comes next, and gives its name. */

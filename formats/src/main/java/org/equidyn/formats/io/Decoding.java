@@ -18,6 +18,7 @@ final class Decoding {
     private static final int SNIFFED_BYTES = 1024;
     private static final char END_OF_FILE = 0x1A;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private Decoding() {}
 
@@ -95,12 +96,16 @@ final class Decoding {
     private static String legacy(byte[] bytes) {
         char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
         for (int i = 0; i < text.length; i++) {
-            text[i] = text[i] == 0xFFFD ? (char) (bytes[i] & 0xFF) : text[i];
+            text[i] = text[i] == REPLACEMENT ? (char) (bytes[i] & 0xFF) : text[i];
         }
         return new String(text);
     }
 
     private static String strictly(byte[] bytes, Charset charset) {
+        String lenient = new String(bytes, charset);
+        if (lenient.indexOf(REPLACEMENT) < 0) {
+            return lenient;
+        }
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer text = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
         CoderResult result = decoder.decode(ByteBuffer.wrap(bytes), text, true);
