@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equidyn.core.diagram.Diagram;
+import org.jspecify.annotations.Nullable;
 
 /** What a network's rules say of one component: the levels that its parameter may have in each context. */
 public final class AllowedLevels {
     private final Contexts contexts;
     private final Diagram diagram;
     private final List<LevelSet> sets;
+    /** Made on first use; threads that race make equal values. */
+    private volatile @Nullable Parameters parameters;
 
     /** The diagram's values are places in {@code candidates}, which may hold repeats and sets that never occur. */
     AllowedLevels(Contexts contexts, Diagram diagram, List<LevelSet> candidates) {
@@ -68,6 +71,12 @@ public final class AllowedLevels {
         return true;
     }
 
+    /** Whether the component is fixed, at parameters that are their own normal form. */
+    public boolean isNormalized() {
+        return isFixed()
+                && parameters().normalize().diagram().sameFunction(parameters().diagram());
+    }
+
     /** Whether each context has every level. */
     public boolean isFree() {
         return sets.size() == 1 && sets.get(0).size() == contexts.component().maxLevel() + 1;
@@ -102,6 +111,11 @@ public final class AllowedLevels {
 
     /** The parameters of a component that is fixed. */
     Parameters parameters() {
-        return Parameters.of(contexts, diagram.map(place -> sets.get(place).min()));
+        Parameters known = parameters;
+        if (known == null) {
+            known = Parameters.of(contexts, diagram.map(place -> sets.get(place).min()));
+            parameters = known;
+        }
+        return known;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.error.BadInputException;
@@ -71,6 +72,22 @@ public final class Network {
                     + (open.size() > 5 ? " and " + (open.size() - 5) + " more" : ""));
         }
         return new Model(graph, allowed.stream().map(AllowedLevels::parameters).toList());
+    }
+
+    /**
+     * The model that keeps the fixed components and gives each other one the table, in context order, that the
+     * function returns for its index. The tables need not follow the rules.
+     */
+    public Model toModel(IntFunction<int[]> tables) {
+        List<Parameters> parameters = new ArrayList<>(allowed.size());
+        for (AllowedLevels levels : allowed) {
+            Contexts contexts = levels.contexts();
+            parameters.add(
+                    levels.isFixed()
+                            ? levels.parameters()
+                            : TableParameters.of(contexts, tables.apply(contexts.target())));
+        }
+        return new Model(graph, parameters);
     }
 
     /** This network without the rules and requirements of the named components. Inputs stay inputs. */

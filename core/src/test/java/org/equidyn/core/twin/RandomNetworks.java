@@ -138,7 +138,9 @@ public final class RandomNetworks {
                     LevelSet.of(first),
                     LevelSet.of(first, second),
                     LevelSet.range(Math.min(first, second), Math.max(first, second)));
-            allowed.set(random.nextInt(allowed.size()), kinds.get(random.nextInt(kinds.size())));
+            // After some rounds only single levels are given out, so that a large table gets small enough too.
+            int kind = random.nextInt(rules < -2 * allowed.size() ? 1 : kinds.size());
+            allowed.set(random.nextInt(allowed.size()), kinds.get(kind));
         }
         return allowed;
     }

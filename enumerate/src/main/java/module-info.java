@@ -1,0 +1,9 @@
+/** Parametrization spaces: counting, listing, sampling and scanning their classes. */
+@SuppressWarnings("requires-automatic") // fastutil names its module in its manifest
+module org.equidyn.enumerate {
+    requires transitive org.equidyn.core;
+    requires it.unimi.dsi.fastutil.core;
+
+    exports org.equidyn.enumerate;
+    exports org.equidyn.enumerate.run;
+}

@@ -1,0 +1,60 @@
+package org.equidyn.enumerate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.equidyn.core.Model;
+import org.jspecify.annotations.Nullable;
+
+/** A class of parametrizations that have one transition system. Immutable. */
+public final class DynamicsClass {
+    private final OpenComponents open;
+    private final BigInteger index;
+    private final BigInteger size;
+    private final int[][] tables;
+
+    DynamicsClass(OpenComponents open, BigInteger index, BigInteger size, int[][] tables) {
+        this.open = open;
+        this.index = index;
+        this.size = size;
+        this.tables = tables;
+    }
+
+    /** Its number, from 0, in the lexicographic order of the clamped tables, component after component. */
+    public BigInteger index() {
+        return index;
+    }
+
+    /** The number of its admissible members. */
+    public BigInteger size() {
+        return size;
+    }
+
+    /** Its lexicographically first admissible member. */
+    public Model representative() {
+        return open.network().toModel(component -> tables[open.place(component)]);
+    }
+
+    /** The representative's parameters of the component at an index, in context order; none for an input. */
+    public int[] parameters(int component) {
+        int place = open.place(component);
+        return place < 0 ? open.fixedTable(component) : tables[place].clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DynamicsClass that
+                && index.equals(that.index)
+                && size.equals(that.size)
+                && Arrays.deepEquals(tables, that.tables);
+    }
+
+    @Override
+    public int hashCode() {
+        return index.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "class " + index + " of size " + size;
+    }
+}

@@ -1,0 +1,51 @@
+package org.equidyn.enumerate;
+
+import java.math.BigInteger;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.internal.walk.Tally;
+import org.equidyn.enumerate.internal.walk.Walk;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+
+/**
+ * The walk of a whole network, for shards and checkpoints. It numbers the parametrizations class by class, in an order
+ * that is the same on every machine and in every release. A range of those numbers owns the classes whose first number it
+ * holds, so the results of ranges that make up the whole add up to the space's counts. Safe to share between threads.
+ */
+public final class NetworkWalk {
+    private final Walk walk;
+    private final boolean admissible;
+
+    NetworkWalk(Walk walk, boolean admissible) {
+        this.walk = walk;
+        this.admissible = admissible;
+    }
+
+    /**
+     * What a part of the walk found.
+     *
+     * @param parametrizations how many it visited
+     * @param classes how many different keys they had
+     */
+    public record Result(BigInteger parametrizations, BigInteger classes) {}
+
+    /** The number of parametrizations. */
+    public BigInteger size() {
+        return admissible ? walk.size() : BigInteger.ZERO;
+    }
+
+    /**
+     * Visits and buckets every parametrization of the classes that a range owns.
+     *
+     * @throws LimitExceededException if the range is past the execution's walk limit, or the space has 2^63
+     *     parametrizations or more
+     */
+    public Result run(Range range, Execution execution) {
+        if (range.to().compareTo(size()) > 0) {
+            throw new BadInputException(
+                    "the space has " + size() + " parametrizations, so no range ends at " + range.to());
+        }
+        Tally tally = range.isEmpty() ? new Tally(0, 0) : walk.run(range, execution);
+        return new Result(BigInteger.valueOf(tally.tables()), BigInteger.valueOf(tally.classes()));
+    }
+}

@@ -1,0 +1,78 @@
+package org.equidyn.enumerate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.jspecify.annotations.Nullable;
+
+/** The components of a space that have an open parameter. The others are the same in every parametrization. */
+final class OpenComponents {
+    private final Network network;
+    private final List<ComponentSpace> open;
+    /** Each component's place among the open ones, or -1. */
+    private final int[] places;
+
+    private final boolean fixedAreAdmissible;
+
+    OpenComponents(Network network, boolean normalizedOnly) {
+        this.network = network;
+        List<ComponentSpace> all = ComponentSpace.of(network, normalizedOnly);
+        open = all.stream().filter(component -> !component.isFixed()).toList();
+        fixedAreAdmissible = all.stream().allMatch(component -> !component.isFixed() || component.admitsFixedTable());
+        places = new int[all.size()];
+        Arrays.fill(places, -1);
+        for (int place = 0; place < open.size(); place++) {
+            places[open.get(place).index()] = place;
+        }
+    }
+
+    Network network() {
+        return network;
+    }
+
+    int size() {
+        return open.size();
+    }
+
+    /** The index of the component at a place. */
+    int component(int place) {
+        return open.get(place).index();
+    }
+
+    /** A component's place, or -1 if it is fixed. */
+    int place(int component) {
+        return places[component];
+    }
+
+    /** If not, the space is empty. */
+    boolean fixedAreAdmissible() {
+        return fixedAreAdmissible;
+    }
+
+    /** A fixed component's table. */
+    int[] fixedTable(int component) {
+        return network.allowed(component).toList().stream()
+                .mapToInt(LevelSet::min)
+                .toArray();
+    }
+
+    List<TableSpace> tables() {
+        return open.stream().map(ComponentSpace::tables).toList();
+    }
+
+    /** Does some work on the space at a place, and names the component if that is past a limit. */
+    <T extends @Nullable Object> T naming(int place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LimitExceededException e) {
+            throw new LimitExceededException(
+                    "cannot list the classes of " + open.get(place).name() + ", which has "
+                            + open.get(place).contexts().count() + " contexts: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.equidyn.enumerate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.equidyn.core.Model;
+import org.equidyn.core.Network;
+import org.equidyn.enumerate.internal.index.Indexes;
+import org.equidyn.enumerate.internal.index.Odometer;
+import org.equidyn.enumerate.internal.index.TableCursor;
+import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.walk.Walk;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parametrizations of a network that keep to its labels, rules and requirements. Labels bind only the components
+ * that have an open parameter. A class counts when it has an admissible member. Immutable.
+ */
+public final class Space {
+    private final Network network;
+    private final boolean normalizedOnly;
+
+    private Space(Network network, boolean normalizedOnly) {
+        this.network = network;
+        this.normalizedOnly = normalizedOnly;
+    }
+
+    /** A network's space. */
+    public static Space of(Network network) {
+        return new Space(network, false);
+    }
+
+    /** This space with only the tables that are their own normal form. Some classes may have none. */
+    public Space normalizedOnly() {
+        return new Space(network, true);
+    }
+
+    /** The network. */
+    public Network network() {
+        return network;
+    }
+
+    /** Whether only normalized tables are admissible. */
+    public boolean isNormalizedOnly() {
+        return normalizedOnly;
+    }
+
+    /** The classes, numbered, under the default execution. */
+    public ClassIndex classes() {
+        return classes(Execution.defaults());
+    }
+
+    /**
+     * The classes, numbered. The execution's cancellation also stops their streams and cursors.
+     *
+     * @throws LimitExceededException if numbering some component's classes is past the budget
+     */
+    public ClassIndex classes(Execution execution) {
+        OpenComponents open = new OpenComponents(network, normalizedOnly);
+        return new ClassIndex(open, open.tables(), TableIndex::ofClasses, execution);
+    }
+
+    /** Every parametrization, under the default execution. */
+    public Stream<Model> parametrizations() {
+        return parametrizations(Execution.defaults());
+    }
+
+    /**
+     * Every parametrization, in lexicographic order. The stream is sized and splits evenly: call {@code parallel()} on it
+     * to use every core.
+     *
+     * @throws LimitExceededException if numbering some component's tables is past the budget
+     */
+    public Stream<Model> parametrizations(Execution execution) {
+        OpenComponents open = new OpenComponents(network, normalizedOnly);
+        return new ClassIndex(open, open.tables(), TableIndex::ofTables, execution)
+                .stream().map(DynamicsClass::representative);
+    }
+
+    /**
+     * A cursor on the classes from the first on. Unlike {@link #classes}, it does not count them first, so it also gives
+     * the first classes of most spaces that are too hard to count. The budget is for finding each class.
+     */
+    public ClassCursor listClasses(Execution execution) {
+        OpenComponents open = new OpenComponents(network, normalizedOnly);
+        List<TableCursor> cursors = new ArrayList<>();
+        for (TableSpace space : open.tables()) {
+            TableCursor cursor =
+                    open.<@Nullable TableCursor>naming(cursors.size(), () -> Indexes.first(space, execution));
+            if (cursor == null) {
+                break;
+            }
+            cursors.add(cursor);
+        }
+        boolean empty = cursors.size() < open.size() || !open.fixedAreAdmissible();
+        return new ClassCursor(open, empty ? null : new Odometer(cursors), BigInteger.ZERO, Long.MAX_VALUE, execution);
+    }
+
+    /**
+     * Prepares the walk of the whole network, to be run in parts.
+     *
+     * @throws LimitExceededException if generating some component's tables is past the budget
+     */
+    public NetworkWalk walk(Execution execution) {
+        OpenComponents open = new OpenComponents(network, normalizedOnly);
+        return new NetworkWalk(Walk.of(open.tables(), execution), open.fixedAreAdmissible());
+    }
+}

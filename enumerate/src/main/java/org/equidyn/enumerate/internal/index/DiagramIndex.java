@@ -1,0 +1,43 @@
+package org.equidyn.enumerate.internal.index;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.equidyn.enumerate.internal.layers.Clamps;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+
+/** Numbers classes by the paths of the diagram of clamped tables. */
+final class DiagramIndex implements TableIndex {
+    private final Clamps clamps;
+    private final LayeredDiagram tables;
+    private final LayeredDiagram classes;
+
+    DiagramIndex(TableSpace space, Clamps clamps, Budget budget) {
+        this.clamps = clamps;
+        tables = LayeredDiagram.of(space, budget);
+        classes = clamps.changesNothing() ? tables : tables.throughClamp(budget);
+    }
+
+    @Override
+    public BigInteger size() {
+        return classes.paths();
+    }
+
+    @Override
+    public BigInteger tables() {
+        return tables.paths();
+    }
+
+    @Override
+    public TableCursor cursor(BigInteger index) {
+        return SubsetCursor.at(tables, clamps, classes.path(index));
+    }
+
+    @Override
+    public BigInteger indexOf(int[] table) {
+        int[] clamped = new int[table.length];
+        Arrays.setAll(clamped, context -> clamps.clamp(context, table[context]));
+        return classes.indexOf(clamped);
+    }
+}

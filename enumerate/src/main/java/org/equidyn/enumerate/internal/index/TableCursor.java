@@ -1,0 +1,22 @@
+package org.equidyn.enumerate.internal.index;
+
+import java.math.BigInteger;
+import org.equidyn.enumerate.internal.layers.Subsets;
+
+/** Stands on one class of a component and moves through them in class order. For one thread. */
+public interface TableCursor {
+    /** The size of a class that has 2^63 members or more. */
+    long TOO_MANY = Subsets.TOO_MANY;
+
+    /** The representative, in an array that the cursor owns and overwrites. */
+    int[] table();
+
+    /** The number of admissible members, or {@link #TOO_MANY}. */
+    long smallSize();
+
+    /** The number of admissible members. */
+    BigInteger size();
+
+    /** Moves to the next class; after the last, goes back to the first and returns false. */
+    boolean advance();
+}

@@ -1,0 +1,99 @@
+package org.equidyn.enumerate.internal.walk;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.equidyn.enumerate.internal.layers.Clamps;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.layers.Subsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a space into pieces, each the tables whose first layers clamp to given levels. A class is a box, so pieces share
+ * no class, and each can be bucketed alone in a map small enough to stay in cache.
+ *
+ * <p>A class's <i>offset</i> is the number of tables in the classes before it. A range owns the classes whose offset it
+ * holds, whatever the sizes of the pieces.
+ */
+final class Cutter {
+    private static final long MAX_CLASSES = 1 << 12;
+    private static final long MAX_TABLES = 1 << 22;
+
+    /** The tables that clamp to {@code prefix}, which fall into at most {@code maxClasses} classes. */
+    record Piece(IntArrayList prefix, long maxClasses) {}
+
+    private final LayeredDiagram diagram;
+    private final Clamps clamps;
+    private final Subsets subsets;
+    private final int tailLayer;
+    private final long maxClasses;
+    private final long from;
+    private final long to;
+    /** The number of clamped tables of the layers from each on, or a number too large to matter. */
+    private final long[] boxes;
+
+    private final int[] nextLevels;
+    private int layer;
+    private long offset;
+
+    /** The diagram has at least one layer and one path. */
+    Cutter(LayeredDiagram diagram, KeyLayout layout, int tailLayer, long from, long to) {
+        this.diagram = diagram;
+        this.tailLayer = tailLayer;
+        this.from = from;
+        this.to = to;
+        clamps = diagram.clamps();
+        subsets = new Subsets(diagram, clamps);
+        maxClasses = Math.max(1, Math.min(MAX_CLASSES, KeyLayout.MAX_NUMBERS / 2 / layout.segments));
+        boxes = new long[clamps.layers() + 1];
+        boxes[clamps.layers()] = 1;
+        for (int at = clamps.layers() - 1; at >= 0; at--) {
+            boxes[at] = Math.min(Integer.MAX_VALUE, boxes[at + 1] * (clamps.high(at) - clamps.low(at) + 1));
+        }
+        nextLevels = new int[clamps.layers()];
+        nextLevels[0] = clamps.low(0);
+    }
+
+    /** The next piece of the range, or null. */
+    synchronized @Nullable Piece next() {
+        while (layer >= 0 && offset < to) {
+            if (nextLevels[layer] > clamps.high(layer)) {
+                layer--;
+            } else if (subsets.descend(layer, nextLevels[layer]++)) {
+                Piece piece = consider(layer + 1);
+                if (piece != null) {
+                    return piece;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Skips the tables under the path so far, or returns them as a piece, or goes down to cut them further. */
+    private @Nullable Piece consider(int depth) {
+        long tables = 0;
+        long endings = 0;
+        for (int place = 0; place < subsets.size(depth); place++) {
+            long paths = diagram.fewPaths(depth, subsets.node(depth, place));
+            tables += subsets.ways(depth, place) * paths;
+            endings += paths;
+        }
+        long classes = Math.min(endings, boxes[depth]);
+        boolean oneClass = depth == clamps.layers();
+        if (offset + tables <= from || (oneClass && offset < from)) {
+            offset += tables;
+            return null;
+        }
+        boolean inRange = offset >= from && offset + tables <= to;
+        boolean small = depth >= tailLayer || (classes <= maxClasses && tables <= MAX_TABLES);
+        if (oneClass || (inRange && small)) {
+            offset += tables;
+            IntArrayList prefix = new IntArrayList(depth);
+            for (int at = 0; at < depth; at++) {
+                prefix.add(subsets.clamped(at));
+            }
+            return new Piece(prefix, classes);
+        }
+        layer = depth;
+        nextLevels[depth] = clamps.low(depth);
+        return null;
+    }
+}

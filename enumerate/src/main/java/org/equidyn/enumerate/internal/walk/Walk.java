@@ -1,0 +1,125 @@
+package org.equidyn.enumerate.internal.walk;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.layers.Clamps;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+
+/**
+ * Visits every combination of admissible tables of some components and buckets each by its Min∘Norm key.
+ *
+ * <p>Tables are numbered class by class, in the lexicographic order of the clamped tables with each component's own axis
+ * moved last. Shards and checkpoints store ranges of those numbers, so that order must not change.
+ */
+public final class Walk {
+    private static final long TABLES_PER_THREAD = 1 << 16;
+
+    private final LayeredDiagram diagram;
+    private final KeyLayout layout;
+
+    private Walk(LayeredDiagram diagram, KeyLayout layout) {
+        this.diagram = diagram;
+        this.layout = layout;
+    }
+
+    /**
+     * Prepares the walk of the product of these spaces.
+     *
+     * @throws LimitExceededException if the diagram that generates their tables is past the budget
+     */
+    public static Walk of(List<TableSpace> spaces, Execution execution) {
+        List<Grid> grids = new ArrayList<>();
+        List<LayeredDiagram> parts = new ArrayList<>();
+        for (TableSpace space : spaces) {
+            TableSpace ordered = space.ownAxisLast();
+            grids.add(ordered.grid());
+            parts.add(LayeredDiagram.of(ordered, new Budget(execution)));
+        }
+        Clamps clamps = Clamps.of(grids);
+        return new Walk(
+                LayeredDiagram.chain(parts, clamps, new Budget(execution)), new KeyLayout(grids, clamps.layers()));
+    }
+
+    /** The number of tables that the whole walk visits. */
+    public BigInteger size() {
+        return diagram.paths();
+    }
+
+    /** Walks everything. */
+    public Tally run(Execution execution) {
+        return run(Range.first(size()), execution);
+    }
+
+    /**
+     * Walks the classes whose first table's number is in a range. The tallies of ranges that make up the whole add up.
+     *
+     * @throws LimitExceededException if the range is past the execution's limit, or the whole has 2^63 tables or more
+     */
+    public Tally run(Range range, Execution execution) {
+        return run(range, execution, (tails, workers) -> new Walker(diagram, layout, tails, workers));
+    }
+
+    /** The floor of the walk, for benchmarks: the same loop with no bucket. Its tally has a checksum for classes. */
+    public Tally floor(Execution execution) {
+        return run(Range.first(size()), execution, (tails, workers) -> new Walker(diagram, layout, tails, workers) {
+            @Override
+            void visit(long head, long[] tailKeys) {
+                long checksum = 0;
+                for (long tail : tailKeys) {
+                    checksum ^= tail;
+                }
+                classes ^= checksum;
+                tables += tailKeys.length;
+            }
+        });
+    }
+
+    private Tally run(Range range, Execution execution, BiFunction<Tails, Workers, Walker> walkers) {
+        check(range, execution);
+        if (range.isEmpty() || diagram.clamps().layers() == 0) { // no component at all is one parametrization
+            return new Tally(range.size().longValue(), range.size().longValue());
+        }
+        long size = range.size().longValue();
+        Tails tails = Tails.longest(diagram, layout, size);
+        Cutter cutter = new Cutter(
+                diagram,
+                layout,
+                tails.layer,
+                range.from().longValue(),
+                range.to().longValue());
+        Workers workers = new Workers(execution, range.size());
+        AtomicLong tables = new AtomicLong();
+        AtomicLong classes = new AtomicLong();
+        workers.run((int) Math.min(execution.threads(), 1 + size / TABLES_PER_THREAD), () -> {
+            Walker walker = walkers.apply(tails, workers);
+            walker.walk(cutter);
+            tables.addAndGet(walker.tables);
+            classes.addAndGet(walker.classes);
+        });
+        return new Tally(tables.get(), classes.get());
+    }
+
+    private void check(Range range, Execution execution) {
+        if (range.to().compareTo(size()) > 0) {
+            throw new BadInputException("the walk has " + size() + " tables, so no range of it ends at " + range.to());
+        }
+        if (size().bitLength() >= Long.SIZE) {
+            throw new LimitExceededException("a walk visits fewer than 2^63 tables, and this has " + size());
+        }
+        if (range.size().longValue() > execution.walkLimit()) {
+            throw new LimitExceededException(
+                    "the walk has " + range.size() + " tables, past the limit of " + execution.walkLimit());
+        }
+    }
+}

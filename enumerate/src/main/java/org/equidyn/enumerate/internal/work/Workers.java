@@ -1,0 +1,80 @@
+package org.equidyn.enumerate.internal.work;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/** Threads that share one job, its progress and its first failure. */
+public final class Workers {
+    private final Execution execution;
+    private final BigInteger total;
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private BigInteger done = BigInteger.ZERO;
+
+    /** Workers for a job of so many units. */
+    public Workers(Execution execution, BigInteger total) {
+        this.execution = execution;
+        this.total = total;
+    }
+
+    /** Runs the worker on so many threads, this one among them, and waits for all. A failure stops the others. */
+    public void run(int threads, Runnable worker) {
+        List<Thread> others = new ArrayList<>();
+        guarded(() -> {
+            for (int index = 1; index < threads; index++) {
+                Thread thread = new Thread(() -> guarded(worker), "equidyn-worker-" + index);
+                thread.setDaemon(true);
+                thread.start();
+                others.add(thread);
+            }
+            worker.run();
+        });
+        others.forEach(this::join);
+        Throwable first = failure.get();
+        if (first instanceof Error error) {
+            throw error;
+        }
+        if (first instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private void guarded(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+        }
+    }
+
+    private void join(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+                failure.compareAndSet(null, new CancellationException("the work was interrupted"));
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Adds to the progress, and ends the calling worker if the job was cancelled or has failed. */
+    public void advance(long units) {
+        execution.checkCancelled();
+        if (failure.get() != null) {
+            throw new CancellationException("another worker failed");
+        }
+        synchronized (this) {
+            done = done.add(BigInteger.valueOf(units));
+            execution.progress().report(done, total);
+        }
+    }
+}
