@@ -38,7 +38,36 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
+        <!-- Outside readers of the SBML that we write. -->
+        <dependency>
+          <groupId>org.colomoto</groupId>
+          <artifactId>bioLQM</artifactId>
+          <version>0.7.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.sbml.jsbml</groupId>
+          <artifactId>jsbml</artifactId>
+          <version>1.6.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <!-- JSBML needs java.desktop, which the module does not read. -->
+                  <useModulePath>false</useModulePath>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -8,13 +8,18 @@ import org.equidyn.formats.aeon.AeonWriter;
 import org.equidyn.formats.bnet.BnetReader;
 import org.equidyn.formats.bnet.BnetWriter;
 import org.equidyn.formats.dot.DotWriter;
+import org.equidyn.formats.ginml.GinmlReader;
+import org.equidyn.formats.ginml.GinmlWriter;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonReader;
 import org.equidyn.formats.json.JsonWriter;
 import org.equidyn.formats.mnet.MnetReader;
+import org.equidyn.formats.parsybone.PmfReader;
 import org.equidyn.formats.regnet.RegnetReader;
 import org.equidyn.formats.regnet.RegnetWriter;
+import org.equidyn.formats.sbml.SbmlReader;
+import org.equidyn.formats.sbml.SbmlWriter;
 import org.equidyn.formats.sif.SifReader;
 
 /** Each format's reader and writer. A switch loads only the classes of the format at hand. */
@@ -25,10 +30,13 @@ final class Codecs {
         return switch (format) {
             case REGNET -> RegnetReader.read(source);
             case JSON -> JsonReader.read(source);
+            case SBML -> SbmlReader.read(source);
+            case GINML, ZGINML -> GinmlReader.read(source);
             case BNET -> BnetReader.read(source);
             case AEON -> AeonReader.read(source);
             case MNET -> MnetReader.read(source);
             case SIF -> SifReader.read(source);
+            case PMF -> PmfReader.read(source);
             default -> throw new BadInputException("equidyn does not read " + format + " files");
         };
     }
@@ -37,6 +45,9 @@ final class Codecs {
         return switch (format) {
             case REGNET -> utf8(RegnetWriter.write(document));
             case JSON -> utf8(JsonWriter.write(document.network(), warnings));
+            case SBML -> SbmlWriter.write(document);
+            case GINML -> GinmlWriter.write(document, warnings);
+            case ZGINML -> GinmlWriter.writeZipped(document, warnings);
             case BNET -> utf8(BnetWriter.write(document, warnings));
             case AEON -> utf8(AeonWriter.write(document, warnings));
             case DOT -> utf8(DotWriter.write(document.network().graph()));

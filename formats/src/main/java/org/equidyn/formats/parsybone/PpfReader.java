@@ -1,0 +1,61 @@
+package org.equidyn.formats.parsybone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equidyn.core.Comparison;
+import org.equidyn.core.Component;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.text.Conditions;
+import org.equidyn.core.text.Cursor;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.xml.XmlElement;
+
+/** Reads the {@code SERIES} form of a Parsybone property file. */
+public final class PpfReader {
+    private PpfReader() {}
+
+    /** Makes a step of the caller's type. */
+    public interface StepFactory<S> {
+        /** The step of one {@code EXPR}. */
+        S step(Formula<LevelTest> condition, boolean stable, boolean transientState);
+    }
+
+    /** The steps, in order. */
+    public static <S> List<S> read(Source source, RegulatoryGraph graph, StepFactory<S> factory) {
+        XmlElement root = LooseXml.parse(source);
+        if (!root.is("SERIES")) {
+            throw root.place().error("a property of the form <" + root.name() + "> is not supported; only <SERIES> is");
+        }
+        LooseXml.allowOnly(root, List.of(), List.of("EXPR"));
+        List<String> names = graph.components().stream().map(Component::name).toList();
+        List<S> steps = new ArrayList<>();
+        for (XmlElement expr : root.children()) {
+            LooseXml.allowOnly(expr, List.of("values", "stable", "transient"), List.of());
+            if (expr.flag("stable") && expr.flag("transient")) {
+                throw expr.place().error("a step cannot be both stable and transient");
+            }
+            Formula<LevelTest> condition =
+                    PmfSyntax.formula(expr.required("values"), expr.place(), in -> operand(in, graph, names));
+            steps.add(factory.step(condition, expr.flag("stable"), expr.flag("transient")));
+        }
+        if (steps.isEmpty()) {
+            throw root.place().error("the series is empty: it has no <EXPR>");
+        }
+        return steps;
+    }
+
+    /** An operand of our own conditions, or a comparison of the species at a position with a number. */
+    private static Formula<LevelTest> operand(Cursor in, RegulatoryGraph graph, List<String> names) {
+        int start = in.position();
+        String name = PmfSyntax.nameOrPosition(in.word(), names);
+        Optional<Comparison.Operator> operator = Conditions.operator(in);
+        if (graph.has(name) && operator.isPresent() && in.atDigit()) {
+            return Formula.of(LevelTest.of(name, operator.get(), in.number()));
+        }
+        in.moveTo(start);
+        return Conditions.operand(in, graph);
+    }
+}

@@ -1,0 +1,122 @@
+package org.equidyn.formats.sbml;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.xml.XmlElement;
+import org.equidyn.formats.xml.XmlParser;
+
+/** Reads a logical model from SBML-qual. A component's name is its species' id. */
+public final class SbmlReader {
+    private static final List<String> QUANTITATIVE = List.of("listOfReactions", "listOfRules", "listOfEvents");
+
+    private final SpeciesList species;
+
+    private SbmlReader(XmlElement model) {
+        this.species = new SpeciesList(model);
+    }
+
+    /** The network in a file, with the file's root element as its origin. */
+    public static Document read(Source source) {
+        XmlElement root = XmlParser.parse(source);
+        XmlElement model = model(root);
+        for (XmlElement list : model.children()) {
+            if (QUANTITATIVE.contains(list.localName()) && !list.children().isEmpty()) {
+                list.place().warn(list.localName() + " is no part of the logical model and is ignored");
+            }
+        }
+        SbmlReader reader = new SbmlReader(model);
+        Qual.transitions(model).forEach(element -> reader.declare(new Transition(element)));
+        return new Document(reader.network(), root);
+    }
+
+    private static XmlElement model(XmlElement root) {
+        if (!root.is("sbml")) {
+            throw root.place().error("not SBML: the root element is <" + root.localName() + ">, not <sbml>");
+        }
+        XmlElement model = root.child("model");
+        if (model != null && !Qual.items(model, "listOfSubmodels", "submodel").isEmpty()) {
+            throw model.place().error("submodels (the comp package) are not supported; flatten the model first");
+        }
+        if (model == null || Qual.species(model).isEmpty()) {
+            String level = root.has("level") ? " Level " + root.attribute("level") : "";
+            throw root.place()
+                    .error("not SBML-qual: this SBML" + level + " file has no qualitativeSpecies, so no logical model");
+        }
+        return model;
+    }
+
+    /** Ties a transition to its outputs, and notes the levels that it shows species to have. */
+    private void declare(Transition transition) {
+        if (transition.defaults().size() > 1) {
+            throw transition.error(transition.defaults().get(1), "there is more than one defaultTerm");
+        }
+        for (XmlElement input : transition.inputs()) {
+            checkEffect(transition, input, "none");
+            species.of(input).reaches(Qual.threshold(input), input, "thresholdLevel");
+        }
+        List<XmlElement> terms = new ArrayList<>(transition.terms());
+        terms.addAll(transition.defaults());
+        for (XmlElement output : transition.outputs()) {
+            checkEffect(transition, output, "assignmentLevel");
+            Species target = species.of(output);
+            target.assign(transition, output);
+            terms.forEach(term -> target.reaches(term.integer("resultLevel"), term, "resultLevel"));
+        }
+        if (transition.outputs().isEmpty()) {
+            transition.element().place().warn(transition + " has no output and is ignored");
+        }
+    }
+
+    private static void checkEffect(Transition transition, XmlElement reference, String logical) {
+        String effect = reference.attribute("transitionEffect");
+        if (!effect.isEmpty() && !effect.equals(logical)) {
+            throw transition.error(
+                    reference,
+                    "transitionEffect '" + effect + "' is not supported: an " + reference.localName()
+                            + " of a logical model has '" + logical + "', and Petri nets are not read");
+        }
+    }
+
+    private Network network() {
+        // All terms come first: their comparisons may raise a highest level, on which the thresholds depend.
+        Map<Species, TransitionRule> rules = new LinkedHashMap<>();
+        for (Species target : species.all()) {
+            Transition transition = target.transition();
+            if (transition != null && !target.isInput()) {
+                rules.put(target, new TransitionRule(transition, species));
+            } else if (transition != null
+                    && (transition.hasRule() || !transition.inputs().isEmpty())) {
+                transition
+                        .element()
+                        .place()
+                        .warn(target.name() + " is constant, so an input: the edges and the rule of " + transition
+                                + " are dropped");
+            }
+        }
+        Network.Builder builder = Network.builder(graph(rules));
+        rules.forEach(
+                (target, rule) -> target.element().place().check(() -> builder.rules(target.name(), rule.rules())));
+        Network network = builder.build();
+        rules.forEach((target, rule) -> rule.checkSingleValued(network, target.name()));
+        return network;
+    }
+
+    private RegulatoryGraph graph(Map<Species, TransitionRule> rules) {
+        List<Regulation> regulations = new ArrayList<>();
+        rules.forEach((target, rule) -> {
+            TransitionEdges edges = new TransitionEdges(Objects.requireNonNull(target.transition()), species);
+            edges.compare(rule.tests(), species);
+            regulations.addAll(edges.into(target.name()));
+        });
+        return new RegulatoryGraph(
+                species.all().stream().map(Species::component).toList(), regulations);
+    }
+}

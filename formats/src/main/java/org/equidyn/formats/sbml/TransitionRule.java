@@ -1,0 +1,84 @@
+package org.equidyn.formats.sbml;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.AllowedLevels;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Rule;
+import org.equidyn.formats.xml.Terms;
+import org.equidyn.formats.xml.XmlElement;
+
+/** The rule that a transition's terms state. Where they give two levels or none, it allows no level at all. */
+final class TransitionRule {
+    private final Transition transition;
+    private final Terms terms = new Terms();
+    private final Set<LevelTest> tests = new LinkedHashSet<>();
+
+    TransitionRule(Transition transition, SpeciesList species) {
+        this.transition = transition;
+        MathReader math = new MathReader(transition, species);
+        for (XmlElement term : transition.terms()) {
+            Formula<LevelTest> condition = math.read(term);
+            tests.addAll(condition.atoms());
+            terms.add(term.integer("resultLevel"), condition);
+        }
+    }
+
+    /** The distinct comparisons in the terms. */
+    Set<LevelTest> tests() {
+        return tests;
+    }
+
+    /** First-match rules; none if the transition has no term and so leaves its function open. */
+    List<Rule> rules() {
+        if (!transition.hasRule()) {
+            return List.of();
+        }
+        List<XmlElement> defaults = transition.defaults();
+        LevelSet otherwise = defaults.isEmpty()
+                ? LevelSet.EMPTY
+                : LevelSet.of(defaults.get(0).integer("resultLevel"));
+        List<Rule> rules = new ArrayList<>();
+        rules.add(new Rule(LevelSet.EMPTY, terms.conflict()));
+        rules.addAll(terms.rules());
+        rules.add(new Rule(otherwise, Formula.constant(true)));
+        return rules;
+    }
+
+    /** Refuses terms that do not give one level in every state, and names such a state. */
+    void checkSingleValued(Network network, String target) {
+        RegulatoryGraph graph = network.graph();
+        AllowedLevels allowed = network.allowed(graph.indexOf(target));
+        int noLevel = allowed.sets().indexOf(LevelSet.EMPTY);
+        if (noLevel < 0) {
+            return;
+        }
+        int[] state = new int[graph.size()];
+        allowed.diagram().map(place -> place == noLevel ? 1 : 0).findNonZero(state);
+        String levels = terms.rules().stream()
+                .filter(rule ->
+                        rule.condition().holds(test -> test.levels().contains(state[graph.indexOf(test.component())])))
+                .map(rule -> rule.levels().toString())
+                .collect(Collectors.joining(" and "));
+        Contexts contexts = allowed.contexts();
+        String when = IntStream.range(0, contexts.axes())
+                .map(contexts::regulator)
+                .mapToObj(regulator -> graph.component(regulator).name() + "=" + state[regulator])
+                .collect(Collectors.joining(", ", contexts.axes() == 0 ? "" : " when ", ""));
+        throw transition.error(
+                transition.element(),
+                levels.isEmpty()
+                        ? "there is no defaultTerm, and no term holds" + when
+                        : "the terms for levels " + levels + " hold together" + when
+                                + "; terms of different levels must exclude each other");
+    }
+}

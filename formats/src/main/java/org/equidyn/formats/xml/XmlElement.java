@@ -1,0 +1,228 @@
+package org.equidyn.formats.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.equidyn.core.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element. One that was parsed is never changed and is written back with its own white space; a writer changes a
+ * {@link #copy()}, which shares the children.
+ *
+ * <p>Elements and attributes are looked up by local name, because tools differ on which of them carry a prefix.
+ */
+public final class XmlElement implements XmlNode {
+    private final String name;
+    private final String localName;
+    private final Place place;
+    private final List<Attribute> attributes = new ArrayList<>(0);
+    private final List<XmlNode> content = new ArrayList<>(0);
+    private boolean verbatim;
+
+    /** An attribute under its name as written; namespace declarations are attributes too. */
+    public record Attribute(String name, String value) {
+        boolean is(String localName) {
+            return localPart(name).equals(localName) && !name.startsWith("xmlns:");
+        }
+    }
+
+    /** A new, empty element; the name may have a prefix. */
+    public XmlElement(String name) {
+        this(name, Place.NOWHERE);
+    }
+
+    XmlElement(String name, Place place) {
+        this.name = name;
+        this.localName = localPart(name);
+        this.place = place;
+    }
+
+    private static String localPart(String name) {
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    /** The name as written, with its prefix. */
+    public String name() {
+        return name;
+    }
+
+    /** The name without its prefix. */
+    public String localName() {
+        return localName;
+    }
+
+    /** Whether the element has this local name. */
+    public boolean is(String otherLocalName) {
+        return localName.equals(otherLocalName);
+    }
+
+    /** Where the element starts in its file. */
+    public Place place() {
+        return place;
+    }
+
+    /** All attributes, in the order of the file. */
+    public List<Attribute> attributes() {
+        return attributes;
+    }
+
+    /** The value of an attribute, exactly as given. */
+    public @Nullable String rawAttribute(String attribute) {
+        for (Attribute candidate : attributes) {
+            if (candidate.is(attribute) || candidate.name().equals(attribute)) {
+                return candidate.value();
+            }
+        }
+        return null;
+    }
+
+    /** The value of an attribute without surrounding blanks; empty if it is absent. */
+    public String attribute(String attribute) {
+        String value = rawAttribute(attribute);
+        return value == null ? "" : value.strip();
+    }
+
+    /** Whether the attribute is there and not blank. */
+    public boolean has(String attribute) {
+        return !attribute(attribute).isEmpty();
+    }
+
+    /** The value of an attribute that must be there. */
+    public String required(String attribute) {
+        if (!has(attribute)) {
+            throw place.error("<" + localName + "> has no " + attribute + " attribute");
+        }
+        return attribute(attribute);
+    }
+
+    /** A whole-number attribute that must be there. */
+    public int integer(String attribute) {
+        return place.integer(required(attribute), attribute + " of <" + localName + ">");
+    }
+
+    /** A whole-number attribute with a default. */
+    public int integer(String attribute, int absent) {
+        return has(attribute) ? integer(attribute) : absent;
+    }
+
+    /** A Boolean attribute, false if it is absent. */
+    public boolean flag(String attribute) {
+        String value = attribute(attribute);
+        if (value.equals("1") || value.equalsIgnoreCase("true")) {
+            return true;
+        }
+        if (value.isEmpty() || value.equals("0") || value.equalsIgnoreCase("false")) {
+            return false;
+        }
+        throw place.error(
+                attribute + " of <" + localName + "> is '" + Names.shorten(value) + "'; expected true or false");
+    }
+
+    /** The blank-separated words of an attribute. */
+    public List<String> words(String attribute) {
+        return has(attribute) ? List.of(attribute(attribute).split("\\s+", -1)) : List.of();
+    }
+
+    /** Elements, text and comments, in order. */
+    public List<XmlNode> content() {
+        return content;
+    }
+
+    /** The child elements. */
+    public List<XmlElement> children() {
+        List<XmlElement> children = new ArrayList<>(content.size());
+        for (XmlNode node : content) {
+            if (node instanceof XmlElement child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    /** The child elements with this local name. */
+    public List<XmlElement> children(String child) {
+        List<XmlElement> children = children();
+        children.removeIf(candidate -> !candidate.is(child));
+        return children;
+    }
+
+    /** The first child element with this local name. */
+    public @Nullable XmlElement child(String child) {
+        List<XmlElement> children = children(child);
+        return children.isEmpty() ? null : children.get(0);
+    }
+
+    /** The text directly inside, without surrounding blanks. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (XmlNode node : content) {
+            if (node instanceof Text piece) {
+                text.append(piece.value());
+            }
+        }
+        return text.toString().strip();
+    }
+
+    /** A copy to change: the same attributes, children and comments, laid out afresh when written. */
+    public XmlElement copy() {
+        XmlElement copy = new XmlElement(name, place);
+        copy.attributes.addAll(attributes);
+        copy.content.addAll(content);
+        copy.content.removeIf(node -> node instanceof Text text && text.value().isBlank());
+        return copy;
+    }
+
+    /** Sets an attribute; one that is there under the same local name keeps its position. */
+    public XmlElement set(String attribute, Object value) {
+        String sought = attribute.startsWith("xmlns:") ? attribute : localPart(attribute);
+        Attribute fresh = new Attribute(attribute, value.toString());
+        for (int i = 0; i < attributes.size(); i++) {
+            if (attributes.get(i).is(sought) || attributes.get(i).name().equals(attribute)) {
+                attributes.set(i, fresh);
+                return this;
+            }
+        }
+        attributes.add(fresh);
+        return this;
+    }
+
+    /** Removes the attributes with this local name. */
+    public XmlElement unset(String attribute) {
+        attributes.removeIf(candidate -> candidate.is(attribute));
+        return this;
+    }
+
+    /** Appends a child. */
+    public XmlElement add(XmlNode node) {
+        content.add(node);
+        return this;
+    }
+
+    /** Removes the child elements that pass the test. */
+    public XmlElement remove(Predicate<XmlElement> unwanted) {
+        content.removeIf(node -> node instanceof XmlElement child && unwanted.test(child));
+        return this;
+    }
+
+    /** Puts these elements in place of the children with this local name, or at the end if there is none. */
+    public XmlElement replace(String child, List<XmlElement> replacements) {
+        int position = 0;
+        while (position < content.size() && !(content.get(position) instanceof XmlElement old && old.is(child))) {
+            position++;
+        }
+        remove(old -> old.is(child));
+        content.addAll(position, replacements);
+        return this;
+    }
+
+    /** Has the content written as it is, with no line break or indentation added. */
+    public XmlElement verbatim() {
+        verbatim = true;
+        return this;
+    }
+
+    boolean isVerbatim() {
+        return verbatim;
+    }
+}
