@@ -15,14 +15,17 @@ import org.equidyn.formats.xml.XmlNode;
 final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
     private final RegulatoryGraph graph;
     private final Ids ids;
+    private final int level;
 
-    MathWriter(RegulatoryGraph graph, Ids ids) {
+    /** A writer for the term of a level. */
+    MathWriter(RegulatoryGraph graph, Ids ids, int level) {
         this.graph = graph;
         this.ids = ids;
+        this.level = level;
     }
 
     XmlElement math(Formula<LevelTest> condition) {
-        return new XmlElement("math").set("xmlns", Qual.MATHML).add(condition.fold(this));
+        return new XmlElement("math").set("xmlns", Qual.MATHML).add(finished(condition.fold(this)));
     }
 
     @Override
@@ -45,21 +48,21 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
         return last >= graph.component(test.component()).maxLevel() ? from : and(from, compare("leq", test, last));
     }
 
-    private XmlElement compare(String relation, LevelTest test, int level) {
+    private XmlElement compare(String relation, LevelTest test, int number) {
         return apply(relation)
                 .add(new XmlElement("ci").add(new XmlNode.Text(ids.of(test.component()))))
-                .add(new XmlElement("cn").set("type", "integer").add(new XmlNode.Text(String.valueOf(level))))
+                .add(new XmlElement("cn").set("type", "integer").add(new XmlNode.Text(String.valueOf(number))))
                 .verbatim();
     }
 
     @Override
     public XmlElement not(XmlElement operand) {
-        return apply("not").add(operand);
+        return apply("not").add(finished(operand));
     }
 
     @Override
     public XmlElement and(XmlElement left, XmlElement right) {
-        return join("and", left, right);
+        return join("and", finished(left), finished(right));
     }
 
     @Override
@@ -73,6 +76,22 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
         List<XmlNode> content = right.content();
         joined.content().addAll(applies(operator, right) ? content.subList(1, content.size()) : List.of(right));
         return joined;
+    }
+
+    /** bioLQM 0.7.1 reads an or of three or more operands as level 1, whatever the term's level; pairs it gets right. */
+    private XmlElement finished(XmlElement element) {
+        if (level < 2 || !applies("or", element)) {
+            return element;
+        }
+        List<XmlElement> children = element.children();
+        return inPairs(children.subList(1, children.size()));
+    }
+
+    private static XmlElement inPairs(List<XmlElement> operands) {
+        int half = operands.size() / 2;
+        return half == 0
+                ? operands.get(0)
+                : apply("or").add(inPairs(operands.subList(0, half))).add(inPairs(operands.subList(half, operands.size())));
     }
 
     private static boolean applies(String operator, XmlElement element) {

@@ -72,11 +72,10 @@ final class TransitionWriter {
         int otherwise = levels.size() == 1 ? levels.get(0) : 0;
         List<XmlElement> unused = old.terms();
         List<XmlElement> terms = new ArrayList<>();
-        MathWriter math = new MathWriter(network.graph(), ids);
         for (int level : levels) {
             if (level != otherwise) {
                 XmlElement condition =
-                        math.math(Synthesizer.level(network, allowed.contexts().target(), level));
+                        new MathWriter(network.graph(), ids, level).math(Synthesizer.level(network, allowed.contexts().target(), level));
                 terms.add(take(unused, "qual:functionTerm", term -> term.integer("resultLevel") == level)
                         .set("qual:resultLevel", level)
                         .replace("math", List.of(condition)));
