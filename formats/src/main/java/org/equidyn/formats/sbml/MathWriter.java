@@ -91,7 +91,9 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
         int half = operands.size() / 2;
         return half == 0
                 ? operands.get(0)
-                : apply("or").add(inPairs(operands.subList(0, half))).add(inPairs(operands.subList(half, operands.size())));
+                : apply("or")
+                        .add(inPairs(operands.subList(0, half)))
+                        .add(inPairs(operands.subList(half, operands.size())));
     }
 
     private static boolean applies(String operator, XmlElement element) {

@@ -74,8 +74,8 @@ final class TransitionWriter {
         List<XmlElement> terms = new ArrayList<>();
         for (int level : levels) {
             if (level != otherwise) {
-                XmlElement condition =
-                        new MathWriter(network.graph(), ids, level).math(Synthesizer.level(network, allowed.contexts().target(), level));
+                XmlElement condition = new MathWriter(network.graph(), ids, level)
+                        .math(Synthesizer.level(network, allowed.contexts().target(), level));
                 terms.add(take(unused, "qual:functionTerm", term -> term.integer("resultLevel") == level)
                         .set("qual:resultLevel", level)
                         .replace("math", List.of(condition)));
