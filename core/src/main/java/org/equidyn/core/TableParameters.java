@@ -77,26 +77,28 @@ record TableParameters(Contexts contexts, PackedTable table) implements Paramete
 
     @Override
     public Parameters over(Contexts other) {
-        BitSet[] kept = new BitSet[contexts.axes()];
-        int edges = 0;
-        for (int axis = 0; axis < kept.length; axis++) {
+        BitSet dropped = new BitSet();
+        int edge = 0;
+        for (int axis = 0; axis < contexts.axes(); axis++) {
             int otherAxis = other.axisOf(contexts.regulator(axis));
-            int[] wanted = otherAxis < 0 ? new int[] {0} : other.bounds(otherAxis);
-            int[] bounds = contexts.bounds(axis);
-            kept[axis] = new BitSet();
-            for (int interval = 0; interval < contexts.intervals(axis); interval++) {
-                kept[axis].set(interval, Arrays.binarySearch(wanted, bounds[interval]) >= 0);
+            int[] wanted = otherAxis < 0 ? new int[0] : other.bounds(otherAxis);
+            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
+                dropped.set(
+                        edge++,
+                        Arrays.binarySearch(
+                                        wanted,
+                                        contexts.regulation(axis, interval).threshold())
+                                < 0);
             }
-            edges += kept[axis].cardinality() - 1;
         }
-        if (edges < other.regulations().size()) {
+        if (edge - dropped.cardinality() < other.regulations().size()) {
             return Parameters.of(other, diagram()); // the other contexts have an edge that these lack
         }
-        if (edges == contexts.regulations().size()) {
+        if (dropped.isEmpty()) {
             return new TableParameters(other, table);
         }
         PackedTable copy = table.copy();
-        copy.keep(kept);
+        copy.drop(dropped);
         return new TableParameters(other, copy);
     }
 }

@@ -32,7 +32,7 @@ final class Compaction {
         long pending = 0;
         int pendingBits = 0;
         do {
-            long bits = Bits.gather(plane[source.word()], source.mask());
+            long bits = source.bits().gather(plane[source.word()]);
             int left = Long.bitCount(source.mask());
             while (left > 0) {
                 int wanted = Long.bitCount(target.mask());
@@ -42,7 +42,7 @@ final class Compaction {
                 bits >>>= taken;
                 left -= taken;
                 if (pendingBits == wanted) {
-                    plane[target.word()] = Bits.scatter(pending, target.mask());
+                    plane[target.word()] = target.bits().scatter(pending);
                     target.advance();
                     pending = 0;
                     pendingBits = 0;

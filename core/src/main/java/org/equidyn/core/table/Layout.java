@@ -33,8 +33,9 @@ final class Layout {
      * @param firstBit the lowest bit of the position in a word that it takes
      * @param bits how many bits of the position it takes
      * @param run the words from one of its word digits to the next; all words, if it has just one
+     * @param lanes the positions in a word at which its bits are all 0
      */
-    record Axis(int radix, int firstBit, int bits, int run) {
+    record Axis(int radix, int firstBit, int bits, int run, long lanes) {
         int wordDigits() {
             return ((radix - 1) >> bits) + 1;
         }
@@ -50,14 +51,6 @@ final class Layout {
         int shift(int interval) {
             return (interval & ((1 << bits) - 1)) << firstBit;
         }
-
-        long lanes() {
-            long lanes = -1L;
-            for (int bit = firstBit; bit < firstBit + bits; bit++) {
-                lanes &= BIT_CLEAR[bit];
-            }
-            return lanes;
-        }
     }
 
     Layout(int[] radices) {
@@ -67,7 +60,7 @@ final class Layout {
         int product = 1;
         for (int index = radices.length - 1; index >= 0; index--) {
             int bits = Math.min(WORD_BITS - bit, bitsFor(radices[index] - 1));
-            axes[index] = new Axis(radices[index], bit, bits, run);
+            axes[index] = new Axis(radices[index], bit, bits, run, lanes(bit, bits));
             bit += bits;
             run *= axes[index].wordDigits();
             product = Math.multiplyExact(product, radices[index]);
@@ -77,9 +70,17 @@ final class Layout {
         for (int index = 0; index < axes.length && words > 1; index++) {
             Axis axis = axes[index];
             if (axis.wordDigits() == 1) { // one long loop beats many of a word each
-                axes[index] = new Axis(axis.radix(), axis.firstBit(), axis.bits(), words);
+                axes[index] = new Axis(axis.radix(), axis.firstBit(), axis.bits(), words, axis.lanes());
             }
         }
+    }
+
+    private static long lanes(int firstBit, int bits) {
+        long lanes = -1L;
+        for (int bit = firstBit; bit < firstBit + bits; bit++) {
+            lanes &= BIT_CLEAR[bit];
+        }
+        return lanes;
     }
 
     static int bitsFor(int highest) {

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * so equal tables have equal words. Norm and Min change the table in place; it is not safe to share while they do.
  */
 public final class PackedTable {
-    /** Words compared between two looks at whether an edge has shown its effect. */
-    private static final int CHUNK = 256;
-
     private final long[][] planes;
     private Layout layout;
 
@@ -98,33 +95,8 @@ public final class PackedTable {
     }
 
     /** Whether some level differs between an interval of an axis and the interval before it. */
-    public boolean isObservable(int axisIndex, int interval) {
-        Layout.Axis axis = layout.axes[axisIndex];
-        int distance = axis.offset(interval) - axis.offset(interval - 1);
-        int belowShift = axis.shift(interval - 1);
-        int aboveShift = axis.shift(interval);
-        long lanes = axis.lanes();
-        int run = axis.run();
-        int period = axis.period();
-        for (long[] plane : planes) {
-            for (int block = axis.offset(interval - 1); block < layout.words; block += period) {
-                for (int from = block; from < block + run; from += CHUNK) {
-                    int to = Math.min(from + CHUNK, block + run);
-                    if ((differences(plane, from, to, distance, belowShift, aboveShift) & lanes) != 0) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
-    private static long differences(long[] plane, int from, int to, int distance, int belowShift, int aboveShift) {
-        long differences = 0;
-        for (int word = from; word < to; word++) {
-            differences |= (plane[word] >>> belowShift) ^ (plane[word + distance] >>> aboveShift);
-        }
-        return differences;
+    public boolean isObservable(int axis, int interval) {
+        return Observation.isObservable(planes, layout.words, layout.axes[axis], interval);
     }
 
     /** Whether, with the other axes held, the level in one interval of an axis is ever less than in another. */
@@ -154,28 +126,42 @@ public final class PackedTable {
     /**
      * The fixed point of Min, in place.
      *
-     * @return for each axis as it was, the intervals that remain: the first, and those that an observable edge starts
+     * @return the edges that it dropped, numbered by axis and then by threshold
      */
-    public BitSet[] minimize() {
-        BitSet[] kept = layout.everything();
-        boolean shrinks = false;
-        for (int axis = 0; axis < kept.length; axis++) {
-            for (int interval = 1; interval < layout.axes[axis].radix(); interval++) {
+    public BitSet minimize() {
+        BitSet dropped = new BitSet();
+        int edge = 0;
+        for (int axis = 0; axis < layout.axes.length; axis++) {
+            for (int interval = 1; interval < layout.axes[axis].radix(); interval++, edge++) {
                 if (!isObservable(axis, interval)) {
-                    kept[axis].clear(interval);
-                    shrinks = true;
+                    dropped.set(edge);
                 }
             }
         }
-        if (shrinks) {
-            keep(kept);
+        if (!dropped.isEmpty()) {
+            drop(dropped);
         }
-        return kept;
+        return dropped;
     }
 
-    /** Keeps just these intervals of each axis, in place. An axis that is left with one is dropped. */
-    public void keep(BitSet[] intervals) {
-        layout = Compaction.keep(planes, layout, intervals);
+    /** Merges, in place, the interval above each of these edges into the one below. An axis left with one is dropped. */
+    public void drop(BitSet edges) {
+        BitSet[] kept = layout.everything();
+        int edge = 0;
+        for (int axis = 0; axis < kept.length; axis++) {
+            for (int interval = 1; interval < layout.axes[axis].radix(); interval++) {
+                kept[axis].set(interval, !edges.get(edge++));
+            }
+        }
+        layout = Compaction.keep(planes, layout, kept);
+    }
+
+    /** Undoes Norm and Min without allocating, given the table that this one is a copy of. */
+    public void restore(PackedTable original) {
+        layout = original.layout;
+        for (int bit = 0; bit < planes.length; bit++) {
+            System.arraycopy(original.planes[bit], 0, planes[bit], 0, layout.words);
+        }
     }
 
     @Override

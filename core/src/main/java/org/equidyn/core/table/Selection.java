@@ -2,45 +2,47 @@ package org.equidyn.core.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Visits, in order, the words that hold the contexts whose intervals are all chosen, with the mask of those contexts. */
 final class Selection {
-    /** The axes that pick a word: the offsets of their chosen word digits, and for each the bits that are chosen. */
+    /** For each axis that has a choice of words, the offsets of its chosen word digits. */
     private final int[][] offsets;
 
-    private final long[][] masks;
     private final int[] digits;
-    /** The word and the mask as far as each of those axes, after the start that the other axes give. */
-    private final int[] wordSoFar;
+    private int outer;
+    private int word;
+    /** Only the last axis that picks a word can also lie inside it, so the mask goes by that axis's digit alone. */
+    private final long[] masks;
 
-    private final long[] maskSoFar;
-    private final int outer;
+    private final @Nullable Bits[] movers;
 
     Selection(Layout layout, BitSet[] chosen) {
         offsets = new int[chosen.length][];
-        masks = new long[chosen.length][];
-        digits = new int[chosen.length];
-        wordSoFar = new int[chosen.length + 1];
-        maskSoFar = new long[chosen.length + 1];
-        int found = 0;
+        digits = new int[chosen.length + 1];
         int usedBits = 0;
         long inner = -1L;
+        long[] byDigit = {-1L};
         for (int index = 0; index < chosen.length; index++) {
             Layout.Axis axis = layout.axes[index];
             usedBits += axis.bits();
-            collect(axis, chosen[index], found);
-            if (axis.wordDigits() > 1) {
-                found++;
+            long[] axisMasks = collect(axis, chosen[index]);
+            if (offsets[outer].length > 1) {
+                outer++;
+                byDigit = axisMasks;
             } else {
-                inner &= masks[found][0];
+                inner &= axisMasks[0];
             }
         }
-        outer = found;
-        maskSoFar[0] = inner & -1L >>> (Long.SIZE - (1 << usedBits));
-        refresh(0);
+        masks = byDigit;
+        for (int digit = 0; digit < masks.length; digit++) {
+            masks[digit] &= inner & (-1L >>> (Long.SIZE - (1 << usedBits)));
+        }
+        movers = new Bits[masks.length];
     }
 
-    private void collect(Layout.Axis axis, BitSet intervals, int slot) {
+    /** Files an axis's offsets as the next outer axis's, and returns the chosen bits under each. */
+    private long[] collect(Layout.Axis axis, BitSet intervals) {
         int[] axisOffsets = new int[axis.wordDigits()];
         long[] axisMasks = new long[axisOffsets.length];
         int count = 0;
@@ -50,32 +52,44 @@ final class Selection {
             }
             axisMasks[count - 1] |= axis.lanes() << axis.shift(interval);
         }
-        offsets[slot] = Arrays.copyOf(axisOffsets, count);
-        masks[slot] = axisMasks;
+        offsets[outer] = count == axisOffsets.length ? axisOffsets : Arrays.copyOf(axisOffsets, count);
+        word += axisOffsets[0];
+        return axisMasks;
     }
 
     int word() {
-        return wordSoFar[outer];
+        return word;
     }
 
     long mask() {
-        return maskSoFar[outer];
+        return masks[lastDigit()];
+    }
+
+    /** What gathers and scatters under the mask. */
+    Bits bits() {
+        Bits bits = movers[lastDigit()];
+        if (bits == null) {
+            bits = new Bits(mask());
+            movers[lastDigit()] = bits;
+        }
+        return bits;
+    }
+
+    private int lastDigit() {
+        return digits[Math.max(0, outer - 1)];
     }
 
     /** Moves to the next word; after the last, goes back to the first and returns false. */
     boolean advance() {
-        int axis = outer - 1;
-        while (axis >= 0 && ++digits[axis] == offsets[axis].length) {
-            digits[axis--] = 0;
+        for (int axis = outer - 1; axis >= 0; axis--) {
+            int[] steps = offsets[axis];
+            int next = digits[axis] + 1 == steps.length ? 0 : digits[axis] + 1;
+            word += steps[next] - steps[digits[axis]];
+            digits[axis] = next;
+            if (next > 0) {
+                return true;
+            }
         }
-        refresh(Math.max(axis, 0));
-        return axis >= 0;
-    }
-
-    private void refresh(int from) {
-        for (int axis = from; axis < outer; axis++) {
-            wordSoFar[axis + 1] = wordSoFar[axis] + offsets[axis][digits[axis]];
-            maskSoFar[axis + 1] = maskSoFar[axis] & masks[axis][digits[axis]];
-        }
+        return false;
     }
 }

@@ -51,7 +51,12 @@ class PackedTableTest {
         assertThat(table.toArray()).isEqualTo(levels);
         assertThat(IntStream.range(0, levels.length).map(table::get).toArray()).isEqualTo(levels);
 
-        assertThat(table.minimize()).isEqualTo(kept);
+        BitSet dropped = table.minimize();
+        for (int axis = 0, edge = 0; axis < kept.length; axis++) {
+            for (int interval = 1; interval < radices[axis]; interval++) {
+                assertThat(dropped.get(edge++)).isNotEqualTo(kept[axis].get(interval));
+            }
+        }
         int[] remaining = Arrays.stream(kept)
                 .mapToInt(BitSet::cardinality)
                 .filter(n -> n > 1)
