@@ -5,5 +5,6 @@ module org.equidyn.enumerate {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.equidyn.enumerate;
+    exports org.equidyn.enumerate.export;
     exports org.equidyn.enumerate.run;
 }

@@ -1,0 +1,73 @@
+package org.equidyn.enumerate.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.List;
+import org.equidyn.core.RegulatoryGraph;
+
+/**
+ * The fixed text of a row, around its numbers.
+ *
+ * <pre>
+ * start CLASS middle SIZE gaps[0] LEVEL between LEVEL ... gaps[1] LEVEL ... gaps[components]
+ * </pre>
+ */
+final class RowSyntax {
+    final byte[] header;
+    final byte[] start;
+    final byte[] middle;
+    final byte[] between;
+    final byte[][] gaps;
+
+    RowSyntax(RegulatoryGraph graph, Columns columns, ClassWriter.Format format) {
+        boolean json = format == ClassWriter.Format.JSONL;
+        String separator = format == ClassWriter.Format.TSV ? "\t" : ",";
+        header = bytes(json ? "" : header(columns, separator));
+        start = bytes(json ? "{\"class\": \"" : "");
+        middle = bytes(json ? "\", \"size\": \"" : separator);
+        between = bytes(json ? ", " : separator);
+        List<Integer> listed = columns.components();
+        gaps = new byte[listed.size() + 1][];
+        for (int place = 0; place <= listed.size(); place++) {
+            String gap;
+            if (place == listed.size()) {
+                gap = json ? (place == 0 ? "\", \"parameters\": {" : "]") + "}}\n" : "\n";
+            } else if (json) {
+                String name = jsonString(graph.component(listed.get(place)).name());
+                gap = (place == 0 ? "\", \"parameters\": {" : "], ") + name + ": [";
+            } else {
+                gap = graph.component(listed.get(place)).input() ? "" : separator;
+            }
+            gaps[place] = bytes(gap);
+        }
+    }
+
+    private static String header(Columns columns, String separator) {
+        StringBuilder header = new StringBuilder("class" + separator + "size");
+        for (int component : columns.components()) {
+            for (String name : columns.names(component)) {
+                // Whatever could end a cell occurs only in a name that has quotes.
+                header.append(separator).append(name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name);
+            }
+        }
+        return header.append('\n').toString();
+    }
+
+    private static String jsonString(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\' || Character.isISOControl(c)) {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(UTF_8);
+    }
+}
