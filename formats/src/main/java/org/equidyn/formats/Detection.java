@@ -58,7 +58,7 @@ final class Detection {
         if (start.accept("<")) {
             return byRootElement(text, named);
         }
-        if (start.accept("{")) {
+        if (start.accept("{") || (named == Format.JSON && text.contains("\"components\""))) {
             return Format.JSON;
         }
         return start.accept("digraph") && text.strip().endsWith("}") ? Format.DOT : byLines(source, named);
@@ -120,7 +120,7 @@ final class Detection {
             return List.of();
         }
         if (in.accept(",") || in.accept(";")) {
-            return List.of(Format.BNET);
+            return in.atEnd() ? List.of() : List.of(Format.BNET);
         }
         if (in.accept(":=")) {
             return List.of(Format.REGNET);

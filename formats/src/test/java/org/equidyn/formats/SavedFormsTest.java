@@ -89,6 +89,24 @@ class SavedFormsTest {
     }
 
     @Test
+    void aStrayByteInACommentLeavesTheNamesAlone() {
+        byte[] bytes = "input λ\n# ?\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+        NetworkFile file = Texts.read("m", bytes);
+        assertThat(file.network().graph().has("λ")).isTrue();
+        assertThat(file.warnings()).singleElement().asString().startsWith("m:2: this is not UTF-8");
+    }
+
+    @Test
+    void jsonMayHaveWholeNumbersWithAPointButNoComment() {
+        String json = "{\"components\": [{\"name\": \"T\", \"max\": 2.0, \"parameters\": [\n2.0, 1\n]}], \"edges\": ["
+                + "{\"source\": \"T\", \"target\": \"T\", \"effects\": [\"Negative\"]}]}";
+        assertThat(Texts.table(Format.JSON, json, "T")).isEqualTo("2 1");
+        assertThatThrownBy(() -> Texts.read("m.json", ("// note\n" + json).getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("broken JSON");
+    }
+
+    @Test
     void aGivenEncodingIsUsedAndChecked() {
         Charset cyrillic = Charset.forName("KOI8-R");
         byte[] bytes = "\ninput ген\n".getBytes(cyrillic);

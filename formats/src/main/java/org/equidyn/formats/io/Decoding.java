@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -50,7 +51,7 @@ final class Decoding {
             String text = clean(legacy(bytes));
             warnings.accept(
                     notUtf8.line(),
-                    "this is not UTF-8, so the file was read as windows-1252;"
+                    "this is not UTF-8, so it was read as windows-1252;"
                             + " if names come out wrong, give its encoding or save it as UTF-8");
             return text;
         }
@@ -92,8 +93,23 @@ final class Decoding {
                 .filter(charset -> !charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII));
     }
 
-    /** Bytes that windows-1252 lacks become the control characters of their number, so that names stay distinct. */
+    /** Line by line, so that a stray byte in one comment does not garble the names in a UTF-8 file. */
     private static String legacy(byte[] bytes) {
+        StringBuilder text = new StringBuilder();
+        int start = 0;
+        for (int end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
+                byte[] line = Arrays.copyOfRange(bytes, start, end);
+                String utf8 = new String(line, StandardCharsets.UTF_8);
+                text.append(utf8.indexOf(REPLACEMENT) < 0 ? utf8 : windows1252(line));
+                start = end;
+            }
+        }
+        return text.toString();
+    }
+
+    /** Bytes that windows-1252 lacks become the control characters of their number, so that names stay distinct. */
+    private static String windows1252(byte[] bytes) {
         char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
         for (int i = 0; i < text.length; i++) {
             text[i] = text[i] == REPLACEMENT ? (char) (bytes[i] & 0xFF) : text[i];

@@ -13,7 +13,7 @@ public final class Effects {
     /** The effect that a word stands for. */
     public static Optional<Effect> named(String word) {
         return Arrays.stream(Effect.values())
-                .filter(effect -> effect.toString().equals(word))
+                .filter(effect -> effect.toString().equalsIgnoreCase(word.strip()))
                 .findFirst();
     }
 

@@ -86,7 +86,7 @@ public final class GraphDraft {
             }
         }
         if (components.isEmpty()) {
-            throw source.error(0, "the file is empty of components");
+            throw source.error(0, "the file is empty, or declares no component");
         }
         List<Component> nodes = new ArrayList<>();
         for (Declared<Component> declared : components.values()) {

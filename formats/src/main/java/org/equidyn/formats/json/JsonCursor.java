@@ -85,6 +85,11 @@ final class JsonCursor {
     }
 
     int number(String what) {
+        // R and pandas write whole numbers as 2.0.
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+                && attempt(parser::getText).matches("-?\\d{1,9}\\.0+")) {
+            return attempt(parser::getIntValue);
+        }
         expect(JsonToken.VALUE_NUMBER_INT, what + " must be a whole number");
         return attempt(parser::getIntValue);
     }
