@@ -6,5 +6,6 @@ module org.equidyn.enumerate {
 
     exports org.equidyn.enumerate;
     exports org.equidyn.enumerate.export;
+    exports org.equidyn.enumerate.count;
     exports org.equidyn.enumerate.run;
 }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.internal.count.Counter;
 import org.equidyn.enumerate.internal.index.Indexes;
 import org.equidyn.enumerate.internal.index.Odometer;
 import org.equidyn.enumerate.internal.index.TableCursor;
@@ -46,6 +49,22 @@ public final class Space {
     /** Whether only normalized tables are admissible. */
     public boolean isNormalizedOnly() {
         return normalizedOnly;
+    }
+
+    /** The count by {@link Method#AUTO}, under the default execution. */
+    public Count count() {
+        return count(Method.AUTO, Execution.defaults());
+    }
+
+    /**
+     * The count by a method. Past the execution's budget, {@code auto} and {@code diagram} give proven bounds. The walks
+     * report their progress in tables.
+     *
+     * @throws BadInputException if the method is {@code formula} and some component is no plain product
+     * @throws LimitExceededException if a walk is past the execution's walk limit or its budget
+     */
+    public Count count(Method method, Execution execution) {
+        return Counter.count(network, normalizedOnly, method, execution);
     }
 
     /** The classes, numbered, under the default execution. */

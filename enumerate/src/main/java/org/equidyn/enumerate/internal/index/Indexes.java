@@ -1,8 +1,11 @@
 package org.equidyn.enumerate.internal.index;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.count.poset.Orders;
 import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Layers;
@@ -17,11 +20,51 @@ public final class Indexes {
     /** The share of the budget worth spending on a diagram when only the first classes are wanted. */
     private static final int LISTING_SHARE = 16;
 
+    /** The share for a first diagram, which settles all small spaces. */
+    private static final int FIRST_SHARE = 32;
+
     private Indexes() {}
 
     static TableIndex of(TableSpace space, Clamps clamps, Execution execution) {
-        Budget budget = new Budget(execution);
-        return space.isBox() ? new BoxIndex(space, clamps) : new DiagramIndex(space, clamps, budget);
+        if (space.isBox()) {
+            return new BoxIndex(space, clamps);
+        }
+        try {
+            return new DiagramIndex(space, clamps, new Budget(execution, execution.budget() / FIRST_SHARE));
+        } catch (LimitExceededException tooLarge) {
+            return ofLarge(space, clamps, execution);
+        }
+    }
+
+    /** A diagram lists classes far faster than counting does, so it is preferred wherever it is likely to fit. */
+    private static TableIndex ofLarge(TableSpace space, Clamps clamps, Execution execution) {
+        Orders.Width width = Orders.width(space, new Budget(execution));
+        boolean classes = !clamps.changesNothing();
+        List<Supplier<TableIndex>> ways = new ArrayList<>();
+        if (Orders.recursionMayFinish(width.part(), execution.budget())
+                && OrderIndex.applies(space, classes, new Budget(execution))) {
+            ways.add(() -> new OrderIndex(space, classes, execution));
+        }
+        if (Orders.diagramMayFinish(width.part(), execution.budget())) {
+            int place = Orders.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
+            ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
+        }
+        LimitExceededException refusal =
+                new LimitExceededException("its signs need more than the budget of " + execution.budget() + " steps");
+        for (Supplier<TableIndex> way : ways) {
+            try {
+                return way.get();
+            } catch (LimitExceededException e) {
+                refusal = e;
+            }
+        }
+        throw refusal;
+    }
+
+    /** Whether a space has an admissible table, by a search for the first. */
+    public static boolean hasTable(TableSpace space, Budget budget) {
+        Clamps clamps = Clamps.of(List.of(space.grid())).none();
+        return SubsetCursor.first(new LazyLayers(space, budget), clamps, () -> {}) != null;
     }
 
     /** A cursor on the first class, found without counting the classes; null if there is none. */

@@ -14,7 +14,7 @@ import org.equidyn.core.LevelSet;
  */
 public record Relation(int left, Comparison.Operator operator, int right) {
     /** The side for a constant. Every number below 0, or above the highest level, compares alike. */
-    static int constant(int value) {
+    public static int constant(int value) {
         return ~(Math.max(-1, Math.min(value, LevelSet.MAX_LEVEL + 1)) + 1);
     }
 

@@ -1,0 +1,68 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.count.label.Direction;
+import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.enumerate.internal.table.TableSpace;
+
+/**
+ * Orders a table's axes for its diagram, which must remember one slice across the first axis that ties contexts. So axes
+ * that cut the table into independent parts go first, and then the longest. Tables of one shape come out equal.
+ */
+final class AxisOrder {
+    private AxisOrder() {}
+
+    static TableSpace best(TableSpace space) {
+        TableSpace upright = upright(space);
+        Grid grid = upright.grid();
+        List<Integer> axes = new ArrayList<>();
+        for (int axis = 0; axis < grid.axes(); axis++) {
+            axes.add(axis);
+        }
+        axes.sort(Comparator.comparingInt((Integer axis) -> ties(upright, axis))
+                .thenComparingInt(axis -> -grid.radix(axis))
+                .thenComparingInt(axis -> axis == grid.ownAxis() ? 1 : 0)
+                .thenComparing(axis -> grid.labels().get(axis).toString()));
+        return upright.permuted(axes.stream().mapToInt(axis -> axis).toArray());
+    }
+
+    /** 0 for an axis that ties nothing, 1 if it only asks for effects, 2 if it has a sign, 3 if Norm runs along it. */
+    private static int ties(TableSpace space, int axis) {
+        if (axis == space.grid().ownAxis() && space.normalizedOnly()) {
+            return 3;
+        }
+        int ties = 0;
+        for (Label label : space.grid().labels().get(axis)) {
+            ties = Math.max(ties, Direction.around(label) != Direction.FREE ? 2 : Direction.suffices(label) ? 0 : 1);
+        }
+        return ties;
+    }
+
+    /** Where all contexts are alike, an axis read backwards gives the same counts: each starts upwards if it can. */
+    private static TableSpace upright(TableSpace space) {
+        if (!space.requirements().isEmpty()
+                || !space.allowed().stream().allMatch(space.allowed().get(0)::equals)) {
+            return space;
+        }
+        List<List<Label>> axes = new ArrayList<>(space.grid().labels());
+        for (int axis = 0; axis < axes.size(); axis++) {
+            List<Label> backwards = new ArrayList<>();
+            axes.get(axis).forEach(label -> backwards.add(0, mirrored(label)));
+            if (axis != space.grid().ownAxis()
+                    && backwards.toString().compareTo(axes.get(axis).toString()) > 0) {
+                axes.set(axis, backwards);
+            }
+        }
+        return new TableSpace(space.grid().withLabels(axes), space.allowed(), List.of(), space.normalizedOnly());
+    }
+
+    private static Label mirrored(Label label) {
+        Label mirrored = label.without(Effect.POSITIVE).without(Effect.NEGATIVE);
+        mirrored = label.allows(Effect.POSITIVE) ? mirrored.with(Effect.NEGATIVE) : mirrored;
+        return label.allows(Effect.NEGATIVE) ? mirrored.with(Effect.POSITIVE) : mirrored;
+    }
+}

@@ -1,0 +1,113 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.diagram.Diagram;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+
+/** The product over the contexts of the levels that the rules allow, read off their diagram, so at any width. */
+final class BoxFormula {
+    /** For each number of choices, how many contexts have it. */
+    private final Map<Integer, BigInteger> levels = new TreeMap<>();
+
+    private final Map<Integer, BigInteger> clampedLevels = new TreeMap<>();
+
+    /** The product that only the rules constrain. */
+    BoxFormula(ComponentSpace component) {
+        Contexts contexts = component.contexts();
+        int own = contexts.ownAxis();
+        int[] bounds = ownBounds(contexts);
+        for (int interval = 0; interval + 1 < bounds.length; interval++) {
+            BigInteger[] counts = contextsBySet(component, own, bounds[interval]);
+            for (int place = 0; place < counts.length; place++) {
+                add(component.allowed().sets().get(place), bounds[interval], bounds[interval + 1], counts[place]);
+            }
+        }
+    }
+
+    /** The own thresholds, between 0 and the highest level + 1. */
+    static int[] ownBounds(Contexts contexts) {
+        return contexts.ownAxis() < 0
+                ? new int[] {0, contexts.component().maxLevel() + 1}
+                : contexts.bounds(contexts.ownAxis());
+    }
+
+    /** What ties an open component's contexts to each other, so that the product is not its count. */
+    static Optional<String> obstacle(ComponentSpace component) {
+        Outline outline = Outline.of(component);
+        if (!outline.allLabels(Label.ANY::equals)) {
+            return Optional.of("its edges have labels");
+        }
+        if (!component.network().requirements(component.index()).isEmpty()) {
+            return Optional.of("it has a requirement");
+        }
+        return outline.normalizedOnly() && !component.allowed().isFree()
+                ? Optional.of("it has rules and only normalized tables count")
+                : Optional.empty();
+    }
+
+    /** The count of a component without an {@link #obstacle}. */
+    static Counted count(ComponentSpace component) {
+        BoxFormula formula = new BoxFormula(component);
+        Size classes = formula.classes();
+        // Without rules, the normal form of every class is admissible.
+        return new Counted(
+                Outline.of(component).hasLoneMembers() ? classes : formula.tables(), classes, Method.FORMULA);
+    }
+
+    /** Adds so many contexts, or takes them away, that allow a set and have the own interval {@code [from, to)}. */
+    void add(LevelSet set, int from, int to, BigInteger contexts) {
+        int clamped =
+                set.and(LevelSet.range(from, to - 1)).size() + (set.min() < from ? 1 : 0) + (set.max() >= to ? 1 : 0);
+        levels.merge(set.size(), contexts, BigInteger::add);
+        clampedLevels.merge(clamped, contexts, BigInteger::add);
+    }
+
+    Size tables() {
+        return product(levels);
+    }
+
+    Size classes() {
+        return product(clampedLevels);
+    }
+
+    private static Size product(Map<Integer, BigInteger> powers) {
+        List<Size> factors = new ArrayList<>();
+        powers.forEach((base, exponent) -> factors.add(Size.of(base).pow(exponent)));
+        return Size.product(factors);
+    }
+
+    /** Lets the contexts of one own interval flow down the diagram: a node shares them evenly among its intervals. */
+    private static BigInteger[] contextsBySet(ComponentSpace component, int own, int ownLevel) {
+        Contexts contexts = component.contexts();
+        Diagram diagram = component.allowed().diagram();
+        int sets = component.allowed().sets().size();
+        // Leaves have the references -1, -2, ..., so adding the number of sets gives every node a place.
+        BigInteger[] flow = new BigInteger[sets + diagram.size()];
+        Arrays.fill(flow, BigInteger.ZERO);
+        flow[sets + diagram.root()] =
+                contexts.count().divide(BigInteger.valueOf(own < 0 ? 1 : contexts.intervals(own)));
+        for (int node = diagram.size() - 1; node >= 0; node--) {
+            int axis = contexts.axisOf(diagram.variable(node));
+            int[] bounds = axis == own ? new int[] {ownLevel, ownLevel + 1} : contexts.bounds(axis);
+            BigInteger share = flow[sets + node].divide(BigInteger.valueOf(bounds.length - 1L));
+            for (int interval = 0; interval + 1 < bounds.length; interval++) {
+                int child = sets + diagram.child(node, bounds[interval]);
+                flow[child] = flow[child].add(share);
+            }
+        }
+        BigInteger[] counts = new BigInteger[sets];
+        Arrays.setAll(counts, place -> flow[sets + Diagram.leaf(place)]);
+        return counts;
+    }
+}

@@ -1,0 +1,162 @@
+package org.equidyn.enumerate.internal.count.fence;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The number of ideals of a product of fences, each product counted once. A product is a list of fences of two points or
+ * more, the shortest first. The cost of a sum is known before it starts, so one that is past the budget costs nothing.
+ */
+final class Products {
+    private static final int STEPS_PER_POINT = 6;
+    private static final int STEPS_PER_LOOKUP = 60;
+    private static final int MAX_LATTICE_BITS = 30;
+
+    private final Budget budget;
+    private final Map<List<String>, Size> known = new HashMap<>();
+
+    Products(Budget budget) {
+        this.budget = budget;
+        known.put(List.of(), Size.of(2));
+    }
+
+    /** A product with one more fence, in its place. */
+    static List<String> with(List<String> product, String fence) {
+        if (fence.isEmpty()) {
+            return product;
+        }
+        List<String> longer = new ArrayList<>(product);
+        int place = 0;
+        while (place < longer.size() && precedes(longer.get(place), fence)) {
+            place++;
+        }
+        longer.add(place, fence);
+        return longer;
+    }
+
+    private static boolean precedes(String first, String second) {
+        return first.length() == second.length() ? first.compareTo(second) < 0 : first.length() < second.length();
+    }
+
+    /** The ideals of a product: exact within the budget, and bounded past it. */
+    Size ideals(List<String> product) {
+        Size size = known.get(product);
+        if (size != null) {
+            return size;
+        }
+        // Each bound rests on the product without its first fence. From the end, this needs no deep recursion.
+        for (int from = product.size() - 1; from >= 0; from--) {
+            List<String> tail = product.subList(from, product.size());
+            if (!known.containsKey(tail)) {
+                BigInteger exact = exactly(tail);
+                known.put(tail, exact != null ? Size.of(exact) : bounds(tail));
+            }
+        }
+        return ideals(product);
+    }
+
+    private @Nullable BigInteger exactly(List<String> product) {
+        String last = product.get(product.size() - 1);
+        List<String> rest = product.subList(0, product.size() - 1);
+        List<String> core = rest.isEmpty() ? rest : rest.subList(1, rest.size());
+        boolean splits = !rest.isEmpty() && rest.get(0).equals(Fence.PAIR) && Fence.points(last) <= 3;
+        double along = stepsAlong(rest, last);
+        double around = splits ? stepsAround(core) : Double.POSITIVE_INFINITY;
+        double steps = Math.min(along, around);
+        // No sum takes more than half of what is left, so that the small ones after it still fit.
+        if (steps > budget.left() / 2.0) {
+            return null;
+        }
+        budget.spend((long) steps);
+        return along <= around
+                ? LatticeSums.along(new Lattice(rest, latticeSize(rest)), last, budget)
+                : LatticeSums.around(new Lattice(core, latticeSize(core)), last, budget);
+    }
+
+    private double stepsAlong(List<String> rest, String fence) {
+        double size = latticeSize(rest);
+        double digits = 1 + fence.length() * (Integer.SIZE - Integer.numberOfLeadingZeros((int) size)) / 32.0;
+        if (size == 0 || !fits(rest, size, digits)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return size * (STEPS_PER_POINT * points(rest) + fence.length() * digits * width(rest));
+    }
+
+    private double stepsAround(List<String> core) {
+        double size = latticeSize(core);
+        if (size == 0 || !fits(core, size, 5)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double symmetries = 1;
+        for (int axis = 1, run = 1; axis < core.size(); axis++) {
+            run = core.get(axis).equals(core.get(axis - 1)) ? run + 1 : 1;
+            symmetries *= run;
+        }
+        double orbits = Math.min(size, 4 * size / symmetries);
+        return size * ((STEPS_PER_POINT + core.size()) * points(core) + orbits * (STEPS_PER_LOOKUP + 3 * width(core)));
+    }
+
+    /** An ideal is covered by at most as many others as the widest antichain has points, and on average by under half. */
+    private boolean fits(List<String> product, double size, double arrays) {
+        try {
+            budget.hold((long) (size * (Long.BYTES * (arrays + 3) + Integer.BYTES * width(product))));
+            return true;
+        } catch (LimitExceededException tooLarge) {
+            return false;
+        }
+    }
+
+    /** The number of a product's ideals if a lattice can list them, else 0. */
+    private int latticeSize(List<String> product) {
+        BigInteger size =
+                points(product) <= Lattice.MAX_POINTS ? ideals(product).value() : null;
+        return size != null && size.bitLength() <= MAX_LATTICE_BITS ? size.intValue() : 0;
+    }
+
+    private static double points(List<String> product) {
+        double points = 1;
+        for (String fence : product) {
+            points *= Fence.points(fence);
+        }
+        return points;
+    }
+
+    private static double width(List<String> product) {
+        return Ranks.width(product).doubleValue();
+    }
+
+    /** Each subset of an antichain gives an ideal of its own. Cutting a product into blocks only adds ideals. */
+    private Size bounds(List<String> product) {
+        BigInteger width = Ranks.width(product);
+        Size slices = ideals(product.subList(1, product.size())).pow(BigInteger.valueOf(Fence.points(product.get(0))));
+        // Hansel: a cube has at most 3^width ideals.
+        Size other =
+                product.get(product.size() - 1).equals(Fence.PAIR) ? Size.of(3).pow(width) : cubes(product);
+        return Size.of(2).pow(width).orMore().and(slices.orLess()).and(other.orLess());
+    }
+
+    /** The ideals once each fence is cut into pairs, and a point if one is left, which cuts the product into cubes. */
+    private Size cubes(List<String> product) {
+        Ranks byDimension = Ranks.POINT;
+        for (String fence : product) {
+            int[] pieces = new int[(Fence.points(fence) + 1) / 2];
+            for (int piece = 0; piece < Fence.points(fence) / 2; piece++) {
+                pieces[piece] = 1;
+            }
+            byDimension = byDimension.times(pieces);
+        }
+        List<Size> factors = new ArrayList<>();
+        for (int dimension = 0; dimension <= product.size(); dimension++) {
+            factors.add(ideals(Collections.nCopies(dimension, Fence.PAIR)).pow(byDimension.at(dimension)));
+        }
+        return Size.product(factors);
+    }
+}
