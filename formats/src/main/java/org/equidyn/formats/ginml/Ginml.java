@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Network;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.formats.xml.XmlElement;
 
 /** The vocabulary that the reader and the writer share. */
@@ -24,6 +25,11 @@ final class Ginml {
 
     /** One of the thresholds that an {@code edge} element declares. */
     record Threshold(int level, String sign) {}
+
+    /** Whether a character may be part of an id that stands in {@code nodeorder} and in formulas. */
+    static boolean isIdPart(int c) {
+        return !Cursor.isBlank(c) && "!&|():#".indexOf(c) < 0;
+    }
 
     static String componentName(XmlElement node) {
         String name = node.rawAttribute(OWN_NAME);

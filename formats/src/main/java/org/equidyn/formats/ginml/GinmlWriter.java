@@ -45,8 +45,7 @@ public final class GinmlWriter {
         Map<String, String> oldIds = new HashMap<>();
         for (XmlElement node : oldGraph.children("node")) {
             oldNodes.put(Ginml.componentName(node), node);
-            // An id with one of these could not stand in nodeorder or in a formula.
-            if (node.attribute("id").matches("[^\\s!&|():#]+")) {
+            if (node.attribute("id").chars().allMatch(Ginml::isIdPart)) {
                 oldIds.put(Ginml.componentName(node), node.attribute("id"));
             }
         }

@@ -150,7 +150,7 @@ final class NodeRules {
     /** Atoms speak of edges: {@code A} is any threshold of A, {@code A:n} the one at n, {@code A#k} the k-th. */
     private LevelTest atom(Cursor in) {
         int start = in.position();
-        String id = in.word(c -> !Cursor.isBlank(c) && "!&|():#".indexOf(c) < 0);
+        String id = in.word(Ginml::isIdPart);
         Integer axis = axisOfId.get(id);
         if (id.isEmpty()) {
             throw in.expected("a regulator");

@@ -240,7 +240,7 @@ final class MathReader {
         try {
             return new BigDecimal(cn.text());
         } catch (NumberFormatException e) {
-            throw transition.error(cn, "'" + cn.text() + "' is not a number");
+            throw transition.error(cn, "'" + Names.shorten(cn.text()) + "' is not a number");
         }
     }
 

@@ -3,6 +3,7 @@ package org.equidyn.formats.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ public final class XmlElement implements XmlNode {
     /** The value of an attribute without surrounding blanks; empty if it is absent. */
     public String attribute(String attribute) {
         String value = rawAttribute(attribute);
-        return value == null ? "" : value.strip();
+        return value == null ? "" : trim(value);
     }
 
     /** Whether the attribute is there and not blank. */
@@ -121,7 +122,12 @@ public final class XmlElement implements XmlNode {
 
     /** The blank-separated words of an attribute. */
     public List<String> words(String attribute) {
-        return has(attribute) ? List.of(attribute(attribute).split("\\s+", -1)) : List.of();
+        List<String> words = new ArrayList<>();
+        Cursor in = new Cursor(attribute(attribute));
+        while (!in.atEnd()) {
+            words.add(in.word(c -> !Cursor.isBlank(c)));
+        }
+        return words;
     }
 
     /** Elements, text and comments, in order. */
@@ -161,7 +167,20 @@ public final class XmlElement implements XmlNode {
                 text.append(piece.value());
             }
         }
-        return text.toString().strip();
+        return trim(text.toString());
+    }
+
+    /** Unlike {@link String#strip}, this also takes off the no-break spaces that pasted text brings along. */
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && Cursor.isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && Cursor.isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
     }
 
     /** A copy to change: the same attributes, children and comments, laid out afresh when written. */

@@ -119,6 +119,13 @@ class XmlLayerTest {
     }
 
     @Test
+    void noBreakSpacesAreBlanks() {
+        XmlElement element = tree("<a order='\u00A0A\u00A0B C'>\u00A0Kr\u00A0</a>");
+        assertThat(element.words("order")).containsExactly("A", "B", "C");
+        assertThat(element.text()).isEqualTo("Kr");
+    }
+
+    @Test
     void textStaysText() {
         String text = "]]> <b a=\"&amp;\">'\t\r\n β 😀";
         XmlElement element =

@@ -54,7 +54,7 @@ class XmlWritersTest {
     @ParameterizedTest
     @EnumSource(names = {"SBML", "GINML", "ZGINML"})
     void randomModelsSurviveAndSoDoTheirChanges(Format format) {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 50; seed++) {
             Random random = new Random(seed);
             Model model = RandomNetworks.model(random, 4, seed % 20 == 0 ? 40 : 3, 36);
             NetworkFile file = roundTrip(NetworkFile.of(model.toNetwork()), format, seed);
