@@ -8,4 +8,5 @@ module org.equidyn.enumerate {
     exports org.equidyn.enumerate.export;
     exports org.equidyn.enumerate.count;
     exports org.equidyn.enumerate.run;
+    exports org.equidyn.enumerate.scan;
 }

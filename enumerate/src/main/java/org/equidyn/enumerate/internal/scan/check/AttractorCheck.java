@@ -1,0 +1,92 @@
+package org.equidyn.enumerate.internal.scan.check;
+
+import org.equidyn.enumerate.internal.scan.lanes.Rows;
+import org.equidyn.enumerate.internal.scan.query.Query;
+
+/**
+ * Counts stable states, and the other attractors by two passes that only search backwards.
+ *
+ * <p>The first pass takes the states in order. One that can reach no earlier root becomes a <i>root</i>. So each
+ * attractor has exactly one root, and a root outside the attractors can reach a later one inside. The second pass takes
+ * the roots in reverse, and counts those that can reach no root counted before.
+ */
+final class AttractorCheck extends Check {
+    private final Query.Attractors query;
+
+    AttractorCheck(Query.Attractors query) {
+        this.query = query;
+    }
+
+    @Override
+    public int sets() {
+        return query.onlyStable() ? 0 : 4;
+    }
+
+    @Override
+    public int passes() {
+        return query.onlyStable() ? 1 : 16;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // the constant rows are known by identity
+    void apply(Checker checker, Rows verdicts, int verdict) {
+        checker.counter.clear();
+        for (int state = 0; state < checker.states(); state++) {
+            long[] stable = checker.transitions.stable(state);
+            if (stable != checker.lanes.none()) {
+                checker.counter.add(stable, verdicts.get(verdict), 0);
+            }
+        }
+        if (!query.onlyStable()) {
+            countCyclic(checker);
+        }
+        long[] passing = new long[checker.lanes.words()];
+        checker.counter.between(query.min(), query.max(), passing);
+        verdicts.retain(verdict, passing);
+    }
+
+    private static void countCyclic(Checker checker) {
+        Rows basins = checker.emptySet(0);
+        Rows spread = checker.emptySet(1);
+        for (int state = 0; state < checker.states(); state++) {
+            if (basins.add(state, checker.transitions.stable(state))) {
+                checker.work.add(state);
+            }
+        }
+        checker.close(basins, spread, false, null);
+        Rows roots = roots(checker, basins, spread);
+        for (int state = checker.states() - 1; state >= 0; state--) {
+            spread.set(state, basins.get(state));
+        }
+        for (int state = checker.states() - 1; state >= 0; state--) {
+            roots.remove(state, basins.get(state));
+            if (roots.any(state)) {
+                checker.counter.add(roots.get(state), checker.lanes.all(), 0);
+                mark(checker, basins, spread, state, roots.get(state));
+            }
+        }
+    }
+
+    private static Rows roots(Checker checker, Rows basins, Rows spread) {
+        Rows marked = checker.emptySet(2);
+        Rows roots = checker.emptySet(3);
+        for (int state = 0; state < checker.states(); state++) {
+            marked.set(state, basins.get(state));
+        }
+        for (int state = 0; state < checker.states(); state++) {
+            roots.set(state, marked.get(state));
+            roots.flip(state);
+            if (roots.any(state)) {
+                mark(checker, marked, spread, state, roots.get(state));
+            }
+        }
+        return roots;
+    }
+
+    /** Marks, in some lanes, all that can reach a state. */
+    private static void mark(Checker checker, Rows marked, Rows spread, int state, long[] row) {
+        marked.add(state, row);
+        checker.work.add(state);
+        checker.close(marked, spread, false, null);
+    }
+}

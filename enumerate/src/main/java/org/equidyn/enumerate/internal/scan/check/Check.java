@@ -1,0 +1,34 @@
+package org.equidyn.enumerate.internal.scan.check;
+
+import java.util.List;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.lanes.Rows;
+import org.equidyn.enumerate.internal.scan.query.Query;
+
+/** A query, compiled for some states. Immutable. */
+public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck {
+    Check() {}
+
+    /** Compiles a query. */
+    public static Check of(Query query, States states) {
+        if (query instanceof Query.Series series) {
+            return new SeriesCheck(series.steps(), states);
+        }
+        if (query instanceof Query.Stable stable) {
+            return new SeriesCheck(List.of(new Query.Step(stable.condition(), Query.Stability.STABLE)), states);
+        }
+        if (query instanceof Query.Ctl ctl) {
+            return new CtlCheck(ctl.postfix(), states);
+        }
+        return new AttractorCheck((Query.Attractors) query);
+    }
+
+    /** The most sets of states that it holds at once. */
+    public abstract int sets();
+
+    /** Roughly how often it follows each transition. */
+    public abstract int passes();
+
+    /** Takes the lanes that fail out of one of some rows. */
+    abstract void apply(Checker checker, Rows verdicts, int verdict);
+}

@@ -1,0 +1,12 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import java.util.Map;
+import org.equidyn.enumerate.internal.scan.query.Query;
+
+/**
+ * A query under a perturbation.
+ *
+ * @param query what must hold
+ * @param held the components that are held, with their levels
+ */
+public record Demand(Query query, Map<String, Integer> held) {}

@@ -1,0 +1,60 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import java.util.stream.IntStream;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.layers.Layers;
+import org.equidyn.enumerate.internal.scan.dynamics.Slots;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open component of a scan.
+ *
+ * @param contexts its contexts
+ * @param slots the cases in which it steps
+ * @param space its admissible tables
+ * @param classes their classes
+ * @param diagram their diagram; null if the contexts are independent
+ * @param candidateSpace the tables that are scanned
+ * @param candidates their classes, which are some of the others
+ */
+public record Factor(
+        Contexts contexts,
+        Slots slots,
+        TableSpace space,
+        TableIndex classes,
+        @Nullable LayeredDiagram diagram,
+        TableSpace candidateSpace,
+        TableIndex candidates) {
+    /** An empty tally. */
+    public ComponentTally tally(Execution execution) {
+        return new ComponentTally(space, diagram, execution);
+    }
+
+    /** The number of the component's levels. */
+    public int levels() {
+        return contexts.component().maxLevel() + 1;
+    }
+
+    /** The number of its tally's figures. */
+    public int figures() {
+        return contexts.size() * levels() + contexts.regulations().size();
+    }
+
+    /** The levels that a parameter has in some admissible table. */
+    public LevelSet possible(int context) {
+        LayeredDiagram tables = diagram;
+        if (tables == null) {
+            return space.allowed().get(context);
+        }
+        return LevelSet.of(IntStream.range(0, levels())
+                .filter(level -> IntStream.range(0, tables.nodes(context))
+                        .anyMatch(node -> tables.child(context, node, level) != Layers.NONE))
+                .toArray());
+    }
+}

@@ -1,0 +1,71 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * All that a scan of some positions finds. Each number is a sum over those positions, so results add up:
+ *
+ * <pre>
+ *   passing | for each scanned property: remaining, alone | for each open component: the figures of its tally
+ * </pre>
+ *
+ * where passing, remaining and alone are two numbers each, classes and then members. Stored results have this layout.
+ *
+ * @param plan the scan
+ * @param numbers the numbers
+ */
+public record Figures(Plan plan, List<BigInteger> numbers) {
+    /** The pair of the passing classes. */
+    public static final int PASSING = 0;
+
+    /** The pair of the classes that are left after a scanned property. */
+    public static int remaining(int property) {
+        return 1 + 2 * property;
+    }
+
+    /** The pair of the classes that have a scanned property; zero unless each is counted alone. */
+    public static int alone(int property) {
+        return 2 + 2 * property;
+    }
+
+    /** How many numbers the pairs take. */
+    public static int pairNumbers(Plan plan) {
+        return 2 * remaining(plan.scanned().size());
+    }
+
+    /** The figures of no position. */
+    public static Figures zero(Plan plan) {
+        int size = pairNumbers(plan)
+                + plan.factors().stream().mapToInt(Factor::figures).reduce(0, Math::addExact);
+        return new Figures(plan, Collections.nCopies(size, BigInteger.ZERO));
+    }
+
+    /** One of the pairs. */
+    public Amounts pair(int pair) {
+        return new Amounts(numbers.get(2 * pair), numbers.get(2 * pair + 1));
+    }
+
+    /** The figures of each open component. */
+    public List<List<BigInteger>> byFactor() {
+        List<List<BigInteger>> parts = new ArrayList<>();
+        int from = pairNumbers(plan);
+        for (Factor factor : plan.factors()) {
+            parts.add(numbers.subList(from, from + factor.figures()));
+            from += factor.figures();
+        }
+        return parts;
+    }
+
+    /** The figures of these positions and of others. */
+    public Figures plus(Figures other) {
+        return new Figures(
+                plan,
+                IntStream.range(0, numbers.size())
+                        .mapToObj(index -> numbers.get(index).add(other.numbers.get(index)))
+                        .toList());
+    }
+}

@@ -1,0 +1,84 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.scan.dynamics.Slots;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
+
+/** Numbers the classes that are left of a space under constraints. Components of one shape share the work. */
+final class Narrowing {
+    private final Execution execution;
+    private final List<ComponentSpace> open;
+    private final List<TableSpace> spaces;
+    private final boolean fixedAreAdmissible;
+    private final Map<TableSpace, TableIndex> indexes = new HashMap<>();
+    private final Map<TableSpace, LayeredDiagram> diagrams = new HashMap<>();
+
+    Narrowing(Space space, Execution execution) {
+        this.execution = execution;
+        List<ComponentSpace> all = ComponentSpace.of(space.network(), space.isNormalizedOnly());
+        open = all.stream().filter(component -> !component.isFixed()).toList();
+        spaces = open.stream().map(ComponentSpace::tables).toList();
+        fixedAreAdmissible = all.stream().filter(ComponentSpace::isFixed).allMatch(ComponentSpace::admitsFixedTable);
+    }
+
+    /** The classes that meet some constraints. */
+    Amounts amounts(List<Constraint> constraints) {
+        if (!fixedAreAdmissible || !constraints.stream().allMatch(Constraint::holdsForFixed)) {
+            return Amounts.NONE;
+        }
+        List<TableIndex> left = IntStream.range(0, open.size())
+                .mapToObj(place -> index(place, narrowed(place, constraints)))
+                .toList();
+        return new Amounts(
+                MixedRadix.product(0, left.size(), place -> left.get(place).size()),
+                MixedRadix.product(0, left.size(), place -> left.get(place).tables()));
+    }
+
+    /** The open components, with the classes that meet some constraints as their candidates. */
+    List<Factor> factors(List<Constraint> constraints) {
+        List<Factor> factors = new ArrayList<>();
+        for (int place = 0; place < open.size(); place++) {
+            TableSpace space = spaces.get(place);
+            TableSpace narrowed = narrowed(place, constraints);
+            TableIndex classes = index(place, space);
+            LayeredDiagram diagram = space.isBox()
+                    ? null
+                    : diagrams.computeIfAbsent(space, shape -> LayeredDiagram.of(shape, new Budget(execution)));
+            Contexts contexts = open.get(place).contexts();
+            factors.add(new Factor(
+                    contexts, new Slots(contexts), space, classes, diagram, narrowed, index(place, narrowed)));
+        }
+        return List.copyOf(factors);
+    }
+
+    private TableSpace narrowed(int place, List<Constraint> constraints) {
+        TableSpace space = spaces.get(place);
+        for (Constraint constraint : constraints) {
+            space = constraint.narrow(open.get(place).index(), space);
+        }
+        return space;
+    }
+
+    private TableIndex index(int place, TableSpace space) {
+        try {
+            return indexes.computeIfAbsent(space, shape -> TableIndex.ofClasses(shape, execution));
+        } catch (LimitExceededException e) {
+            throw new LimitExceededException(
+                    "cannot number the classes of " + open.get(place).name() + ", which has "
+                            + open.get(place).contexts().count() + " contexts: " + e.getMessage());
+        }
+    }
+}

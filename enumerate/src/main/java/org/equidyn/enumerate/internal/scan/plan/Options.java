@@ -1,0 +1,18 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import org.equidyn.core.UpdateScheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a scan is made.
+ *
+ * @param scheme the update scheme
+ * @param eachAlone whether to count for each property alone; null to do so where it is cheap
+ * @param draws the size of a sample, or 0 to scan every class
+ * @param seed the sample's seed
+ * @param maxLanes the most classes in a block, which changes no result
+ */
+public record Options(UpdateScheme scheme, @Nullable Boolean eachAlone, long draws, long seed, int maxLanes) {
+    /** Rows this long leave little to the loops' overhead, and the sets of a few dozen states in the second cache. */
+    public static final int MAX_LANES = 1 << 14;
+}

@@ -1,0 +1,175 @@
+package org.equidyn.enumerate.internal.scan.plan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.equidyn.core.Network;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.index.Sampler;
+import org.equidyn.enumerate.internal.scan.check.Check;
+import org.equidyn.enumerate.internal.scan.dynamics.Frame;
+import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.dynamics.Slots;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.lanes.Rows;
+import org.equidyn.enumerate.internal.scan.query.StableState;
+import org.equidyn.enumerate.run.Execution;
+
+/**
+ * A scan, compiled. The <i>constraints</i> are counted component by component. The <i>candidates</i> are the classes that
+ * meet them, or all classes if another property is to be counted alone. A <i>position</i> is a candidate's number, or that
+ * of a draw. Immutable.
+ */
+public final class Plan {
+    /** Each property is counted alone unless told otherwise while classes times states stay within this. */
+    private static final BigInteger CHEAP = BigInteger.ONE.shiftLeft(30);
+
+    /**
+     * A property that is checked class by class.
+     *
+     * @param check what is checked
+     * @param frame its perturbation
+     */
+    public record Scanned(Check check, Frame frame) {}
+
+    private final Space space;
+    private final Options options;
+    private final List<Integer> order = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<Amounts> constraintsRemaining = new ArrayList<>();
+    private final List<Amounts> constraintsAlone = new ArrayList<>();
+    private final List<Scanned> scanned = new ArrayList<>();
+    private final Amounts whole;
+    private final Amounts candidates;
+    private final boolean eachAlone;
+    private final List<Factor> factors;
+
+    /** Compiles a scan. The states are checked against their limit before any other work. */
+    public Plan(Space space, List<Demand> demands, Options options, Execution execution) {
+        this.space = space;
+        this.options = options;
+        Network network = space.network();
+        List<Integer> others = new ArrayList<>();
+        Map<Map<String, Integer>, States> states = new HashMap<>();
+        for (int number = 0; number < demands.size(); number++) {
+            Demand demand = demands.get(number);
+            Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph());
+            (state.isPresent() ? order : others).add(number);
+            state.ifPresentOrElse(
+                    levels -> constraints.add(new Constraint(network, demand.held(), levels)),
+                    () -> states.computeIfAbsent(demand.held(), held -> new States(network.graph(), held)));
+        }
+        order.addAll(others);
+        Narrowing narrowing = new Narrowing(space, execution);
+        whole = narrowing.amounts(List.of());
+        for (int count = 1; count <= constraints.size(); count++) {
+            constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
+            constraintsAlone.add(narrowing.amounts(constraints.subList(count - 1, count)));
+        }
+        int mostStates = states.values().stream().mapToInt(States::size).max().orElse(0);
+        eachAlone = !others.isEmpty()
+                && demands.size() > 1
+                && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
+        candidates = narrowing.amounts(eachAlone ? List.of() : constraints);
+        factors = narrowing.factors(eachAlone ? List.of() : constraints);
+        List<Slots> slots = factors.stream().map(Factor::slots).toList();
+        Map<Map<String, Integer>, Frame> frames = new HashMap<>();
+        states.forEach((held, itsStates) -> frames.put(held, new Frame(network, itsStates, slots, execution)));
+        for (int number : others) {
+            Frame frame = Objects.requireNonNull(frames.get(demands.get(number).held()));
+            scanned.add(new Scanned(Check.of(demands.get(number).query(), frame.states()), frame));
+        }
+    }
+
+    private boolean isCheap(int states) {
+        if (isSample() && !constraints.isEmpty()) {
+            return false; // draws that break a constraint would be wasted
+        }
+        BigInteger classes = isSample() ? BigInteger.valueOf(options.draws()) : whole.classes();
+        return classes.multiply(BigInteger.valueOf(states)).compareTo(CHEAP) <= 0;
+    }
+
+    /** The space. */
+    public Space space() {
+        return space;
+    }
+
+    /** The options. */
+    public Options options() {
+        return options;
+    }
+
+    /** The demands' numbers in the order in which they are applied: the constraints, and then those that are scanned. */
+    public List<Integer> order() {
+        return order;
+    }
+
+    /** For each constraint, the classes of the space that meet it and those before it. */
+    public List<Amounts> constraintsRemaining() {
+        return constraintsRemaining;
+    }
+
+    /** For each constraint, the classes of the space that meet it. */
+    public List<Amounts> constraintsAlone() {
+        return constraintsAlone;
+    }
+
+    /** The properties that are checked class by class. */
+    public List<Scanned> scanned() {
+        return scanned;
+    }
+
+    /** The classes of the space. */
+    public Amounts whole() {
+        return whole;
+    }
+
+    /** The candidates. */
+    public Amounts candidates() {
+        return candidates;
+    }
+
+    /** Whether each scanned property is checked in every class, and not only in those that are left. */
+    public boolean eachAlone() {
+        return eachAlone;
+    }
+
+    /** The open components. */
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    /** Whether the positions are draws. */
+    public boolean isSample() {
+        return options.draws() > 0;
+    }
+
+    /** The number of positions. */
+    public BigInteger size() {
+        return isSample() && candidates.classes().signum() > 0
+                ? BigInteger.valueOf(options.draws())
+                : candidates.classes();
+    }
+
+    /** The number of the candidate at a position. */
+    public BigInteger candidate(BigInteger position) {
+        return isSample() ? new Sampler(options.seed()).draw(position.longValue(), candidates.classes()) : position;
+    }
+
+    /** The candidates' numbers over the first so many open components. */
+    public MixedRadix radix(int places) {
+        return new MixedRadix(places, place -> factors.get(place).candidates().size());
+    }
+
+    /** Takes the lanes that break a constraint out of one of some rows, where the candidates may. */
+    public void constrain(Moves[] moves, Rows verdicts, int verdict) {
+        if (eachAlone) {
+            constraints.forEach(constraint -> constraint.apply(factors, moves, verdicts, verdict));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.equidyn.enumerate.internal.scan.query;
+
+import java.util.List;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
+
+/** What a property asks of a transition system. */
+public sealed interface Query {
+    /** The word that starts it in a property file. */
+    String keyword();
+
+    /** What a step of a series asks of its state besides the condition. */
+    enum Stability {
+        ANY,
+        STABLE,
+        TRANSIENT
+    }
+
+    /** One observation of a series. */
+    record Step(Formula<LevelTest> condition, Stability stability) {}
+
+    /** Some path meets the steps in order, at least one transition apart. */
+    record Series(List<Step> steps) implements Query {
+        @Override
+        public String keyword() {
+            return "series";
+        }
+    }
+
+    /** A CTL formula holds in every state. */
+    record Ctl(List<CtlTerm> postfix) implements Query {
+        @Override
+        public String keyword() {
+            return "ctl";
+        }
+    }
+
+    /** Some state that meets a condition is stable. */
+    record Stable(Formula<LevelTest> condition) implements Query {
+        @Override
+        public String keyword() {
+            return "stable";
+        }
+    }
+
+    /** The number of attractors, or only of the stable states among them, is from min to max. */
+    record Attractors(boolean onlyStable, int min, int max) implements Query {
+        @Override
+        public String keyword() {
+            return onlyStable ? "stable-states" : "attractors";
+        }
+    }
+}

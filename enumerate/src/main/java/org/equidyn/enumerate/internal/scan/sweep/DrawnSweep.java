@@ -1,0 +1,66 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.lanes.Lanes;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.run.Execution;
+
+/** Scans candidates that come in no order, looking each one up. */
+final class DrawnSweep implements Sweep {
+    private final Plan plan;
+    private final Lanes lanes;
+    private final Judge judge;
+    private final MixedRadix radix;
+
+    DrawnSweep(Layout layout, Execution execution) {
+        plan = layout.plan();
+        lanes = new Lanes(layout.lanes());
+        judge = new Judge(plan, lanes, execution);
+        radix = plan.radix(plan.factors().size());
+    }
+
+    @Override
+    public long[] scan(Block block) {
+        List<BigInteger[]> digits = IntStream.range(0, block.to())
+                .mapToObj(lane -> radix.digits(plan.candidate(block.position(lane))))
+                .toList();
+        Chunk[] chunks = new Chunk[plan.factors().size()];
+        Arrays.setAll(chunks, place -> chunk(place, digits.iterator(), block.to()));
+        BigInteger[] sizes = new BigInteger[block.to()];
+        Arrays.setAll(sizes, lane -> MixedRadix.product(0, chunks.length, place -> chunks[place].size(lane)));
+        Moves[] moves = Arrays.stream(chunks).map(Chunk::moves).toArray(Moves[]::new);
+        judge.judge(
+                block,
+                moves,
+                row -> lanesOf(row).mapToObj(lane -> sizes[lane]).reduce(BigInteger.ZERO, BigInteger::add));
+        for (int place = 0; place < chunks.length; place++) {
+            Chunk chunk = chunks[place];
+            lanesOf(judge.passing()).forEach(lane -> chunk.add(lane, 1, 1, sizes[lane].divide(chunk.size(lane))));
+            chunk.addTo(judge.tally(place));
+        }
+        return judge.passing();
+    }
+
+    private Chunk chunk(int place, Iterator<BigInteger[]> digits, int count) {
+        Factor factor = plan.factors().get(place);
+        return new Chunk(factor, lanes, () -> factor.candidates().cursor(digits.next()[place]), count, 1, count);
+    }
+
+    private static IntStream lanesOf(long[] row) {
+        return BitSet.valueOf(row).stream();
+    }
+
+    @Override
+    public Figures finish() {
+        return judge.figures();
+    }
+}

@@ -1,0 +1,83 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.equidyn.enumerate.internal.index.TableCursor;
+import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
+import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+
+/** Where constraints are all there is, every candidate passes, and each component is tallied on its own. */
+final class Factored {
+    private static final int CLASSES_PER_POLL = 1 << 14;
+
+    private Factored() {}
+
+    static boolean applies(Plan plan, Range range) {
+        return plan.scanned().isEmpty() && !plan.isSample() && range.size().equals(plan.size());
+    }
+
+    /** The parameters that are read. */
+    static double work(Plan plan) {
+        return plan.factors().stream()
+                .mapToDouble(factor ->
+                        visited(factor).doubleValue() * factor.contexts().size())
+                .sum();
+    }
+
+    private static BigInteger visited(Factor factor) {
+        return factor.candidateSpace().isBox()
+                ? BigInteger.ZERO
+                : factor.candidates().size();
+    }
+
+    static Figures run(Plan plan, Execution execution) {
+        List<Factor> factors = plan.factors();
+        List<ComponentTally> tallies =
+                factors.stream().map(factor -> factor.tally(execution)).toList();
+        Workers workers = new Workers(
+                execution, factors.stream().map(Factored::visited).reduce(BigInteger.ZERO, BigInteger::add));
+        AtomicInteger next = new AtomicInteger();
+        workers.run(Math.min(execution.threads(), factors.size()), () -> {
+            for (int place = next.getAndIncrement(); place < factors.size(); place = next.getAndIncrement()) {
+                tally(factors.get(place), tallies.get(place), workers);
+            }
+        });
+        Amounts all = plan.candidates();
+        List<BigInteger> numbers = new ArrayList<>(List.of(all.classes(), all.members()));
+        for (int place = 0; place < factors.size(); place++) {
+            TableIndex own = factors.get(place).candidates();
+            tallies.get(place)
+                    .appendTo(
+                            numbers,
+                            all.members().divide(own.tables()),
+                            all.classes().divide(own.size()));
+        }
+        return new Figures(plan, numbers);
+    }
+
+    private static void tally(Factor factor, ComponentTally tally, Workers workers) {
+        if (factor.candidateSpace().isBox()) {
+            tally.addAll(factor.candidateSpace(), factor.candidates());
+            return;
+        }
+        TableCursor cursor = factor.candidates().cursor(BigInteger.ZERO);
+        int unreported = 0;
+        do {
+            tally.add(cursor.table(), cursor.size(), 1, BigInteger.ONE);
+            if (++unreported == CLASSES_PER_POLL) {
+                workers.advance(unreported);
+                unreported = 0;
+            }
+        } while (cursor.advance());
+        workers.advance(unreported);
+    }
+}

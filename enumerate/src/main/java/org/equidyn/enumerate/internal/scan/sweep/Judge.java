@@ -1,0 +1,121 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.scan.check.Checker;
+import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.lanes.Lanes;
+import org.equidyn.enumerate.internal.scan.lanes.Rows;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
+import org.equidyn.enumerate.internal.scan.tally.Sums;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the properties to one block after another, and keeps the figures. For one thread. */
+final class Judge {
+    private static final int SCANNED = 0;
+    private static final int LEFT = 1;
+    private static final int ALONE = 2;
+
+    private final Plan plan;
+    private final Lanes lanes;
+    private final Rows verdicts;
+    private final long[] partial;
+    private final Sums pairs;
+    private final List<ComponentTally> tallies;
+    private final @Nullable Checker checker;
+
+    Judge(Plan plan, Lanes lanes, Execution execution) {
+        this.plan = plan;
+        this.lanes = lanes;
+        verdicts = new Rows(lanes, ALONE + 1);
+        partial = new long[lanes.words()];
+        pairs = new Sums(Figures.pairNumbers(plan));
+        tallies = plan.factors().stream().map(factor -> factor.tally(execution)).toList();
+        checker = plan.scanned().stream()
+                .map(Plan.Scanned::frame)
+                .max(Comparator.comparingInt(frame -> frame.states().size()))
+                .map(largest -> new Checker(lanes, plan.options().scheme(), largest, execution))
+                .orElse(null);
+    }
+
+    /** The tally of the open component at a place. */
+    ComponentTally tally(int place) {
+        return tallies.get(place);
+    }
+
+    /** The row of the lanes that the last block passed. */
+    long[] passing() {
+        return verdicts.get(LEFT);
+    }
+
+    /**
+     * Checks a block, and returns what passes.
+     *
+     * @param members the sum of the sizes of the classes in the lanes of a row
+     */
+    Amounts judge(Block block, Moves[] moves, Function<long[], BigInteger> members) {
+        verdicts.set(SCANNED, scanned(block));
+        verdicts.set(LEFT, verdicts.get(SCANNED));
+        plan.constrain(moves, verdicts, LEFT);
+        Amounts left = checker == null ? weigh(LEFT, members) : check(checker, moves, members);
+        add(Figures.PASSING, left);
+        return left;
+    }
+
+    private long[] scanned(Block block) {
+        if (block.to() - block.from() == lanes.width()) {
+            return lanes.all();
+        }
+        Arrays.fill(partial, 0);
+        Lanes.fill(partial, block.from(), block.to());
+        return partial;
+    }
+
+    private Amounts check(Checker room, Moves[] moves, Function<long[], BigInteger> members) {
+        room.load(moves);
+        Amounts left = Amounts.NONE;
+        for (int property = 0; property < plan.scanned().size(); property++) {
+            Plan.Scanned scanned = plan.scanned().get(property);
+            if (plan.eachAlone()) {
+                verdicts.set(ALONE, verdicts.get(SCANNED));
+                room.apply(scanned.check(), scanned.frame(), verdicts, ALONE);
+                add(Figures.alone(property), weigh(ALONE, members));
+                verdicts.retain(LEFT, verdicts.get(ALONE));
+            } else if (verdicts.any(LEFT)) {
+                room.apply(scanned.check(), scanned.frame(), verdicts, LEFT);
+            }
+            left = weigh(LEFT, members);
+            add(Figures.remaining(property), left);
+        }
+        return left;
+    }
+
+    private Amounts weigh(int verdict, Function<long[], BigInteger> members) {
+        if (!verdicts.any(verdict)) {
+            return Amounts.NONE;
+        }
+        long[] row = verdicts.get(verdict);
+        return new Amounts(BigInteger.valueOf(Lanes.count(row, row, 0, lanes.width())), members.apply(row));
+    }
+
+    private void add(int pair, Amounts amounts) {
+        pairs.add(2 * pair, amounts.classes());
+        pairs.add(2 * pair + 1, amounts.members());
+    }
+
+    Figures figures() {
+        List<BigInteger> numbers = new ArrayList<>();
+        IntStream.range(0, pairs.size()).mapToObj(pairs::get).forEach(numbers::add);
+        tallies.forEach(tally -> tally.appendTo(numbers, BigInteger.ONE, BigInteger.ONE));
+        return new Figures(plan, numbers);
+    }
+}

@@ -1,0 +1,147 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.lanes.Kernels;
+import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
+import org.equidyn.enumerate.internal.scan.lanes.Lanes;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.run.Execution;
+
+/** Scans consecutive candidates in the lanes of a {@link Layout}. */
+final class OrderedSweep implements Sweep {
+    /** A chunk of the split component, with its class's size in each lane. */
+    private record Split(Chunk chunk, LaneNumbers sizes) {}
+
+    private final Layout layout;
+    private final Lanes lanes;
+    private final Judge judge;
+    private final Moves[] moves;
+    private final long[] scratch;
+    private final Inner inner;
+    private final boolean keepsChunks;
+    private final Map<BigInteger, Split> splits = new HashMap<>();
+    private final MixedRadix outerRadix;
+    /** The outer components' classes, as chunks of one. */
+    private final List<Chunk> outer = new ArrayList<>();
+
+    private BigInteger[] outerDigits = {};
+    private BigInteger outerNumber = BigInteger.ONE.negate();
+    private BigInteger outerSize = BigInteger.ONE;
+
+    OrderedSweep(Layout layout, long chunkBytes, Execution execution) {
+        this.layout = layout;
+        lanes = new Lanes(layout.lanes());
+        judge = new Judge(layout.plan(), lanes, execution);
+        moves = new Moves[layout.plan().factors().size()];
+        scratch = new long[lanes.words()];
+        inner = new Inner(layout, lanes);
+        inner.copyMoves(moves);
+        keepsChunks = layout.keepsChunks(chunkBytes);
+        outerRadix = layout.plan().radix(layout.split());
+    }
+
+    @Override
+    public long[] scan(Block block) {
+        if (!block.outer().equals(outerNumber)) {
+            moveOuter(block.outer());
+        }
+        Split split = split(block.offset());
+        moves[layout.split()] = split.chunk().moves();
+        Amounts passing = judge.judge(block, moves, row -> members(row, split.sizes()));
+        if (passing.classes().signum() > 0) {
+            for (Chunk chunk : outer) {
+                chunk.add(0, passing.classes().longValue(), 1, passing.members().divide(chunk.size(0)));
+            }
+            addToSplit(judge.passing(), split.chunk());
+            inner.add(judge.passing(), outerSize, split.sizes());
+        }
+        return judge.passing();
+    }
+
+    private void moveOuter(BigInteger number) {
+        BigInteger[] digits = outerRadix.digits(number);
+        for (int place = 0; place < digits.length; place++) {
+            if (place < outerDigits.length && digits[place].equals(outerDigits[place])) {
+                continue;
+            }
+            Factor factor = layout.plan().factors().get(place);
+            Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, digits[place]), 1, 1, 1);
+            moves[place] = chunk.moves();
+            if (place < outer.size()) {
+                outer.set(place, chunk).addTo(judge.tally(place));
+            } else {
+                outer.add(chunk);
+            }
+        }
+        outerDigits = digits;
+        outerNumber = number;
+        outerSize =
+                MixedRadix.product(0, digits.length, place -> outer.get(place).size(0));
+    }
+
+    private Split split(BigInteger offset) {
+        Split known = splits.get(offset);
+        if (known != null) {
+            return known;
+        }
+        if (!keepsChunks) {
+            flushSplits();
+        }
+        Factor factor = layout.plan().factors().get(layout.split());
+        int run = layout.inner();
+        BigInteger first = offset.divide(BigInteger.valueOf(run));
+        BigInteger left = factor.candidates().size().subtract(first);
+        int count = left.min(BigInteger.valueOf(layout.chunk())).intValue();
+        Split split = new Split(
+                new Chunk(factor, lanes, Chunk.from(factor, first), count, run, count), new LaneNumbers(lanes));
+        for (int number = 0; number < count; number++) {
+            split.sizes().fill(number * run, (number + 1) * run, split.chunk().size(number));
+        }
+        splits.put(offset, split);
+        return split;
+    }
+
+    private void flushSplits() {
+        splits.values().forEach(split -> split.chunk().addTo(judge.tally(layout.split())));
+        splits.clear();
+    }
+
+    private BigInteger members(long[] row, LaneNumbers splitSizes) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int plane = 0; plane < splitSizes.planes(); plane++) {
+            Kernels.setAnd(scratch, row, splitSizes.plane(plane));
+            sum = sum.add(
+                    BigInteger.valueOf(inner.members(scratch, 0, lanes.width())).shiftLeft(plane));
+        }
+        return sum.multiply(outerSize);
+    }
+
+    private void addToSplit(long[] row, Chunk chunk) {
+        int run = layout.inner();
+        int lane = Lanes.next(row, 0);
+        while (lane >= 0) {
+            int number = lane / run;
+            int end = (number + 1) * run;
+            chunk.add(number, Lanes.count(row, row, lane, end), inner.members(row, lane, end), outerSize);
+            lane = Lanes.next(row, end);
+        }
+    }
+
+    @Override
+    public Figures finish() {
+        for (int place = 0; place < outer.size(); place++) {
+            outer.get(place).addTo(judge.tally(place));
+        }
+        flushSplits();
+        inner.addTo(judge);
+        return judge.figures();
+    }
+}

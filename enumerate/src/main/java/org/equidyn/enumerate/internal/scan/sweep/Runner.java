@@ -1,0 +1,173 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.scan.lanes.Lanes;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a scan over a range: threads take a few consecutive blocks at a time. */
+public final class Runner {
+    /** Enough work for taking it to cost little, and little enough for the threads to end together. */
+    private static final double TASK_NANOS = 2e6;
+
+    private static final int MAX_TASK_BLOCKS = 64;
+    private static final long CHUNK_BYTES = 1 << 26;
+    private static final long POLL_MILLIS = 50;
+    private static final double NANOS_PER_CLASS_AND_CONTEXT = 10;
+    private static final double NANOS_PER_LOOKUP_AND_CONTEXT = 100;
+
+    private record Task(long number, List<Block> blocks) {}
+
+    private final Layout layout;
+    private final BigInteger period;
+    private final int taskBlocks;
+    private final Execution execution;
+    private final Workers workers;
+    private final @Nullable Predicate<BigInteger> listener;
+    private final Object turn = new Object();
+    private Range left;
+    private long tasks;
+    private Figures sum;
+    private long tasksTold;
+    private volatile boolean stopped;
+
+    private Runner(Plan plan, Range range, Execution execution, @Nullable Predicate<BigInteger> listener) {
+        this.execution = execution;
+        this.listener = listener;
+        layout = Layout.of(plan);
+        period = layout.period();
+        taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / blockNanos(layout)));
+        workers = new Workers(execution, range.size());
+        left = range;
+        sum = Figures.zero(plan);
+    }
+
+    /**
+     * Scans some positions.
+     *
+     * @param listener hears the passing positions in order, on one thread at a time. If it returns false the run ends,
+     *     and the figures mean nothing.
+     */
+    public static Figures run(Plan plan, Range range, Execution execution, @Nullable Predicate<BigInteger> listener) {
+        execution.checkCancelled();
+        if (range.isEmpty()) {
+            return Figures.zero(plan);
+        }
+        if (listener == null && Factored.applies(plan, range)) {
+            return Factored.run(plan, execution);
+        }
+        return new Runner(plan, range, execution, listener).run();
+    }
+
+    /** Roughly the seconds that one core takes over some positions, the listener left out. */
+    public static double seconds(Plan plan, Range range) {
+        if (range.isEmpty()) {
+            return 0;
+        }
+        if (Factored.applies(plan, range)) {
+            return 1e-9 * NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
+        }
+        Layout layout = Layout.of(plan);
+        return 1e-9 * blockNanos(layout) * range.size().doubleValue() / layout.lanes();
+    }
+
+    private static double blockNanos(Layout layout) {
+        List<Factor> factors = layout.plan().factors();
+        double perClass;
+        if (layout.split() < 0) {
+            perClass = NANOS_PER_LOOKUP_AND_CONTEXT
+                    * factors.stream()
+                            .mapToDouble(factor -> factor.contexts().size())
+                            .sum();
+        } else {
+            int contexts = factors.get(layout.split()).contexts().size();
+            perClass = layout.keepsChunks(CHUNK_BYTES) ? 1 : NANOS_PER_CLASS_AND_CONTEXT * contexts;
+        }
+        return layout.blockNanos() + layout.chunk() * perClass;
+    }
+
+    private Figures run() {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (layout.bytes() > heap) {
+            throw new LimitExceededException("the scan needs about " + (layout.bytes() >> 20)
+                    + " MB of memory, and the Java heap has " + (heap >> 20) + " MB");
+        }
+        BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
+        long affordable = Math.min(execution.threads(), heap / 2 / (layout.bytes() + 1));
+        int threads = Math.max(1, blocks.min(BigInteger.valueOf(affordable)).intValue());
+        workers.run(threads, () -> work(Math.min(CHUNK_BYTES, heap / 8 / threads)));
+        return sum;
+    }
+
+    private void work(long chunkBytes) {
+        Sweep sweep = layout.split() < 0
+                ? new DrawnSweep(layout, execution)
+                : new OrderedSweep(layout, chunkBytes, execution);
+        for (Task task = take(); !task.blocks().isEmpty(); task = take()) {
+            List<long[]> passing = new ArrayList<>();
+            long positions = 0;
+            for (Block block : task.blocks()) {
+                long[] row = sweep.scan(block);
+                passing.add(listener == null ? row : row.clone());
+                positions += block.to() - block.from();
+            }
+            if (listener != null) {
+                tell(listener, task, passing);
+            }
+            workers.advance(positions);
+        }
+        if (!stopped) {
+            add(sweep.finish());
+        }
+    }
+
+    private synchronized Task take() {
+        List<Block> blocks = new ArrayList<>();
+        while (!stopped && !left.isEmpty() && blocks.size() < taskBlocks) {
+            Block block = Block.first(left, period, layout.lanes());
+            blocks.add(block);
+            left = new Range(block.position(block.to()), left.to());
+        }
+        return new Task(tasks++, blocks);
+    }
+
+    private synchronized void add(Figures figures) {
+        sum = sum.plus(figures);
+    }
+
+    private void tell(Predicate<BigInteger> hearer, Task task, List<long[]> passing) {
+        synchronized (turn) {
+            while (tasksTold < task.number()) {
+                await();
+            }
+            for (int index = 0; index < passing.size(); index++) {
+                long[] row = passing.get(index);
+                for (int lane = Lanes.next(row, 0); lane >= 0 && !stopped; lane = Lanes.next(row, lane + 1)) {
+                    stopped = !hearer.test(task.blocks().get(index).position(lane));
+                }
+            }
+            tasksTold++;
+            turn.notifyAll();
+        }
+    }
+
+    /** The thread whose turn it is may have failed, so no wait is for ever. */
+    @SuppressWarnings("WaitNotInLoop") // the loop is in the caller
+    private void await() {
+        try {
+            turn.wait(POLL_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        workers.advance(0);
+    }
+}

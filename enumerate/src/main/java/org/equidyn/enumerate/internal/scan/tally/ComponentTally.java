@@ -1,0 +1,98 @@
+package org.equidyn.enumerate.internal.scan.tally;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the passing classes say of one open component. For one thread. Its <i>figures</i> are the parametrizations that
+ * have each level in each context, at {@code context * levels + level}, followed by the classes in which each edge has
+ * an effect.
+ */
+public final class ComponentTally {
+    private final TableSpace space;
+    private final int levels;
+    private final Effects effects;
+    private final Sums values;
+    private final Sums edges;
+    /** Null where a class's members spread evenly over the levels that clamp alike. That is then done at the end. */
+    private final @Nullable Members members;
+
+    /** An empty tally. The diagram is that of the space's tables; one of independent contexts needs none. */
+    public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram, Execution execution) {
+        this.space = space;
+        levels = space.grid().maxLevel() + 1;
+        effects = new Effects(space.grid());
+        values = new Sums(space.grid().size() * levels);
+        edges = new Sums(effects.edges());
+        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(space, diagram, execution);
+    }
+
+    /**
+     * Counts the passing classes of the network in which this component is in one class.
+     *
+     * @param table that class's representative
+     * @param size its number of members
+     * @param classes how many pass
+     * @param others the sum, over those, of the product of the other components' class sizes
+     */
+    public void add(int[] table, BigInteger size, long classes, BigInteger others) {
+        if (members == null || size.equals(BigInteger.ONE)) {
+            BigInteger parametrizations = others.multiply(size);
+            for (int context = 0; context < table.length; context++) {
+                values.add(context * levels + table[context], parametrizations);
+            }
+        } else {
+            members.add(table, size, others, values);
+        }
+        for (int edge = 0; edge < edges.size(); edge++) {
+            if (effects.has(edge, table)) {
+                edges.add(edge, classes);
+            }
+        }
+    }
+
+    /** Counts every class of a part of the space whose contexts are independent, once each, without visiting them. */
+    public void addAll(TableSpace box, TableIndex index) {
+        for (int context = 0; context < box.grid().size(); context++) {
+            LevelSet allowed = box.allowed().get(context);
+            BigInteger each = index.tables().divide(BigInteger.valueOf(allowed.size()));
+            for (int level : allowed.toArray()) {
+                values.add(context * levels + level, each);
+            }
+        }
+        for (int edge = 0; edge < edges.size(); edge++) {
+            edges.add(edge, index.size().subtract(effects.withoutEffect(edge, box)));
+        }
+    }
+
+    /** Appends the figures, the parametrizations times one factor and the classes times another. */
+    public void appendTo(List<BigInteger> figures, BigInteger tablesFactor, BigInteger classesFactor) {
+        for (int context = 0; context < space.grid().size(); context++) {
+            for (int level = 0; level < levels; level++) {
+                figures.add(having(context, level).multiply(tablesFactor));
+            }
+        }
+        for (int edge = 0; edge < edges.size(); edge++) {
+            figures.add(edges.get(edge).multiply(classesFactor));
+        }
+    }
+
+    private BigInteger having(int context, int level) {
+        LevelSet allowed = space.allowed().get(context);
+        if (members != null || !allowed.contains(level)) {
+            return values.get(context * levels + level);
+        }
+        int[] alike = allowed.and(space.grid().alike(context, level)).toArray();
+        BigInteger sum = BigInteger.ZERO;
+        for (int other : alike) {
+            sum = sum.add(values.get(context * levels + other));
+        }
+        return sum.divide(BigInteger.valueOf(alike.length));
+    }
+}

@@ -1,0 +1,77 @@
+package org.equidyn.enumerate.scan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.equidyn.enumerate.ClassCursor;
+import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the class at a scan's position, quickly if it comes soon after the last. For one thread at a time. */
+final class Lookup {
+    /** Stepping over this many classes costs about as much as a new cursor. */
+    private static final BigInteger NEAR = BigInteger.valueOf(256);
+
+    private static final int REMEMBERED_DIGITS = 1 << 12;
+
+    private final Plan plan;
+    private final Supplier<ClassIndex> classes;
+    private final MixedRadix candidateRadix;
+    private final MixedRadix classRadix;
+    /** For each open component, the numbers that some candidates have among all its classes. */
+    private final List<Map<BigInteger, BigInteger>> digits = new ArrayList<>();
+
+    private @Nullable ClassCursor cursor;
+    private BigInteger cursorIndex = BigInteger.ZERO;
+
+    Lookup(Plan plan, Supplier<ClassIndex> classes) {
+        this.plan = plan;
+        this.classes = classes;
+        List<Factor> factors = plan.factors();
+        candidateRadix = plan.radix(factors.size());
+        classRadix = new MixedRadix(
+                factors.size(), place -> factors.get(place).classes().size());
+        factors.forEach(factor -> digits.add(new HashMap<>()));
+    }
+
+    DynamicsClass at(BigInteger position) {
+        BigInteger index = indexOf(plan.candidate(position));
+        BigInteger gap = index.subtract(cursorIndex);
+        if (cursor == null || gap.signum() < 0 || gap.compareTo(NEAR) > 0) {
+            cursor = classes.get().cursor(new Range(index, classRadix.size()));
+            gap = BigInteger.ONE;
+        }
+        for (int step = gap.intValue(); step > 0; step--) {
+            cursor.next();
+        }
+        cursorIndex = index;
+        return cursor.get();
+    }
+
+    private BigInteger indexOf(BigInteger candidate) {
+        if (candidateRadix.size().equals(classRadix.size())) {
+            return candidate;
+        }
+        BigInteger[] parts = candidateRadix.digits(candidate);
+        for (int place = 0; place < parts.length; place++) {
+            Factor factor = plan.factors().get(place);
+            Map<BigInteger, BigInteger> known = digits.get(place);
+            if (known.size() > REMEMBERED_DIGITS) {
+                known.clear();
+            }
+            parts[place] = known.computeIfAbsent(
+                    parts[place],
+                    digit -> factor.classes()
+                            .indexOf(factor.candidates().cursor(digit).table()));
+        }
+        return classRadix.number(parts);
+    }
+}

@@ -1,0 +1,158 @@
+package org.equidyn.enumerate.scan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Names;
+import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.query.QueryParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An observation that a transition system may explain, with a name and, if wanted, a perturbation. A stable state, and no
+ * other, has a transition to itself. Every method that reads text throws a {@link BadInputException} that has the column
+ * of a mistake. Immutable.
+ */
+public final class Property {
+    private final RegulatoryGraph graph;
+    private final String name;
+    private final Map<String, Integer> held;
+    private final QueryParser.Parsed body;
+
+    private Property(RegulatoryGraph graph, String name, Map<String, Integer> held, QueryParser.Parsed body) {
+        if (name.isEmpty() || name.lines().count() > 1) {
+            throw new BadInputException("a property's name is one line, and not empty");
+        }
+        this.graph = graph;
+        this.name = name;
+        this.held = Collections.unmodifiableMap(held);
+        this.body = body;
+    }
+
+    private static Property of(String keyword, String text, RegulatoryGraph graph) {
+        return new Property(graph, keyword, Map.of(), new QueryParser(text, graph).body(keyword));
+    }
+
+    /**
+     * Some path meets the conditions {@code A ; B ; C} in order, at least one transition apart. After {@code stable:} or
+     * {@code transient:}, a condition is met only by a state that is stable, or is not.
+     */
+    public static Property series(String conditions, RegulatoryGraph graph) {
+        return of("series", conditions, graph);
+    }
+
+    /** A CTL formula holds in every state. */
+    public static Property ctl(String formula, RegulatoryGraph graph) {
+        return of("ctl", formula, graph);
+    }
+
+    /** Some state that meets a condition is stable. One that gives every component's level is never scanned for. */
+    public static Property stable(String condition, RegulatoryGraph graph) {
+        return of("stable", condition, graph);
+    }
+
+    /** The number of stable states is {@code N}, within {@code N..M}, or at least {@code N..}. */
+    public static Property stableStates(String number, RegulatoryGraph graph) {
+        return of("stable-states", number, graph);
+    }
+
+    /** Likewise the number of attractors: terminal strongly connected components, the stable states among them. */
+    public static Property attractors(String number, RegulatoryGraph graph) {
+        return of("attractors", number, graph);
+    }
+
+    /** A line of a property file, such as {@code knockout [Cro=0]: attractors 1}. */
+    public static Property parse(String line, RegulatoryGraph graph) {
+        QueryParser parser = new QueryParser(line, graph);
+        String name = parser.name();
+        Map<String, Integer> held = parser.heading();
+        return new Property(graph, name, held, parser.body(parser.keyword()));
+    }
+
+    /**
+     * The properties of a property file, one a line, with different names.
+     *
+     * @param file what errors call the text
+     */
+    public static List<Property> parseAll(String text, String file, RegulatoryGraph graph) {
+        List<Property> properties = new ArrayList<>();
+        Map<String, Integer> lineOfName = new HashMap<>();
+        List<String> lines = text.lines().toList();
+        for (int number = 1; number <= lines.size(); number++) {
+            if (new QueryParser(lines.get(number - 1), graph).atEnd()) {
+                continue;
+            }
+            try {
+                Property property = parse(lines.get(number - 1), graph);
+                Integer earlier = lineOfName.put(property.name, number);
+                if (earlier != null) {
+                    throw new BadInputException("line " + earlier + " has a property called " + property.name + " too");
+                }
+                properties.add(property);
+            } catch (BadInputException e) {
+                throw e.at(file, number);
+            }
+        }
+        return List.copyOf(properties);
+    }
+
+    /** This property under another name. One that was given none is called after its kind, such as {@code series}. */
+    public Property named(String other) {
+        return new Property(graph, other, held, body);
+    }
+
+    /**
+     * This property under a perturbation, such as {@code Cro=0, N=1}. It then speaks only of the states that have those
+     * levels, in which those components never step. A component that is held already keeps its level.
+     */
+    public Property holding(String levels) {
+        Map<String, Integer> all = new LinkedHashMap<>(held);
+        new QueryParser(levels, graph).perturbation().forEach(all::putIfAbsent);
+        return new Property(graph, name, all, body);
+    }
+
+    /** The name. */
+    public String name() {
+        return name;
+    }
+
+    /** The components that are held, with their levels. */
+    public Map<String, Integer> held() {
+        return held;
+    }
+
+    Demand demand(RegulatoryGraph scanned) {
+        if (!Set.copyOf(scanned.components()).containsAll(graph.components())) {
+            throw new BadInputException("the property " + name + " was read for a network with other components");
+        }
+        return new Demand(body.query(), held);
+    }
+
+    /** Properties are equal when they are written alike. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Property property && toString().equals(property.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** The line that {@link #parse} reads back. */
+    @Override
+    public String toString() {
+        String perturbation = held.entrySet().stream()
+                .map(entry -> Names.quote(entry.getKey()) + "=" + entry.getValue())
+                .collect(Collectors.joining(", ", " [", "]"));
+        return QueryParser.quote(name) + (held.isEmpty() ? "" : perturbation) + ": "
+                + body.query().keyword() + " " + body.text();
+    }
+}

@@ -1,0 +1,61 @@
+package org.equidyn.enumerate.scan;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Names;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.run.Range;
+
+/**
+ * A result as one line of ASCII: {@code equidyn-scan 1}, the scan's number of positions, the two ends of the range, the
+ * {@link Figures}, and the CRC-32 of all before it, as decimal numbers with a space between.
+ */
+final class ResultText {
+    private static final String MAGIC = "equidyn-scan ";
+    private static final String VERSION = MAGIC + "1 ";
+    private static final int HEADER_NUMBERS = 3;
+
+    private ResultText() {}
+
+    static String print(Range range, Figures figures) {
+        String body = Stream.concat(
+                        Stream.of(figures.plan().size(), range.from(), range.to()), figures.numbers().stream())
+                .map(BigInteger::toString)
+                .collect(Collectors.joining(" ", VERSION, " "));
+        return body + checksum(body);
+    }
+
+    static ScanResult parse(Scan scan, String text) {
+        String line = text.strip();
+        if (!line.startsWith(VERSION)) {
+            throw new BadInputException(
+                    line.startsWith(MAGIC) ? "this scan result needs a later equidyn" : "this is no scan result");
+        }
+        String body = line.substring(0, line.lastIndexOf(' ') + 1);
+        List<String> words = List.of(body.substring(VERSION.length()).split(" "));
+        if (!line.equals(body + checksum(body)) || !words.stream().allMatch(Names::isNumber)) {
+            throw new BadInputException("the scan result is damaged or cut short");
+        }
+        List<BigInteger> numbers = words.stream().map(BigInteger::new).toList();
+        if (numbers.size()
+                        != HEADER_NUMBERS + Figures.zero(scan.plan()).numbers().size()
+                || !numbers.get(0).equals(scan.plan().size())) {
+            throw new BadInputException("the result is that of another scan");
+        }
+        return new ScanResult(
+                scan,
+                scan.checked(new Range(numbers.get(1), numbers.get(2))),
+                new Figures(scan.plan(), numbers.subList(HEADER_NUMBERS, numbers.size())));
+    }
+
+    private static long checksum(String text) {
+        CRC32 crc = new CRC32();
+        crc.update(text.getBytes(StandardCharsets.UTF_8));
+        return crc.getValue();
+    }
+}

@@ -1,0 +1,249 @@
+package org.equidyn.enumerate.scan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.Options;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.sweep.Runner;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The check of some properties, all of which must hold, in one representative of each class of a space.
+ *
+ * <p>A property that says that one given state is stable is a <i>constraint</i>, and is counted without a scan. The
+ * <i>candidates</i> are the classes that meet the constraints, or all classes if {@link #countsEachAlone()}. A scan's
+ * <i>positions</i> number the candidates from 0 in class order or, in a sample, the draws. A run can take any range of
+ * them, and the results of consecutive ranges {@link ScanResult#merge merge} into that of one run. No result depends on
+ * the threads. Immutable, and safe to share between threads.
+ */
+public final class Scan {
+    /** The most states, which are counted under each property's perturbation. A constraint has no such limit. */
+    public static final int MAX_STATES = States.MAX_STATES;
+
+    private final Plan plan;
+    private final List<Property> properties;
+    private final Execution numbering;
+    private @Nullable ClassIndex classes;
+
+    private Scan(Builder builder, Execution execution) {
+        RegulatoryGraph graph = builder.space.network().graph();
+        plan = new Plan(
+                builder.space,
+                builder.properties.stream()
+                        .map(property -> property.demand(graph))
+                        .toList(),
+                new Options(builder.scheme, builder.eachAlone, builder.draws, builder.seed, builder.maxLanes),
+                execution);
+        properties = plan.order().stream().map(builder.properties::get).toList();
+        numbering = execution;
+    }
+
+    /** Starts a scan of a space. */
+    public static Builder of(Space space) {
+        return new Builder(space);
+    }
+
+    /** The space. */
+    public Space space() {
+        return plan.space();
+    }
+
+    /** The properties in the order in which they are applied: the constraints, then the others, each as given. */
+    public List<Property> properties() {
+        return properties;
+    }
+
+    /** The update scheme. */
+    public UpdateScheme scheme() {
+        return plan.options().scheme();
+    }
+
+    /** Whether the properties that are scanned for are each checked in every class. A lone property needs no such care. */
+    public boolean countsEachAlone() {
+        return plan.eachAlone();
+    }
+
+    /** Whether the positions are the draws of a sample. */
+    public boolean isSample() {
+        return plan.isSample();
+    }
+
+    /** The seed of a sample. */
+    public OptionalLong seed() {
+        return isSample() ? OptionalLong.of(plan.options().seed()) : OptionalLong.empty();
+    }
+
+    /** The whole space. */
+    public Weight total() {
+        return Weight.of(plan.whole());
+    }
+
+    /** All positions. {@link Range#part} cuts them into shards. */
+    public Range positions() {
+        return Range.first(plan.size());
+    }
+
+    /** A guess at the seconds that one core takes over a range, good enough to tell minutes from days. */
+    public double estimateSeconds(Range range) {
+        return Runner.seconds(plan, checked(range));
+    }
+
+    /** Scans every position, under the execution that the scan was built with. */
+    public ScanResult run() {
+        return run(positions(), numbering);
+    }
+
+    /** Scans a range of positions. */
+    public ScanResult run(Range range, Execution execution) {
+        return result(range, Runner.run(plan, checked(range), execution, null));
+    }
+
+    /**
+     * Scans a range of positions, and hands over the passing classes in the order of their positions, on one thread at a
+     * time. They have the numbers that they have in the whole space.
+     */
+    public ScanResult run(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
+        Lookup lookup = new Lookup(plan, this::classes);
+        return result(range, Runner.run(plan, checked(range), execution, position -> {
+            passing.accept(lookup.at(position));
+            return true;
+        }));
+    }
+
+    /**
+     * Scans a range up to its first passing position, and hands over that class. The result is of that one position or,
+     * if none passes, of the whole range.
+     */
+    public ScanResult runToFirst(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
+        AtomicReference<@Nullable BigInteger> found = new AtomicReference<>();
+        Figures figures = Runner.run(plan, checked(range), execution, position -> {
+            found.set(position);
+            return false;
+        });
+        BigInteger first = found.get();
+        return first == null
+                ? result(range, figures)
+                : run(new Range(first, first.add(BigInteger.ONE)), execution, passing);
+    }
+
+    /**
+     * Reads what {@link ScanResult#toText()} wrote for this same scan. The text does not say which scan that was: whoever
+     * stores it keeps that beside it.
+     *
+     * @throws BadInputException if the text is damaged, or has another shape than this scan's results
+     */
+    public ScanResult parseResult(String text) {
+        return ResultText.parse(this, text);
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    private ScanResult result(Range range, Figures figures) {
+        return new ScanResult(this, range, figures);
+    }
+
+    Range checked(Range range) {
+        if (range.to().compareTo(plan.size()) > 0) {
+            throw new BadInputException(
+                    "the scan has " + plan.size() + " positions, so no range ends at " + range.to());
+        }
+        return range;
+    }
+
+    private synchronized ClassIndex classes() {
+        if (classes == null) {
+            classes = space().classes(numbering);
+        }
+        return classes;
+    }
+
+    /** Collects what a scan checks, and how. */
+    public static final class Builder {
+        private final Space space;
+        private final List<Property> properties = new ArrayList<>();
+        private UpdateScheme scheme = UpdateScheme.ASYNCHRONOUS;
+        private @Nullable Boolean eachAlone;
+        private long draws;
+        private long seed;
+        private int maxLanes = Options.MAX_LANES;
+
+        private Builder(Space space) {
+            this.space = space;
+        }
+
+        /** Adds a property that must hold. */
+        public Builder require(Property property) {
+            properties.add(property);
+            return this;
+        }
+
+        /** Adds properties that must hold. */
+        public Builder require(Collection<Property> more) {
+            properties.addAll(more);
+            return this;
+        }
+
+        /** Sets the update scheme, which is otherwise asynchronous. */
+        public Builder update(UpdateScheme other) {
+            scheme = other;
+            return this;
+        }
+
+        /**
+         * Says whether to count, for each property, all the classes that have it. No class can then be dropped early. By
+         * default this is done while classes (or draws) times states are at most 2^30, but not in a sample with
+         * constraints.
+         */
+        public Builder countEachAlone(boolean wanted) {
+            eachAlone = wanted;
+            return this;
+        }
+
+        /** Scans only so many candidates, each drawn uniformly and independently. A seed draws the same everywhere. */
+        public Builder sample(long size, long sampleSeed) {
+            if (size < 1) {
+                throw new BadInputException("a sample needs at least one draw");
+            }
+            draws = size;
+            seed = sampleSeed;
+            return this;
+        }
+
+        /** Narrower blocks, with which small spaces are cut as large ones are. */
+        Builder maxLanes(int lanes) {
+            maxLanes = lanes;
+            return this;
+        }
+
+        /** The scan, under the default execution. */
+        public Scan build() {
+            return build(Execution.defaults());
+        }
+
+        /**
+         * The scan, ready to run.
+         *
+         * @throws LimitExceededException past {@link Scan#MAX_STATES}, or if numbering the classes is past the budget
+         */
+        public Scan build(Execution execution) {
+            return new Scan(this, execution);
+        }
+    }
+}

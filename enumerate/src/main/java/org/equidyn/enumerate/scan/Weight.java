@@ -1,0 +1,34 @@
+package org.equidyn.enumerate.scan;
+
+import java.math.BigInteger;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
+
+/**
+ * Some classes, and the parametrizations in them.
+ *
+ * @param classes the number of classes
+ * @param parametrizations the sum of their sizes
+ */
+public record Weight(BigInteger classes, BigInteger parametrizations) {
+    /** No class. */
+    public static final Weight ZERO = new Weight(BigInteger.ZERO, BigInteger.ZERO);
+
+    static Weight of(Amounts amounts) {
+        return new Weight(amounts.classes(), amounts.members());
+    }
+
+    /** These classes and others. */
+    public Weight plus(Weight other) {
+        return new Weight(classes.add(other.classes), parametrizations.add(other.parametrizations));
+    }
+
+    /** Whether there is no class. */
+    public boolean isZero() {
+        return classes.signum() == 0;
+    }
+
+    @Override
+    public String toString() {
+        return parametrizations + " parametrizations in " + classes + " classes";
+    }
+}

@@ -1,0 +1,93 @@
+package org.equidyn.enumerate.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.Model;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.twin.PlainModel;
+import org.equidyn.core.twin.PlainSpace;
+import org.equidyn.enumerate.Space;
+
+/** The slow twin of a scan: checks every member of every class, and adds up what each one shows. */
+final class PlainScan {
+    /** A class: its members, and which properties it has, by name. */
+    record Row(BigInteger index, List<PlainModel> members, Set<String> holding) {
+        Weight weight() {
+            return new Weight(BigInteger.ONE, BigInteger.valueOf(members.size()));
+        }
+    }
+
+    final List<Row> rows = new ArrayList<>();
+
+    PlainScan(Space space, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
+        RegulatoryGraph graph = space.network().graph();
+        List<List<PlainSpace.PlainClass>> factors = IntStream.range(0, graph.size())
+                .mapToObj(v -> PlainSpace.classes(space.network(), v, space.isNormalizedOnly()))
+                .toList();
+        for (List<PlainSpace.PlainClass> classes : PlainModel.product(factors)) {
+            List<PlainModel> members =
+                    PlainModel.product(classes.stream()
+                                    .map(PlainSpace.PlainClass::members)
+                                    .toList())
+                            .stream()
+                            .map(tables -> new PlainModel(
+                                    graph.components(), graph.regulations(), tables.toArray(int[][]::new)))
+                            .toList();
+            Set<Set<String>> verdicts = members.stream()
+                    .map(member -> holding(member, scheme, properties))
+                    .collect(Collectors.toSet());
+            assertThat(verdicts).as("the members of a class agree").hasSize(1);
+            rows.add(new Row(
+                    BigInteger.valueOf(rows.size()),
+                    members,
+                    verdicts.iterator().next()));
+        }
+    }
+
+    static Set<String> holding(PlainModel model, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
+        Map<Map<Integer, Integer>, PlainSystem> systems = new HashMap<>();
+        return properties.stream()
+                .filter(twin -> twin.holds()
+                        .test(systems.computeIfAbsent(twin.held(), held -> new PlainSystem(model, scheme, held))))
+                .map(twin -> twin.line().split("\\W")[0])
+                .collect(Collectors.toSet());
+    }
+
+    static List<Row> having(List<Row> rows, Collection<String> names) {
+        return rows.stream().filter(row -> row.holding().containsAll(names)).toList();
+    }
+
+    static Weight weight(List<Row> rows) {
+        return rows.stream().map(Row::weight).reduce(Weight.ZERO, Weight::plus);
+    }
+
+    /** For each level, the members that have it for a parameter. */
+    static List<BigInteger> values(List<Row> rows, int component, int context, int levels) {
+        long[] counts = new long[levels];
+        rows.forEach(row -> row.members().forEach(member -> counts[member.tables()[component][context]]++));
+        return Arrays.stream(counts).mapToObj(BigInteger::valueOf).toList();
+    }
+
+    /** For each edge, the classes in which it is observable after Norm. */
+    static Map<Regulation, BigInteger> edges(List<Row> rows, RegulatoryGraph graph) {
+        Map<Regulation, BigInteger> counts = new HashMap<>();
+        graph.regulations().forEach(edge -> counts.put(edge, BigInteger.ZERO));
+        for (Row row : rows) {
+            Model normal = row.members().get(0).toModel().normalize();
+            counts.replaceAll((edge, count) -> normal.isObservable(edge) ? count.add(BigInteger.ONE) : count);
+        }
+        return counts;
+    }
+}

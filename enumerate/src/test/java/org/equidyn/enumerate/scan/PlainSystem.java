@@ -1,0 +1,103 @@
+package org.equidyn.enumerate.scan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.twin.PlainModel;
+
+/** The slow twin of the checker: one transition system as lists of successors, and the definitions on sets of states. */
+final class PlainSystem {
+    final List<int[]> states;
+    private final List<Set<Integer>> successors = new ArrayList<>();
+
+    PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, Integer> held) {
+        states = model.states().stream()
+                .filter(state -> held.entrySet().stream().allMatch(hold -> state[hold.getKey()] == hold.getValue()))
+                .toList();
+        Map<String, Integer> numbers = new HashMap<>();
+        states.forEach(state -> numbers.put(Arrays.toString(state), numbers.size()));
+        for (int[] state : states) {
+            List<int[]> next = new ArrayList<>();
+            int[] together = state.clone();
+            for (int v = 0; v < state.length; v++) {
+                together[v] += held.containsKey(v) ? 0 : model.step(v, state);
+                if (together[v] != state[v]) {
+                    next.add(PlainModel.with(state, v, together[v]));
+                }
+            }
+            List<int[]> all = next.isEmpty() || scheme == UpdateScheme.SYNCHRONOUS ? List.of(together) : next;
+            successors.add(
+                    all.stream().map(to -> numbers.get(Arrays.toString(to))).collect(Collectors.toSet()));
+        }
+    }
+
+    Set<Integer> where(IntPredicate test) {
+        return IntStream.range(0, states.size()).filter(test).boxed().collect(Collectors.toSet());
+    }
+
+    boolean isStable(int state) {
+        return successors.get(state).contains(state);
+    }
+
+    /** The states at the end of a path of at least one transition. */
+    Set<Integer> after(Set<Integer> starts) {
+        Set<Integer> reached = new HashSet<>();
+        Deque<Integer> open = new ArrayDeque<>(starts);
+        while (!open.isEmpty()) {
+            successors.get(open.pop()).stream().filter(reached::add).forEach(open::push);
+        }
+        return reached;
+    }
+
+    /** The states that have some successor, or all their successors, in a set. */
+    Set<Integer> next(boolean all, Set<Integer> set) {
+        return where(s -> all ? set.containsAll(successors.get(s)) : !Collections.disjoint(set, successors.get(s)));
+    }
+
+    /** The least set that has q, and p where it is next. */
+    Set<Integer> until(boolean all, Set<Integer> p, Set<Integer> q) {
+        return fixedPoint(Set.of(), set -> {
+            Set<Integer> before = next(all, set);
+            return where(s -> q.contains(s) || (p.contains(s) && before.contains(s)));
+        });
+    }
+
+    /** The greatest set within p that is next wherever it holds. */
+    Set<Integer> globally(boolean all, Set<Integer> p) {
+        return fixedPoint(p, set -> {
+            Set<Integer> before = next(all, set);
+            return where(s -> p.contains(s) && before.contains(s));
+        });
+    }
+
+    private static Set<Integer> fixedPoint(Set<Integer> start, UnaryOperator<Set<Integer>> step) {
+        Set<Integer> set = start;
+        for (Set<Integer> next = step.apply(set); !next.equals(set); next = step.apply(set)) {
+            set = next;
+        }
+        return set;
+    }
+
+    /** An attractor is all that a state reaches, if all of that reaches the state back. */
+    int attractors() {
+        List<Set<Integer>> reach = IntStream.range(0, states.size())
+                .mapToObj(s -> after(Set.of(s)))
+                .toList();
+        return (int) where(s -> reach.get(s).stream().allMatch(t -> reach.get(t).contains(s))).stream()
+                .map(reach::get)
+                .distinct()
+                .count();
+    }
+}

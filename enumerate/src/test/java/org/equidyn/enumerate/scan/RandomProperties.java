@@ -1,0 +1,160 @@
+package org.equidyn.enumerate.scan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.Comparison;
+import org.equidyn.core.RegulatoryGraph;
+
+/** Seeded random properties, each as its line and as its meaning on a {@link PlainSystem}. */
+final class RandomProperties {
+    record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds) {}
+
+    private record Part(String text, Function<PlainSystem, Set<Integer>> states) {}
+
+    private record Body(String text, Predicate<PlainSystem> holds) {}
+
+    private final Random random;
+    private final RegulatoryGraph graph;
+
+    RandomProperties(Random random, RegulatoryGraph graph) {
+        this.random = random;
+        this.graph = graph;
+    }
+
+    Twin next(String name) {
+        Map<Integer, Integer> held = new TreeMap<>();
+        while (random.nextInt(4) == 0) {
+            int v = random.nextInt(graph.size());
+            held.put(v, level(v));
+        }
+        String perturbation = held.entrySet().stream()
+                .map(hold -> graph.component(hold.getKey()).name() + "=" + hold.getValue())
+                .collect(Collectors.joining(",", "[", "]"));
+        Body body =
+                switch (random.nextInt(9)) {
+                    case 0, 1 -> series();
+                    case 2, 3, 4 -> ctl();
+                    case 5 ->
+                        number(
+                                "stable-states",
+                                system -> system.where(system::isStable).size());
+                    case 6 -> number("attractors", PlainSystem::attractors);
+                    default -> stable(random.nextInt(4) == 0 ? formula(1, false) : state(held));
+                };
+        return new Twin(name + (held.isEmpty() ? "" : perturbation) + ": " + body.text(), held, body.holds());
+    }
+
+    private int level(int v) {
+        return random.nextInt(graph.component(v).maxLevel() + 1);
+    }
+
+    private Body number(String keyword, ToIntFunction<PlainSystem> count) {
+        int min = random.nextInt(4);
+        int kind = random.nextInt(3);
+        int max = List.of(min, min + random.nextInt(5), Integer.MAX_VALUE).get(kind);
+        return new Body(keyword + " " + min + List.of("", ".." + max, "..").get(kind), system -> {
+            int found = count.applyAsInt(system);
+            return min <= found && found <= max;
+        });
+    }
+
+    private static Body stable(Part condition) {
+        return new Body(
+                "stable " + condition.text(),
+                system -> condition.states().apply(system).stream().anyMatch(system::isStable));
+    }
+
+    private Body series() {
+        List<Part> steps = new ArrayList<>();
+        for (int count = 1 + random.nextInt(4); count > 0; count--) {
+            Part condition = random.nextInt(3) == 0 ? state(Map.of()) : formula(1, false);
+            int kind = Math.min(2, random.nextInt(7));
+            steps.add(new Part(List.of("stable: ", "transient:", "").get(kind) + condition.text(), system -> {
+                Set<Integer> met = condition.states().apply(system);
+                return system.where(s -> met.contains(s) && (kind == 2 || system.isStable(s) == (kind == 0)));
+            }));
+        }
+        return new Body("series " + steps.stream().map(Part::text).collect(Collectors.joining(" ; ")), system -> {
+            Set<Integer> met = steps.get(0).states().apply(system);
+            for (Part step : steps.subList(1, steps.size())) {
+                met = system.after(met);
+                met.retainAll(step.states().apply(system));
+            }
+            return !met.isEmpty();
+        });
+    }
+
+    /** Few formulas hold everywhere, so most are asked of one state. */
+    private Body ctl() {
+        Part formula = formula(1 + random.nextInt(3), true);
+        Part whole = random.nextInt(4) == 0 ? formula : binary("->", state(Map.of()), formula);
+        return new Body(
+                "ctl " + whole.text(), system -> whole.states().apply(system).size() == system.states.size());
+    }
+
+    private Part state(Map<Integer, Integer> held) {
+        int[] state = IntStream.range(0, graph.size())
+                .map(v -> held.getOrDefault(v, level(v)))
+                .toArray();
+        String text = IntStream.range(0, graph.size())
+                .mapToObj(v -> graph.component(v).name() + "=" + state[v])
+                .collect(Collectors.joining(" & "));
+        return new Part(text, system -> system.where(s -> Arrays.equals(system.states.get(s), state)));
+    }
+
+    private Part formula(int depth, boolean temporal) {
+        if (depth == 0 || random.nextInt(8) == 0) {
+            int v = random.nextInt(graph.size());
+            int level = level(v);
+            Comparison.Operator operator = Comparison.Operator.values()[random.nextInt(6)];
+            return new Part(
+                    graph.component(v).name() + operator.symbol() + level,
+                    system -> system.where(s -> operator.holds(system.states.get(s)[v], level)));
+        }
+        List<String> operators = List.of("!", "&", "|", "->", "EX", "AX", "EF", "AF", "EG", "AG", "EU", "AU");
+        String operator = operators.get(random.nextInt(temporal ? operators.size() : 3));
+        Part p = formula(depth - 1, temporal);
+        return List.of("&", "|", "->", "EU", "AU").contains(operator)
+                ? binary(operator, p, formula(depth - 1, temporal))
+                : unary(operator, p);
+    }
+
+    private static Part unary(String operator, Part operand) {
+        boolean all = operator.startsWith("A");
+        return new Part(operator + " " + operand.text(), system -> {
+            Set<Integer> p = operand.states().apply(system);
+            return switch (operator.charAt(operator.length() - 1)) {
+                case 'X' -> system.next(all, p);
+                case 'F' -> system.until(all, system.where(s -> true), p);
+                case 'G' -> system.globally(all, p);
+                default -> system.where(s -> !p.contains(s));
+            };
+        });
+    }
+
+    private static Part binary(String operator, Part left, Part right) {
+        String text = operator.endsWith("U")
+                ? operator.charAt(0) + "[" + left.text() + " U " + right.text() + "]"
+                : "(" + left.text() + " " + operator + " " + right.text() + ")";
+        return new Part(text, system -> {
+            Set<Integer> p = left.states().apply(system);
+            Set<Integer> q = right.states().apply(system);
+            return switch (operator) {
+                case "&" -> system.where(s -> p.contains(s) && q.contains(s));
+                case "|" -> system.where(s -> p.contains(s) || q.contains(s));
+                case "->" -> system.where(s -> !p.contains(s) || q.contains(s));
+                default -> system.until(operator.equals("AU"), p, q);
+            };
+        });
+    }
+}

@@ -1,0 +1,186 @@
+package org.equidyn.enumerate.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.twin.RandomNetworks;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.index.Sampler;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.junit.jupiter.api.Test;
+
+/** A scan equals a plain check of every single parametrization, however it is cut. */
+class ScanTwinTest {
+    private static final int CASES = Integer.getInteger("equidyn.cases", 80);
+    private static final int MAX_WORK = 12_000;
+
+    private static Space space(Random random) {
+        while (true) {
+            Network network = RandomNetworks.network(random, 4, 1 + random.nextInt(3), 6, 100);
+            Space space = random.nextInt(8) == 0 ? Space.of(network).normalizedOnly() : Space.of(network);
+            long size = space.classes().parametrizations().longValueExact();
+            long states = network.graph().components().stream()
+                    .mapToLong(component -> component.maxLevel() + 1)
+                    .reduce(1, (a, b) -> a * b);
+            if (size * states <= MAX_WORK && (size > 100 || random.nextInt(40) == 0)) {
+                return space;
+            }
+        }
+    }
+
+    @Test
+    void scansAgreeWithTheCheckOfEveryParametrization() {
+        int decided = 0;
+        for (long seed = 0; seed < CASES; seed++) {
+            try {
+                decided += compare(new Random(seed * 7919)) ? 1 : 0;
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("seed " + seed, e);
+            }
+        }
+        assertThat(decided).as("cases in which some classes pass and some fail").isGreaterThan(CASES / 4);
+    }
+
+    private static boolean compare(Random random) {
+        Space space = space(random);
+        RegulatoryGraph graph = space.network().graph();
+        UpdateScheme scheme = UpdateScheme.values()[random.nextInt(2)];
+        RandomProperties generator = new RandomProperties(random, graph);
+        List<RandomProperties.Twin> twins = IntStream.range(0, 1 + random.nextInt(3))
+                .mapToObj(number -> generator.next("p" + number))
+                .toList();
+        PlainScan plain = new PlainScan(space, scheme, twins);
+        Scan.Builder builder = Scan.of(space).update(scheme);
+        twins.forEach(twin -> builder.require(Property.parse(twin.line(), graph)));
+        Weight passing = Weight.ZERO;
+        for (int lanes : new int[] {1 + random.nextInt(8), 1 + random.nextInt(200), 1 << 14}) {
+            Scan scan =
+                    builder.maxLanes(lanes).countEachAlone(random.nextBoolean()).build();
+            assertThat(scan.total()).isEqualTo(PlainScan.weight(plain.rows));
+            compareRanges(scan, plain, random);
+            passing = scan.run().passing();
+        }
+        long seed = random.nextLong();
+        compareSample(builder.maxLanes(1 + random.nextInt(100)).sample(70, seed).build(), plain, seed, random);
+        return !passing.isZero() && passing.classes().intValue() < plain.rows.size();
+    }
+
+    private static List<PlainScan.Row> candidates(Scan scan, PlainScan plain, ScanResult result) {
+        return PlainScan.having(
+                plain.rows,
+                result.properties().stream()
+                        .filter(property -> property.constraint() && !scan.countsEachAlone())
+                        .map(property -> property.property().name())
+                        .toList());
+    }
+
+    private static void compareRanges(Scan scan, PlainScan plain, Random random) {
+        ScanResult whole = scan.run();
+        List<PlainScan.Row> candidates = candidates(scan, plain, whole);
+        assertThat(scan.positions().size()).isEqualTo(candidates.size());
+        compareResult(whole, plain, candidates);
+        compareParts(whole, plain, candidates, random);
+    }
+
+    private static void compareSample(Scan scan, PlainScan plain, long seed, Random random) {
+        ScanResult whole = scan.run();
+        List<PlainScan.Row> candidates = candidates(scan, plain, whole);
+        List<PlainScan.Row> drawn = IntStream.range(0, candidates.isEmpty() ? 0 : 70)
+                .mapToObj(draw -> new Sampler(seed).draw(draw, BigInteger.valueOf(candidates.size())))
+                .map(number -> candidates.get(number.intValue()))
+                .toList();
+        compareResult(whole, plain, drawn);
+        compareParts(whole, plain, drawn, random);
+    }
+
+    private static void compareParts(ScanResult whole, PlainScan plain, List<PlainScan.Row> positions, Random random) {
+        Scan scan = whole.scan();
+        int[] cuts = IntStream.concat(IntStream.of(0, positions.size()), random.ints(2, 0, positions.size() + 1))
+                .sorted()
+                .toArray();
+        List<ScanResult> parts = new ArrayList<>();
+        for (int part = 0; part < 3; part++) {
+            Range range = new Range(BigInteger.valueOf(cuts[part]), BigInteger.valueOf(cuts[part + 1]));
+            List<PlainScan.Row> rows = positions.subList(cuts[part], cuts[part + 1]);
+            Execution execution = Execution.defaults().withThreads(1 + random.nextInt(3));
+            List<DynamicsClass> listed = new ArrayList<>();
+            ScanResult result = scan.run(range, execution, listed::add);
+            compareResult(result, plain, rows);
+            compareListed(listed, PlainScan.having(rows, names(scan)));
+            List<DynamicsClass> first = new ArrayList<>();
+            scan.runToFirst(range, execution, first::add);
+            assertThat(first).isEqualTo(listed.stream().limit(1).toList());
+            parts.add(scan.parseResult(result.toText()));
+        }
+        assertThat(parts.get(0).merge(parts.get(1)).merge(parts.get(2)).toText())
+                .isEqualTo(whole.toText());
+        assertThat(parts.get(0).merge(parts.get(1).merge(parts.get(2))).toText())
+                .isEqualTo(whole.toText());
+    }
+
+    private static List<String> names(Scan scan) {
+        return scan.properties().stream().map(Property::name).toList();
+    }
+
+    private static void compareListed(List<DynamicsClass> listed, List<PlainScan.Row> rows) {
+        assertThat(listed.stream()
+                        .map(found -> found.index() + " " + found.size() + " " + found.representative())
+                        .toList())
+                .isEqualTo(rows.stream()
+                        .map(row -> row.index() + " " + row.members().size() + " "
+                                + row.members().get(0).toModel())
+                        .toList());
+    }
+
+    private static void compareResult(ScanResult result, PlainScan plain, List<PlainScan.Row> rows) {
+        List<String> names = names(result.scan());
+        List<PlainScan.Row> passing = PlainScan.having(rows, names);
+        assertThat(result.passing()).as("%s", result.scan().properties()).isEqualTo(PlainScan.weight(passing));
+        for (int number = 0; number < names.size(); number++) {
+            PropertyResult property = result.properties().get(number);
+            List<PlainScan.Row> counted = property.constraint() ? plain.rows : rows;
+            assertThat(property.remaining())
+                    .isEqualTo(PlainScan.weight(PlainScan.having(counted, names.subList(0, number + 1))));
+            Weight alone = PlainScan.weight(PlainScan.having(counted, List.of(names.get(number))));
+            if (property.alone().isPresent() || result.scan().countsEachAlone()) {
+                assertThat(property.alone()).contains(alone);
+            }
+        }
+        RegulatoryGraph graph = result.scan().space().network().graph();
+        assertThat(result.edges()).isEqualTo(PlainScan.edges(passing, graph));
+        assertThat(result.parameters()).isEqualTo(parameters(plain, passing, graph));
+    }
+
+    private static List<ParameterResult> parameters(
+            PlainScan plain, List<PlainScan.Row> passing, RegulatoryGraph graph) {
+        List<ParameterResult> parameters = new ArrayList<>();
+        for (int v = 0; v < graph.size(); v++) {
+            int levels = graph.component(v).maxLevel() + 1;
+            for (int context = 0;
+                    !graph.component(v).input() && context < graph.contexts(v).size();
+                    context++) {
+                List<BigInteger> before = PlainScan.values(plain.rows, v, context, levels);
+                LevelSet possible = LevelSet.of(IntStream.range(0, levels)
+                        .filter(level -> before.get(level).signum() > 0)
+                        .toArray());
+                if (possible.size() > 1) {
+                    parameters.add(
+                            new ParameterResult(v, context, possible, PlainScan.values(passing, v, context, levels)));
+                }
+            }
+        }
+        parameters.sort(Comparator.comparing(parameter -> !parameter.isFixed()));
+        return parameters;
+    }
+}
