@@ -44,6 +44,12 @@
           <artifactId>bioLQM</artifactId>
           <version>0.7.1</version>
           <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>de.fosd.typechef</groupId>
+              <artifactId>javabdd_repackaged</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.sbml.jsbml</groupId>
