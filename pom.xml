@@ -101,6 +101,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time would cost more than a short command's own work. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -216,8 +222,13 @@
     <!-- The launcher builds in a folder of its own, which no other build writes to. -->
     <profile>
       <id>launcher</id>
+      <activation>
+        <property>
+          <name>equidyn.work</name>
+        </property>
+      </activation>
       <properties>
-        <equidyn.target>${equidyn.root}/target/launcher/work/${project.artifactId}</equidyn.target>
+        <equidyn.target>${equidyn.work}/${project.artifactId}</equidyn.target>
       </properties>
     </profile>
 
@@ -238,7 +249,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

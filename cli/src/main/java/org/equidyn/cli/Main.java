@@ -1,0 +1,54 @@
+package org.equidyn.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.Failure;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code equidyn} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] args) {
+        // Picocli would load these packages at every start, for types of option that no command has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(Console.system(), args));
+    }
+
+    /** Runs a command and returns its exit status. Whatever goes wrong becomes a message, never a stack trace. */
+    public static int run(Console console, String... args) {
+        try {
+            return execute(console, args);
+        } catch (ParameterException e) {
+            console.error(UsageErrors.describe(e));
+            return ExitStatus.BAD_INPUT;
+        } catch (Throwable e) {
+            Failure failure = Failure.of(e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e);
+            console.error(failure.message());
+            return failure.status();
+        }
+    }
+
+    private static int execute(Console console, String... args) throws IOException {
+        StringWriter help = new StringWriter();
+        CommandLine commandLine = Commands.parserFor(console, args).setOut(new PrintWriter(help));
+        ParseResult parsed = commandLine.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            console.print(out -> out.write(help.toString()));
+            return ExitStatus.DONE;
+        }
+        if (!parsed.hasSubcommand()) {
+            console.status(commandLine.getUsageMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+}

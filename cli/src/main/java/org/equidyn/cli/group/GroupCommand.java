@@ -1,0 +1,113 @@
+package org.equidyn.cli.group;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.ThreadsOption;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code equidyn group}. */
+@Command(
+        name = "group",
+        description = {
+            "Sort models, or the rows of a table, into classes of equal dynamics.",
+            "Given a network and a table of its parametrizations, with the columns that classes writes, it keeps the"
+                    + " first row of each class and adds how many rows the class had."
+        },
+        footer = {
+            "%nExamples:",
+            "  equidyn group examples/figure*.regnet",
+            "  equidyn group examples/lambda.regnet scan.csv -o pruned.csv"
+        })
+public final class GroupCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Models and folders of models; or one network and one .csv or .tsv table.")
+    private List<String> files;
+
+    @Option(
+            names = "--table",
+            paramLabel = "FILE",
+            description = "The table, whatever its extension; - reads standard input.")
+    private @Nullable String table;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private OutputOption output;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private InputOptions input;
+
+    /** The command, on a console. */
+    public GroupCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> tables = table != null
+                ? List.of(table)
+                : files.stream().filter(GroupCommand::isTable).toList();
+        List<String> networks = table != null
+                ? files
+                : files.stream().filter(file -> !isTable(file)).toList();
+        if (tables.size() == 1 && networks.size() == 1) {
+            return groupRows(networks.get(0), tables.get(0));
+        }
+        if (table != null || networks.isEmpty()) {
+            throw new BadInputException("a table needs one network beside it: equidyn group NETWORK TABLE");
+        }
+        ModelClasses classes = ModelClasses.of(console, input, files, threads.count());
+        output.print(console, out -> {
+            if (json) {
+                classes.writeJson(new JsonWriter(out));
+            } else {
+                classes.writeText(out);
+            }
+        });
+        return classes.status();
+    }
+
+    private static boolean isTable(String file) {
+        String name = file.toLowerCase(Locale.ROOT);
+        return name.endsWith(".csv") || name.endsWith(".tsv");
+    }
+
+    private int groupRows(String networkFile, String tableFile) throws IOException {
+        InputOptions.checkStandardInputOnce(List.of(networkFile, tableFile));
+        Network network = input.read(console, networkFile).network();
+        RowClasses classes;
+        try (TableText text = TableText.open(console, tableFile, input.charset())) {
+            classes = RowClasses.of(network, text, console::note);
+        }
+        output.print(console, out -> {
+            if (json) {
+                classes.writeJson(new JsonWriter(out));
+            } else {
+                classes.writeTable(out, output.extension().equals("tsv") ? '\t' : ',');
+            }
+        });
+        console.note(classes.headline());
+        return ExitStatus.DONE;
+    }
+}

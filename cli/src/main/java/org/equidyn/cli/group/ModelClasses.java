@@ -1,0 +1,66 @@
+package org.equidyn.cli.group;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.equidyn.cli.io.Batch;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.ModelKey;
+
+/** Model files sorted by their Min∘Norm key, each class in the place of its first file. */
+final class ModelClasses {
+    private final Batch<ModelKey> batch;
+    private final Map<ModelKey, List<String>> classes = new LinkedHashMap<>();
+
+    private ModelClasses(Batch<ModelKey> batch) {
+        this.batch = batch;
+        batch.results()
+                .forEach((file, key) ->
+                        classes.computeIfAbsent(key, first -> new ArrayList<>()).add(file));
+    }
+
+    static ModelClasses of(Console console, InputOptions input, List<String> files, int threads) throws IOException {
+        Map<ModelKey, ModelKey> distinct = new ConcurrentHashMap<>(); // so that memory holds one key a class
+        return new ModelClasses(Batch.run(
+                console,
+                input,
+                files,
+                threads,
+                file -> distinct.computeIfAbsent(file.model().key(), key -> key)));
+    }
+
+    int status() {
+        return batch.status();
+    }
+
+    void writeText(Writer out) throws IOException {
+        for (Map.Entry<ModelKey, List<String>> entry : classes.entrySet()) {
+            String margin = entry.getKey().fingerprint();
+            for (String file : entry.getValue()) {
+                out.write(margin + "  " + Words.printable(file) + "\n");
+                margin = " ".repeat(margin.length());
+            }
+        }
+        int failed = batch.failures().size();
+        out.write((classes.isEmpty() ? "" : "\n") + Words.count(batch.results().size(), "model") + " in "
+                + Words.count(classes.size(), "class")
+                + (failed == 0 ? "" : "; " + Words.count(failed, "file") + " left out") + "\n");
+    }
+
+    void writeJson(JsonWriter json) throws IOException {
+        json.object().key("classes").array();
+        for (Map.Entry<ModelKey, List<String>> entry : classes.entrySet()) {
+            json.object().key("fingerprint").value(entry.getKey().fingerprint());
+            json.key("files").strings(entry.getValue()).end();
+        }
+        batch.writeErrors(json.end());
+        json.end();
+    }
+}

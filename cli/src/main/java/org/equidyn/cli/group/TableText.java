@@ -1,0 +1,71 @@
+package org.equidyn.cli.group;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.io.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a table. One that a spreadsheet could have saved is decoded as model files are, whatever its encoding. A
+ * larger one is streamed, so that its size has no limit.
+ *
+ * @param name what messages call it
+ * @param head the start of the text, in which to look for the header
+ * @param reader all of the text
+ */
+record TableText(String name, String head, Reader reader) implements Closeable {
+    private static final int HEAD_BYTES = 16 << 20;
+
+    static TableText open(Console console, String file, @Nullable Charset charset) throws IOException {
+        String name = InputOptions.nameOf(file);
+        if (file.equals(InputOptions.STANDARD_INPUT)) {
+            return of(console, name, console.in(), charset, HEAD_BYTES);
+        } else if (Files.isDirectory(Path.of(file))) {
+            throw new BadInputException(name, 0, 0, "this is a folder, not a table");
+        }
+        return of(console, name, Files.newInputStream(Path.of(file)), charset, HEAD_BYTES);
+    }
+
+    static TableText of(Console console, String name, InputStream in, @Nullable Charset given, int headBytes)
+            throws IOException {
+        byte[] head = in.readNBytes(headBytes);
+        if (head.length < headBytes) {
+            in.close();
+            Source source = new Source(name, head, given);
+            try {
+                String text = source.text();
+                source.warnings().forEach(console::warn);
+                return new TableText(name, text, new StringReader(text));
+            } catch (BadInputException e) {
+                throw e.at(name, 0);
+            }
+        }
+        int start = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+        Charset unmarked = given == null ? StandardCharsets.UTF_8 : given;
+        Charset charset = start == 0xFFFE || start == 0xFEFF ? StandardCharsets.UTF_16 : unmarked;
+        int mark = start == 0xEFBB && head[2] == (byte) 0xBF ? 3 : 0;
+        InputStream all = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length), in);
+        return new TableText(
+                name,
+                new String(head, mark, head.length - mark, charset),
+                new InputStreamReader(all, charset.newDecoder()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,78 @@
+package org.equidyn.cli.io;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.Format;
+import org.equidyn.formats.NetworkFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --from} and {@code --encoding}: how the files on the command line are read. */
+public final class InputOptions {
+    /** The file name that stands for standard input. */
+    public static final String STANDARD_INPUT = "-";
+
+    @Option(
+            names = "--from",
+            paramLabel = "FORMAT",
+            description = "The input's format, where neither extension nor content tells: regnet, json, sbml, ginml,"
+                    + " zginml, bnet, aeon, mnet, sif or pmf.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The input's character encoding, such as windows-1250 (default: found from the content).")
+    private @Nullable String encoding;
+
+    /** What messages call a file on the command line. */
+    public static String nameOf(String file) {
+        return file.equals(STANDARD_INPUT) ? "standard input" : file;
+    }
+
+    /** Refuses a list of files that names standard input twice. */
+    public static void checkStandardInputOnce(List<String> files) {
+        if (files.indexOf(STANDARD_INPUT) != files.lastIndexOf(STANDARD_INPUT)) {
+            throw new BadInputException("standard input can be read only once");
+        }
+    }
+
+    /** Reads a file and shows its warnings. */
+    public NetworkFile read(Console console, String file) {
+        NetworkFile read = readQuietly(console, file);
+        read.warnings().forEach(console::warn);
+        return read;
+    }
+
+    /** Reads a file and leaves its warnings to the caller. */
+    public NetworkFile readQuietly(Console console, String file) {
+        return file.equals(STANDARD_INPUT)
+                ? NetworkFile.read(console.in(), nameOf(file), format(), charset())
+                : NetworkFile.read(Path.of(file), format(), charset());
+    }
+
+    /** The format that the user gave, if any. */
+    public @Nullable Format format() {
+        if (from == null) {
+            return null;
+        }
+        String name = Format.named(from).map(Format::extension).orElse(from);
+        return Choices.pick(
+                "--from",
+                name,
+                Arrays.stream(Format.values()).filter(Format::isReadable).toList());
+    }
+
+    /** The encoding that the user gave, if any. */
+    public @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("unknown encoding " + encoding + "; some are UTF-8, UTF-16 and windows-1252");
+        }
+    }
+}

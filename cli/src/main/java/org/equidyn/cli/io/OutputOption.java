@@ -1,0 +1,44 @@
+package org.equidyn.cli.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code -o}: where a command's result goes. */
+public final class OutputOption {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, which appears whole or not at all.")
+    private @Nullable Path file;
+
+    /** The file, or nothing for standard output. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
+    }
+
+    /** The file's extension, in lower case and without its dot; empty if there is none. */
+    public String extension() {
+        String name = file().map(Path::getFileName).map(Path::toString).orElse("");
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes the result. Long work belongs inside the content, so that a bad place is found before it starts. */
+    public void write(Console console, Content content) throws IOException {
+        Optional<Path> target = file();
+        if (target.isPresent()) {
+            AtomicFile.write(target.get(), content);
+        } else {
+            console.write(content);
+        }
+    }
+
+    /** Writes a result that is text. */
+    public void print(Console console, Content.Text text) throws IOException {
+        write(console, Content.of(text));
+    }
+}

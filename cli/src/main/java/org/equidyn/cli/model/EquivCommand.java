@@ -1,0 +1,109 @@
+package org.equidyn.cli.model;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.ModelFile;
+import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.text.TextTable;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Difference;
+import org.equidyn.core.text.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code equidyn equiv}. */
+@Command(
+        name = "equiv",
+        description = {
+            "Say whether two models have the same dynamics.",
+            "Their graphs and formats may differ; components match by name. A difference comes with a state that"
+                    + " shows it, and with exit status 1."
+        },
+        footer = {"%nExample:", "  equidyn equiv examples/figure2a.regnet examples/figure2c.regnet"})
+public final class EquivCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "A", description = "A model; - reads standard input.")
+    private String first;
+
+    @Parameters(index = "1", paramLabel = "B", description = "Another model.")
+    private String second;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private OutputOption output;
+
+    @Mixin
+    private InputOptions input;
+
+    /** The command, on a console. */
+    public EquivCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        InputOptions.checkStandardInputOnce(List.of(first, second));
+        ModelFile one = ModelFile.read(console, input, first);
+        ModelFile other = ModelFile.read(console, input, second);
+        Optional<Difference> difference = one.model().difference(other.model());
+        output.print(console, out -> {
+            if (json) {
+                writeJson(difference, new JsonWriter(out));
+            } else {
+                out.write(difference.map(found -> describe(found, one, other)).orElse("equivalent\n"));
+            }
+        });
+        return difference.isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
+    }
+
+    private static String describe(Difference difference, ModelFile one, ModelFile other) {
+        if (!(difference instanceof Difference.Step step)) {
+            return "not equivalent: " + Words.printable(difference.toString()) + "\n";
+        }
+        String state = step.state().entrySet().stream()
+                .map(level -> Names.quote(level.getKey()) + "=" + level.getValue())
+                .collect(Collectors.joining(" "));
+        return Words.printable("not equivalent: in the state " + state) + "\n"
+                + new TextTable("lll")
+                        .row("", move(step, step.first()), "in " + one.name())
+                        .row("", move(step, step.second()), "in " + other.name());
+    }
+
+    private static String move(Difference.Step step, int direction) {
+        int level = step.state().getOrDefault(step.component(), 0);
+        String verb = List.of("falls to", "stays at", "rises to").get(direction + 1);
+        return Names.quote(step.component()) + " " + verb + " " + (level + direction);
+    }
+
+    private static void writeJson(Optional<Difference> difference, JsonWriter json) throws IOException {
+        json.object().key("equivalent").value(difference.isEmpty()).key("witness");
+        if (difference.orElse(null) instanceof Difference.Step step) {
+            json.object().key("component").value(step.component()).key("state").object();
+            for (Map.Entry<String, Integer> level : step.state().entrySet()) {
+                json.key(level.getKey()).value(level.getValue());
+            }
+            json.end()
+                    .key("steps")
+                    .value(new int[] {step.first(), step.second()})
+                    .end();
+        } else {
+            json.raw("null");
+        }
+        json.key("reason")
+                .value(difference.map(Difference::toString).orElse(null))
+                .end();
+    }
+}

@@ -1,0 +1,152 @@
+package org.equidyn.cli.model;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.equidyn.cli.io.Batch;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.ModelFile;
+import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.ThreadsOption;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Model;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.Format;
+import org.equidyn.formats.NetworkFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code equidyn minimize}. */
+@Command(
+        name = "minimize",
+        description = {
+            "Remove the edges that have no effect on the dynamics (Min after Norm).",
+            "Lists the removed edges, and the real effect of each edge that stays."
+        },
+        footer = {
+            "%nExamples:",
+            "  equidyn minimize examples/lambda-model.regnet -o minimal.regnet",
+            "  equidyn minimize --summary examples/figure1a.regnet examples/figure2a.regnet"
+        })
+public final class MinimizeCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A model; - reads standard input. With --summary, any number of models and folders.")
+    private List<String> files;
+
+    @Option(names = "--summary", description = "Print what becomes of the edges, and write no model.")
+    private boolean summary;
+
+    @Mixin
+    private NetworkOutput output;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private InputOptions input;
+
+    /** The command, on a console. */
+    public MinimizeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (summary) {
+            return summarize();
+        }
+        if (files.size() > 1 || Batch.isFolder(files.get(0))) {
+            throw new BadInputException("minimize writes one model; --summary takes several files, or a folder");
+        }
+        boolean toFile = output.destination().file().isPresent();
+        Format format = output.format(console, json && !toFile);
+        ModelFile source = ModelFile.read(console, input, files.get(0));
+        Model minimal = source.model().minimize();
+        NetworkFile result = source.with(minimal);
+        EdgeSummary edges = EdgeSummary.of(source.model(), minimal);
+        if (toFile || !json) {
+            output.write(console, result, format);
+        }
+        if (json) {
+            String model = result.toText(Format.JSON).strip().replaceAll("\n *", " ");
+            console.print(out -> {
+                JsonWriter writer = new JsonWriter(out).object();
+                edges.write(writer);
+                writer.key("model").raw(model).end();
+            });
+        } else if (toFile) {
+            console.print(out -> out.write(describe(source.name(), edges, true)));
+        } else {
+            console.status(describe(source.name(), edges, true));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static String describe(String name, EdgeSummary edges, boolean all) {
+        return Words.printable(name) + ": " + edges.headline() + "\n" + edges.table(all);
+    }
+
+    private int summarize() throws IOException {
+        if (output.named().isPresent()) {
+            throw new BadInputException("--summary writes no model, so it takes no --to");
+        }
+        if (Format.named(output.destination().extension())
+                .filter(format -> format != Format.JSON)
+                .isPresent()) {
+            throw new BadInputException("--summary writes no model, so -o cannot name a model file");
+        }
+        Batch<EdgeSummary> batch = Batch.run(
+                console,
+                input,
+                files,
+                threads.count(),
+                file -> EdgeSummary.of(file.model(), file.model().minimize()));
+        output.destination().print(console, out -> {
+            if (json) {
+                writeJson(batch, new JsonWriter(out));
+            } else {
+                writeText(batch.results(), out);
+            }
+        });
+        return batch.status();
+    }
+
+    private static void writeText(Map<String, EdgeSummary> models, Writer out) throws IOException {
+        long removed = 0;
+        long affected = 0;
+        for (Map.Entry<String, EdgeSummary> model : models.entrySet()) {
+            out.write(describe(InputOptions.nameOf(model.getKey()), model.getValue(), models.size() == 1));
+            removed += model.getValue().removed().size();
+            affected += model.getValue().removed().isEmpty() ? 0 : 1;
+        }
+        if (models.size() > 1) {
+            out.write("\n" + Words.count(removed, "superfluous edge") + " in " + affected + " of "
+                    + Words.count(models.size(), "model") + "\n");
+        }
+    }
+
+    private static void writeJson(Batch<EdgeSummary> batch, JsonWriter json) throws IOException {
+        json.object().key("models").array();
+        for (Map.Entry<String, EdgeSummary> model : batch.results().entrySet()) {
+            json.object().key("file").value(model.getKey());
+            model.getValue().write(json);
+            json.end();
+        }
+        batch.writeErrors(json.end());
+        json.end();
+    }
+}

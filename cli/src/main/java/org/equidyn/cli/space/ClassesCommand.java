@@ -1,0 +1,172 @@
+package org.equidyn.cli.space;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.Content;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.ModelFile;
+import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.export.ClassWriter;
+import org.equidyn.enumerate.export.Columns;
+import org.equidyn.formats.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code equidyn classes}. */
+@Command(
+        name = "classes",
+        description = "List one parametrization for each dynamics, with the size of its class.",
+        footer = {
+            "%nExamples:",
+            "  equidyn classes examples/lambda.regnet -o classes.csv",
+            "  equidyn classes examples/lambda.regnet --sample 10 --seed 1 --models sample --to sbml"
+        })
+public final class ClassesCommand implements Callable<Integer> {
+    private static final List<String> TABLES = List.of("csv", "tsv", "jsonl", "json");
+
+    // Rough costs, which only have to tell minutes from days.
+    private static final double SECONDS_PER_ROW = 100e-9;
+    private static final double SECONDS_PER_CELL = 4e-9;
+    private static final double LOOKUP_IN_ROWS = 30;
+    private static final double SECONDS_PER_FILE = 2e-3;
+
+    private final Console console;
+
+    @Mixin
+    private SpaceOptions space;
+
+    @Mixin
+    private Selection selection;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description =
+                    "csv, tsv or jsonl (default: by the extension of -o, otherwise csv). With --models, --index or"
+                            + " --class-of, also any format of convert.")
+    private @Nullable String to;
+
+    @Option(names = "--json", description = "Print one JSON object, with the rows as its member \"classes\".")
+    private boolean json;
+
+    @Mixin
+    private OutputOption output;
+
+    @Option(
+            names = "--models",
+            paramLabel = "FOLDER",
+            description = "Write each row as a model file in this folder (default format: regnet).")
+    private @Nullable Path models;
+
+    @Mixin
+    private WorkOptions work;
+
+    /** The command, on a console. */
+    public ClassesCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        selection.check();
+        work.check();
+        String format = format();
+        SpaceFile file = space.load(console);
+        boolean asTable = models == null && TABLES.contains(format);
+        Listing listing = select(file, asTable ? secondsPerRow(file.space().network()) : SECONDS_PER_FILE);
+        ListingWriter writer = new ListingWriter(console, file, listing);
+        if (asTable) {
+            output.write(console, table(writer, format));
+        } else if (models == null) {
+            output.write(console, out -> writer.writeModel(Format.named(format).orElseThrow(), out));
+        } else {
+            writer.writeModels(Format.named(format).orElseThrow(), models);
+            console.note("wrote " + Words.count(writer.written(), "model") + " to " + models);
+        }
+        if (writer.foundNothing() && !selection.asksForNothing()) {
+            CountText.emptiness(file.space().count(Method.AUTO, work.execution()))
+                    .forEach(console::note);
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** The name of the format, checked against the other options. */
+    private String format() {
+        List<String> choices = new ArrayList<>(models == null ? TABLES : List.of());
+        NetworkOutput.writable().stream()
+                .map(Format::extension)
+                .filter(name -> !choices.contains(name))
+                .forEach(choices::add);
+        if (models != null && (json || output.file().isPresent())) {
+            throw new BadInputException("--models writes model files, so it takes neither -o nor --json");
+        }
+        String implied = choices.contains(output.extension()) ? output.extension() : models == null ? "csv" : "regnet";
+        String format = to != null ? Choices.pick("--to", to, choices) : json ? "json" : implied;
+        if (json && !format.equals("json")) {
+            throw new BadInputException("--json and --to " + to + " ask for different formats");
+        }
+        if (models == null && !TABLES.contains(format) && !selection.isOneClass()) {
+            throw new BadInputException(
+                    format + " holds one model; --models FOLDER writes one for each class, and --index picks one");
+        }
+        return format;
+    }
+
+    private double secondsPerRow(Network network) {
+        List<Integer> listed = Columns.of(network).components();
+        List<String> leftOut = IntStream.range(0, network.graph().size())
+                .filter(component -> !network.graph().contexts(component).atMost(Columns.MAX_CONTEXTS))
+                .mapToObj(component -> network.graph().component(component).name())
+                .toList();
+        if (!leftOut.isEmpty()) {
+            console.note("the rows leave out " + Words.list(leftOut) + ": fixed, and too wide for a table");
+        }
+        double cells = listed.stream()
+                .mapToDouble(component -> network.graph().contexts(component).size())
+                .sum();
+        return SECONDS_PER_ROW + cells * SECONDS_PER_CELL;
+    }
+
+    private Listing select(SpaceFile file, double secondsPerRow) {
+        Listing listing = selection.select(
+                console, file.space(), work, rows -> work.allows(rows.doubleValue() * secondsPerRow), this::readModel);
+        BigInteger rows = listing.rows();
+        double lookup = listing instanceof Listing.Picks && models == null ? LOOKUP_IN_ROWS : 1;
+        work.checkLength(
+                "listing " + Numbers.readable(rows) + (listing instanceof Listing.Members ? " members" : " classes"),
+                rows.doubleValue() * secondsPerRow * lookup,
+                "--limit N lists the first N, and --sample N draws N at random; count gives the numbers alone");
+        return listing;
+    }
+
+    private ModelFile readModel(String model) {
+        InputOptions.checkStandardInputOnce(List.of(space.file(), model));
+        return ModelFile.read(console, new InputOptions(), model);
+    }
+
+    private Content table(ListingWriter writer, String format) {
+        boolean showProgress = output.file().isPresent() || !console.resultsAreOnScreen();
+        if (format.equals("json")) {
+            return JsonArrayOfLines.inObject(
+                    "classes", out -> writer.writeTable(ClassWriter.Format.JSONL, out, showProgress));
+        }
+        return out -> writer.writeTable(
+                Choices.pick("--to", format, List.of(ClassWriter.Format.values())), out, showProgress);
+    }
+}

@@ -1,0 +1,162 @@
+package org.equidyn.cli.space;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ModelFile;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which classes {@code classes} writes. */
+final class Selection {
+    @Option(names = "--limit", paramLabel = "N", converter = WholeNumber.class, description = "Stop after N rows.")
+    private @Nullable BigInteger limit;
+
+    @Option(
+            names = "--start",
+            paramLabel = "INDEX",
+            converter = WholeNumber.class,
+            description = "Start at this class; the first is 0.")
+    private @Nullable BigInteger start;
+
+    @Option(names = "--index", paramLabel = "INDEX", converter = WholeNumber.class, description = "Only this class.")
+    private @Nullable BigInteger index;
+
+    @Option(names = "--class-of", paramLabel = "MODEL", description = "Only the class that has this model's dynamics.")
+    private @Nullable String classOf;
+
+    @Option(
+            names = "--members",
+            paramLabel = "INDEX",
+            converter = WholeNumber.class,
+            description = "Every parametrization in this class.")
+    private @Nullable BigInteger members;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            converter = WholeNumber.class,
+            description = "N classes, each drawn uniformly and independently.")
+    private @Nullable BigInteger sample;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same sample everywhere.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--sample-over",
+            paramLabel = "WHAT",
+            description = "classes (default), or parametrizations, which draws a class in proportion to its size.")
+    private @Nullable String sampleOver;
+
+    /** Refuses options that do not go together. */
+    void check() {
+        if (Stream.of(start, index, classOf, members, sample)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new BadInputException("give only one of --start, --index, --class-of, --members and --sample");
+        }
+        if (sample == null && (seed != null || sampleOver != null)) {
+            throw new BadInputException((seed != null ? "--seed" : "--sample-over") + " goes with --sample");
+        }
+        bySize();
+    }
+
+    boolean asksForNothing() {
+        return BigInteger.ZERO.equals(limit) || BigInteger.ZERO.equals(sample);
+    }
+
+    boolean isOneClass() {
+        return index != null || classOf != null;
+    }
+
+    private boolean bySize() {
+        return sampleOver != null
+                && !Choices.pick("--sample-over", sampleOver, List.of("classes", "parametrizations"))
+                        .equals("classes");
+    }
+
+    /**
+     * The selected rows.
+     *
+     * @param isShort whether so many rows may be written without asking how many classes there are
+     * @param models reads a model file
+     */
+    Listing select(
+            Console console,
+            Space space,
+            WorkOptions work,
+            Predicate<BigInteger> isShort,
+            Function<String, ModelFile> models) {
+        boolean fromFirst = start == null && !isOneClass() && members == null && sample == null;
+        if (fromFirst && limit != null && isShort.test(limit)) {
+            return new Listing.Run(space.listClasses(work.execution()), limit);
+        }
+        ModelFile model = classOf == null ? null : models.apply(classOf);
+        ClassIndex classes;
+        try {
+            classes = space.classes(work.execution());
+        } catch (LimitExceededException e) {
+            if (fromFirst && work.isForced()) {
+                return new Listing.Run(
+                        space.listClasses(work.execution()), limited(BigInteger.valueOf(Long.MAX_VALUE)));
+            }
+            throw new LimitExceededException(e.getMessage()
+                    + "\n  --budget allows more work; --free A,B opens only these components of a model"
+                    + "\n  --limit N lists the first classes without numbering them all; --force lists on from there");
+        }
+        return model != null ? one(classes, indexOf(classes, model)) : select(console, classes);
+    }
+
+    private Listing select(Console console, ClassIndex classes) {
+        if (index != null) {
+            return one(classes, index);
+        } else if (members != null) {
+            ClassIndex within = classes.members(members);
+            return new Listing.Members(
+                    classes.get(members), within.cursor(Range.first(within.size())), limited(within.size()));
+        } else if (sample != null) {
+            return draw(console, classes, limited(sample));
+        }
+        Range range =
+                new Range(start == null ? BigInteger.ZERO : classes.get(start).index(), classes.size());
+        return new Listing.Run(classes.cursor(range), limited(range.size()));
+    }
+
+    private Listing one(ClassIndex classes, BigInteger number) {
+        return new Listing.Picks(List.of(classes.get(number)).iterator(), limited(BigInteger.ONE));
+    }
+
+    private static BigInteger indexOf(ClassIndex classes, ModelFile model) {
+        return classes.indexOf(model.model())
+                .orElseThrow(() -> new BadInputException(
+                        model.name(), 0, 0, "no parametrization in the space has this model's dynamics"));
+    }
+
+    private Listing draw(Console console, ClassIndex classes, BigInteger draws) {
+        long chosen = seed != null ? seed : ThreadLocalRandom.current().nextInt(1_000_000_000);
+        if (seed == null) {
+            console.note("--seed " + chosen + " repeats this sample");
+        }
+        long count = WholeNumber.saturated(draws);
+        Stream<DynamicsClass> drawn = bySize() ? classes.sampleBySize(count, chosen) : classes.sample(count, chosen);
+        return new Listing.Picks(drawn.iterator(), draws);
+    }
+
+    private BigInteger limited(BigInteger rows) {
+        return limit == null ? rows : rows.min(limit);
+    }
+}

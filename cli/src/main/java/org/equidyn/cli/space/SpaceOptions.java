@@ -1,0 +1,111 @@
+package org.equidyn.cli.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Component;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Names;
+import org.equidyn.enumerate.Space;
+import org.equidyn.formats.NetworkFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file and the options that together say which space a command works on. */
+public final class SpaceOptions {
+    private static final int MAX_WARNINGS = 10;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A network or a model; - reads standard input.")
+    private String file;
+
+    @Option(
+            names = "--free",
+            paramLabel = "A,B|all|none",
+            description = "Forget these components' parameters (default: all if the file fixes every one, else none).")
+    private List<String> free = new ArrayList<>();
+
+    @Option(
+            names = "--labels",
+            paramLabel = "WHICH",
+            description = "declared: the file's labels (default); signs: an edge may also have no effect; strict: it"
+                    + " must have one; none: no labels.")
+    private String labels = "declared";
+
+    @Option(names = "--normalized-only", description = "Keep only the tables that are their own normal form.")
+    private boolean normalizedOnly;
+
+    @Mixin
+    private InputOptions input;
+
+    /** The file as it was typed. */
+    public String file() {
+        return file;
+    }
+
+    /** How files are read. */
+    public InputOptions input() {
+        return input;
+    }
+
+    /** Reads the file and applies the options, with notes and warnings on the console. */
+    public SpaceFile load(Console console) {
+        Labels chosen = Choices.pick("--labels", labels, List.of(Labels.values()));
+        NetworkFile source = input.read(console, file);
+        String name = InputOptions.nameOf(file);
+        warnOfContradictions(console, name, source.network());
+        Network freed = freed(console, source.network());
+        Space space = Space.of(chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply));
+        return new SpaceFile(name, source, normalizedOnly ? space.normalizedOnly() : space);
+    }
+
+    private Network freed(Console console, Network network) {
+        RegulatoryGraph graph = network.graph();
+        if (free.isEmpty() && network.isModel() && !graph.components().stream().allMatch(Component::input)) {
+            console.note("the file fixes every parameter, so all are freed; --free A,B or --free none keeps the rest");
+            return network.freeAll();
+        } else if (free.equals(List.of("all"))) {
+            return network.freeAll();
+        } else if (free.equals(List.of("none"))) {
+            return network;
+        }
+        List<String> names = new ArrayList<>();
+        for (String list : free) {
+            names.addAll(
+                    graph.has(list)
+                            ? List.of(list)
+                            : Arrays.stream(list.split(",")).map(String::strip).toList());
+        }
+        for (String name : names) {
+            if (!graph.has(name)) {
+                throw new BadInputException(
+                        "--free: " + (name.isEmpty() ? "a name is missing" : Names.unknown(name, graph)));
+            } else if (graph.component(name).input()) {
+                console.note(name + " is an input, which has no parameter to free");
+            }
+        }
+        return network.free(names);
+    }
+
+    private static void warnOfContradictions(Console console, String name, Network network) {
+        Map<Regulation, Effect> found = network.contradictions();
+        found.entrySet().stream().limit(MAX_WARNINGS).forEach(entry -> {
+            Regulation edge = entry.getKey();
+            String effect = entry.getValue() == Effect.NONE ? "no" : "a " + entry.getValue();
+            console.warn(name + ": the file's parameters give the edge " + edge + " " + effect
+                    + " effect, which contradicts its label " + edge.label());
+        });
+        if (found.size() > MAX_WARNINGS) {
+            console.warn(name + ": and so for " + Words.count(found.size() - MAX_WARNINGS, "more edge"));
+        }
+    }
+}
