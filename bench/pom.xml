@@ -28,6 +28,20 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.colomoto</groupId>
+      <artifactId>bioLQM</artifactId>
+      <version>0.7.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -41,6 +55,8 @@
               <compilerArgs combine.children="append">
                 <!-- JMH's processor leaves the nullness annotations unclaimed, which is no fault. -->
                 <arg>-Xlint:-processing</arg>
+                <!-- bioLQM's dependencies name jars that Maven does not fetch. -->
+                <arg>-Xlint:-path</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
@@ -57,6 +73,29 @@
   </build>
 
   <profiles>
+    <!-- bench/run asks for the class path. -->
+    <profile>
+      <id>run</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>tests</id>
       <activation>

@@ -1,0 +1,91 @@
+package org.equidyn.bench.jmh;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.equidyn.bench.plain.PlainWalk;
+import org.equidyn.core.Network;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.walk.Tally;
+import org.equidyn.enumerate.internal.walk.Walk;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.formats.NetworkFile;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The walk of every open component of a network, as {@code count --method walk} makes it, diagrams included. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx2g")
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class WalkBenchmark {
+    private static final Execution ONE = Execution.defaults().withThreads(1);
+
+    @Param("workloads/hub16-free.regnet")
+    public String file;
+
+    private List<TableSpace> spaces;
+
+    /** Reads the network; a model's parameters are forgotten. */
+    @Setup
+    public void read() {
+        Network network = NetworkFile.read(Path.of(file)).network();
+        spaces = ComponentSpace.of(network.isModel() ? network.freeAll() : network, false).stream()
+                .filter(component -> !component.isFixed())
+                .map(ComponentSpace::tables)
+                .toList();
+    }
+
+    /** The number of tables that one call visits. */
+    public BigInteger tables() {
+        return spaces.stream()
+                .map(space -> Walk.of(List.of(space), ONE).size())
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private List<Tally> each(Function<Walk, Tally> run) {
+        return spaces.stream()
+                .map(space -> run.apply(Walk.of(List.of(space), ONE)))
+                .toList();
+    }
+
+    /** The packed walk. */
+    @Benchmark
+    public List<Tally> packed() {
+        return each(walk -> walk.run(ONE));
+    }
+
+    /** The packed walk on two threads. */
+    @Benchmark
+    public List<Tally> packedTwoThreads() {
+        return each(walk -> walk.run(ONE.withThreads(2)));
+    }
+
+    /** The same loop with no key and no bucket. */
+    @Benchmark
+    public List<Tally> floor() {
+        return each(walk -> walk.floor(ONE));
+    }
+
+    /** The plain version. One call is long enough to warm it up. */
+    @Benchmark
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 3, time = 1)
+    public List<Tally> plain() {
+        return spaces.stream().map(space -> new PlainWalk(space).run()).toList();
+    }
+}
