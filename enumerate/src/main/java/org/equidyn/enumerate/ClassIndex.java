@@ -3,9 +3,11 @@ package org.equidyn.enumerate;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -44,10 +46,15 @@ public final class ClassIndex {
         this.spaces = spaces;
         this.execution = execution;
         Map<TableSpace, TableIndex> byShape = new HashMap<>();
-        for (TableSpace space : spaces) {
-            indexes.add(open.naming(
-                    indexes.size(), () -> byShape.computeIfAbsent(space, shape -> indexing.apply(shape, execution))));
+        // The largest first, so that a refusal does not wait for the others.
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, spaces.size()).boxed().toList());
+        places.sort(Comparator.comparingInt(place -> -spaces.get(place).grid().size()));
+        for (int place : places) {
+            byShape.computeIfAbsent(
+                    spaces.get(place), shape -> open.naming(place, () -> indexing.apply(shape, execution)));
         }
+        spaces.forEach(space -> indexes.add(Objects.requireNonNull(byShape.get(space))));
         radix = new MixedRadix(indexes.size(), place -> indexes.get(place).size());
     }
 

@@ -11,7 +11,7 @@ import org.equidyn.enumerate.internal.table.TableSpace;
 
 /**
  * Orders a table's axes for its diagram, which must remember one slice across the first axis that ties contexts. So axes
- * that cut the table into independent parts go first, and then the longest. Tables of one shape come out equal.
+ * that cut the table into independent parts go first, and then the longest, the own one among equals. Tables of one shape come out equal.
  */
 final class AxisOrder {
     private AxisOrder() {}
@@ -25,7 +25,7 @@ final class AxisOrder {
         }
         axes.sort(Comparator.comparingInt((Integer axis) -> ties(upright, axis))
                 .thenComparingInt(axis -> -grid.radix(axis))
-                .thenComparingInt(axis -> axis == grid.ownAxis() ? 1 : 0)
+                .thenComparingInt(axis -> axis == grid.ownAxis() ? 0 : 1)
                 .thenComparing(axis -> grid.labels().get(axis).toString()));
         return upright.permuted(axes.stream().mapToInt(axis -> axis).toArray());
     }

@@ -54,10 +54,15 @@ final class Conflict {
             normalizedOnly = false;
             normalizedOnly = !provenEmpty.test(remaining());
         }
-        for (int place = requirements.size() - 1; place >= 0; place--) {
-            Formula<Comparison> dropped = requirements.remove(place);
-            if (!provenEmpty.test(remaining())) {
-                requirements.add(place, dropped);
+        // Long runs first, since a few of many requirements are usually enough.
+        for (int run = Integer.highestOneBit(requirements.size()); run > 0; run /= 2) {
+            for (int end = requirements.size(); end > 0; end -= run) {
+                int start = Math.max(0, end - run);
+                List<Formula<Comparison>> dropped = List.copyOf(requirements.subList(start, end));
+                requirements.subList(start, end).clear();
+                if (!provenEmpty.test(remaining())) {
+                    requirements.addAll(start, dropped);
+                }
             }
         }
         for (int place = edges.size() - 1; place >= 0; place--) {

@@ -65,7 +65,11 @@ final class Engine {
             int place = hard.get(turn);
             long share = Math.max(execution.budget() / LEAST_SHARE, turn == hard.size() - 1 ? left : left / 2);
             Attempts attempts = new Attempts(execution, share);
-            counts.set(place, listed(open.get(place), counts.get(place), attempts, byShape));
+            ComponentSpace component = open.get(place);
+            Counted counted = listed(component, counts.get(place), attempts, byShape);
+            boolean product =
+                    !counted.isExact() && BoxFormula.obstacle(component).isEmpty();
+            counts.set(place, product ? BoxFormula.count(component) : counted);
             left -= attempts.spent();
         }
     }
@@ -92,7 +96,18 @@ final class Engine {
                     ? Counted.UNKNOWN
                     : BoxFormula.count(component);
         }
-        return isFree(component) ? byLabels(Outline.of(component)) : relaxed(component);
+        Outline outline = Outline.of(component);
+        Counted labels = byLabels(outline);
+        if (isFree(component) && labels.isExact()) {
+            return labels;
+        }
+        // The rules alone, and the labels alone, each leave more.
+        BoxFormula box = new BoxFormula(component);
+        Size tables = outline.hasLoneMembers() ? box.classes() : box.tables();
+        Counted rules = Counted.UNKNOWN.and(tables.orLess(), box.classes().orLess());
+        return isFree(component)
+                ? rules.and(labels.tables(), labels.classes())
+                : rules.and(labels.tables().orLess(), labels.classes().orLess());
     }
 
     private Counted byLabels(Outline outline) {
@@ -107,18 +122,6 @@ final class Engine {
                         .orMore()
                         .and(grids.relaxed(outline.visibleIndicators()).orLess());
         return Counted.UNKNOWN.and(grids.tables(outline.indicators()), classes);
-    }
-
-    /** Upper bounds from the rules alone and from the labels alone. */
-    private Counted relaxed(ComponentSpace component) {
-        BoxFormula box = new BoxFormula(component);
-        Outline outline = Outline.of(component);
-        Counted labels = byLabels(outline);
-        return Counted.UNKNOWN
-                .and(
-                        (outline.hasLoneMembers() ? box.classes() : box.tables()).orLess(),
-                        box.classes().orLess())
-                .and(labels.tables().orLess(), labels.classes().orLess());
     }
 
     private static boolean isWorthListing(ComponentSpace component) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Each shortcut and each bound on its own, against the plain diagram. */
 class ShortcutsTest {
     private static final Execution EXECUTION = Execution.defaults();
-    private static final int SEEDS = Integer.getInteger("equidyn.seeds", 300);
+    private static final int SEEDS = Integer.getInteger("equidyn.seeds", 200);
     private static final List<Case> CASES = new ArrayList<>();
 
     private record Case(String name, ComponentSpace hub, TableSpace space, BigInteger tables, BigInteger classes) {

@@ -25,7 +25,7 @@ public final class Grids {
     /** A counter with the execution's budget. */
     public Grids(Execution execution) {
         this.execution = execution;
-        products = new Products(new Budget(execution));
+        products = new Products(execution);
     }
 
     /** The tables that keep to the labels. */
@@ -40,11 +40,11 @@ public final class Grids {
             }
         }
         Size relaxed = relaxed(axes);
-        if (!effects && relaxed.exact()) {
-            return relaxed;
-        }
         // The relaxed count is the first term: while it is only bounded, the others add nothing.
-        Size size = effects && relaxed.exact() ? sum(axes, true) : effects ? Size.UNKNOWN : relaxed;
+        Size size = relaxed;
+        if (effects) {
+            size = relaxed.exact() ? sum(axes, true) : Size.UNKNOWN;
+        }
         return size.exact() ? size : size.and(relaxed.orLess()).and(MiddleLayer.lowerBound(axes));
     }
 
@@ -86,22 +86,24 @@ public final class Grids {
             // The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it.
             Execution allowed =
                     effects ? execution : execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
-            return evaluate(Expansion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE)));
+            return evaluate(
+                    Expansion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE)),
+                    new Budget(allowed));
         } catch (LimitExceededException tooManyTerms) {
             return Size.UNKNOWN;
         }
     }
 
-    private Size evaluate(Map<Map<List<String>, BigInteger>, BigInteger> terms) {
+    private Size evaluate(Map<Map<List<String>, BigInteger>, BigInteger> terms, Budget budget) {
         Size added = Size.ZERO;
         Size taken = Size.ZERO;
         for (Map.Entry<Map<List<String>, BigInteger>, BigInteger> term : terms.entrySet()) {
-            execution.checkCancelled();
             List<Size> factors = new ArrayList<>();
             for (Map.Entry<List<String>, BigInteger> part : term.getKey().entrySet()) {
                 factors.add(products.ideals(part.getKey()).pow(part.getValue()));
             }
             Size size = Size.product(factors).times(Size.of(term.getValue().abs()));
+            budget.spend(size.stepsToMultiply());
             if (term.getValue().signum() > 0) {
                 added = added.plus(size);
             } else {

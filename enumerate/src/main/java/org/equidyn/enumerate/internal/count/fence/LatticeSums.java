@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
 
 /** An ideal of Q × F maps each point of F to an ideal of Q, a smaller one for a higher point. These sums count such maps. */
 final class LatticeSums {
@@ -14,11 +14,11 @@ final class LatticeSums {
     private LatticeSums() {}
 
     /** The maps from a fence: for each ideal, how many maps of the fence so far end in it, a step at a time. */
-    static BigInteger along(Lattice lattice, String fence, Budget budget) {
+    static BigInteger along(Lattice lattice, String fence, Execution execution) {
         List<long[]> digits = new ArrayList<>();
         digits.add(ones(lattice));
         for (int step = 0; step < fence.length(); step++) {
-            budget.spend(0); // paid in advance, but it may be cancelled
+            execution.checkCancelled();
             for (long[] digit : digits) {
                 if (fence.charAt(step) == Fence.DOWN) {
                     lattice.sumBelow(digit);
@@ -61,7 +61,7 @@ final class LatticeSums {
      * high}, and its neighbours then choose their own two independently. By symmetry, one {@code high} stands for its
      * orbit.
      */
-    static BigInteger around(Lattice lattice, String fence, Budget budget) {
+    static BigInteger around(Lattice lattice, String fence, Execution execution) {
         int[] heights = Fence.heights(fence);
         long[] above = ones(lattice);
         lattice.sumAbove(above);
@@ -69,7 +69,7 @@ final class LatticeSums {
         BigInteger total = BigInteger.ZERO;
         for (int high = 0; high < orbits.length; high++) {
             if (orbits[high] > 0) {
-                budget.spend(0);
+                execution.checkCancelled();
                 long[] first = heights[0] > heights[1] ? pairsBelow(lattice, high) : pairsAbove(lattice, high, above);
                 long[] second = ones(lattice);
                 if (heights.length > 2) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +21,13 @@ final class Products {
     private static final int STEPS_PER_LOOKUP = 60;
     private static final int MAX_LATTICE_BITS = 30;
 
+    private final Execution execution;
     private final Budget budget;
     private final Map<List<String>, Size> known = new HashMap<>();
 
-    Products(Budget budget) {
-        this.budget = budget;
+    Products(Execution execution) {
+        this.execution = execution;
+        budget = new Budget(execution);
         known.put(List.of(), Size.of(2));
     }
 
@@ -53,11 +56,13 @@ final class Products {
             return size;
         }
         // Each bound rests on the product without its first fence. From the end, this needs no deep recursion.
+        Ranks ranks = Ranks.POINT;
         for (int from = product.size() - 1; from >= 0; from--) {
+            ranks = ranks.times(Fence.heights(product.get(from)));
             List<String> tail = product.subList(from, product.size());
             if (!known.containsKey(tail)) {
                 BigInteger exact = exactly(tail);
-                known.put(tail, exact != null ? Size.of(exact) : bounds(tail));
+                known.put(tail, exact != null ? Size.of(exact) : bounds(tail, ranks.at(ranks.widest())));
             }
         }
         return ideals(product);
@@ -77,8 +82,8 @@ final class Products {
         }
         budget.spend((long) steps);
         return along <= around
-                ? LatticeSums.along(new Lattice(rest, latticeSize(rest)), last, budget)
-                : LatticeSums.around(new Lattice(core, latticeSize(core)), last, budget);
+                ? LatticeSums.along(new Lattice(rest, latticeSize(rest)), last, execution)
+                : LatticeSums.around(new Lattice(core, latticeSize(core)), last, execution);
     }
 
     private double stepsAlong(List<String> rest, String fence) {
@@ -134,8 +139,7 @@ final class Products {
     }
 
     /** Each subset of an antichain gives an ideal of its own. Cutting a product into blocks only adds ideals. */
-    private Size bounds(List<String> product) {
-        BigInteger width = Ranks.width(product);
+    private Size bounds(List<String> product, BigInteger width) {
         Size slices = ideals(product.subList(1, product.size())).pow(BigInteger.valueOf(Fence.points(product.get(0))));
         // Hansel: a cube has at most 3^width ideals.
         Size other =
@@ -154,7 +158,7 @@ final class Products {
             byDimension = byDimension.times(pieces);
         }
         List<Size> factors = new ArrayList<>();
-        for (int dimension = 0; dimension <= product.size(); dimension++) {
+        for (int dimension = product.size(); dimension >= 0; dimension--) {
             factors.add(ideals(Collections.nCopies(dimension, Fence.PAIR)).pow(byDimension.at(dimension)));
         }
         return Size.product(factors);

@@ -19,6 +19,8 @@ public record Size(@Nullable BigInteger value, boolean exact, double low, double
     /** A little over {@link #MAX_BITS}, so that a difference that can be held is computed from values. */
     private static final double MAX_LOG = (MAX_BITS + 64) * StrictMath.log10(2);
 
+    private static final int STEPS_PER_WORD = 20;
+
     /** Nothing. */
     public static final Size ZERO = of(0);
     /** The empty product. */
@@ -117,6 +119,12 @@ public record Size(@Nullable BigInteger value, boolean exact, double low, double
         }
         double least = low <= 0 ? low : Logs.down(low * Math.min(times, Double.MAX_VALUE));
         return new Size(null, exact, least, Logs.up(high * times));
+    }
+
+    /** About what it took to multiply this count together: long numbers take the 1.5th power of their length. */
+    public long stepsToMultiply() {
+        double words = value == null ? 1 : 1 + value.bitLength() / (double) Integer.SIZE;
+        return (long) (STEPS_PER_WORD * words * Math.sqrt(words));
     }
 
     /** The sum. */

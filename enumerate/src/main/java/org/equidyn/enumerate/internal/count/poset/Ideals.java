@@ -1,9 +1,8 @@
 package org.equidyn.enumerate.internal.count.poset;
 
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Counts the ideals of any subset of an order. A set that falls apart is a product. Otherwise one element is decided,
@@ -19,31 +18,47 @@ final class Ideals {
     final Poset poset;
     private final Shapes shapes;
     private final int words;
-    private final Memo memo;
-    private final List<BigInteger> bigs = new ArrayList<>();
     private final long[] pending;
-    private long bigBytes;
+    private final Memo none;
+    /** Between counts the collector may take what is remembered, so that the counters of many components fit at once. */
+    private SoftReference<Memo> remembered;
+
+    private Memo memo;
+    private long bytes;
     private long[] stack;
 
     Ideals(Poset poset, Shapes shapes) {
         this.poset = poset;
         this.shapes = shapes;
         words = poset.words;
-        memo = new Memo(words);
+        none = new Memo(words);
+        memo = none;
+        remembered = new SoftReference<>(new Memo(words));
         pending = new long[words];
         stack = new long[4 * words];
     }
 
     /** The ideals of the order that a set of elements inherits. */
     BigInteger count(long[] set) {
-        if (shapes.isShortOfMemory() && !bigs.isEmpty()) {
-            memo.clear();
-            bigs.clear();
-            shapes.take(-bigBytes);
-            bigBytes = 0;
+        Memo kept = remembered.get();
+        if (kept == null || (shapes.isShortOfMemory() && !kept.bigs.isEmpty())) {
+            kept = new Memo(words);
+            remembered = new SoftReference<>(kept);
+            shapes.take(-bytes);
+            bytes = 0;
         }
+        memo = kept;
         System.arraycopy(set, 0, stack, 0, words);
-        return big(product(0));
+        BigInteger count = big(product(0));
+        if (shapes.isLenient()) {
+            release();
+        }
+        return count;
+    }
+
+    /** Lets the collector take what is remembered. Never while steps are counted, which must not depend on the heap. */
+    void release() {
+        memo = none;
     }
 
     /** Counts the set at a place of the stack, and uses it up. */
@@ -70,6 +85,7 @@ final class Ideals {
         count = plus(without(set, poset.implied, row), without(set, poset.implying, row));
         if (memo.isFull()) {
             if (memo.canGrow() && shapes.mayTake(memo.bytes())) {
+                bytes += memo.bytes();
                 memo.grow();
             } else {
                 memo.clear();
@@ -161,15 +177,15 @@ final class Ideals {
     }
 
     private BigInteger big(long count) {
-        return count >= 0 ? BigInteger.valueOf(count) : bigs.get((int) ~count);
+        return count >= 0 ? BigInteger.valueOf(count) : memo.bigs.get((int) ~count);
     }
 
     private long keep(BigInteger count) {
-        int bytes = BYTES_PER_BIG + count.bitLength() / Byte.SIZE;
-        shapes.budget().spend(bytes);
-        shapes.take(bytes);
-        bigBytes += bytes;
-        bigs.add(count);
-        return ~(bigs.size() - 1L);
+        int more = BYTES_PER_BIG + count.bitLength() / Byte.SIZE;
+        shapes.budget().spend(more);
+        shapes.take(more);
+        bytes += more;
+        memo.bigs.add(count);
+        return ~(memo.bigs.size() - 1L);
     }
 }

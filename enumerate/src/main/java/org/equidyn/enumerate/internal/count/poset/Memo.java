@@ -1,10 +1,16 @@
 package org.equidyn.enumerate.internal.count.poset;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A hash table from sets, of a fixed number of words, to numbers other than 0. A slot is the number and then the set. */
 final class Memo {
     private static final int FIRST_SLOTS = 8;
+
+    /** The counts that do not fit a word. */
+    final List<BigInteger> bigs = new ArrayList<>();
 
     private final int words;
     private long[] slots;

@@ -26,6 +26,11 @@ final class Shapes {
     void answerFrom(Budget other) {
         budget = other;
         lenient = true;
+        counters.values().forEach(Ideals::release);
+    }
+
+    boolean isLenient() {
+        return lenient;
     }
 
     Ideals counter(Poset poset) {

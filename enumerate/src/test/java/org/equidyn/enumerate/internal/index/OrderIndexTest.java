@@ -1,0 +1,116 @@
+package org.equidyn.enumerate.internal.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Hubs;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.count.Spaces;
+import org.equidyn.enumerate.internal.layers.Clamps;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
+import org.junit.jupiter.api.Test;
+
+class OrderIndexTest {
+    private static final Execution EXECUTION = Execution.defaults();
+    private static final int SEEDS = Integer.getInteger("equidyn.seeds", 150);
+
+    @Test
+    void numbersClassesAndTablesAsTheDiagramDoes() {
+        int compared = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            TableSpace space = Spaces.hub(seed, 24).tables();
+            Clamps clamps = Clamps.of(List.of(space.grid()));
+            for (boolean classes : new boolean[] {false, true}) {
+                if (OrderIndex.applies(space, classes, new Budget(EXECUTION))) {
+                    TableIndex diagram =
+                            new DiagramIndex(space, classes ? clamps : clamps.none(), new Budget(EXECUTION));
+                    compare(space, diagram, new OrderIndex(space, classes, EXECUTION), seed);
+                    compared++;
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(SEEDS);
+    }
+
+    private static void compare(TableSpace space, TableIndex expected, TableIndex actual, int seed) {
+        String name = "seed " + seed;
+        Random random = new Random(seed);
+        assertThat(actual.size()).as(name).isEqualTo(expected.size());
+        assertThat(actual.tables()).as(name).isEqualTo(expected.tables());
+        for (int round = 0; round < 6 && expected.size().signum() > 0; round++) {
+            BigInteger index = (round == 0 ? BigInteger.ONE.negate() : new BigInteger(64, random)).mod(expected.size());
+            TableCursor want = expected.cursor(index);
+            TableCursor got = actual.cursor(index);
+            assertThat(actual.indexOf(want.table())).as(name).isEqualTo(index);
+            for (int step = 0; step < 2; step++) {
+                assertThat(got.table()).as(name).isEqualTo(want.table());
+                assertThat(got.size()).as(name).isEqualTo(want.size());
+                assertThat(got.smallSize()).as(name).isEqualTo(want.smallSize());
+                assertThat(got.advance()).as(name).isEqualTo(want.advance());
+            }
+            int[] near = want.table().clone();
+            near[random.nextInt(near.length)] = random.nextInt(space.grid().maxLevel() + 1);
+            assertThat(actual.indexOf(near)).as(name).isEqualTo(expected.indexOf(near));
+        }
+    }
+
+    /** The index must agree with the count, rank its own samples, and start as the plain listing does. */
+    private static void check(Network network, int samples) {
+        Space space = Space.of(network);
+        ClassIndex index = space.classes();
+        assertThat(space.count().classes().value()).contains(index.size());
+        for (DynamicsClass drawn : index.sample(samples, 7).toList()) {
+            assertThat(drawn.representative().toNetwork().contradictions()).isEmpty();
+            assertThat(index.indexOf(drawn.representative())).contains(drawn.index());
+            ClassIndex members = index.members(drawn.index());
+            assertThat(members.size()).isEqualTo(drawn.size());
+            assertThat(members.get(BigInteger.ZERO).parameters(0)).isEqualTo(drawn.parameters(0));
+            DynamicsClass last = members.get(members.size().subtract(BigInteger.ONE));
+            assertThat(index.indexOf(last.representative())).contains(drawn.index());
+        }
+    }
+
+    @Test
+    void reachesAThreeLevelHubWithSixSignedRegulators() {
+        check(Hubs.signed(2, 5, Label.POSITIVE_OR_NONE), 2);
+    }
+
+    @Test
+    void reachesSevenRegulatorsThatMustHaveAnEffect() {
+        check(Hubs.signed(1, 6, Label.NEGATIVE), 1);
+    }
+
+    @Test
+    void reachesIndependentPartsThatAreInterleaved() {
+        RegulatoryGraph free = Hubs.signed(2, 9, Label.ANY).graph();
+        List<Regulation> edges = free.regulations().stream()
+                .map(edge ->
+                        List.of("hub", "i0").contains(edge.source()) ? edge.withLabel(Label.POSITIVE_OR_NONE) : edge)
+                .toList();
+        check(Network.of(new RegulatoryGraph(free.components(), edges)), 2);
+    }
+
+    @Test
+    void reachesUnsignedEffectsOnAWideTable() {
+        check(Hubs.signed(1, 7, Label.OBSERVABLE), 2);
+    }
+
+    @Test
+    void refusesWhatCannotBeCounted() {
+        assertThatThrownBy(() -> Space.of(Hubs.signed(1, 8, Label.POSITIVE)).classes())
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("hub, which has 512 contexts");
+    }
+}
