@@ -24,7 +24,7 @@ public final class XmlElement implements XmlNode {
     /** An attribute under its name as written; namespace declarations are attributes too. */
     public record Attribute(String name, String value) {
         boolean is(String localName) {
-            return localPart(name).equals(localName) && !name.startsWith("xmlns:");
+            return name.endsWith(localName) && localPart(name).equals(localName) && !name.startsWith("xmlns:");
         }
     }
 
@@ -155,8 +155,12 @@ public final class XmlElement implements XmlNode {
 
     /** The first child element with this local name. */
     public @Nullable XmlElement child(String child) {
-        List<XmlElement> children = children(child);
-        return children.isEmpty() ? null : children.get(0);
+        for (XmlNode node : content) {
+            if (node instanceof XmlElement candidate && candidate.is(child)) {
+                return candidate;
+            }
+        }
+        return null;
     }
 
     /** The text directly inside, without surrounding blanks. */
