@@ -53,7 +53,7 @@ final class Detection {
         if (source.isZip()) {
             return Format.ZGINML;
         }
-        String text = source.text();
+        String text = text(source, named);
         Cursor start = new Cursor(text);
         if (start.accept("<")) {
             return byRootElement(text, named);
@@ -62,6 +62,16 @@ final class Detection {
             return Format.JSON;
         }
         return start.accept("digraph") && text.strip().endsWith("}") ? Format.DOT : byLines(source, named);
+    }
+
+    private static String text(Source source, @Nullable Format named) {
+        try {
+            return source.text();
+        } catch (BadInputException e) {
+            throw named == Format.ZGINML
+                    ? new BadInputException("broken zip: the file does not start as a zip archive")
+                    : e;
+        }
     }
 
     private static @Nullable Format byRootElement(String text, @Nullable Format named) {

@@ -107,6 +107,12 @@ class SavedFormsTest {
     }
 
     @Test
+    void anArchiveThatLostItsStartIsABrokenZip() {
+        assertThatThrownBy(() -> Texts.read("m.zginml", new byte[] {8, 0, 0, 7}))
+                .hasMessageStartingWith("m.zginml: broken zip");
+    }
+
+    @Test
     void aGivenEncodingIsUsedAndChecked() {
         Charset cyrillic = Charset.forName("KOI8-R");
         byte[] bytes = "\ninput ген\n".getBytes(cyrillic);
