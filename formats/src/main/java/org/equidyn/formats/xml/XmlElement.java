@@ -68,14 +68,20 @@ public final class XmlElement implements XmlNode {
         return attributes;
     }
 
-    /** The value of an attribute, exactly as given. */
+    /** The value of an attribute, exactly as given. Of several with that local name, the element's own prefix wins. */
     public @Nullable String rawAttribute(String attribute) {
+        String value = null;
         for (Attribute candidate : attributes) {
-            if (candidate.is(attribute) || candidate.name().equals(attribute)) {
-                return candidate.value();
+            boolean matches = candidate.is(attribute) || candidate.name().equals(attribute);
+            if (matches && (value == null || prefix(candidate.name()).equals(prefix(name)))) {
+                value = candidate.value();
             }
         }
-        return null;
+        return value;
+    }
+
+    private static String prefix(String name) {
+        return name.substring(0, name.indexOf(':') + 1);
     }
 
     /** The value of an attribute without surrounding blanks; empty if it is absent. */
@@ -196,17 +202,16 @@ public final class XmlElement implements XmlNode {
         return copy;
     }
 
-    /** Sets an attribute; one that is there under the same local name keeps its position. */
+    /** Sets an attribute, in place of all that have the same local name. */
     public XmlElement set(String attribute, Object value) {
         String sought = attribute.startsWith("xmlns:") ? attribute : localPart(attribute);
-        Attribute fresh = new Attribute(attribute, value.toString());
-        for (int i = 0; i < attributes.size(); i++) {
-            if (attributes.get(i).is(sought) || attributes.get(i).name().equals(attribute)) {
-                attributes.set(i, fresh);
-                return this;
-            }
+        Predicate<Attribute> replaced = old -> old.is(sought) || old.name().equals(attribute);
+        int position = 0;
+        while (position < attributes.size() && !replaced.test(attributes.get(position))) {
+            position++;
         }
-        attributes.add(fresh);
+        attributes.removeIf(replaced);
+        attributes.add(position, new Attribute(attribute, value.toString()));
         return this;
     }
 

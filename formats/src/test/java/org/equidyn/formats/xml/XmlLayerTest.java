@@ -126,6 +126,14 @@ class XmlLayerTest {
     }
 
     @Test
+    void ofTwoAttributesWithOneLocalNameTheElementsOwnHolds() {
+        assertThat(tree("<a q:id='other' id='own'/>").attribute("id")).isEqualTo("own");
+        XmlElement element = tree("<q:a id='other' q:id='own'/>");
+        assertThat(element.attribute("id")).isEqualTo("own");
+        assertThat(element.copy().set("q:id", 1).attributes()).containsExactly(new XmlElement.Attribute("q:id", "1"));
+    }
+
+    @Test
     void textStaysText() {
         String text = "]]> <b a=\"&amp;\">'\t\r\n β 😀";
         XmlElement element =
