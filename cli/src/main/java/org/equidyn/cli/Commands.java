@@ -1,5 +1,6 @@
 package org.equidyn.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -68,10 +69,12 @@ final class Commands {
     }
 
     /** A parser for these arguments. Reading a command's options takes time, so it knows only the one they name. */
-    static CommandLine parserFor(Console console, String... args) {
+    static CommandLine parserFor(Console console, String... args) throws IOException {
         CommandLine top = new CommandLine(new Commands());
-        top.getCommandSpec().versionProvider(() -> new String[] {"equidyn " + Version.current()});
         boolean named = args.length > 0 && ALL.containsKey(args[0]);
+        if (!named) {
+            top.getCommandSpec().version("equidyn " + Version.current());
+        }
         ALL.forEach((name, command) -> {
             if (!named || name.equals(args[0])) {
                 CommandLine subcommand = new CommandLine(command.apply(console));

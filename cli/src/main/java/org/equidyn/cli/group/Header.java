@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.equidyn.core.Contexts;
@@ -17,6 +18,7 @@ final class Header {
     private static final Pattern PARAMETER = Pattern.compile("(?s)[^\\[]+\\[(.*=\\s*[0-9.]+\\s*)?]");
 
     private final List<String> titles;
+    private final boolean foldCase;
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
 
@@ -34,6 +36,11 @@ final class Header {
     /** Matches the titles with the network's parameters. A component that the network fixes may be left out whole. */
     Header(Network network, List<String> titles) {
         this.titles = titles;
+        foldCase = network.graph().components().stream()
+                        .map(component -> component.name().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                == network.graph().size();
         Map<String, Integer> unclaimed = new HashMap<>();
         for (int column = 0; column < titles.size(); column++) {
             if (isParameter(titles.get(column)) && unclaimed.put(tidy(titles.get(column)), column) != null) {
@@ -77,8 +84,10 @@ final class Header {
         return PARAMETER.matcher(trim(title)).matches();
     }
 
-    private static String tidy(String title) {
-        return trim(title).replaceAll("\\h+", " ");
+    /** Blanks are free in a title, and so is case unless it tells two components apart. */
+    private String tidy(String title) {
+        String tidy = trim(title).replaceAll("\\h+", " ");
+        return foldCase ? tidy.toLowerCase(Locale.ROOT) : tidy;
     }
 
     /** A cell without the blanks around it, no-break spaces included. */

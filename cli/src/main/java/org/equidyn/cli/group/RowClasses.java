@@ -129,8 +129,9 @@ final class RowClasses {
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
-        List<String> titles =
-                new ArrayList<>(header.titles().stream().map(RowClasses::asText).toList());
+        int width = usedWidth();
+        List<String> titles = new ArrayList<>(
+                header.titles().stream().limit(width).map(RowClasses::asText).toList());
         String count = "count";
         for (int suffix = 2; titles.contains(count); suffix++) {
             count = "count_" + suffix;
@@ -138,20 +139,35 @@ final class RowClasses {
         titles.add(count);
         table.writeRecord(titles);
         for (Row row : classes.values()) {
-            table.writeRecord(cellsOf(row));
+            table.writeRecord(cellsOf(row, width));
         }
         table.flush();
     }
 
-    private String[] cellsOf(Row row) {
-        String[] cells = new String[header.titles().size() + 1];
+    /** The number of columns without those that separators at the ends of the lines leave: no title and no cell. */
+    private int usedWidth() {
+        int width = header.titles().size();
+        for (int other = otherColumns.length - 1;
+                header.titles().get(width - 1).isEmpty() && isUnused(other);
+                other--) {
+            width--;
+        }
+        return width;
+    }
+
+    private boolean isUnused(int other) {
+        return classes.values().stream().allMatch(row -> row.otherCells[other].isEmpty());
+    }
+
+    private String[] cellsOf(Row row, int width) {
+        String[] cells = new String[width + 1];
         int next = 0;
         for (Header.Block block : header.blocks()) {
             for (int column : block.columns) {
                 cells[column] = Byte.toString(row.levels[next++]);
             }
         }
-        for (int other = 0; other < otherColumns.length; other++) {
+        for (int other = 0; other < otherColumns.length && otherColumns[other] < width; other++) {
             cells[otherColumns[other]] = asText(row.otherCells[other]);
         }
         cells[cells.length - 1] = Long.toString(row.count);

@@ -113,7 +113,7 @@ final class TableReader {
         }
         // A quote that is never closed would otherwise swallow the rest of the table into one cell, unnoticed.
         String last = cells.get(cells.size() - 1);
-        if (last.indexOf('\n') >= 0 && last.strip().lines().count() > 1 && !records.hasNext() && last.endsWith("\n")) {
+        if (last.endsWith("\n") && last.strip().contains("\n") && !records.hasNext()) {
             throw new BadInputException("a quote is opened and never closed");
         }
         return cells;

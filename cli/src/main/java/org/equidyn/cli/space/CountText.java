@@ -81,7 +81,8 @@ public final class CountText {
         for (ComponentCount row : count.components()) {
             if (row.isEmpty()) {
                 lines.add("The space is empty: no table of " + row.name() + " meets "
-                        + (row.conflict().isEmpty() ? "its constraints" : String.join("; and ", row.conflict())) + ".");
+                        + (row.conflict().size() > 1 ? "all of: " : "")
+                        + (row.conflict().isEmpty() ? "its constraints" : String.join("; ", row.conflict())) + ".");
             }
         }
         return lines;

@@ -116,7 +116,7 @@ final class Selection {
             }
             throw new LimitExceededException(e.getMessage()
                     + "\n  --budget allows more work; --free A,B opens only these components of a model"
-                    + "\n  --limit N lists the first classes without numbering them all; --force lists on from there");
+                    + "\n  --limit N lists the first classes without numbering them all; --force lists without end");
         }
         return model != null ? one(classes, indexOf(classes, model)) : select(console, classes);
     }

@@ -97,6 +97,7 @@ class GroupTest {
                 TABLE.replace("\n", "\r\n"),
                 TABLE.replace('\n', '\r'),
                 TABLE.strip(),
+                TABLE.replace("\n", ",,\n"),
                 TABLE.replace(',', ';'),
                 TABLE.replace(',', '\t'),
                 "sep=;\n" + TABLE.replace(',', ';').replace(";2", ";2,0"),
@@ -130,6 +131,16 @@ class GroupTest {
     @Test
     void columnsMayComeInAnyOrder() throws IOException {
         assertThat(group("é[é=1..2],é[é=0]\n1,0\n2,0\n0,1\n0,2\n").ok().lines()).endsWith("1,0,1", "2,0,1", "0,1,2");
+    }
+
+    @Test
+    void caseIsFreeUnlessItTellsComponentsApart() throws IOException {
+        assertThat(group(TABLE.replace('é', 'É')).ok().out()).isEqualTo(PRUNED.replace('é', 'É'));
+        Path table = Files.writeString(folder.resolve("two.csv"), "a[],A[]\n2,1\n");
+        assertThat(Run.fed("component A\ncomponent a 2", "group", "-", table)
+                        .ok()
+                        .lines())
+                .endsWith("2,1,1");
     }
 
     @Test
