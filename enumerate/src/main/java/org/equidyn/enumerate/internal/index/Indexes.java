@@ -38,8 +38,11 @@ public final class Indexes {
 
     /** A diagram lists classes far faster than counting does, so it is preferred wherever it is likely to fit. */
     private static TableIndex ofLarge(TableSpace space, Clamps clamps, Execution execution) {
-        Orders.Width width = Orders.width(space, new Budget(execution));
         boolean classes = !clamps.changesNothing();
+        if (!classes && EffectIndex.applies(space)) {
+            return new EffectIndex(space, execution);
+        }
+        Orders.Width width = Orders.width(space, new Budget(execution));
         List<Supplier<TableIndex>> ways = new ArrayList<>();
         if (Orders.recursionMayFinish(width.part(), execution.budget())
                 && OrderIndex.applies(space, classes, new Budget(execution))) {
@@ -49,8 +52,8 @@ public final class Indexes {
             int place = Orders.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
             ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
         }
-        LimitExceededException refusal =
-                new LimitExceededException("its signs need more than the budget of " + execution.budget() + " steps");
+        LimitExceededException refusal = new LimitExceededException(
+                "its constraints are too wide for the budget of " + execution.budget() + " steps");
         for (Supplier<TableIndex> way : ways) {
             try {
                 return way.get();

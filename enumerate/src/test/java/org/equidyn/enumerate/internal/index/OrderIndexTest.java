@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -17,6 +21,7 @@ import org.equidyn.enumerate.Hubs;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.count.Spaces;
 import org.equidyn.enumerate.internal.layers.Clamps;
+import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
@@ -44,6 +49,25 @@ class OrderIndexTest {
         assertThat(compared).isGreaterThan(SEEDS);
     }
 
+    @Test
+    void numbersUnsignedEffectsAsTheDiagramDoes() {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Random random = new Random(seed);
+            int maxLevel = 1 + seed % 2;
+            List<List<Label>> axes = new ArrayList<>();
+            for (int axis = random.nextInt(4 - maxLevel); axis >= 0; axis--) {
+                axes.add(List.of(Label.OBSERVABLE));
+            }
+            axes.add(random.nextInt(axes.size() + 1), Collections.nCopies(random.nextInt(3), Label.ANY));
+            Grid grid = new Grid(maxLevel, axes, -1, new int[0]);
+            TableSpace space = new TableSpace(
+                    grid, Collections.nCopies(grid.size(), LevelSet.range(0, maxLevel)), List.of(), false);
+            assertThat(EffectIndex.applies(space)).isTrue();
+            TableIndex diagram = new DiagramIndex(space, Clamps.of(List.of(grid)), new Budget(EXECUTION));
+            compare(space, diagram, new EffectIndex(space, EXECUTION), seed);
+        }
+    }
+
     private static void compare(TableSpace space, TableIndex expected, TableIndex actual, int seed) {
         String name = "seed " + seed;
         Random random = new Random(seed);
@@ -66,7 +90,7 @@ class OrderIndexTest {
         }
     }
 
-    /** The index must agree with the count, rank its own samples, and start as the plain listing does. */
+    /** The index must agree with the count, rank its own samples, and list their members. */
     private static void check(Network network, int samples) {
         Space space = Space.of(network);
         ClassIndex index = space.classes();
@@ -104,7 +128,17 @@ class OrderIndexTest {
 
     @Test
     void reachesUnsignedEffectsOnAWideTable() {
-        check(Hubs.signed(1, 7, Label.OBSERVABLE), 2);
+        check(Hubs.signed(1, 13, Label.OBSERVABLE), 2);
+    }
+
+    /** Stored samples and indices must mean the same in every release. */
+    @Test
+    void aSeedKeepsItsSample() {
+        ClassIndex index = Space.of(Hubs.signed(2, 5, Label.POSITIVE_OR_NONE)).classes();
+        DynamicsClass drawn = index.sample(1, 7).findFirst().orElseThrow();
+        assertThat(drawn.index() + " " + drawn.size() + " "
+                        + Arrays.toString(drawn.parameters(0)).replaceAll("\\D", ""))
+                .isEqualTo("3917012185 135 0000000101020222000102120122122200020202010222220002222201222222");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** One term of a sum while indicators are decided one by one. A decision recounts only the part that it falls in. */
 final class Descent {
     private final Parts parts;
+    private final Shapes shapes;
     private final BigInteger[] wholeCounts;
     private final BigInteger whole;
     /** For each part: the elements still open, those that hold, and the ideals of the open ones. */
@@ -17,11 +18,15 @@ final class Descent {
     private BigInteger countIfFalse = BigInteger.ZERO;
     private BigInteger totalIfFalse = BigInteger.ZERO;
 
-    Descent(Parts parts, BigInteger weight) {
+    Descent(Parts parts, BigInteger weight, Shapes shapes) {
         this.parts = parts;
-        wholeCounts = parts.counters.stream()
-                .map(counter -> counter.count(counter.poset.all()))
-                .toArray(BigInteger[]::new);
+        this.shapes = shapes;
+        wholeCounts = new BigInteger[parts.counters.size()];
+        for (int part = 0; part < wholeCounts.length; part++) {
+            Ideals counter = parts.counters.get(part);
+            Quarters quarters = shapes.quarters(counter.poset);
+            wholeCounts[part] = quarters != null ? quarters.count(0, -1) : counter.count(counter.poset.all());
+        }
         whole = product(0, wholeCounts.length).multiply(weight);
         total = whole;
         open = new long[wholeCounts.length][];
@@ -59,14 +64,22 @@ final class Descent {
         if (part < 0 || !has(open[part], element)) {
             return holds(part, element) ? BigInteger.ZERO : total;
         }
-        Ideals counter = parts.counters.get(part);
-        long[] ifFalse = without(open[part], counter.poset.implying, element);
-        long[] ifTrue = without(open[part], counter.poset.implied, element);
-        // The two counts add up to a known one, so only the smaller set is counted.
-        countIfFalse =
-                size(ifFalse) <= size(ifTrue) ? counter.count(ifFalse) : counts[part].subtract(counter.count(ifTrue));
+        countIfFalse = countWithout(part, element);
         totalIfFalse = total.divide(counts[part]).multiply(countIfFalse);
         return totalIfFalse;
+    }
+
+    private BigInteger countWithout(int part, int element) {
+        Ideals counter = parts.counters.get(part);
+        long[] ifFalse = without(open[part], counter.poset.implying, element);
+        Quarters quarters = shapes.quarters(counter.poset);
+        // Elements are decided in the order of their numbers, so nothing was decided beyond this one.
+        if (quarters != null && quarters.covers(element)) {
+            return quarters.count(holding[part][0], holding[part][0] | ifFalse[0]);
+        }
+        long[] ifTrue = without(open[part], counter.poset.implied, element);
+        // The two counts add up to a known one, so only the smaller set is counted.
+        return size(ifFalse) <= size(ifTrue) ? counter.count(ifFalse) : counts[part].subtract(counter.count(ifTrue));
     }
 
     /** Decides an indicator; returns false if that leaves the term no table. */

@@ -38,11 +38,11 @@ public final class Ranking {
         Shapes shapes = new Shapes(budget);
         new Terms(space, budget).forEach((dag, weight) -> {
             shapes.take(4L * Integer.BYTES * indicators);
-            Descent term = new Descent(new Parts(dag, clamped, Integer.MAX_VALUE, shapes), weight);
+            Descent term = new Descent(new Parts(dag, clamped, Integer.MAX_VALUE, shapes), weight, shapes);
             terms.add(term);
             size = size.add(term.total());
         });
-        // No later count is harder than the whole, which fitted.
+        // Every later count is of a part of what fitted.
         shapes.answerFrom(new Budget(execution, Long.MAX_VALUE));
     }
 

@@ -4,9 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** One counter for each distinct order, and the work and memory that they share. For one thread. */
 final class Shapes {
+    private static final int MAX_QUICK = 96;
+
+    private final Map<Poset, @Nullable Quarters> quarters = new HashMap<>();
     private final Map<Poset, Ideals> counters = new HashMap<>();
     private final Budget memory;
     private Budget budget;
@@ -41,6 +45,15 @@ final class Shapes {
             counters.put(poset, counter);
         }
         return counter;
+    }
+
+    /** The weights of an order's first quarter, where they apply and the recursion alone would be slow. */
+    @Nullable
+    Quarters quarters(Poset poset) {
+        if (poset.size > MAX_QUICK && !quarters.containsKey(poset)) {
+            quarters.put(poset, Quarters.of(poset, budget));
+        }
+        return quarters.get(poset);
     }
 
     /** Counts memory that is needed. */
