@@ -13,6 +13,7 @@ import org.equidyn.cli.model.DynamicsCommand;
 import org.equidyn.cli.model.EquivCommand;
 import org.equidyn.cli.model.MinimizeCommand;
 import org.equidyn.cli.model.TransformCommand;
+import org.equidyn.cli.scan.ScanCommand;
 import org.equidyn.cli.space.ClassesCommand;
 import org.equidyn.cli.space.CountCommand;
 import picocli.CommandLine;
@@ -39,6 +40,7 @@ final class Commands {
     static {
         ALL.put("count", CountCommand::new);
         ALL.put("classes", ClassesCommand::new);
+        ALL.put("scan", ScanCommand::new);
         ALL.put("minimize", MinimizeCommand::new);
         ALL.put("normalize", TransformCommand.Normalize::new);
         ALL.put("canonize", TransformCommand.Canonize::new);

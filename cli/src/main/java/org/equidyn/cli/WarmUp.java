@@ -29,6 +29,9 @@ public final class WarmUp {
             Main.run(quiet, "count", file);
             Main.run(quiet, "minimize", file);
         }
+        String properties = Path.of(args[0], "lambda.properties").toString();
+        Main.run(quiet, "scan", network, "--properties", properties, "--labels", "strict");
+        Main.run(quiet, "scan", model, "--free", "CI", "--series", "CI=0 ; CI=2", "--json");
         Main.run(quiet, "equiv", model, model);
         Main.run(quiet, "group", model, figure);
         Main.run(quiet, "--help");

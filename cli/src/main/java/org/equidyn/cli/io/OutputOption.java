@@ -20,6 +20,11 @@ public final class OutputOption {
         return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
     }
 
+    /** Whether the option was given, be it as {@code -} for standard output. */
+    public boolean isGiven() {
+        return file != null;
+    }
+
     /** The file's extension, in lower case and without its dot; empty if there is none. */
     public String extension() {
         String name = file().map(Path::getFileName).map(Path::toString).orElse("");

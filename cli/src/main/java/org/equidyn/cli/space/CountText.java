@@ -76,7 +76,7 @@ public final class CountText {
     }
 
     /** The components that have no admissible table, each with the constraints that cause it. */
-    static List<String> emptiness(Count count) {
+    public static List<String> emptiness(Count count) {
         List<String> lines = new ArrayList<>();
         for (ComponentCount row : count.components()) {
             if (row.isEmpty()) {

@@ -54,11 +54,13 @@ public final class Columns {
     public List<String> names(int component) {
         Contexts contexts = graph.contexts(component);
         return IntStream.range(0, contexts.component().input() ? 0 : contexts.size())
-                .mapToObj(context -> name(contexts, context))
+                .mapToObj(context -> name(graph, component, context))
                 .toList();
     }
 
-    private String name(Contexts contexts, int context) {
+    /** The name of a component's parameter in a context. */
+    public static String name(RegulatoryGraph graph, int component, int context) {
+        Contexts contexts = graph.contexts(component);
         StringJoiner name =
                 new StringJoiner(" ", Names.quote(contexts.component().name()) + "[", "]");
         for (int axis = 0; axis < contexts.axes(); axis++) {

@@ -1,0 +1,245 @@
+package org.equidyn.cli.scan;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.ProgressBar;
+import org.equidyn.cli.space.CountText;
+import org.equidyn.cli.space.SpaceFile;
+import org.equidyn.cli.space.SpaceOptions;
+import org.equidyn.cli.space.WorkOptions;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.export.ClassWriter;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.scan.PropertyResult;
+import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.formats.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code equidyn scan}. */
+@Command(
+        name = "scan",
+        description = {
+            "Find the parametrizations that explain some observations, checking each dynamics once.",
+            "Properties may repeat, and all must hold. -o lists the classes that pass."
+        },
+        footer = {
+            "%nExamples:",
+            "  equidyn scan examples/lambda.regnet --series 'CI=0 & Cro=0 ; Cro=3 ; Cro=2' --attractors 2",
+            "  equidyn scan examples/lambda.regnet --properties examples/lambda.properties -o passing.csv",
+            "  equidyn scan examples/lambda-model.regnet --free none --ctl 'EF CI=2'"
+        })
+public final class ScanCommand implements Callable<Integer> {
+    private static final double SECONDS_PER_ROW = 1e-6;
+    private static final String ADVICE = "--sample N scans N classes drawn at random; --first stops at one that passes;"
+            + " a --stable state narrows the space before the scan";
+
+    private final Console console;
+
+    @Mixin
+    private SpaceOptions space;
+
+    @Mixin
+    private ScanOptions options;
+
+    @Option(names = "--first", description = "Stop at the first class that passes.")
+    private boolean first;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private OutputOption output;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description = "List the passing classes as csv, tsv or jsonl (default: by the extension of -o, otherwise"
+                    + " csv). With --first, also any format of convert.")
+    private @Nullable String to;
+
+    @Mixin
+    private WorkOptions work;
+
+    /** The command, on a console. */
+    public ScanCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        options.check();
+        work.check();
+        String format = format();
+        SpaceFile file = space.load(console);
+        Scan scan = options.builder(console, file.space(), space.input()).build(work.execution());
+        Range range = range(scan);
+        List<DynamicsClass> found = new ArrayList<>();
+        List<ScanResult> results = new ArrayList<>();
+        Optional<ClassWriter.Format> table = table(format).filter(named -> lists());
+        if (table.isPresent()) {
+            output.write(console, out -> results.add(list(scan, range, table.get(), out, found)));
+        } else {
+            results.add(run(scan, range, first ? found::add : null));
+            if (lists()) {
+                writeModel(file, Format.named(format).orElseThrow(), found);
+            }
+        }
+        for (ScanResult result : results) { // none if the reader of the rows has left
+            report(result, found.stream().findFirst());
+        }
+        if (scan.total().isZero()) {
+            CountText.emptiness(file.space().count(Method.AUTO, work.execution()))
+                    .forEach(console::note);
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** Whether passing classes are written. */
+    private boolean lists() {
+        return output.isGiven() || to != null;
+    }
+
+    private boolean listsOnStandardOutput() {
+        return lists() && output.file().isEmpty();
+    }
+
+    private static Optional<ClassWriter.Format> table(String format) {
+        return Stream.of(ClassWriter.Format.values())
+                .filter(choice -> Choices.nameOf(choice).equals(format))
+                .findFirst();
+    }
+
+    private String format() {
+        if (json && listsOnStandardOutput()) {
+            throw new BadInputException("--json prints the results, so the passing classes need a file: give -o FILE");
+        }
+        List<String> choices = new ArrayList<>(
+                Stream.of(ClassWriter.Format.values()).map(Choices::nameOf).toList());
+        NetworkOutput.writable().forEach(model -> choices.add(model.extension()));
+        String implied = choices.contains(output.extension()) ? output.extension() : "csv";
+        String format = to == null ? implied : Choices.pick("--to", to, choices);
+        if (!first && table(format).isEmpty()) {
+            throw new BadInputException(format + " holds one model, so it goes with --first; the passing classes are"
+                    + " listed as csv, tsv or jsonl, and --json prints the results");
+        }
+        return format;
+    }
+
+    /** The positions to scan. The first that passes may come at once, so it is looked for in an hour's worth. */
+    private Range range(Scan scan) {
+        Range range = scan.positions();
+        if (first) {
+            while (!work.allows(scan.estimateSeconds(range) / work.cores())
+                    && range.size().bitLength() > 1) {
+                range = Range.first(
+                        range.size().shiftRight(Math.max(1, range.size().bitLength() - Long.SIZE)));
+            }
+            return range;
+        }
+        double seconds = scan.estimateSeconds(range) / work.cores();
+        if (lists() && allPass(scan)) {
+            seconds += SECONDS_PER_ROW * range.size().doubleValue();
+        }
+        work.checkLength("scanning " + Numbers.readable(range.size()) + " classes", seconds, ADVICE);
+        return range;
+    }
+
+    /** Whether every property is a constraint, so that there is a row for each position. */
+    private boolean allPass(Scan scan) {
+        ScanResult nothing = scan.run(Range.first(BigInteger.ZERO), work.execution());
+        return nothing.properties().stream().allMatch(PropertyResult::constraint);
+    }
+
+    private ScanResult run(Scan scan, Range range, @Nullable Consumer<DynamicsClass> passing) {
+        try (ProgressBar progress = new ProgressBar(console, "classes")) {
+            boolean rowsOnScreen = !first && listsOnStandardOutput() && console.resultsAreOnScreen();
+            Execution execution = rowsOnScreen ? work.execution() : work.execution(progress);
+            if (passing == null) {
+                return scan.run(range, execution);
+            }
+            ScanResult result =
+                    first ? scan.runToFirst(range, execution, passing) : scan.run(range, execution, passing);
+            if (result.passing().isZero() && !range.equals(scan.positions())) {
+                throw work.refusal(
+                        "none of the first " + Numbers.readable(range.size()) + " classes passes, and "
+                                + Numbers.readable(scan.positions().size()) + " would take over an hour",
+                        "--sample N looks among N classes drawn at random");
+            }
+            return result;
+        }
+    }
+
+    private ScanResult list(
+            Scan scan, Range range, ClassWriter.Format table, OutputStream out, List<DynamicsClass> found)
+            throws IOException {
+        ClassWriter writer = new ClassWriter(scan.space().network(), table, out);
+        writer.writeHeader();
+        ScanResult result = run(scan, range, passing -> {
+            if (first) {
+                found.add(passing);
+            }
+            try {
+                writer.write(passing);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        writer.flush();
+        return result;
+    }
+
+    private void writeModel(SpaceFile file, Format format, List<DynamicsClass> found) throws IOException {
+        if (found.isEmpty()) {
+            console.note("no class passes, so no model is written");
+            return;
+        }
+        Network model = found.get(0).representative().toNetwork();
+        output.write(
+                console, out -> file.source().with(model).write(format, out).forEach(console::warn));
+    }
+
+    private void report(ScanResult result, Optional<DynamicsClass> found) throws IOException {
+        Scan scan = result.scan();
+        if (json) {
+            console.print(out -> {
+                JsonWriter writer = new JsonWriter(out).object();
+                if (found.isPresent()) {
+                    ScanJson.writeFirst(scan, found.get(), writer);
+                } else {
+                    ScanJson.write(result, first ? writer.key("first").raw("null") : writer);
+                }
+                writer.end();
+            });
+            return;
+        }
+        String text = found.map(passing -> ScanText.ofFirst(scan, passing)).orElseGet(() -> ScanText.of(result));
+        if (listsOnStandardOutput()) {
+            console.status(text);
+        } else {
+            console.print(out -> out.write(text));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.equidyn.cli.scan;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Map;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.export.Columns;
+import org.equidyn.enumerate.scan.Estimate;
+import org.equidyn.enumerate.scan.ParameterResult;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.PropertyResult;
+import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.enumerate.scan.Weight;
+import org.jspecify.annotations.Nullable;
+
+/** A scan's result as JSON. */
+public final class ScanJson {
+    private ScanJson() {}
+
+    /** Adds the result's members to an object. */
+    public static void write(ScanResult result, JsonWriter json) throws IOException {
+        Scan scan = result.scan();
+        boolean exact = !scan.isSample() || scan.positions().isEmpty();
+        head(scan, exact ? result.passing() : null, json);
+        if (!exact) {
+            sample(result, json.key("sample"));
+        }
+        json.key("properties").array();
+        for (PropertyResult row : result.properties()) {
+            property(row, ScanText.isOfModel(result), json);
+        }
+        json.end();
+        json.key("removedLast").value(result.removedLast().map(Property::name).orElse(null));
+        parameters(result, json.key("parameters"));
+        json.key("edges").array();
+        for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
+            Regulation edge = entry.getKey();
+            json.object().key("source").value(edge.source()).key("target").value(edge.target());
+            json.key("threshold").value(edge.threshold()).key("classes").count(entry.getValue());
+            json.key("share")
+                    .value(Shares.of(entry.getValue(), result.passing().classes()))
+                    .end();
+        }
+        json.end();
+    }
+
+    /** Adds the members for the first class that passes. How many pass is not known. */
+    static void writeFirst(Scan scan, DynamicsClass found, JsonWriter json) throws IOException {
+        head(scan, null, json);
+        json.key("first").object().key("class").count(found.index()).key("size").count(found.size());
+        json.key("parameters").object();
+        Network network = scan.space().network();
+        for (int component : Columns.of(network).components()) {
+            json.key(network.graph().component(component).name()).value(found.parameters(component));
+        }
+        json.end().end();
+    }
+
+    private static void head(Scan scan, @Nullable Weight passing, JsonWriter json) throws IOException {
+        json.key("exact").value(passing != null);
+        amounts(scan.total(), json);
+        amounts(passing, json.key("passing").object()).end();
+        json.key("update").value(scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
+    }
+
+    private static JsonWriter amounts(@Nullable Weight weight, JsonWriter json) throws IOException {
+        json.key("parametrizations").count(weight == null ? null : weight.parametrizations());
+        return json.key("classes").count(weight == null ? null : weight.classes());
+    }
+
+    private static void sample(ScanResult result, JsonWriter json) throws IOException {
+        Estimate estimate = result.estimate().orElseThrow();
+        json.object().key("draws").count(result.range().size());
+        json.key("seed").value(String.valueOf(result.scan().seed().orElseThrow()));
+        amounts(result.passing(), json.key("passing").object()).end();
+        json.key("share").value(estimate.share()).key("confidence").value(0.95);
+        json.key("interval")
+                .array()
+                .value(estimate.low())
+                .value(estimate.high())
+                .end()
+                .end();
+    }
+
+    private static void property(PropertyResult row, boolean ofModel, JsonWriter json) throws IOException {
+        json.object()
+                .key("name")
+                .value(row.property().name())
+                .key("line")
+                .value(row.property().toString());
+        json.key("constraint").value(row.constraint());
+        amounts(row.remaining(), json.key("remaining").object()).end();
+        if (row.alone().isPresent()) {
+            amounts(row.alone().get(), json.key("alone").object()).end();
+        } else {
+            json.key("alone").raw("null");
+        }
+        if (ofModel) {
+            json.key("holds").raw(ScanText.holds(row).map(String::valueOf).orElse("null"));
+        }
+        json.end();
+    }
+
+    private static void parameters(ScanResult result, JsonWriter json) throws IOException {
+        RegulatoryGraph graph = result.scan().space().network().graph();
+        BigInteger passing = result.passing().parametrizations();
+        json.array();
+        for (ParameterResult parameter : result.parameters()) {
+            json.object().key("name").value(Columns.name(graph, parameter.component(), parameter.context()));
+            json.key("component").value(graph.component(parameter.component()).name());
+            json.key("context").value(parameter.context());
+            json.key("fixed").value(parameter.isFixed() && !result.scan().isSample());
+            json.key("possible").value(parameter.possible().toArray());
+            json.key("remaining").array();
+            for (int level : parameter.remaining().toArray()) {
+                BigInteger count = parameter.parametrizations().get(level);
+                json.object().key("level").value(level).key("parametrizations").count(count);
+                json.key("share").value(Shares.of(count, passing)).end();
+            }
+            json.end().end();
+        }
+        json.end();
+    }
+}

@@ -1,0 +1,177 @@
+package org.equidyn.cli.scan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.Scan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that say what a scan checks, and how. */
+public final class ScanOptions {
+    /** A formula up to this long is shown under its error. */
+    private static final int MAX_SHOWN = 200;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--series",
+            paramLabel = "'A ; B'",
+            description = "Some path meets these conditions in order, at least one transition apart.")
+    private List<String> series = new ArrayList<>();
+
+    @Option(names = "--ctl", paramLabel = "FORMULA", description = "This CTL formula holds in every state.")
+    private List<String> ctl = new ArrayList<>();
+
+    @Option(names = "--stable", paramLabel = "STATE", description = "This state, such as 'A=1 & B=0', is stable.")
+    private List<String> stable = new ArrayList<>();
+
+    @Option(names = "--stable-states", paramLabel = "N|N..M", description = "There are so many stable states.")
+    private List<String> stableStates = new ArrayList<>();
+
+    @Option(names = "--attractors", paramLabel = "N|N..M", description = "There are so many attractors.")
+    private List<String> attractors = new ArrayList<>();
+
+    @Option(
+            names = "--property",
+            paramLabel = "LINE",
+            description = "One line of a property file, such as 'mutant [A=0]: attractors 1'.")
+    private List<String> lines = new ArrayList<>();
+
+    @Option(
+            names = "--properties",
+            paramLabel = "FILE",
+            description = "A file of named properties, one a line, or a Parsybone series (.ppf).")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--hold",
+            paramLabel = "A=0,B=1",
+            description = "Hold these components at these levels in every property that does not hold them itself.")
+    private List<String> hold = new ArrayList<>();
+
+    @Mixin
+    private UpdateOption update;
+
+    @Option(
+            names = "--alone",
+            negatable = true,
+            description = "Also count what each property passes on its own (default: where that is cheap).")
+    private @Nullable Boolean alone;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            converter = WholeNumber.class,
+            description = "Scan N classes drawn uniformly, and estimate the share that passes.")
+    private @Nullable BigInteger sample;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same sample everywhere.")
+    private @Nullable Long seed;
+
+    /** Whether some property was given. */
+    public boolean hasProperties() {
+        return Stream.of(series, ctl, stable, stableStates, attractors, lines, files)
+                .anyMatch(given -> !given.isEmpty());
+    }
+
+    /** Refuses options that do not go together. */
+    public void check() {
+        update.scheme();
+        if (!hasProperties()) {
+            throw new BadInputException("a scan needs a property: --series, --ctl, --stable, --stable-states,"
+                    + " --attractors, --property or --properties");
+        }
+        if (sample == null && seed != null) {
+            throw new BadInputException("--seed goes with --sample");
+        }
+    }
+
+    /** The scan of a space. A sample without a seed gets one, with a note. */
+    public Scan.Builder builder(Console console, Space space, InputOptions input) {
+        Scan.Builder scan = Scan.of(space).update(update.scheme());
+        scan.require(properties(console, space.network().graph(), input));
+        if (alone != null) {
+            scan.countEachAlone(alone);
+        }
+        if (sample != null) {
+            if (seed == null) {
+                seed = (long) ThreadLocalRandom.current().nextInt(1_000_000_000);
+                console.note("--seed " + seed + " repeats this sample");
+            }
+            scan.sample(WholeNumber.saturated(sample), seed);
+        }
+        return scan;
+    }
+
+    /** The properties in the order of the command line, each under a name of its own. */
+    private List<Property> properties(Console console, RegulatoryGraph graph, InputOptions input) {
+        Map<String, Iterator<String>> values = new HashMap<>();
+        List<Property> properties = new ArrayList<>();
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+            String name = option.longestName();
+            Supplier<String> next = () -> values.computeIfAbsent(
+                            name, key -> option.<List<String>>getValue().iterator())
+                    .next();
+            switch (name) {
+                case "--series" -> properties.add(read(name, next.get(), text -> Property.series(text, graph)));
+                case "--ctl" -> properties.add(read(name, next.get(), text -> Property.ctl(text, graph)));
+                case "--stable" -> properties.add(read(name, next.get(), text -> Property.stable(text, graph)));
+                case "--stable-states" ->
+                    properties.add(read(name, next.get(), text -> Property.stableStates(text, graph)));
+                case "--attractors" -> properties.add(read(name, next.get(), text -> Property.attractors(text, graph)));
+                case "--property" -> properties.add(read(name, next.get(), text -> Property.parse(text, graph)));
+                case "--properties" ->
+                    properties.addAll(PropertyFiles.read(console, next.get(), graph, input.charset()));
+                default -> {}
+            }
+        }
+        if (!hold.isEmpty()) {
+            properties.replaceAll(property -> read("--hold", String.join(",", hold), property::holding));
+        }
+        Set<String> names = new HashSet<>();
+        properties.replaceAll(property -> property.named(unused(property.name(), names)));
+        return properties;
+    }
+
+    private static String unused(String name, Set<String> names) {
+        String candidate = name;
+        for (int number = 2; !names.add(candidate); number++) {
+            candidate = name + "-" + number;
+        }
+        return candidate;
+    }
+
+    private static Property read(String option, String text, Function<String, Property> parser) {
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            String pointer = e.column() == 0 || text.length() > MAX_SHOWN
+                    ? ""
+                    : "\n  " + text.replaceAll("\\s", " ") + "\n  " + " ".repeat(e.column() - 1) + "^";
+            throw new BadInputException(option, 0, e.column(), e.reason() + pointer);
+        }
+    }
+}

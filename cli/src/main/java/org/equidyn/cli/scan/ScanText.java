@@ -1,0 +1,231 @@
+package org.equidyn.cli.scan;
+
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.cli.text.TextTable;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.export.Columns;
+import org.equidyn.enumerate.scan.Estimate;
+import org.equidyn.enumerate.scan.ParameterResult;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.PropertyResult;
+import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.enumerate.scan.Weight;
+
+/** A scan's result for people to read: what each property leaves, and what that says of parameters and edges. */
+public final class ScanText {
+    /** The most rows of a table of parameters or edges. */
+    private static final int MAX_ROWS = 500;
+
+    private final ScanResult result;
+    private final Scan scan;
+    private final RegulatoryGraph graph;
+    private final StringBuilder text = new StringBuilder();
+
+    private ScanText(ScanResult result) {
+        this.result = result;
+        scan = result.scan();
+        graph = scan.space().network().graph();
+    }
+
+    /** The whole text. */
+    public static String of(ScanResult result) {
+        ScanText writer = new ScanText(result);
+        if (isOfModel(result)) {
+            writer.verdicts();
+        } else {
+            writer.properties();
+            writer.summary();
+            if (!result.passing().isZero()) {
+                writer.parameters();
+                writer.edges();
+            }
+        }
+        return writer.text.toString();
+    }
+
+    /** Whether a model was checked as it stands. */
+    static boolean isOfModel(ScanResult result) {
+        Scan scan = result.scan();
+        return scan.space().network().isModel()
+                && !scan.total().isZero()
+                && !scan.isSample()
+                && result.range().equals(scan.positions());
+    }
+
+    /** The text for the first class that passes. */
+    static String ofFirst(Scan scan, DynamicsClass found) {
+        Network network = scan.space().network();
+        List<String[]> rows = new ArrayList<>();
+        for (int component = 0; component < network.graph().size(); component++) {
+            int[] levels = network.allowed(component).isFixed() ? new int[0] : found.parameters(component);
+            for (int context = 0; context < levels.length; context++) {
+                rows.add(new String[] {Columns.name(network.graph(), component, context), "" + levels[context]});
+            }
+        }
+        return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes is number " + found.index()
+                + ", with " + counted(found.size(), "parametrization") + ".\n"
+                + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"));
+    }
+
+    private static String table(String alignment, List<String[]> rows, String... titles) {
+        TextTable table = new TextTable(alignment).row(titles);
+        rows.stream().limit(MAX_ROWS).forEach(table::row);
+        return table
+                + (rows.size() > MAX_ROWS
+                        ? "and " + Numbers.grouped(rows.size() - MAX_ROWS) + " more, which --json lists\n"
+                        : "");
+    }
+
+    private static String counted(BigInteger number, String noun) {
+        return Numbers.readable(number) + " " + (number.equals(BigInteger.ONE) ? noun : Words.plural(noun));
+    }
+
+    private static String title(Property property) {
+        return property.name()
+                + (property.held().isEmpty()
+                        ? ""
+                        : property.held().entrySet().stream()
+                                .map(hold -> hold.getKey() + "=" + hold.getValue())
+                                .collect(Collectors.joining(", ", " [", "]")));
+    }
+
+    private void verdicts() {
+        TextTable table = new TextTable("ll").row("property", "verdict");
+        for (PropertyResult row : result.properties()) {
+            table.row(
+                    title(row.property()),
+                    holds(row).map(holds -> holds ? "holds" : "fails").orElse("not checked"));
+        }
+        text.append(table).append(result.passing().isZero() ? "\nThe model fails.\n" : "\nThe model passes.\n");
+    }
+
+    /** Whether a model has a property; nothing if it was dropped before that was checked. */
+    static Optional<Boolean> holds(PropertyResult row) {
+        return row.alone()
+                .or(() -> Optional.of(row.remaining()).filter(left -> !left.isZero()))
+                .map(weight -> !weight.isZero());
+    }
+
+    private void properties() {
+        List<PropertyResult> rows = result.properties();
+        boolean alone =
+                rows.size() > 1 && rows.stream().allMatch(row -> row.alone().isPresent());
+        TextTable table = new TextTable("lrrrr");
+        table.row(cells("left after", "parametrizations", "classes", alone, "alone: parametrizations", "classes"));
+        table.row(
+                "(the space)",
+                Numbers.readable(scan.total().parametrizations()),
+                Numbers.readable(scan.total().classes()));
+        boolean partShown = !scan.isSample() && result.range().equals(scan.positions());
+        for (PropertyResult row : rows) {
+            if (!row.constraint() && !partShown) {
+                table.row(
+                        scan.isSample() ? "(the sample)" : "(this part)",
+                        "",
+                        Numbers.readable(result.range().size()));
+                partShown = true;
+            }
+            Weight own = row.alone().orElse(Weight.ZERO);
+            table.row(cells(
+                    title(row.property()),
+                    Numbers.readable(row.remaining().parametrizations()),
+                    Numbers.readable(row.remaining().classes()),
+                    alone,
+                    Numbers.readable(own.parametrizations()),
+                    Numbers.readable(own.classes())));
+        }
+        text.append(table).append('\n');
+    }
+
+    private static String[] cells(String title, String members, String classes, boolean more, String... others) {
+        return Stream.concat(Stream.of(title, members, classes), more ? Stream.of(others) : Stream.empty())
+                .toArray(String[]::new);
+    }
+
+    private void summary() {
+        Weight passing = result.passing();
+        Weight total = scan.total();
+        String culprit = result.removedLast()
+                .map(property -> ": " + Words.printable(property.name()) + " removed the last classes")
+                .orElse("");
+        if (total.isZero()) {
+            text.append("Nothing passes: the space is empty.\n");
+        } else if (scan.isSample() && !result.range().isEmpty()) {
+            estimate(result.estimate().orElseThrow(), culprit);
+        } else if (passing.isZero()) {
+            text.append("Nothing passes").append(culprit).append(".\n");
+        } else {
+            text.append("Passing: " + Numbers.readable(passing.parametrizations()) + " of "
+                    + counted(total.parametrizations(), "parametrization") + " ("
+                    + Shares.percent(passing.parametrizations(), total.parametrizations()) + "), in "
+                    + Numbers.readable(passing.classes()) + " of " + counted(total.classes(), "class") + " ("
+                    + Shares.percent(passing.classes(), total.classes()) + ").\n");
+        }
+    }
+
+    private void estimate(Estimate estimate, String culprit) {
+        text.append("Passing, in a sample: " + Numbers.readable(result.passing().classes()) + " of "
+                + counted(result.range().size(), "draw") + culprit + ".\n");
+        text.append("Estimate, not a count: " + Shares.percent(estimate.share(), RoundingMode.HALF_UP)
+                + " of all classes pass (95% confidence interval " + Shares.percent(estimate.low(), RoundingMode.FLOOR)
+                + " to " + Shares.percent(estimate.high(), RoundingMode.CEILING) + ").\n");
+    }
+
+    private void parameters() {
+        List<String[]> fixed = new ArrayList<>();
+        List<String[]> open = new ArrayList<>();
+        int levels = 0;
+        for (ParameterResult parameter : result.parameters()) {
+            String name = Columns.name(graph, parameter.component(), parameter.context());
+            if (parameter.isFixed() && !scan.isSample()) {
+                fixed.add(new String[] {name, parameter.remaining().toString()});
+            } else {
+                Stream<String> shares = parameter.parametrizations().stream()
+                        .map(count -> count.signum() == 0
+                                ? "-"
+                                : Shares.percent(count, result.passing().parametrizations()));
+                open.add(Stream.concat(Stream.of(name), shares).toArray(String[]::new));
+                levels = Math.max(levels, parameter.parametrizations().size());
+            }
+        }
+        if (!fixed.isEmpty()) {
+            text.append("\nParameters that the properties fix:\n").append(table("lr", fixed, "parameter", "level"));
+        }
+        if (!open.isEmpty()) {
+            String[] titles = Stream.concat(
+                            Stream.of("parameter"), IntStream.range(0, levels).mapToObj(String::valueOf))
+                    .toArray(String[]::new);
+            text.append(
+                    scan.isSample()
+                            ? "\nParameters, with each level's share of the sample's passing parametrizations:\n"
+                            : "\nParameters left open, with each level's share of the passing parametrizations:\n");
+            text.append(table("l" + "r".repeat(levels), open, titles));
+        }
+    }
+
+    private void edges() {
+        List<String[]> rows = result.edges().entrySet().stream()
+                .map(edge -> new String[] {
+                    edge.getKey().toString(),
+                    Shares.percent(edge.getValue(), result.passing().classes())
+                })
+                .toList();
+        if (!rows.isEmpty()) {
+            text.append("\nEdges, with the share of the " + (scan.isSample() ? "sample's " : "")
+                    + "passing classes in which each has an effect:\n");
+            text.append(table("lr", rows, "edge", "effect"));
+        }
+    }
+}
