@@ -207,7 +207,7 @@ class ScanCommandTest {
         String wide =
                 IntStream.range(0, 21).mapToObj(v -> "component x" + v + "\n").collect(Collectors.joining());
         Run.fed(wide, "scan", "-", "--attractors", "1").refused(3, "2^20");
-        Object[] dense = {"scan", Project.workload("boolean5-strict"), "--labels", "none", "--stable-states", "1"};
+        Object[] dense = {"scan", Project.workload("boolean6-strict"), "--labels", "none", "--stable-states", "1"};
         Run.of(dense).refused(3, "--sample", "--force");
         assertThat(Run.of(Stream.concat(Stream.of(dense), Stream.of("--first")).toArray())
                         .ok()
