@@ -2,6 +2,9 @@ package org.equidyn.enumerate;
 
 import java.math.BigInteger;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.internal.count.Counter;
 import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.run.Execution;
@@ -13,10 +16,12 @@ import org.equidyn.enumerate.run.Range;
  * holds, so the results of ranges that make up the whole add up to the space's counts. Safe to share between threads.
  */
 public final class NetworkWalk {
+    private final Space space;
     private final Walk walk;
     private final boolean admissible;
 
-    NetworkWalk(Walk walk, boolean admissible) {
+    NetworkWalk(Space space, Walk walk, boolean admissible) {
+        this.space = space;
         this.walk = walk;
         this.admissible = admissible;
     }
@@ -47,5 +52,19 @@ public final class NetworkWalk {
         }
         Tally tally = range.isEmpty() ? new Tally(0, 0) : walk.run(range, execution);
         return new Result(BigInteger.valueOf(tally.tables()), BigInteger.valueOf(tally.classes()));
+    }
+
+    /**
+     * The count that {@link Method#WALK_NETWORK} gives, from the sum of the results of ranges that make up the whole.
+     *
+     * @throws BadInputException if they do not make it up
+     */
+    public Count count(Result sum, Execution execution) {
+        if (!sum.parametrizations().equals(size())) {
+            throw new BadInputException("the space has " + size() + " parametrizations, not " + sum.parametrizations());
+        }
+        Tally whole =
+                new Tally(sum.parametrizations().longValueExact(), sum.classes().longValueExact());
+        return Counter.count(space.network(), space.isNormalizedOnly(), Method.WALK_NETWORK, whole, execution);
     }
 }

@@ -125,6 +125,6 @@ public final class Space {
      */
     public NetworkWalk walk(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
-        return new NetworkWalk(Walk.of(open.tables(), execution), open.fixedAreAdmissible());
+        return new NetworkWalk(this, Walk.of(open.tables(), execution), open.fixedAreAdmissible());
     }
 }

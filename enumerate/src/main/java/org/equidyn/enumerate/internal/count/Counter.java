@@ -11,7 +11,9 @@ import org.equidyn.enumerate.internal.count.fence.Grids;
 import org.equidyn.enumerate.internal.count.label.Direction;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
 
 /** Counts a space by a method, and says why a component is empty or only bounded. */
 public final class Counter {
@@ -22,6 +24,12 @@ public final class Counter {
 
     /** The count of a network's space. */
     public static Count count(Network network, boolean normalizedOnly, Method method, Execution execution) {
+        return count(network, normalizedOnly, method, null, execution);
+    }
+
+    /** The same, where the walk of the whole network may have been run already. */
+    public static Count count(
+            Network network, boolean normalizedOnly, Method method, @Nullable Tally whole, Execution execution) {
         execution.checkCancelled();
         List<ComponentSpace> all = ComponentSpace.of(network, normalizedOnly);
         List<ComponentSpace> open =
@@ -30,7 +38,8 @@ public final class Counter {
         Engine engine = new Engine(execution);
         // An empty network has nothing to walk, and its rows still need their counts.
         Method chosen = method == Method.WALK_NETWORK && !admissible ? Method.AUTO : method;
-        Iterator<Counted> counts = countOpen(open, chosen, engine, execution).iterator();
+        Iterator<Counted> counts =
+                countOpen(open, chosen, whole, engine, execution).iterator();
         Totals totals = new Totals();
         for (ComponentSpace component : all) {
             Counted counted = component.isFixed() ? fixed(component) : counts.next();
@@ -51,12 +60,12 @@ public final class Counter {
     }
 
     private static List<Counted> countOpen(
-            List<ComponentSpace> open, Method method, Engine engine, Execution execution) {
+            List<ComponentSpace> open, Method method, @Nullable Tally whole, Engine engine, Execution execution) {
         return switch (method) {
             case FORMULA -> open.stream().map(Counter::byFormula).toList();
             case AUTO, DIAGRAM -> engine.count(open, method);
             case WALK, WALK_NETWORK -> {
-                List<Counted> walked = Walks.count(open, method, engine, execution);
+                List<Counted> walked = Walks.count(open, method, whole, engine, execution);
                 yield walked.isEmpty() ? engine.count(open, Method.AUTO) : walked;
             }
         };

@@ -11,6 +11,7 @@ import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
 
 /** Counts by visiting. Every walk is prepared before the first one runs, so that too long a job is refused at once. */
 final class Walks {
@@ -33,12 +34,13 @@ final class Walks {
     }
 
     /** The counts of these open components by one of the two walks; none if the network has nothing to walk. */
-    static List<Counted> count(List<ComponentSpace> open, Method method, Engine engine, Execution execution) {
+    static List<Counted> count(
+            List<ComponentSpace> open, Method method, @Nullable Tally whole, Engine engine, Execution execution) {
         Walks walks = new Walks(open, engine, execution);
         List<Size> sizes = open.stream()
                 .map(component -> component.contexts().atMost(FEW_CONTEXTS) ? Size.UNKNOWN : engine.glance(component))
                 .toList();
-        return method == Method.WALK ? walks.each(sizes) : walks.network(sizes);
+        return method == Method.WALK ? walks.each(sizes) : walks.network(sizes, whole);
     }
 
     private List<Counted> each(List<Size> sizes) {
@@ -48,7 +50,7 @@ final class Walks {
     }
 
     /** The whole walk gives the totals. The largest component's row is what the others' walks leave of those. */
-    private List<Counted> network(List<Size> sizes) {
+    private List<Counted> network(List<Size> sizes, @Nullable Tally known) {
         prepare(sizes, true);
         if (walks.isEmpty()) {
             return List.of();
@@ -62,7 +64,7 @@ final class Walks {
                 : Walk.of(open.stream().map(ComponentSpace::tables).toList(), execution);
         walks.remove(largest);
         total = walks.stream().map(Walk::size).reduce(whole.size(), BigInteger::add);
-        Tally left = run(whole);
+        Tally left = known != null ? known : run(whole);
         List<Counted> rows = new ArrayList<>();
         for (Walk walk : walks) {
             Tally tally = run(walk);
