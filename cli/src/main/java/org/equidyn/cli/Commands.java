@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.equidyn.cli.group.GroupCommand;
 import org.equidyn.cli.io.Console;
+import org.equidyn.cli.merge.MergeCommand;
 import org.equidyn.cli.model.ConvertCommand;
 import org.equidyn.cli.model.DynamicsCommand;
 import org.equidyn.cli.model.EquivCommand;
@@ -41,6 +42,7 @@ final class Commands {
         ALL.put("count", CountCommand::new);
         ALL.put("classes", ClassesCommand::new);
         ALL.put("scan", ScanCommand::new);
+        ALL.put("merge", MergeCommand::new);
         ALL.put("minimize", MinimizeCommand::new);
         ALL.put("normalize", TransformCommand.Normalize::new);
         ALL.put("canonize", TransformCommand.Canonize::new);

@@ -3,6 +3,7 @@ package org.equidyn.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.Failure;
@@ -25,8 +26,13 @@ public final class Main {
 
     /** Runs a command and returns its exit status. Whatever goes wrong becomes a message, never a stack trace. */
     public static int run(Console console, String... args) {
+        return run(console, () -> Commands.parserFor(console, args), args);
+    }
+
+    /** The same with other commands, such as those for Spark. */
+    public static int run(Console console, Callable<CommandLine> commands, String... args) {
         try {
-            return execute(console, args);
+            return execute(console, commands.call(), args);
         } catch (ParameterException e) {
             console.error(UsageErrors.describe(e));
             return ExitStatus.BAD_INPUT;
@@ -37,9 +43,9 @@ public final class Main {
         }
     }
 
-    private static int execute(Console console, String... args) throws IOException {
+    private static int execute(Console console, CommandLine commands, String... args) throws IOException {
         StringWriter help = new StringWriter();
-        CommandLine commandLine = Commands.parserFor(console, args).setOut(new PrintWriter(help));
+        CommandLine commandLine = commands.setOut(new PrintWriter(help));
         ParseResult parsed = commandLine.parseArgs(args);
         if (CommandLine.printHelpIfRequested(parsed)) {
             console.print(out -> out.write(help.toString()));

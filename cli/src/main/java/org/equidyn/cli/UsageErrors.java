@@ -25,7 +25,9 @@ final class UsageErrors {
         if (word.length() > 1 && word.startsWith("-")) {
             return unknown("option", word.split("=", 2)[0], command.optionsMap().keySet());
         }
-        return command.parent() == null ? unknown("command", word, Commands.names()) : "unexpected argument " + word;
+        return command.parent() == null
+                ? unknown("command", word, command.subcommands().keySet())
+                : "unexpected argument " + word;
     }
 
     private static String unknown(String kind, String word, Collection<String> known) {

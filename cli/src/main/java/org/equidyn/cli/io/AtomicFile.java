@@ -47,7 +47,7 @@ public final class AtomicFile {
     }
 
     /** A device, a pipe or an open descriptor must be written to, not replaced. */
-    private static boolean isStream(Path file) {
+    public static boolean isStream(Path file) {
         return (Files.exists(file) && !Files.isRegularFile(file))
                 || file.startsWith("/dev/fd")
                 || file.startsWith("/dev/stdout")

@@ -45,7 +45,7 @@ public record Failure(String message, int status) {
     }
 
     /** Why a file operation failed, without the file's name. */
-    static String reason(IOException error) {
+    public static String reason(IOException error) {
         if (error instanceof NoSuchFileException) {
             return "no such file or folder";
         } else if (error instanceof AccessDeniedException) {

@@ -15,7 +15,11 @@ import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ProgressBar;
+import org.equidyn.cli.job.ScanJob;
+import org.equidyn.cli.job.TableForm;
 import org.equidyn.cli.space.CountText;
+import org.equidyn.cli.space.LongOptions;
+import org.equidyn.cli.space.LongRun;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
@@ -52,7 +56,6 @@ import picocli.CommandLine.Option;
             "  equidyn scan examples/lambda-model.regnet --free none --ctl 'EF CI=2'"
         })
 public final class ScanCommand implements Callable<Integer> {
-    private static final double SECONDS_PER_ROW = 1e-6;
     private static final String ADVICE = "--sample N scans N classes drawn at random; --first stops at one that passes;"
             + " a --stable state narrows the space before the scan";
 
@@ -83,6 +86,9 @@ public final class ScanCommand implements Callable<Integer> {
     @Mixin
     private WorkOptions work;
 
+    @Mixin
+    private LongOptions parts;
+
     /** The command, on a console. */
     public ScanCommand(Console console) {
         this.console = console;
@@ -93,6 +99,9 @@ public final class ScanCommand implements Callable<Integer> {
         options.check();
         work.check();
         String format = format();
+        if (parts.areGiven()) {
+            return runAsJob(format);
+        }
         SpaceFile file = space.load(console);
         Scan scan = options.builder(console, file.space(), space.input()).build(work.execution());
         Range range = range(scan);
@@ -120,6 +129,32 @@ public final class ScanCommand implements Callable<Integer> {
     /** Whether passing classes are written. */
     private boolean lists() {
         return output.isGiven() || to != null;
+    }
+
+    private int runAsJob(String format) throws IOException {
+        if (first) {
+            throw new BadInputException("--first stops early, so it takes neither --shard nor --checkpoint");
+        }
+        options.checkRepeatable();
+        Scan scan = options.builder(console, space.load(console).space(), space.input())
+                .build(work.execution());
+        boolean lists = output.isGiven() || to != null;
+        ScanJob job = ScanJob.of(scan, lists ? TableForm.named(format) : null, work.execution());
+        try (LongRun run = new LongRun(console, parts, work, job)) {
+            if (!lists || run.writeTable(output.file(), json)) {
+                String text = ScanOutput.of(job, run.result(), run.record(json), json);
+                if (listsOnStandardOutput()) {
+                    console.status(text);
+                } else {
+                    console.print(out -> out.write(text));
+                }
+            }
+        }
+        if (scan.total().isZero()) {
+            CountText.emptiness(scan.space().count(Method.AUTO, work.execution()))
+                    .forEach(console::note);
+        }
+        return ExitStatus.DONE;
     }
 
     private boolean listsOnStandardOutput() {
@@ -161,7 +196,7 @@ public final class ScanCommand implements Callable<Integer> {
         }
         double seconds = scan.estimateSeconds(range) / work.cores();
         if (lists() && allPass(scan)) {
-            seconds += SECONDS_PER_ROW * range.size().doubleValue();
+            seconds += ScanJob.SECONDS_PER_ROW * range.size().doubleValue();
         }
         work.checkLength("scanning " + Numbers.readable(range.size()) + " classes", seconds, ADVICE);
         return range;

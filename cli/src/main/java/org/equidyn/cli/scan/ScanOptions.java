@@ -109,6 +109,14 @@ public final class ScanOptions {
         }
     }
 
+    /** Refuses a sample that another run of the same command would not draw again. */
+    public void checkRepeatable() {
+        if (sample != null && seed == null) {
+            throw new BadInputException(
+                    "with --shard or --checkpoint, --sample needs --seed, so that all runs draw alike");
+        }
+    }
+
     /** The scan of a space. A sample without a seed gets one, with a note. */
     public Scan.Builder builder(Console console, Space space, InputOptions input) {
         Scan.Builder scan = Scan.of(space).update(update.scheme());

@@ -11,9 +11,12 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.Content;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonArrayOfLines;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.job.ClassesJob;
+import org.equidyn.cli.job.TableForm;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.Words;
@@ -41,8 +44,6 @@ public final class ClassesCommand implements Callable<Integer> {
     private static final List<String> TABLES = List.of("csv", "tsv", "jsonl", "json");
 
     // Rough costs, which only have to tell minutes from days.
-    private static final double SECONDS_PER_ROW = 100e-9;
-    private static final double SECONDS_PER_CELL = 4e-9;
     private static final double LOOKUP_IN_ROWS = 30;
     private static final double SECONDS_PER_FILE = 2e-3;
 
@@ -77,6 +78,9 @@ public final class ClassesCommand implements Callable<Integer> {
     @Mixin
     private WorkOptions work;
 
+    @Mixin
+    private LongOptions parts;
+
     /** The command, on a console. */
     public ClassesCommand(Console console) {
         this.console = console;
@@ -87,9 +91,18 @@ public final class ClassesCommand implements Callable<Integer> {
         selection.check();
         work.check();
         String format = format();
+        if (parts.areGiven() && (models != null || !selection.isConsecutive())) {
+            throw new BadInputException(
+                    "--shard and --checkpoint make a table of consecutive classes, so they take none"
+                            + " of --sample, --members, --index, --class-of and --models");
+        }
         SpaceFile file = space.load(console);
         boolean asTable = models == null && TABLES.contains(format);
-        Listing listing = select(file, asTable ? secondsPerRow(file.space().network()) : SECONDS_PER_FILE);
+        double secondsPerRow = asTable ? secondsPerRow(file.space().network()) : SECONDS_PER_FILE;
+        if (parts.areGiven()) {
+            return runAsJob(file, TableForm.named(format));
+        }
+        Listing listing = select(file, secondsPerRow);
         ListingWriter writer = new ListingWriter(console, file, listing);
         if (asTable) {
             output.write(console, table(writer, format));
@@ -100,10 +113,24 @@ public final class ClassesCommand implements Callable<Integer> {
             console.note("wrote " + Words.count(writer.written(), "model") + " to " + models);
         }
         if (writer.foundNothing() && !selection.asksForNothing()) {
-            CountText.emptiness(file.space().count(Method.AUTO, work.execution()))
-                    .forEach(console::note);
+            explainEmptiness(file);
         }
         return ExitStatus.DONE;
+    }
+
+    private int runAsJob(SpaceFile file, TableForm form) throws IOException {
+        ClassesJob job = selection.job(file.space(), form, work);
+        try (LongRun run = new LongRun(console, parts, work, job)) {
+            run.writeTable(output.file(), json);
+        }
+        if (job.classes().size().signum() == 0) {
+            explainEmptiness(file);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void explainEmptiness(SpaceFile file) {
+        CountText.emptiness(file.space().count(Method.AUTO, work.execution())).forEach(console::note);
     }
 
     /** The name of the format, checked against the other options. */
@@ -129,7 +156,7 @@ public final class ClassesCommand implements Callable<Integer> {
     }
 
     private double secondsPerRow(Network network) {
-        List<Integer> listed = Columns.of(network).components();
+        double seconds = ClassesJob.secondsPerRow(network);
         List<String> leftOut = IntStream.range(0, network.graph().size())
                 .filter(component -> !network.graph().contexts(component).atMost(Columns.MAX_CONTEXTS))
                 .mapToObj(component -> network.graph().component(component).name())
@@ -137,10 +164,7 @@ public final class ClassesCommand implements Callable<Integer> {
         if (!leftOut.isEmpty()) {
             console.note("the rows leave out " + Words.list(leftOut) + ": fixed, and too wide for a table");
         }
-        double cells = listed.stream()
-                .mapToDouble(component -> network.graph().contexts(component).size())
-                .sum();
-        return SECONDS_PER_ROW + cells * SECONDS_PER_CELL;
+        return seconds;
     }
 
     private Listing select(SpaceFile file, double secondsPerRow) {

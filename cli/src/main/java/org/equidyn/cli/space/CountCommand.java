@@ -7,8 +7,9 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ProgressBar;
+import org.equidyn.cli.job.WalkJob;
 import org.equidyn.cli.text.Choices;
-import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Count;
@@ -27,9 +28,6 @@ import picocli.CommandLine.Option;
             "  equidyn count examples/lambda-model.regnet --free CI,Cro --labels strict --json"
         })
 public final class CountCommand implements Callable<Integer> {
-    /** Roughly what a walk takes for a table on one core. */
-    private static final double SECONDS_PER_TABLE = 10e-9;
-
     private final Console console;
 
     @Mixin
@@ -52,6 +50,9 @@ public final class CountCommand implements Callable<Integer> {
     @Mixin
     private WorkOptions work;
 
+    @Mixin
+    private LongOptions parts;
+
     /** The command, on a console. */
     public CountCommand(Console console) {
         this.console = console;
@@ -61,24 +62,26 @@ public final class CountCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method chosen = Choices.pick("--method", method, List.of(Method.values()));
         work.check();
+        if (parts.areGiven() && chosen != Method.WALK_NETWORK) {
+            throw new BadInputException("in a count, --shard and --checkpoint go with --method walk-network");
+        }
         SpaceFile file = space.load(console);
-        output.print(console, out -> {
-            Count count = count(file.space(), chosen);
-            if (json) {
-                JsonWriter writer = new JsonWriter(out).object();
-                CountJson.write(count, writer);
-                writer.end();
-            } else {
-                out.write(CountText.of(count));
+        if (parts.areGiven()) {
+            WalkJob job = WalkJob.of(file.space(), work.execution());
+            try (LongRun run = new LongRun(console, parts, work, job)) {
+                run.finishCheckpoint();
+                output.print(console, out -> CountOutput.write(job, run.result(), run.record(json), json, out));
             }
-        });
+        } else {
+            output.print(console, out -> CountOutput.write(count(file.space(), chosen), json, out));
+        }
         return ExitStatus.DONE;
     }
 
     private Count count(Space chosenSpace, Method chosen) {
         boolean walks = chosen == Method.WALK || chosen == Method.WALK_NETWORK;
         long limit = walks && !work.isForced()
-                ? Math.round(WorkOptions.MAX_SECONDS / SECONDS_PER_TABLE * work.cores())
+                ? Math.round(WorkOptions.MAX_SECONDS / WalkJob.SECONDS_PER_TABLE * work.cores())
                 : Long.MAX_VALUE;
         try (ProgressBar progress = new ProgressBar(console, "tables")) {
             return chosenSpace.count(chosen, work.execution(progress).withWalkLimit(limit));

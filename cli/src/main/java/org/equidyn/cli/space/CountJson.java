@@ -44,7 +44,7 @@ public final class CountJson {
         json.end();
     }
 
-    private static void amounts(Amount parametrizations, Amount classes, JsonWriter json) throws IOException {
+    static void amounts(Amount parametrizations, Amount classes, JsonWriter json) throws IOException {
         json.key("exact").value(parametrizations.isExact() && classes.isExact());
         json.key("parametrizations").count(parametrizations.value().orElse(null));
         json.key("classes").count(classes.value().orElse(null));

@@ -57,7 +57,7 @@ public final class CountText {
         return Numbers.power(amount.log10Low(), FLOOR) + ".." + Numbers.power(amount.log10High(), CEILING);
     }
 
-    private static String withNoun(Amount amount, String noun) {
+    static String withNoun(Amount amount, String noun) {
         return amount(amount) + " " + (amount.value().equals(Optional.of(BigInteger.ONE)) ? noun : Words.plural(noun));
     }
 

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ModelFile;
+import org.equidyn.cli.job.ClassesJob;
+import org.equidyn.cli.job.TableForm;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.error.BadInputException;
@@ -83,6 +85,15 @@ final class Selection {
         return index != null || classOf != null;
     }
 
+    boolean isConsecutive() {
+        return !isOneClass() && members == null && sample == null;
+    }
+
+    /** The listing of consecutive classes as a job. */
+    ClassesJob job(Space space, TableForm form, WorkOptions work) {
+        return ClassesJob.of(space, form, start, limit, work.execution());
+    }
+
     private boolean bySize() {
         return sampleOver != null
                 && !Choices.pick("--sample-over", sampleOver, List.of("classes", "parametrizations"))
@@ -101,7 +112,7 @@ final class Selection {
             WorkOptions work,
             Predicate<BigInteger> isShort,
             Function<String, ModelFile> models) {
-        boolean fromFirst = start == null && !isOneClass() && members == null && sample == null;
+        boolean fromFirst = start == null && isConsecutive();
         if (fromFirst && limit != null && isShort.test(limit)) {
             return new Listing.Run(space.listClasses(work.execution()), limit);
         }

@@ -1,13 +1,12 @@
-package org.equidyn.cli.space;
+package org.equidyn.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.equidyn.cli.io.Content;
 
 /** Turns JSON lines, as they stream by, into the elements of an array. */
-final class JsonArrayOfLines extends OutputStream {
+public final class JsonArrayOfLines extends OutputStream {
     private final OutputStream out;
     private boolean lineEnded;
 
@@ -16,7 +15,7 @@ final class JsonArrayOfLines extends OutputStream {
     }
 
     /** The object whose only member, of this name, is the array. */
-    static Content inObject(String member, Content lines) {
+    public static Content inObject(String member, Content lines) {
         return out -> {
             out.write(("{\"" + member + "\": [").getBytes(UTF_8));
             lines.writeTo(new JsonArrayOfLines(out));

@@ -1,0 +1,125 @@
+package org.equidyn.cli.job;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.export.ClassWriter;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.PropertyResult;
+import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.ScanResult;
+import org.jspecify.annotations.Nullable;
+
+/** A scan, with its positions and its results. Its rows, if it has a table, are the passing classes. */
+public final class ScanJob extends Job {
+    /** Roughly what it takes to look up and write a passing class. */
+    public static final double SECONDS_PER_ROW = 1e-6;
+
+    static final String KIND = "scan";
+
+    private @Nullable Scan scan;
+
+    ScanJob(Fields recipe, Execution execution) {
+        super(recipe, execution);
+    }
+
+    /** The job of a scan, which lists the passing classes if it is given a form for them. */
+    public static ScanJob of(Scan scan, @Nullable TableForm form, Execution execution) {
+        Fields recipe = recipe(KIND, scan.space(), execution)
+                .add("update", scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async")
+                .add("each-alone", scan.countsEachAlone());
+        scan.properties().forEach(property -> recipe.add("property", property));
+        scan.seed()
+                .ifPresent(seed -> recipe.add("sample", scan.positions().size()).add("seed", seed));
+        return new ScanJob(form == null ? recipe : recipe.add("table", form), execution);
+    }
+
+    /** The scan. */
+    public synchronized Scan scan() {
+        if (scan == null) {
+            Scan.Builder builder = Scan.of(space())
+                    .require(properties())
+                    .update(recipe.text("update").equals("sync") ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS)
+                    .countEachAlone(Boolean.parseBoolean(recipe.text("each-alone")));
+            if (recipe.has("sample")) {
+                builder.sample(
+                        recipe.number("sample").longValue(),
+                        recipe.number("seed").longValue());
+            }
+            scan = builder.build(preparing);
+        }
+        return scan;
+    }
+
+    private List<Property> properties() {
+        return recipe.all("property").stream()
+                .map(line -> Property.parse(line, space().network().graph()))
+                .toList();
+    }
+
+    @Override
+    public Range positions() {
+        return scan().positions();
+    }
+
+    @Override
+    public String unit() {
+        return recipe.has("sample") ? "draws" : "classes";
+    }
+
+    @Override
+    public double seconds(Range range, int cores) {
+        boolean rowForEach = table().isPresent()
+                && scan().run(Range.first(BigInteger.ZERO), preparing).properties().stream()
+                        .allMatch(PropertyResult::constraint);
+        return scan().estimateSeconds(range) / cores
+                + (rowForEach ? SECONDS_PER_ROW * range.size().doubleValue() : 0);
+    }
+
+    @Override
+    public String run(Range range, Execution execution, OutputStream rows) throws IOException {
+        if (table().isEmpty()) {
+            return scan().run(range, execution).toText();
+        }
+        ClassWriter writer = table().get().writer(space().network(), rows);
+        try {
+            ScanResult result = scan().run(range, execution, passing -> write(passing, writer));
+            writer.flush();
+            return result.toText();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static void write(DynamicsClass passing, ClassWriter writer) {
+        try {
+            writer.write(passing);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String join(String first, String next) {
+        return scan().parseResult(first).merge(scan().parseResult(next)).toText();
+    }
+
+    /** Both jobs' properties are read and written again by this release, so its spelling of them does not matter. */
+    @Override
+    void describe(Map<String, String> meaning) {
+        meaning.put("other properties", NetworkDigest.hash(properties().toArray()));
+        meaning.put("another --update", recipe.text("update"));
+        meaning.put(
+                "another --sample or --seed",
+                String.join("", recipe.all("sample")) + " " + String.join("", recipe.all("seed")));
+        meaning.put("another choice of --alone", recipe.text("each-alone"));
+    }
+}

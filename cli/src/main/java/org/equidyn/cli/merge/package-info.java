@@ -1,0 +1,5 @@
+/** The command that joins the results of shards. */
+@NullMarked
+package org.equidyn.cli.merge;
+
+import org.jspecify.annotations.NullMarked;

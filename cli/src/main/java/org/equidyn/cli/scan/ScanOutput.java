@@ -1,0 +1,33 @@
+package org.equidyn.cli.scan;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Optional;
+import org.equidyn.cli.job.ScanJob;
+import org.equidyn.cli.job.ShardRecord;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.enumerate.scan.ScanResult;
+
+/** What {@code scan} prints of a result: the whole scan's, or a shard's. */
+public final class ScanOutput {
+    private ScanOutput() {}
+
+    /** The text or the JSON of a result, which is a shard's if there is a record. */
+    public static String of(ScanJob job, String result, Optional<ShardRecord> record, boolean json) throws IOException {
+        ScanResult found = job.scan().parseResult(result);
+        if (!json) {
+            return record.isEmpty()
+                    ? ScanText.of(found)
+                    : "Shard " + record.get().shard() + ", a part of the scan:\n" + ScanText.of(found) + "\n"
+                            + record.get().packed() + "\n";
+        }
+        StringWriter out = new StringWriter();
+        JsonWriter writer = new JsonWriter(out).object();
+        ScanJson.write(found, writer);
+        if (record.isPresent()) {
+            record.get().addTo(writer, job);
+        }
+        writer.end();
+        return out.toString();
+    }
+}

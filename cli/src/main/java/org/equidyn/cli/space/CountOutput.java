@@ -1,0 +1,67 @@
+package org.equidyn.cli.space;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.equidyn.cli.job.ShardRecord;
+import org.equidyn.cli.job.WalkJob;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.core.Component;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.enumerate.NetworkWalk;
+import org.equidyn.enumerate.count.Amount;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
+
+/** What {@code count} prints: a whole count, or a shard's part of a walk. */
+public final class CountOutput {
+    private CountOutput() {}
+
+    static void write(Count count, boolean json, Writer out) throws IOException {
+        if (json) {
+            JsonWriter writer = new JsonWriter(out).object();
+            CountJson.write(count, writer);
+            writer.end();
+        } else {
+            out.write(CountText.of(count));
+        }
+    }
+
+    /** Prints a walk's result, which is a shard's if there is a record. */
+    public static void write(WalkJob job, String result, Optional<ShardRecord> record, boolean json, Writer out)
+            throws IOException {
+        if (record.isEmpty()) {
+            write(job.count(result), json, out);
+        } else if (json) {
+            writeJson(job, record.get(), new JsonWriter(out));
+        } else {
+            NetworkWalk.Result found = job.found(result);
+            out.write("Shard " + record.get().shard() + ", a part of the count:\n");
+            out.write(CountText.withNoun(Amount.of(found.parametrizations()), "parametrization") + " in "
+                    + CountText.withNoun(Amount.of(found.classes()), "class") + ".\n\n");
+            out.write(record.get().packed() + "\n");
+        }
+    }
+
+    /** A shard is no product of the components' spaces, so their rows have no counts. */
+    private static void writeJson(WalkJob job, ShardRecord record, JsonWriter json) throws IOException {
+        NetworkWalk.Result found = job.found(record.result());
+        CountJson.amounts(Amount.of(found.parametrizations()), Amount.of(found.classes()), json.object());
+        json.key("factor").raw("null").key("components").array();
+        RegulatoryGraph graph = job.space().network().graph();
+        for (int index = 0; index < graph.size(); index++) {
+            Component component = graph.component(index);
+            json.object().key("name").value(component.name());
+            json.key("contexts")
+                    .count(
+                            component.input()
+                                    ? BigInteger.ZERO
+                                    : graph.contexts(index).count());
+            json.key("parametrizations").count(null).key("classes").count(null);
+            json.key("method").value(Method.WALK_NETWORK.toString()).end();
+        }
+        record.addTo(json.end(), job);
+        json.end();
+    }
+}
