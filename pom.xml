@@ -21,6 +21,7 @@
     <module>formats</module>
     <module>cli</module>
     <module>bench</module>
+    <module>spark</module>
   </modules>
 
   <properties>
