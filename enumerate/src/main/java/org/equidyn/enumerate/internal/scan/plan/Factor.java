@@ -9,7 +9,6 @@ import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +31,8 @@ public record Factor(
         TableSpace candidateSpace,
         TableIndex candidates) {
     /** An empty tally. */
-    public ComponentTally tally(Execution execution) {
-        return new ComponentTally(space, diagram, execution);
+    public ComponentTally tally() {
+ return new ComponentTally(space, diagram);
     }
 
     /** The number of the component's levels. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.check.Checker;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
@@ -39,7 +40,7 @@ final class Judge {
         verdicts = new Rows(lanes, ALONE + 1);
         partial = new long[lanes.words()];
         pairs = new Sums(Figures.pairNumbers(plan));
-        tallies = plan.factors().stream().map(factor -> factor.tally(execution)).toList();
+        tallies = plan.factors().stream().map(Factor::tally).toList();
         checker = plan.scanned().stream()
                 .map(Plan.Scanned::frame)
                 .max(Comparator.comparingInt(frame -> frame.states().size()))

@@ -154,6 +154,6 @@ record Layout(Plan plan, int split, int inner, int chunk) {
                 .mapToDouble(scanned -> scanned.frame().states().size()
                         * (double) scanned.check().passes())
                 .sum();
-        return 2000 + passes * transitions * (5 + 0.2 * words());
+        return 2000 + passes * transitions * (15 + 0.3 * words());
     }
 }

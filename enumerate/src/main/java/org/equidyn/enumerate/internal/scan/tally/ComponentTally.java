@@ -6,7 +6,6 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +23,13 @@ public final class ComponentTally {
     private final @Nullable Members members;
 
     /** An empty tally. The diagram is that of the space's tables; one of independent contexts needs none. */
-    public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram, Execution execution) {
+    public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram) {
         this.space = space;
         levels = space.grid().maxLevel() + 1;
         effects = new Effects(space.grid());
         values = new Sums(space.grid().size() * levels);
         edges = new Sums(effects.edges());
-        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(space, diagram, execution);
+        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(diagram);
     }
 
     /**

@@ -1,24 +1,22 @@
 package org.equidyn.enumerate.internal.scan.tally;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.layers.Subsets;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.run.Execution;
 
 /**
  * Counts, for each context and level, the members of a class that have that level there, where constraints tie the
  * contexts together: the ways from the root to a node, times those from its child to the end. For one thread.
  */
 final class Members {
-    private final TableSpace space;
     private final LayeredDiagram diagram;
-    private final Execution execution;
     private final Clamps clamps;
     private final Subsets subsets;
     /** The ways to the end from each node of a layer, for the even layers and for the odd ones. */
@@ -26,10 +24,8 @@ final class Members {
 
     private int layersKnown;
 
-    Members(TableSpace space, LayeredDiagram diagram, Execution execution) {
-        this.space = space;
-        this.diagram = diagram;
-        this.execution = execution;
+    Members(LayeredDiagram diagram) {
+ this.diagram = diagram;
         clamps = diagram.clamps();
         subsets = new Subsets(diagram, clamps);
         int widest = IntStream.rangeClosed(0, clamps.layers())
@@ -41,10 +37,6 @@ final class Members {
 
     /** Adds each member of a table's class, so many times, to the sums at {@code context * levels + level}. */
     void add(int[] table, BigInteger size, BigInteger times, Sums values) {
-        if (size.bitLength() >= Long.SIZE) {
-            addHuge(table, times, values);
-            return;
-        }
         int shared = 0;
         while (shared < layersKnown && subsets.clamped(shared) == clamps.clamp(shared, table[shared])) {
             shared++;
@@ -53,6 +45,10 @@ final class Members {
             subsets.descend(layer, clamps.clamp(layer, table[layer]));
         }
         layersKnown = table.length;
+        if (size.bitLength() >= Long.SIZE) {
+            addHuge(times, values);
+            return;
+        }
         toEnd[table.length % 2][0] = 1;
         for (int layer = table.length - 1; layer >= 0; layer--) {
             addLayer(layer, times, values);
@@ -77,18 +73,40 @@ final class Members {
         }
     }
 
-    /** A class of 2^63 members or more is rare enough to be counted once for each level. */
-    private void addHuge(int[] table, BigInteger times, Sums values) {
-        TableSpace members = space.classOf(table);
-        for (int context = 0; context < table.length; context++) {
-            int fixed = context;
-            for (int level : members.allowed().get(context).toArray()) {
-                TableSpace having = members.restricted(other ->
-                        other == fixed ? LevelSet.of(level) : members.allowed().get(other));
-                BigInteger count =
-                        LayeredDiagram.of(having, new Budget(execution)).paths();
-                values.add(context * clamps.levels(context) + level, count.multiply(times));
-            }
+    /** The same in big numbers, for a class of 2^63 members or more. */
+    private void addHuge(BigInteger times, Sums values) {
+        List<Map<Integer, BigInteger>> ways = new ArrayList<>(List.of(Map.of(0, BigInteger.ONE)));
+        for (int layer = 0; layer < clamps.layers(); layer++) {
+            Map<Integer, BigInteger> next = new HashMap<>();
+            forEachEdge(layer, ways.get(layer), (node, before, level, child) -> next.merge(child, before, BigInteger::add));
+            ways.add(next);
         }
+        Map<Integer, BigInteger> after = Map.of(0, times);
+        for (int layer = clamps.layers() - 1; layer >= 0; layer--) {
+            Map<Integer, BigInteger> below = after;
+            Map<Integer, BigInteger> here = new HashMap<>();
+            int first = layer * clamps.levels(layer);
+            forEachEdge(layer, ways.get(layer), (node, before, level, child) -> {
+                BigInteger rest = below.getOrDefault(child, BigInteger.ZERO);
+                here.merge(node, rest, BigInteger::add);
+                values.add(first + level, before.multiply(rest));
+            });
+            after = here;
+        }
+    }
+
+    private interface EdgeAction {
+        void accept(int node, BigInteger ways, int level, int child);
+    }
+
+    private void forEachEdge(int layer, Map<Integer, BigInteger> ways, EdgeAction action) {
+        int last = clamps.lastAlike(layer, subsets.clamped(layer));
+        ways.forEach((node, count) -> {
+            for (int level = clamps.firstAlike(layer, subsets.clamped(layer)); level <= last; level++) {
+                if (diagram.child(layer, node, level) != Layers.NONE) {
+                    action.accept(node, count, level, diagram.child(layer, node, level));
+                }
+            }
+        });
     }
 }
