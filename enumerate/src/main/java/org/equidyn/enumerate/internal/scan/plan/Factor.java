@@ -32,7 +32,7 @@ public record Factor(
         TableIndex candidates) {
     /** An empty tally. */
     public ComponentTally tally() {
- return new ComponentTally(space, diagram);
+        return new ComponentTally(space, diagram);
     }
 
     /** The number of the component's levels. */

@@ -41,8 +41,7 @@ final class Factored {
 
     static Figures run(Plan plan, Execution execution) {
         List<Factor> factors = plan.factors();
-        List<ComponentTally> tallies =
-                factors.stream().map(Factor::tally).toList();
+        List<ComponentTally> tallies = factors.stream().map(Factor::tally).toList();
         Workers workers = new Workers(
                 execution, factors.stream().map(Factored::visited).reduce(BigInteger.ZERO, BigInteger::add));
         AtomicInteger next = new AtomicInteger();

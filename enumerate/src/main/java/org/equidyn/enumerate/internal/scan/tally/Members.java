@@ -25,7 +25,7 @@ final class Members {
     private int layersKnown;
 
     Members(LayeredDiagram diagram) {
- this.diagram = diagram;
+        this.diagram = diagram;
         clamps = diagram.clamps();
         subsets = new Subsets(diagram, clamps);
         int widest = IntStream.rangeClosed(0, clamps.layers())
@@ -78,7 +78,8 @@ final class Members {
         List<Map<Integer, BigInteger>> ways = new ArrayList<>(List.of(Map.of(0, BigInteger.ONE)));
         for (int layer = 0; layer < clamps.layers(); layer++) {
             Map<Integer, BigInteger> next = new HashMap<>();
-            forEachEdge(layer, ways.get(layer), (node, before, level, child) -> next.merge(child, before, BigInteger::add));
+            forEachEdge(
+                    layer, ways.get(layer), (node, before, level, child) -> next.merge(child, before, BigInteger::add));
             ways.add(next);
         }
         Map<Integer, BigInteger> after = Map.of(0, times);
