@@ -11,6 +11,35 @@
   <artifactId>equidyn-cli</artifactId>
   <description>The equidyn command</description>
 
+  <properties>
+    <elk.version>0.11.0</elk.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- ELK asks for any Guava at all, which would make Maven look at each and take the newest. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.j2objc</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.guava</groupId>
+            <artifactId>listenablefuture</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.equidyn</groupId>
@@ -32,6 +61,23 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>${elk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.force</artifactId>
+      <version>${elk.version}</version>
+    </dependency>
+    <!-- ELK needs this without saying so. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -68,6 +114,17 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- META-INF/licenses has the licences; the signatures are those of other jars. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
+                    <!-- For the Eclipse workbench. -->
+                    <exclude>images/**</exclude>
+                    <exclude>docs/**</exclude>
+                    <exclude>about.*</exclude>
+                    <exclude>*.png</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>.api_description</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -75,9 +132,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.equidyn.cli.Main</mainClass>
                 </transformer>
-                <!-- Each bundled library's licence must go with it. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
+                  <resource>plugin.properties</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -108,6 +165,18 @@
           <version>2.22.3</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <version>1.21.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.4.2</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -117,6 +186,81 @@
               <!-- The tests copy the examples here, so that the manual's commands run as written and litter nothing. -->
               <workingDirectory>${project.build.directory}/work</workingDirectory>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The archives, and the test that unpacks one; -Dquick turns them off. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>manuals</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.equidyn.cli.Manuals</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/release/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>equidyn-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <systemPropertyVariables>
+                    <equidyn.root>${equidyn.root}</equidyn.root>
+                    <equidyn.version>${project.version}</equidyn.version>
+                    <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

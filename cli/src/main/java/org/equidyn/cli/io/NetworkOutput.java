@@ -41,8 +41,16 @@ public final class NetworkOutput {
                 .map(name -> Choices.pick("--to", name, writable()));
     }
 
+    /** Whether a picture is asked for, which is no format of networks. */
+    public boolean isPicture() {
+        return (to == null ? output.extension() : to).equalsIgnoreCase("svg");
+    }
+
     /** The format to write. */
     public Format format(Console console) {
+        if (isPicture()) {
+            throw new BadInputException("only convert draws a graph: write a model, then use convert --to svg on it");
+        }
         Optional<Format> chosen = named().or(() -> Format.named(output.extension()));
         if (chosen.isPresent() && !chosen.get().isWritable()) {
             throw new BadInputException("equidyn does not write " + chosen.get() + " files; --to names another format");
@@ -55,7 +63,7 @@ public final class NetworkOutput {
 
     /** The format to write, for a command on which {@code --json} is short for {@code --to json}. */
     public Format format(Console console, boolean json) {
-        if (json && named().orElse(Format.JSON) != Format.JSON) {
+        if (json && to != null && (isPicture() || named().orElseThrow() != Format.JSON)) {
             throw new BadInputException("--json and --to " + to + " ask for different formats");
         }
         return json ? Format.JSON : format(console);

@@ -6,6 +6,7 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.report.svg.GraphPicture;
 import org.equidyn.formats.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,8 +16,12 @@ import picocli.CommandLine.Parameters;
 /** {@code equidyn convert}. */
 @Command(
         name = "convert",
-        description = "Write a network in another format.",
-        footer = {"%nExample:", "  equidyn convert examples/lambda-model.regnet -o lambda.sbml"})
+        description = "Write a network in another format, or draw its graph with --to svg.",
+        footer = {
+            "%nExamples:",
+            "  equidyn convert examples/lambda-model.regnet -o lambda.sbml",
+            "  equidyn convert examples/lambda-model.regnet -o lambda.svg"
+        })
 public final class ConvertCommand implements Callable<Integer> {
     private final Console console;
 
@@ -39,6 +44,15 @@ public final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (output.isPicture() && !json) {
+            output.destination()
+                    .print(
+                            console,
+                            out -> out.write(
+                                    GraphPicture.of(input.read(console, file).network())
+                                            .markup()));
+            return ExitStatus.DONE;
+        }
         Format format = output.format(console, json);
         output.write(console, input.read(console, file), format);
         return ExitStatus.DONE;

@@ -17,6 +17,7 @@ import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.UpdateOption;
 import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.scan.Property;
@@ -95,6 +96,16 @@ public final class ScanOptions {
     public boolean hasProperties() {
         return Stream.of(series, ctl, stable, stableStates, attractors, lines, files)
                 .anyMatch(given -> !given.isEmpty());
+    }
+
+    /** The update scheme. */
+    public UpdateScheme scheme() {
+        return update.scheme();
+    }
+
+    /** Whether some option was given that means nothing without a scan. */
+    public boolean isGiven() {
+        return hasProperties() || !hold.isEmpty() || alone != null || sample != null || seed != null;
     }
 
     /** Refuses options that do not go together. */

@@ -32,7 +32,7 @@ public final class Shares {
     }
 
     /** A share in percent, to three digits. */
-    static String percent(double share, RoundingMode rounding) {
+    public static String percent(double share, RoundingMode rounding) {
         BigDecimal digits = BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(3, rounding));
         return (share > 0 && share < 1e-8
                         ? digits.toString().replace('E', 'e')

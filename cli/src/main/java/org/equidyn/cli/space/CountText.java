@@ -41,10 +41,15 @@ public final class CountText {
         count.factor()
                 .ifPresent(factor ->
                         text.append(shrinking(factor, count.isExact())).append('\n'));
-        for (String line : count.isEmpty() ? emptiness(count) : bounds(count)) {
+        for (String line : remarks(count)) {
             text.append(Words.printable(line)).append('\n');
         }
         return text.toString();
+    }
+
+    /** Sentences on why the space is empty or only bounded; none if it is neither. */
+    public static List<String> remarks(Count count) {
+        return count.isEmpty() ? emptiness(count) : bounds(count);
     }
 
     /** Every digit; {@code ~1.23e45} for an exact count that is long; {@code 1.23e45..6.79e50} for bounds. */

@@ -1,0 +1,129 @@
+package org.equidyn.cli.report;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equidyn.cli.report.svg.GraphPicture;
+import org.equidyn.cli.report.svg.Svg;
+import org.equidyn.cli.space.SpaceFile;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.cli.text.Words;
+import org.equidyn.core.Component;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.scan.ScanResult;
+
+/** Puts the page together. */
+final class Report {
+    private Report() {}
+
+    static String of(SpaceFile file, Execution execution, UpdateScheme scheme, Optional<ScanResult> scan) {
+        Network source = file.source().network();
+        Count count = file.space().count(Method.AUTO, execution);
+        Page page = new Page();
+        CountSection.totals(page, count);
+        page.paragraph(describe(file));
+        page.section("graph", "Regulatory graph", () -> graph(page, source));
+        page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count));
+        page.section("sizes", "Class sizes", () -> SizeSection.write(page, file.space(), count, execution));
+        scan.ifPresent(result -> page.section("scan", "Scan", () -> ScanSection.write(page, result)));
+        if (source.isModel()) {
+            page.section("minimization", "Norm and Min", () -> ModelSection.minimization(page, source));
+            page.section("dynamics", "Transition system", () -> ModelSection.dynamics(page, source.toModel(), scheme));
+        }
+        if (!file.source().warnings().isEmpty()) {
+            page.section(
+                    "warnings",
+                    "Warnings",
+                    () -> file.source()
+                            .warnings()
+                            .forEach(warning -> page.notice(warning.replace(file.name(), title(file)))));
+        }
+        return page.finish(title(file), outline(source));
+    }
+
+    /** A page is passed on, so it does not tell the folder. */
+    private static String title(SpaceFile file) {
+        return new File(file.name()).getName();
+    }
+
+    private static String outline(Network network) {
+        RegulatoryGraph graph = network.graph();
+        long inputs = graph.components().stream().filter(Component::input).count();
+        return (network.isModel() ? "A model of " : "A network of ") + Words.count(graph.size(), "component")
+                + (inputs == 0 ? "" : " (" + Words.count(inputs, "input") + ")") + " and "
+                + Words.count(graph.regulations().size(), "edge");
+    }
+
+    /** Which space was counted, since the options are not on the page. */
+    private static String describe(SpaceFile file) {
+        Network network = file.space().network();
+        RegulatoryGraph graph = network.graph();
+        List<String> open = IntStream.range(0, graph.size())
+                .filter(v -> !network.allowed(v).isFixed())
+                .mapToObj(v -> graph.component(v).name())
+                .toList();
+        if (open.isEmpty()) {
+            return "Every parameter is fixed.";
+        }
+        boolean all = open.size()
+                == graph.components().stream()
+                        .filter(component -> !component.input())
+                        .count();
+        List<Label> labels = graph.regulations().stream()
+                .filter(edge -> open.contains(edge.target()))
+                .map(Regulation::label)
+                .toList();
+        long signed = labels.stream()
+                .filter(label -> !label.with(Effect.NONE).equals(Label.ANY))
+                .count();
+        long strict =
+                labels.stream().filter(label -> !label.allows(Effect.NONE)).count();
+        return "These counts "
+                + (file.source().network().isModel()
+                        ? "set the file's parameters aside, and range over those of "
+                        : "range over the open parameters of ")
+                + (all ? "every component" : Words.list(open)) + ". The labels of the "
+                + Words.count(labels.size(), "edge") + " into them restrict the sign of "
+                + some(signed, labels.size()) + " and require an effect of " + some(strict, labels.size()) + "."
+                + (file.space().isNormalizedOnly() ? " Only normalized tables count." : "")
+                + " Two parametrizations are in one class when they have the same transition system.";
+    }
+
+    private static String some(long part, int whole) {
+        return part == 0 ? "none" : part == whole ? "all" : Numbers.grouped(part);
+    }
+
+    private static void graph(Page page, Network network) {
+        try {
+            Svg picture = GraphPicture.of(network);
+            page.pointAt(network.graph().size());
+            String signs = network.isModel()
+                    ? "Signs are those that the file's parameters give. A dashed edge is superfluous: without it the dynamics are the same."
+                    : "Signs are those of the file's labels.";
+            page.figure(
+                    "graph",
+                    picture,
+                    signs
+                            + " A component is Boolean unless its levels follow its name, and an edge without a number has threshold 1.");
+        } catch (LimitExceededException e) {
+            page.notice("Not drawn: " + e.getMessage() + ".");
+        }
+        List<String> against = network.contradictions().entrySet().stream()
+                .map(entry -> GraphPicture.describe(entry.getKey()) + " (effect: " + entry.getValue() + "; label: "
+                        + entry.getKey().label() + ")")
+                .toList();
+        if (!against.isEmpty()) {
+            page.notice("The file's parameters contradict its labels: " + String.join("; ", against) + ".");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.equidyn.cli.report;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.ProgressBar;
+import org.equidyn.cli.scan.ScanOptions;
+import org.equidyn.cli.space.SpaceFile;
+import org.equidyn.cli.space.SpaceOptions;
+import org.equidyn.cli.space.WorkOptions;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.ScanResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code equidyn report}. */
+@Command(
+        name = "report",
+        description = "Write one page with the graph, the counts, a model's minimization and what passes a scan.",
+        footer = {
+            "%nExamples:",
+            "  equidyn report examples/lambda-model.regnet -o lambda.html",
+            "  equidyn report examples/lambda.regnet --attractors 2 -o scan.html"
+        })
+public final class ReportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private SpaceOptions space;
+
+    @Mixin
+    private OutputOption output;
+
+    @Mixin
+    private ScanOptions scan;
+
+    @Mixin
+    private WorkOptions work;
+
+    /** The command, on a console. */
+    public ReportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        work.check();
+        if (output.file().isEmpty() && console.resultsAreOnScreen()) {
+            throw new BadInputException("a report is a page for a browser: name its file, as in -o report.html");
+        } else if (!Set.of("", "html", "htm").contains(output.extension())) {
+            throw new BadInputException("a report is an HTML page, so its file cannot end in ." + output.extension()
+                    + "; convert --to svg draws the graph alone, and a browser prints the page to PDF");
+        }
+        if (scan.isGiven()) {
+            scan.check();
+        }
+        SpaceFile file = space.load(console);
+        output.print(console, out -> out.write(Report.of(file, work.execution(), scan.scheme(), scan(file))));
+        return ExitStatus.DONE;
+    }
+
+    private Optional<ScanResult> scan(SpaceFile file) {
+        if (!scan.hasProperties()) {
+            return Optional.empty();
+        }
+        Scan prepared = scan.builder(console, file.space(), space.input()).build(work.execution());
+        Range all = prepared.positions();
+        work.checkLength(
+                "scanning " + Numbers.readable(all.size()) + " classes",
+                prepared.estimateSeconds(all) / work.cores(),
+                "--sample N scans only so many classes");
+        try (ProgressBar progress = new ProgressBar(console, "classes")) {
+            return Optional.of(prepared.run(all, work.execution(progress)));
+        }
+    }
+}
