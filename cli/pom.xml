@@ -62,15 +62,18 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Optional, so that it is in equidyn.jar but not in the Spark jobs, which draw nothing. -->
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>${elk.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.force</artifactId>
       <version>${elk.version}</version>
+      <optional>true</optional>
     </dependency>
     <!-- ELK needs this without saying so. -->
     <dependency>
@@ -78,6 +81,7 @@
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <version>2.42.0</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
