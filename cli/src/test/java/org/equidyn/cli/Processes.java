@@ -12,7 +12,7 @@ final class Processes {
 
     /** Runs a command in a folder, on the Java that runs the tests. */
     static Run run(Path folder, Object... command) throws IOException, InterruptedException {
-        Path errors = Files.createTempFile(folder, "errors", ".txt");
+        Path errors = Files.createTempFile("equidyn-errors", ".txt");
         ProcessBuilder builder =
                 new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -21,6 +21,8 @@ final class Processes {
                 .start();
         process.getOutputStream().close();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), out, Files.readString(errors));
+        Run run = new Run(process.waitFor(), out, Files.readString(errors));
+        Files.delete(errors);
+        return run;
     }
 }
