@@ -37,8 +37,9 @@ public final class ScanJob extends Job {
                 .add("update", scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async")
                 .add("each-alone", scan.countsEachAlone());
         scan.properties().forEach(property -> recipe.add("property", property));
-        scan.seed()
-                .ifPresent(seed -> recipe.add("sample", scan.positions().size()).add("seed", seed));
+        // A sample of nothing has no position, however many draws were asked for.
+        BigInteger draws = scan.positions().size().max(BigInteger.ONE);
+        scan.seed().ifPresent(seed -> recipe.add("sample", draws).add("seed", seed));
         return new ScanJob(form == null ? recipe : recipe.add("table", form), execution);
     }
 

@@ -83,7 +83,7 @@ class MergeTest {
                 WALK,
                 WALK + " --json",
                 "scan --stable-states 1",
-                "scan --stable-states 1 --json"
+                "scan --stable-states 1 --json", "scan --stable-states 1 --sample 5 --seed 1"
             })
     void thereMayBeMoreShardsThanClassesAndNoClassAtAll(String command) throws IOException {
         for (String network :
