@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Map;
 import org.equidyn.core.Network;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.Space;
@@ -48,7 +49,12 @@ public final class ClassesJob extends Job {
     /** The space's classes. */
     public synchronized ClassIndex classes() {
         if (classes == null) {
-            classes = space().classes(preparing);
+            try {
+                classes = space().classes(preparing);
+            } catch (LimitExceededException e) {
+                throw new LimitExceededException(e.getMessage()
+                        + "\n  --budget allows more work; --free A,B opens only these components of a model");
+            }
         }
         return classes;
     }

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Map;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.NetworkWalk;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Count;
@@ -31,7 +32,12 @@ public final class WalkJob extends Job {
 
     private synchronized NetworkWalk walk() {
         if (walk == null) {
-            walk = space().walk(preparing);
+            try {
+                walk = space().walk(preparing);
+            } catch (LimitExceededException e) {
+                throw new LimitExceededException("cannot prepare the walk of this network: " + e.getMessage()
+                        + "\n  --budget allows more work; --method auto counts without visiting every table");
+            }
         }
         return walk;
     }

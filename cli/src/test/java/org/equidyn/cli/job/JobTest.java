@@ -2,12 +2,17 @@ package org.equidyn.cli.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.equidyn.cli.Project;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
@@ -67,6 +72,23 @@ class JobTest {
                 NETWORK + "require A[B=1] <= A[B=0]\n",
                 NETWORK + "require A[B=1] < A[A=2]\n");
         assertThat(networks.stream().map(JobTest::id)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aRecipeKeepsAllOfAPublishedModel() throws IOException {
+        List<Path> models;
+        try (Stream<Path> files = Files.walk(Project.published(""))) {
+            models = files.filter(file -> file.toString().matches(".*\\.(z?ginml|bnet)"))
+                    .sorted()
+                    .toList();
+        }
+        assertThat(models).isNotEmpty();
+        for (Path model : models) {
+            Network network = NetworkFile.read(model).network();
+            Network kept =
+                    WalkJob.of(Space.of(network), Execution.defaults()).space().network();
+            assertThat(NetworkDigest.of(kept)).as(model.toString()).isEqualTo(NetworkDigest.of(network));
+        }
     }
 
     /** The twin of the digest is the list of all that a space depends on, context by context. */

@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
 import org.equidyn.cli.job.Commands;
+import org.equidyn.core.Network;
+import org.equidyn.core.twin.RandomNetworks;
+import org.equidyn.formats.Format;
+import org.equidyn.formats.NetworkFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +87,8 @@ class MergeTest {
                 WALK,
                 WALK + " --json",
                 "scan --stable-states 1",
-                "scan --stable-states 1 --json", "scan --stable-states 1 --sample 5 --seed 1"
+                "scan --stable-states 1 --json",
+                "scan --stable-states 1 --sample 5 --seed 1"
             })
     void thereMayBeMoreShardsThanClassesAndNoClassAtAll(String command) throws IOException {
         for (String network :
@@ -111,6 +116,23 @@ class MergeTest {
         assertThat(plainShards).contains("Shard 2/3");
         assertThat(Run.fed(plainShards, "merge", "-", "--json").ok().out()).isEqualTo(json);
         assertThat(Run.fed(jsonShards, "merge", "-", "--plain").ok().out()).isEqualTo(plain);
+    }
+
+    /** The files are JSON, so that only the shards' job goes through the regnet text of its recipe. */
+    @Test
+    void randomNetworksMergeIntoTheSingleRun() throws IOException {
+        for (int seed = 0; seed < 25; seed++) {
+            Network network = RandomNetworks.network(new Random(seed), 3, 2, 6, 12);
+            String file = Files.writeString(
+                            folder.resolve("random.json"),
+                            NetworkFile.of(network).toText(Format.JSON))
+                    .toString();
+            for (String command : List.of("classes", WALK, "scan --attractors 1 --json")) {
+                assertThat(merge(shards(command, file, 2 + seed % 2)).ok().out())
+                        .as("seed %d: %s", seed, command)
+                        .isEqualTo(Commands.run(command, file).ok().out());
+            }
+        }
     }
 
     @Test
