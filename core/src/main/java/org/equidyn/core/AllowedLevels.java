@@ -90,7 +90,7 @@ public final class AllowedLevels {
     /**
      * The levels in context order; nothing for an input.
      *
-     * @throws LimitExceededException if there are too many contexts for a table
+     * @throws org.equidyn.core.error.LimitExceededException if there are too many contexts for a table
      */
     public List<LevelSet> toList() {
         if (contexts.component().input()) {

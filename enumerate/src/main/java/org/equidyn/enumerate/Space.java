@@ -60,8 +60,9 @@ public final class Space {
      * The count by a method. Past the execution's budget, {@code auto} and {@code diagram} give proven bounds. The walks
      * report their progress in tables.
      *
-     * @throws BadInputException if the method is {@code formula} and some component is no plain product
-     * @throws LimitExceededException if a walk is past the execution's walk limit or its budget
+     * @throws org.equidyn.core.error.BadInputException if the method is {@code formula} and some component is no plain
+     *     product
+     * @throws org.equidyn.core.error.LimitExceededException if a walk is past the execution's walk limit or its budget
      */
     public Count count(Method method, Execution execution) {
         return Counter.count(network, normalizedOnly, method, execution);
@@ -75,7 +76,7 @@ public final class Space {
     /**
      * The classes, numbered. The execution's cancellation also stops their streams and cursors.
      *
-     * @throws LimitExceededException if numbering some component's classes is past the budget
+     * @throws org.equidyn.core.error.LimitExceededException if numbering some component's classes is past the budget
      */
     public ClassIndex classes(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
@@ -91,7 +92,7 @@ public final class Space {
      * Every parametrization, in lexicographic order. The stream is sized and splits evenly: call {@code parallel()} on it
      * to use every core.
      *
-     * @throws LimitExceededException if numbering some component's tables is past the budget
+     * @throws org.equidyn.core.error.LimitExceededException if numbering some component's tables is past the budget
      */
     public Stream<Model> parametrizations(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
@@ -121,7 +122,7 @@ public final class Space {
     /**
      * Prepares the walk of the whole network, to be run in parts.
      *
-     * @throws LimitExceededException if generating some component's tables is past the budget
+     * @throws org.equidyn.core.error.LimitExceededException if generating some component's tables is past the budget
      */
     public NetworkWalk walk(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);

@@ -92,7 +92,7 @@ public final class Grammar<B> {
      *
      * @param operand reads one operand from the cursor into the builder, or throws
      * @return the builder
-     * @throws BadInputException with the column of a mistake
+     * @throws org.equidyn.core.error.BadInputException with the column of a mistake
      * @throws LimitExceededException past {@link #MAX_NESTING}
      */
     public B parse(Cursor in, B builder, BiConsumer<Cursor, B> operand) {

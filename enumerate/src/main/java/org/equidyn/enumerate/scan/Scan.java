@@ -240,7 +240,8 @@ public final class Scan {
         /**
          * The scan, ready to run.
          *
-         * @throws LimitExceededException past {@link Scan#MAX_STATES}, or if numbering the classes is past the budget
+         * @throws org.equidyn.core.error.LimitExceededException past {@link Scan#MAX_STATES}, or if numbering the
+         *     classes is past the budget
          */
         public Scan build(Execution execution) {
             return new Scan(this, execution);
