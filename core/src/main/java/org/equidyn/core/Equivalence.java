@@ -1,6 +1,7 @@
 package org.equidyn.core;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equidyn.core.diagram.Diagram;
@@ -38,6 +39,11 @@ final class Equivalence {
 
     private static Optional<Difference> witness(Model first, Model second, String name) {
         RegulatoryGraph graph = first.graph();
+        if (sameTables(
+                first.parametersOf(graph.indexOf(name)),
+                second.parametersOf(second.graph().indexOf(name)))) {
+            return Optional.empty();
+        }
         Diagram one = steps(first, name);
         Diagram other = steps(second, name)
                 .renumber(index -> graph.indexOf(second.graph().component(index).name()));
@@ -54,6 +60,22 @@ final class Equivalence {
             levels.put(graph.component(index).name(), state[index]);
         }
         return Optional.of(new Difference.Step(name, levels, one.valueAt(state) - 1, other.valueAt(state) - 1));
+    }
+
+    /** The usual case, which needs no diagram: the same edges in the same order, and equal tables after Norm. */
+    private static boolean sameTables(Parameters first, Parameters second) {
+        List<Regulation> edges = first.contexts().regulations();
+        List<Regulation> others = second.contexts().regulations();
+        boolean same =
+                first instanceof TableParameters && second instanceof TableParameters && edges.size() == others.size();
+        for (int edge = 0; same && edge < edges.size(); edge++) {
+            same = edges.get(edge).threshold() == others.get(edge).threshold()
+                    && edges.get(edge).source().equals(others.get(edge).source());
+        }
+        return same
+                && first.normalize() instanceof TableParameters one
+                && second.normalize() instanceof TableParameters other
+                && one.table().equals(other.table());
     }
 
     /** The component's step + 1, since a diagram's values start at 0. */

@@ -47,13 +47,12 @@ record TableParameters(Contexts contexts, PackedTable table) implements Paramete
 
     @Override
     public List<Regulation> observable() {
+        BitSet idle = table.unobservable();
         List<Regulation> edges = new ArrayList<>();
-        for (int axis = 0; axis < contexts.axes(); axis++) {
-            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
-                if (table.isObservable(axis, interval)) {
-                    edges.add(contexts.regulation(axis, interval));
-                }
-            }
+        for (int edge = idle.nextClearBit(0);
+                edge < contexts.regulations().size();
+                edge = idle.nextClearBit(edge + 1)) {
+            edges.add(contexts.regulations().get(edge));
         }
         return edges;
     }

@@ -13,43 +13,44 @@ package org.equidyn.core.table;
  * short moves come first, so no bit lands on another.
  */
 final class Bits {
-    private static final int ROUNDS = 6;
-
-    private final long mask;
-    /** For each round, where the bits that it moves stand before it. */
-    private final long[] movers = new long[ROUNDS];
-
-    private int rounds;
+    final long mask;
+    final int count;
+    /** For each round, where the bits that it moves stand before it; none for a mask of low ones, as most are. */
+    private final long[] movers;
 
     Bits(long mask) {
         this.mask = mask;
-        int rank = 0;
-        // A mask that is low ones already, as most are, moves nothing.
-        for (long rest = (mask & (mask + 1)) == 0 ? 0 : mask; rest != 0; rest &= rest - 1) {
-            int position = Long.numberOfTrailingZeros(rest);
-            int distance = position - rank++;
-            for (int left = distance; left != 0; left &= left - 1) {
-                movers[Integer.numberOfTrailingZeros(left)] |= 1L << position;
-                position -= Integer.lowestOneBit(left);
+        count = Long.bitCount(mask);
+        movers = new long[(mask & (mask + 1)) == 0 ? 0 : Layout.WORD_BITS];
+        long at = mask;
+        long gaps = ~mask << 1; // a mark above each zero; after round r, every 2^(r + 1)-th of them
+        for (int round = 0; round < movers.length; round++) {
+            long odd = gaps; // the places that have an odd number of marks at or below them
+            for (int span = 1; span < Long.SIZE; span *= 2) {
+                odd ^= odd << span;
             }
-            rounds = Layout.bitsFor(distance);
+            movers[round] = at & odd;
+            at = down(at, round);
+            gaps &= ~odd;
         }
     }
 
     long gather(long word) {
         long bits = word & mask;
-        for (int round = 0; round < rounds; round++) {
-            bits = (bits & ~movers[round]) | ((bits & movers[round]) >>> (1 << round));
-        }
-        return bits;
+        return movers.length == 0 ? bits : down(down(down(down(down(down(bits, 0), 1), 2), 3), 4), 5);
     }
 
     /** The inverse of {@link #gather}. Bits beyond the mask's number are ignored. */
-    long scatter(long gathered) {
-        long bits = gathered;
-        for (int round = rounds - 1; round >= 0; round--) {
-            bits = (bits & ~movers[round]) | ((bits << (1 << round)) & movers[round]);
-        }
-        return bits & mask;
+    long scatter(long bits) {
+        return mask & (movers.length == 0 ? bits : up(up(up(up(up(up(bits, 5), 4), 3), 2), 1), 0));
+    }
+
+    private long down(long bits, int round) {
+        long moving = bits & movers[round];
+        return (bits ^ moving) | (moving >>> (1 << round));
+    }
+
+    private long up(long bits, int round) {
+        return bits ^ ((bits ^ (bits << (1 << round))) & movers[round]);
     }
 }

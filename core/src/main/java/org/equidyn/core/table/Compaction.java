@@ -3,51 +3,113 @@ package org.equidyn.core.table;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Drops intervals from a table in place: the second half of Min. */
+/**
+ * Drops intervals from a table in place: the second half of Min. It streams the kept bits of each plane into the
+ * smaller layout. Both layouts keep context order, and a context never moves to a later word, so a word is written only
+ * after it has been read.
+ */
 final class Compaction {
-    private Compaction() {}
+    private final Layout from;
+    private final Layout to;
+    private final BitSet dropped;
+    private final Bits[] sources;
+    private final Bits[] targets;
+    /** From this axis on no word is dropped, so the words of those axes are read as one run. */
+    private final int firstWhole;
 
-    /**
-     * Streams the kept bits of each plane into the smaller layout. Both layouts keep context order, and a context never
-     * moves to a later word, so a word is written only after it has been read.
-     */
-    static Layout keep(long[][] planes, Layout layout, BitSet[] kept) {
-        int[] radices = new int[kept.length];
+    private int written;
+    private int target;
+    private long pending;
+    private int pendingBits;
+
+    private Compaction(Layout from, BitSet dropped) {
+        this.from = from;
+        this.dropped = dropped;
+        int[] radices = new int[from.axes.length];
         int axes = 0;
-        for (BitSet intervals : kept) {
-            if (intervals.cardinality() > 1) {
-                radices[axes++] = intervals.cardinality();
+        int whole = 0;
+        int edge = 0;
+        for (int index = 0; index < radices.length; index++) {
+            Layout.Axis axis = from.axes[index];
+            int radix = 1;
+            for (int above = 1; above < axis.radix(); above++) {
+                radix += dropped.get(edge++) ? 0 : 1;
             }
+            if (radix > 1) {
+                radices[axes++] = radix;
+            }
+            whole = radix < axis.radix() && axis.wordDigits() > 1 ? index + 1 : whole;
         }
-        Layout smaller = new Layout(Arrays.copyOf(radices, axes));
-        Selection source = new Selection(layout, kept);
-        Selection target = new Selection(smaller, smaller.everything());
-        for (long[] plane : planes) {
-            move(plane, source, target);
-        }
-        return smaller;
+        firstWhole = whole;
+        to = new Layout(Arrays.copyOf(radices, axes));
+        sources = from.masks(dropped);
+        targets = to.masks(new BitSet(0));
     }
 
-    private static void move(long[] plane, Selection source, Selection target) {
-        long pending = 0;
-        int pendingBits = 0;
-        do {
-            long bits = source.bits().gather(plane[source.word()]);
-            int left = Long.bitCount(source.mask());
-            while (left > 0) {
-                int wanted = Long.bitCount(target.mask());
-                int taken = Math.min(left, wanted - pendingBits);
-                pending |= bits << pendingBits; // scatter ignores what lies beyond the wanted bits
-                pendingBits += taken;
-                bits >>>= taken;
-                left -= taken;
-                if (pendingBits == wanted) {
-                    plane[target.word()] = target.bits().scatter(pending);
-                    target.advance();
-                    pending = 0;
-                    pendingBits = 0;
-                }
+    /** Drops the interval above each of these edges, and returns the new layout. */
+    static Layout drop(long[][] planes, Layout layout, BitSet edges) {
+        Compaction compaction = new Compaction(layout, edges);
+        for (long[] plane : planes) {
+            compaction.written = 0;
+            compaction.read(plane, 0, 0, 0, layout.words);
+        }
+        return compaction.to;
+    }
+
+    /** Reads the kept words among so many that agree on the axes before one. It recurses once an axis at most. */
+    private void read(long[] plane, int index, int firstEdge, int start, int words) {
+        if (index == firstWhole) {
+            move(plane, start, start + words);
+            return;
+        }
+        Layout.Axis axis = from.axes[index];
+        int last = -1;
+        for (int interval = 0; interval < axis.radix(); interval++) {
+            if ((interval == 0 || !dropped.get(firstEdge + interval - 1)) && axis.offset(interval) != last) {
+                last = axis.offset(interval);
+                read(plane, index + 1, firstEdge + axis.radix() - 1, start + last, axis.run());
             }
-        } while (source.advance());
+        }
+    }
+
+    private void move(long[] plane, int start, int end) {
+        if (sources.length == 1 && targets.length == 1 && targets[0].count == Long.SIZE) {
+            moveEvenly(plane, start, end, sources[0]);
+            return;
+        }
+        int source = sources.length == 1 ? 0 : start % sources.length;
+        for (int word = start; word < end; word++) {
+            long bits = sources[source].gather(plane[word]);
+            int count = sources[source].count;
+            source = source + 1 == sources.length ? 0 : source + 1;
+            pending |= bits << pendingBits;
+            pendingBits += count;
+            while (pendingBits >= targets[target].count) {
+                plane[written++] = targets[target].scatter(pending);
+                pendingBits -= targets[target].count;
+                pending = pendingBits == 0 ? 0 : bits >>> (count - pendingBits);
+                target = target + 1 == targets.length ? 0 : target + 1;
+            }
+        }
+    }
+
+    /** The same where all words are read alike and written full, as with Boolean regulators. */
+    private void moveEvenly(long[] plane, int start, int end, Bits source) {
+        long word = pending;
+        int filled = pendingBits;
+        int next = written;
+        for (int index = start; index < end; index++) {
+            long bits = source.gather(plane[index]);
+            word |= bits << filled;
+            filled += source.count;
+            if (filled >= Long.SIZE) {
+                plane[next++] = word;
+                filled -= Long.SIZE;
+                word = filled == 0 ? 0 : bits >>> (source.count - filled);
+            }
+        }
+        pending = word;
+        pendingBits = filled;
+        written = next;
     }
 }

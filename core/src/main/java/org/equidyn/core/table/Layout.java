@@ -16,7 +16,8 @@ import java.util.BitSet;
  * of the words {@code block + offset(i) + 0..run-1}, for each {@code block} that is a multiple of {@code period}.
  */
 final class Layout {
-    private static final int WORD_BITS = 6;
+    static final int WORD_BITS = 6;
+
     private static final long[] BIT_CLEAR = {
         0x5555555555555555L, 0x3333333333333333L, 0x0F0F0F0F0F0F0F0FL,
         0x00FF00FF00FF00FFL, 0x0000FFFF0000FFFFL, 0x00000000FFFFFFFFL
@@ -100,13 +101,33 @@ final class Layout {
         return cell;
     }
 
-    /** Every interval of every axis. */
-    BitSet[] everything() {
-        BitSet[] all = new BitSet[axes.length];
-        for (int index = 0; index < all.length; index++) {
-            all[index] = new BitSet();
-            all[index].set(0, axes[index].radix());
+    /**
+     * The bits that hold a context, without the intervals above these edges. Only the last axis that picks words can
+     * also lie inside them, so word w has mask {@code w % masks.length}.
+     */
+    Bits[] masks(BitSet dropped) {
+        long inner = -1L;
+        long[] byDigit = {-1L};
+        int usedBits = 0;
+        int edge = 0;
+        for (Axis axis : axes) {
+            if (axis.bits() > 0) {
+                long[] kept = new long[axis.wordDigits()];
+                for (int interval = 0; interval < axis.radix(); interval++) {
+                    if (interval == 0 || !dropped.get(edge + interval - 1)) {
+                        kept[interval >> axis.bits()] |= axis.lanes() << axis.shift(interval);
+                    }
+                }
+                byDigit = kept.length > 1 ? kept : byDigit;
+                inner &= kept.length > 1 ? -1L : kept[0];
+                usedBits += axis.bits();
+            }
+            edge += axis.radix() - 1;
         }
-        return all;
+        Bits[] masks = new Bits[byDigit.length];
+        for (int digit = 0; digit < masks.length; digit++) {
+            masks[digit] = new Bits(byDigit[digit] & inner & (-1L >>> (Long.SIZE - (1 << usedBits))));
+        }
+        return masks;
     }
 }

@@ -1,5 +1,7 @@
 package org.equidyn.core.table;
 
+import java.util.Arrays;
+
 /**
  * Norm on whole words, in place: two sweeps along the component's own axis instead of the paper's recursion. With t the
  * threshold between two neighbouring intervals,
@@ -18,12 +20,54 @@ final class Normalization {
         if (planes.length == 1) {
             return; // a Boolean parameter is its own monotone target value
         }
-        for (int above = 1; above < axis.radix(); above++) {
+        if (planes.length == 2 && axis.wordDigits() == 1) {
+            withinWords(planes[0], planes[1], words, axis, bounds);
+            return;
+        }
+        // Below threshold 1, and from the highest level on, there is just one level to point at.
+        for (int above = bounds[1] == 1 ? 2 : 1; above < axis.radix(); above++) {
             new Step(axis, above, above - 1, bounds[above]).apply(planes, words);
         }
         for (int below = axis.radix() - 2; below >= 0; below--) {
-            new Step(axis, below, below + 1, bounds[below + 1]).apply(planes, words);
+            if (bounds[below + 1] + 1 < bounds[axis.radix()]) {
+                new Step(axis, below, below + 1, bounds[below + 1]).apply(planes, words);
+            }
         }
+    }
+
+    /**
+     * Both sweeps in one pass, for up to four levels and an own axis inside the word. In the bits "at least n",
+     *
+     * <pre>
+     *   upwards,   for n &lt; t:   at least n (above) = at least t (above) | at least n (below)
+     *   downwards, for n &gt; t:   at least n (below) = at least t (below) &amp; at least n (above)
+     * </pre>
+     */
+    private static void withinWords(long[] lows, long[] highs, int words, Layout.Axis axis, int[] bounds) {
+        int next = axis.shift(1);
+        long below1 = sliceFrom(1, axis, bounds) >>> next;
+        long above2 = sliceFrom(2, axis, bounds);
+        long below2 = above2 >>> next;
+        long above3 = sliceFrom(3, axis, bounds);
+        for (int word = 0; word < words; word++) {
+            long least1 = highs[word] | lows[word];
+            long least2 = highs[word];
+            long least3 = highs[word] & lows[word];
+            least1 = pick(above2, least2 | (least1 << next), least1);
+            least1 = pick(above3, least3 | (least1 << next), least1);
+            least2 = pick(above3, least3 | (least2 << next), least2);
+            least3 = pick(below2, least2 & (least3 >>> next), least3);
+            least2 = pick(below1, least1 & (least2 >>> next), least2);
+            least3 = pick(below1, least1 & (least3 >>> next), least3);
+            highs[word] = least2;
+            lows[word] = least1 ^ least2 ^ least3;
+        }
+    }
+
+    /** The slice of the interval that starts at a threshold; nothing if there is no such threshold. */
+    private static long sliceFrom(int threshold, Layout.Axis axis, int[] bounds) {
+        int interval = Arrays.binarySearch(bounds, 1, axis.radix(), threshold);
+        return interval < 0 ? 0 : axis.lanes() << axis.shift(interval);
     }
 
     /** Where the parameter of one slice points across the threshold, it takes its neighbour's, or stops at the border. */
@@ -32,11 +76,7 @@ final class Normalization {
             int distance = axis.offset(neighbour) - axis.offset(own);
             int period = axis.period();
             for (int from = axis.offset(own); from < words; from += period) {
-                if (planes.length == 2) {
-                    twoPlanes(planes[0], planes[1], from, from + axis.run(), distance);
-                } else {
-                    anyPlanes(planes, from, from + axis.run(), distance);
-                }
+                follow(planes, from, from + axis.run(), distance);
             }
         }
 
@@ -54,7 +94,7 @@ final class Normalization {
             return axis.shift(neighbour) - axis.shift(own);
         }
 
-        private void anyPlanes(long[][] planes, int from, int to, int distance) {
+        private void follow(long[][] planes, int from, int to, int distance) {
             long slice = axis.lanes() << axis.shift(own);
             for (int word = from; word < to; word++) {
                 long crosses = (less(planes, word) ^ up()) & slice;
@@ -74,31 +114,6 @@ final class Normalization {
                 less = borrow(planes[bit][word], spread(threshold, bit), less);
             }
             return less;
-        }
-
-        /** The same for up to four levels, which nearly all models keep to, with no loop over planes. */
-        private void twoPlanes(long[] lows, long[] highs, int from, int to, int distance) {
-            long slice = axis.lanes() << axis.shift(own);
-            long down = ~up();
-            int turn = turn();
-            // A level is at least 1, 2 or 3 when high | low, high, or high & low: (high | low & one) & (low |
-            // notThree).
-            long one = threshold == 1 ? -1L : 0;
-            long notThree = threshold == 3 ? 0 : -1L;
-            long borderLow = spread(border(), 0);
-            long borderHigh = spread(border(), 1);
-            for (int word = from; word < to; word++) {
-                long low = lows[word];
-                long high = highs[word];
-                long otherLow = Long.rotateRight(lows[word + distance], turn);
-                long otherHigh = Long.rotateRight(highs[word + distance], turn);
-                long crosses = (((high | (low & one)) & (low | notThree)) ^ down) & slice;
-                if (crosses != 0) {
-                    long goesOn = ((otherHigh | (otherLow & one)) & (otherLow | notThree)) ^ down;
-                    lows[word] = pick(crosses, pick(goesOn, otherLow, borderLow), low);
-                    highs[word] = pick(crosses, pick(goesOn, otherHigh, borderHigh), high);
-                }
-            }
         }
     }
 

@@ -22,16 +22,16 @@ public final class PackedTable {
     public static PackedTable of(int[] radices, int maxLevel, int[] levels) {
         Layout layout = new Layout(radices);
         long[][] planes = new long[Layout.bitsFor(maxLevel)][layout.words];
-        Selection words = new Selection(layout, layout.everything());
+        Bits[] masks = layout.masks(new BitSet(0));
         int context = 0;
-        do {
-            for (long cells = words.mask(); cells != 0; cells &= cells - 1) {
+        for (int word = 0; word < layout.words; word++) {
+            for (long cells = masks[word % masks.length].mask; cells != 0; cells &= cells - 1) {
                 int level = levels[context++];
                 for (int bit = 0; bit < planes.length; bit++) {
-                    planes[bit][words.word()] |= Long.lowestOneBit(cells) & -((level >> bit) & 1);
+                    planes[bit][word] |= Long.lowestOneBit(cells) & -((level >> bit) & 1);
                 }
             }
-        } while (words.advance());
+        }
         return new PackedTable(layout, planes);
     }
 
@@ -59,13 +59,13 @@ public final class PackedTable {
     /** The levels in context order. */
     public int[] toArray() {
         int[] levels = new int[layout.contexts];
-        Selection words = new Selection(layout, layout.everything());
+        Bits[] masks = layout.masks(new BitSet(0));
         int context = 0;
-        do {
-            for (long cells = words.mask(); cells != 0; cells &= cells - 1) {
-                levels[context++] = level(words.word(), Long.numberOfTrailingZeros(cells));
+        for (int word = 0; word < layout.words; word++) {
+            for (long cells = masks[word % masks.length].mask; cells != 0; cells &= cells - 1) {
+                levels[context++] = level(word, Long.numberOfTrailingZeros(cells));
             }
-        } while (words.advance());
+        }
         return levels;
     }
 
@@ -94,9 +94,9 @@ public final class PackedTable {
         return of(radices, (1 << planes.length) - 1, cells);
     }
 
-    /** Whether some level differs between an interval of an axis and the interval before it. */
-    public boolean isObservable(int axis, int interval) {
-        return Observation.isObservable(planes, layout.words, layout.axes[axis], interval);
+    /** The edges across which no level changes, numbered by axis and then by threshold. */
+    public BitSet unobservable() {
+        return Observation.unobservable(planes, layout);
     }
 
     /** Whether, with the other axes held, the level in one interval of an axis is ever less than in another. */
@@ -129,15 +129,7 @@ public final class PackedTable {
      * @return the edges that it dropped, numbered by axis and then by threshold
      */
     public BitSet minimize() {
-        BitSet dropped = new BitSet();
-        int edge = 0;
-        for (int axis = 0; axis < layout.axes.length; axis++) {
-            for (int interval = 1; interval < layout.axes[axis].radix(); interval++, edge++) {
-                if (!isObservable(axis, interval)) {
-                    dropped.set(edge);
-                }
-            }
-        }
+        BitSet dropped = unobservable();
         if (!dropped.isEmpty()) {
             drop(dropped);
         }
@@ -146,14 +138,7 @@ public final class PackedTable {
 
     /** Merges, in place, the interval above each of these edges into the one below. An axis left with one is dropped. */
     public void drop(BitSet edges) {
-        BitSet[] kept = layout.everything();
-        int edge = 0;
-        for (int axis = 0; axis < kept.length; axis++) {
-            for (int interval = 1; interval < layout.axes[axis].radix(); interval++) {
-                kept[axis].set(interval, !edges.get(edge++));
-            }
-        }
-        layout = Compaction.keep(planes, layout, kept);
+        layout = Compaction.drop(planes, layout, edges);
     }
 
     /** Undoes Norm and Min without allocating, given the table that this one is a copy of. */

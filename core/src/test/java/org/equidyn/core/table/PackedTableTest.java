@@ -74,10 +74,10 @@ class PackedTableTest {
         levels[witness] = 2;
         PackedTable table = PackedTable.of(radices, 2, levels);
         int[] digits = digits(witness, radices);
-        for (int axis = 0; axis < radices.length; axis++) {
+        for (int axis = 0, edge = 0; axis < radices.length; axis++) {
             for (int above = 1; above < radices[axis]; above++) {
                 assertThat(table.somewhereLess(axis, above - 1, above)).isEqualTo(digits[axis] == above);
-                assertThat(table.isObservable(axis, above))
+                assertThat(!table.unobservable().get(edge++))
                         .isEqualTo(digits[axis] == above || digits[axis] == above - 1);
             }
         }
