@@ -72,11 +72,14 @@ final class CompareCommand implements Runnable {
                 time.apply("sliced", "lambda-signs"),
                 "each parametrization",
                 time.apply("plain", "lambda-signs"));
+        String work = "scan, the series of lambda-free";
+        Timing single = time.apply("sliced", "lambda-free");
+        Table.row(work + ", 2 threads", time.apply("slicedTwoThreads", "lambda-free"), "1 thread", single);
         Table.row(
-                "scan, the series of lambda-free, 2 threads",
-                time.apply("slicedTwoThreads", "lambda-free"),
+                work + ", 2 separate scans at once",
+                time.apply("twoAtOnce", "lambda-free").per(2),
                 "1 thread",
-                time.apply("sliced", "lambda-free"));
+                single);
     }
 
     private static void models() {

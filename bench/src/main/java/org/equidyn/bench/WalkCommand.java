@@ -43,6 +43,8 @@ final class WalkCommand implements Runnable {
         String work = "walk, " + file.getFileName() + ", a table";
         Timing packed = time.apply("packed");
         Table.row(work + ", 2 threads", time.apply("packedTwoThreads"), "1 thread", packed);
+        Table.row(work + ", 2 separate walks at once", time.apply("twoAtOnce").per(2), "1 thread", packed);
+        Table.row(work, packed, "its set-up alone", time.apply("setUp"));
         Table.row(work, packed, "its floor", time.apply("floor"));
         if (plain) {
             Table.row(work, packed, "plain", time.apply("plain"));

@@ -1,6 +1,7 @@
 package org.equidyn.bench.jmh;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.equidyn.bench.plain.PlainScan;
 import org.equidyn.core.Network;
@@ -26,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ScanBenchmark {
     /** The course of lysis. */
@@ -65,6 +66,12 @@ public class ScanBenchmark {
     @Benchmark
     public long slicedTwoThreads() {
         return sliced(2);
+    }
+
+    /** Two whole scans at once, on a thread each. */
+    @Benchmark
+    public List<Long> twoAtOnce() {
+        return TwoAtOnce.of(this::sliced);
     }
 
     /** A plain check of each parametrization. */

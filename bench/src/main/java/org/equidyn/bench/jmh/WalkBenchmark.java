@@ -75,6 +75,18 @@ public class WalkBenchmark {
         return each(walk -> walk.run(ONE.withThreads(2)));
     }
 
+    /** Two whole walks at once, on a thread each. */
+    @Benchmark
+    public List<List<Tally>> twoAtOnce() {
+        return TwoAtOnce.of(this::packed);
+    }
+
+    /** Just the diagrams that generate the tables, which one thread builds before the walk. */
+    @Benchmark
+    public BigInteger setUp() {
+        return tables();
+    }
+
     /** The same loop with no key and no bucket. */
     @Benchmark
     public List<Tally> floor() {

@@ -88,6 +88,11 @@ class BenchmarksTest {
                     assertThat(Stream.of(benchmark.packed(), benchmark.packedTwoThreads(), benchmark.plain())
                                     .map(BenchmarksTest::product))
                             .containsOnly(expected);
+                    assertThat(benchmark.twoAtOnce()).hasSize(2).containsOnly(benchmark.packed());
+                    assertThat(benchmark.setUp())
+                            .isEqualTo(benchmark.plain().stream()
+                                    .mapToLong(Tally::tables)
+                                    .sum());
                     assertThat(product(benchmark.floor()).tables()).isEqualTo(expected.tables());
                 });
     }
@@ -103,6 +108,7 @@ class BenchmarksTest {
         ScanBenchmark benchmark = new ScanBenchmark();
         benchmark.file = workload("lambda-strict");
         benchmark.read();
+        assertThat(benchmark.twoAtOnce()).containsExactly(21_441L, 21_441L);
         assertThat(List.of(benchmark.sliced(), benchmark.slicedTwoThreads(), benchmark.plain()))
                 .containsOnly(21_441L);
     }
