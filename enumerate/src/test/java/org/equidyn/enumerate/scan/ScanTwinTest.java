@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 
 /** A scan equals a plain check of every single parametrization, however it is cut. */
 class ScanTwinTest {
-    private static final int CASES = Integer.getInteger("equidyn.cases", 80);
+    /** Cases are drawn until in so many of them some classes pass and some fail. */
+    private static final int CASES = Integer.getInteger("equidyn.cases", 25);
+
     private static final int MAX_WORK = 12_000;
 
     private static Space space(Random random) {
@@ -42,14 +44,14 @@ class ScanTwinTest {
     @Test
     void scansAgreeWithTheCheckOfEveryParametrization() {
         int decided = 0;
-        for (long seed = 0; seed < CASES; seed++) {
+        for (long seed = 0; decided < CASES && seed < 20L * CASES; seed++) {
             try {
                 decided += compare(new Random(seed * 7919)) ? 1 : 0;
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed, e);
             }
         }
-        assertThat(decided).as("cases in which some classes pass and some fail").isGreaterThan(CASES / 4);
+        assertThat(decided).as("cases in which some classes pass and some fail").isEqualTo(CASES);
     }
 
     private static boolean compare(Random random) {
