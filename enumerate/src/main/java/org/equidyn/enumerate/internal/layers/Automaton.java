@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.layers;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -17,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  *                          still needs it, else 0
  * </pre>
  */
-final class Automaton {
+final class Automaton implements Machine {
     private static final int STEP_OVERHEAD = 100;
     private static final int BYTES_PER_PAIR = 64;
 
     private final Budget budget;
     private final Order order;
     private final Watches.Pair[][] ending;
-    /** For each open context, the pairs that will need its level. */
+    /** For each context, the pairs that will need its level. */
     private final Watches.Pair[][] starting;
 
     private final int[] open;
@@ -34,6 +35,8 @@ final class Automaton {
     private final byte[] singleLevels;
     private final byte @Nullable [] start;
     private final int stepCost;
+    private final byte[] state;
+    private final byte[] next;
 
     Automaton(TableSpace space, Budget budget) {
         this.budget = budget;
@@ -48,80 +51,122 @@ final class Automaton {
                 .filter(context -> bounds != null && bounds[2 * context] != bounds[2 * context + 1])
                 .toArray();
         ending = new Watches.Pair[size][];
-        starting = new Watches.Pair[open.length][];
+        starting = new Watches.Pair[size][];
         Arrays.setAll(ending, watches::endingAt);
-        Arrays.setAll(starting, place -> watches.startingAt(open[place]));
+        Arrays.setAll(starting, watches::startingAt);
         cells = new int[size];
         Arrays.fill(cells, -1);
         singleLevels = new byte[size];
-        start = bounds == null ? null : start(bounds, watches.bytes());
+        start = bounds == null ? null : first(bounds, watches.bytes());
+        state = new byte[start == null ? 0 : start.length];
+        next = state.clone();
         stepCost = STEP_OVERHEAD + (watches.bytes() + 2 * open.length) * (watches.bytes() == 0 ? 2 : 3);
     }
 
-    private byte[] start(byte[] bounds, int watchBytes) {
-        byte[] state = new byte[watchBytes + 2 * open.length];
+    private byte[] first(byte[] bounds, int watchBytes) {
+        byte[] first = new byte[(watchBytes + 2 * open.length + Integer.BYTES - 1) & -Integer.BYTES];
         for (int context = 0; context < cells.length; context++) {
             singleLevels[context] = bounds[2 * context];
         }
         for (int place = 0; place < open.length; place++) {
             cells[open[place]] = watchBytes + 2 * place;
-            System.arraycopy(bounds, 2 * open[place], state, cells[open[place]], 2);
+            System.arraycopy(bounds, 2 * open[place], first, cells[open[place]], 2);
         }
-        return state;
+        return first;
     }
 
-    /** The state before the first context; null if no table is admissible for its bounds alone. */
-    byte @Nullable [] start() {
-        return start;
+    @Override
+    public boolean start(IntArrayList into) {
+        if (start != null) {
+            pack(start, into);
+        }
+        return start != null;
     }
 
-    /** The state after a context takes a level; null if no admissible table goes on so. Any last state accepts. */
-    byte @Nullable [] next(byte[] state, int context, int level) {
+    private static void pack(byte[] bytes, IntArrayList into) {
+        into.size(bytes.length / Integer.BYTES);
+        int[] words = into.elements();
+        for (int at = 0; at < bytes.length; at += Integer.BYTES) {
+            words[at / Integer.BYTES] = (bytes[at] & 0xFF)
+                    | (bytes[at + 1] & 0xFF) << 8
+                    | (bytes[at + 2] & 0xFF) << 16
+                    | bytes[at + 3] << 24;
+        }
+    }
+
+    @Override
+    public void load(IntArrayList packed) {
+        int[] words = packed.elements();
+        for (int at = 0; at < state.length; at += Integer.BYTES) {
+            int word = words[at / Integer.BYTES];
+            state[at] = (byte) word;
+            state[at + 1] = (byte) (word >> 8);
+            state[at + 2] = (byte) (word >> 16);
+            state[at + 3] = (byte) (word >> 24);
+        }
+    }
+
+    @Override
+    public boolean step(int context, int level, IntArrayList into) {
         int cell = cells[context];
         boolean possible = cell < 0
                 ? level == singleLevels[context]
                 : state[cell] <= level && level <= state[cell + 1] && order.allows(context, level);
         if (!possible) {
-            return null;
+            return false;
         }
         budget.spend(stepCost);
-        byte[] next = state.clone();
+        System.arraycopy(state, 0, next, 0, state.length);
         if (cell >= 0) {
             next[cell] = (byte) level;
             next[cell + 1] = (byte) level;
             if (!order.propagate(next, cells, context, context)) {
-                return null;
+                return false;
             }
             next[cell + 1] = 0;
         }
+        boolean settled = false;
         for (Watches.Pair pair : ending[context]) {
             if (next[pair.watch().at] != Watch.SETTLED) {
-                int first = cells[pair.first()] < 0 ? singleLevels[pair.first()] : next[cells[pair.first()]];
                 budget.spend(4L * pair.watch().bytes());
-                if (!pair.watch().see(next, pair.number(), first, level)) {
-                    return null;
+                if (!pair.watch().see(next, pair.number(), levelOf(pair.first()), level)) {
+                    return false;
                 }
+                settled |= next[pair.watch().at] == Watch.SETTLED;
             }
         }
-        forget(next, context);
-        return next;
+        forget(context, settled);
+        pack(next, into);
+        return true;
     }
 
-    private void forget(byte[] state, int read) {
-        for (int place = 0; place < open.length && open[place] <= read; place++) {
-            int cell = cells[open[place]];
-            if (state[cell] != 0 && !isNeeded(state, starting[place], read)) {
-                state[cell] = 0;
+    private int levelOf(int context) {
+        return cells[context] < 0 ? singleLevels[context] : next[cells[context]];
+    }
+
+    /** A level stops being needed when its last pair ends, or, wherever it is, when a watch settles. */
+    private void forget(int read, boolean anywhere) {
+        if (anywhere) {
+            for (int place = 0; place < open.length && open[place] <= read; place++) {
+                forgetUnlessNeeded(open[place], read);
             }
+            return;
+        }
+        forgetUnlessNeeded(read, read);
+        for (Watches.Pair pair : ending[read]) {
+            forgetUnlessNeeded(pair.first(), read);
         }
     }
 
-    private static boolean isNeeded(byte[] state, Watches.Pair[] pairs, int read) {
-        for (Watches.Pair pair : pairs) {
-            if (pair.second() > read && state[pair.watch().at] != Watch.SETTLED) {
-                return true;
+    private void forgetUnlessNeeded(int context, int read) {
+        if (cells[context] < 0 || next[cells[context]] == 0) {
+            return;
+        }
+        for (Watches.Pair pair : starting[context]) {
+            if (pair.second() > read && next[pair.watch().at] != Watch.SETTLED) {
+                return;
             }
         }
-        return false;
+        next[cells[context]] = 0;
     }
 }

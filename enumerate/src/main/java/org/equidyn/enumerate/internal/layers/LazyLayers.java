@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.layers;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -12,38 +13,40 @@ import org.equidyn.enumerate.internal.work.Budget;
 public final class LazyLayers implements Layers {
     private final Automaton automaton;
     private final Budget budget;
-    private final List<Numbering<byte[]>> states = new ArrayList<>();
+    private final List<Numbering> states = new ArrayList<>();
+    private final IntArrayList state = new IntArrayList();
+    private final IntArrayList next = new IntArrayList();
     private long bytes;
 
     /** The layers of a space. */
     public LazyLayers(TableSpace space, Budget budget) {
         this.budget = budget;
         automaton = new Automaton(space, budget);
-        states.add(Numbering.ofBytes());
-        byte[] start = automaton.start();
-        if (start != null) {
-            states.get(0).number(start);
+        states.add(new Numbering());
+        if (automaton.start(state)) {
+            states.get(0).number(state);
         }
     }
 
     @Override
     public boolean isEmpty() {
-        return states.get(0).items().isEmpty();
+        return states.get(0).size() == 0;
     }
 
     @Override
     public int child(int layer, int node, int level) {
-        byte[] next = automaton.next(states.get(layer).items().get(node), layer, level);
-        if (next == null) {
+        states.get(layer).read(node, state);
+        automaton.load(state);
+        if (!automaton.step(layer, level, next)) {
             return NONE;
         }
         if (states.size() == layer + 1) {
-            states.add(Numbering.ofBytes());
+            states.add(new Numbering());
         }
-        Numbering<byte[]> below = states.get(layer + 1);
-        bytes -= bytes(below);
+        Numbering below = states.get(layer + 1);
+        bytes -= below.bytes();
         int child = below.number(next);
-        bytes += bytes(below);
+        bytes += below.bytes();
         budget.hold(bytes);
         return child;
     }
@@ -51,12 +54,7 @@ public final class LazyLayers implements Layers {
     @Override
     public void release(int layer) {
         if (layer < states.size()) {
-            bytes -= bytes(states.set(layer, Numbering.ofBytes()));
+            bytes -= states.set(layer, new Numbering()).bytes();
         }
-    }
-
-    private static long bytes(Numbering<byte[]> layer) {
-        List<byte[]> items = layer.items();
-        return items.isEmpty() ? 0 : (long) items.size() * (items.get(0).length + Numbering.BYTES_PER_ENTRY);
     }
 }

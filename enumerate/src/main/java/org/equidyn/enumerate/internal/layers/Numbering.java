@@ -1,66 +1,80 @@
 package org.equidyn.enumerate.internal.layers;
 
-import it.unimi.dsi.fastutil.Hash;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.equidyn.core.error.LimitExceededException;
 
 /**
- * Numbers arrays from 0 by their contents, in the order in which they are first seen.
- *
- * @param <T> the type of the arrays
+ * Numbers lists of ints from 0 by their contents, in the order in which they are first seen. The lists lie end to end
+ * in one array: with an object for each, as a library's map needs, most of a diagram's time went on cache misses.
  */
-final class Numbering<T> {
-    /** What the map and the list take for an array beside its contents. */
-    static final int BYTES_PER_ENTRY = 48;
+final class Numbering {
+    private static final int MAX_CELLS = 1 << 30;
+    private static final int MAX_LISTS = 1 << 28;
 
-    private final Object2IntOpenCustomHashMap<T> numbers;
-    private final List<T> items = new ArrayList<>();
+    private final IntArrayList cells = new IntArrayList();
+    private final IntArrayList starts = IntArrayList.of(0);
+    /** Open addressing. A slot is 0, or a list's hash in the high half and its number + 1 in the low. */
+    private long[] slots = new long[4];
 
-    private Numbering(Hash.Strategy<T> strategy) {
-        numbers = new Object2IntOpenCustomHashMap<>(strategy);
-        numbers.defaultReturnValue(-1);
+    int size() {
+        return starts.size() - 1;
     }
 
-    static Numbering<byte[]> ofBytes() {
-        return new Numbering<>(ByteArrays.HASH_STRATEGY);
+    /** The memory that the lists take, leaving out room to grow. */
+    long bytes() {
+        return (long) Integer.BYTES * cells.size() + 3L * Long.BYTES * size();
     }
 
-    static Numbering<int[]> ofInts() {
-        return new Numbering<>(new IntContents());
-    }
-
-    int number(T item) {
-        int known = numbers.putIfAbsent(item, items.size());
-        if (known >= 0) {
-            return known;
+    int number(IntArrayList list) {
+        int[] items = list.elements();
+        int length = list.size();
+        long mixed = 0;
+        for (int index = 0; index < length; index++) {
+            mixed = (Long.rotateLeft(mixed, 23) + items[index] + 1) * 0x9E3779B97F4A7C15L;
         }
-        items.add(item);
-        return items.size() - 1;
-    }
-
-    List<T> items() {
-        return items;
-    }
-
-    /** The standard hash multiplies by 31, under which lists of node numbers collide in droves. */
-    private static final class IntContents implements Hash.Strategy<int[]> {
-        @Override
-        public int hashCode(int @Nullable [] array) {
-            long hash = 0;
-            for (int item : Objects.requireNonNull(array)) {
-                hash = (hash + item + 1) * 0x9E3779B97F4A7C15L;
+        int hash = (int) (mixed >>> Integer.SIZE);
+        int slot = hash & (slots.length - 1);
+        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            int number = (int) slots[slot] - 1;
+            if ((int) (slots[slot] >>> Integer.SIZE) == hash
+                    && Arrays.equals(
+                            cells.elements(), starts.getInt(number), starts.getInt(number + 1), items, 0, length)) {
+                return number;
             }
-            return Long.hashCode(hash);
         }
+        if (cells.size() > MAX_CELLS - length || size() == MAX_LISTS) {
+            throw new LimitExceededException("a layer of its diagram is larger than an array can be");
+        }
+        cells.addElements(cells.size(), items, 0, length);
+        starts.add(cells.size());
+        slots[slot] = (long) hash << Integer.SIZE | size();
+        if (2 * size() > slots.length) {
+            grow();
+        }
+        return size() - 1;
+    }
 
-        @Override
-        public boolean equals(int @Nullable [] first, int @Nullable [] second) {
-            return Arrays.equals(first, second);
+    private void grow() {
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        for (long entry : old) {
+            int slot = (int) (entry >>> Integer.SIZE) & (slots.length - 1);
+            while (entry != 0 && slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] |= entry;
         }
+    }
+
+    /** Replaces a list's contents by those of the list with a number. */
+    void read(int number, IntArrayList into) {
+        into.clear();
+        into.addElements(0, cells.elements(), starts.getInt(number), starts.getInt(number + 1) - starts.getInt(number));
+    }
+
+    /** All lists, end to end. */
+    int[] toArray() {
+        return cells.toIntArray();
     }
 }

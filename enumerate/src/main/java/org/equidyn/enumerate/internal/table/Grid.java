@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.equidyn.core.Contexts;
+import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,23 @@ public final class Grid {
     /** This grid with other labels. */
     public Grid withLabels(List<List<Label>> others) {
         return new Grid(maxLevel, others, ownAxis, ownBounds);
+    }
+
+    /** Whether each label of an axis forbids rising, and allows falling. */
+    boolean onlyFalls(int axis) {
+        return labels.get(axis).stream()
+                .allMatch(label -> label.with(Effect.NONE).equals(Label.NEGATIVE_OR_NONE));
+    }
+
+    /** The grid with the intervals of an axis that only falls in the opposite order, so that it only rises. */
+    Grid reversed(int axis) {
+        List<Label> turned = new ArrayList<>();
+        for (Label label : labels.get(axis)) {
+            turned.add(0, label.allows(Effect.NONE) ? Label.POSITIVE_OR_NONE : Label.POSITIVE);
+        }
+        List<List<Label>> all = new ArrayList<>(labels);
+        all.set(axis, turned);
+        return withLabels(all);
     }
 
     /** The grid whose axis i is this one's {@code order[i]}. */

@@ -70,13 +70,34 @@ public record TableSpace(
     /** The same space with axis i being this one's {@code order[i]}. */
     public TableSpace permuted(int[] order) {
         Grid other = grid.permuted(order);
-        IntUnaryOperator moved = context -> {
+        return moved(other, context -> {
             int place = 0;
             for (int axis = 0; axis < order.length; axis++) {
                 place += grid.interval(context, order[axis]) * other.stride(axis);
             }
             return place;
-        };
+        });
+    }
+
+    /**
+     * The same space with the intervals reversed on each axis, but the own, whose edges are all negative. A context then
+     * has only lower bounds from earlier ones, not upper ones as well, and so the diagram has far fewer nodes.
+     */
+    public TableSpace rising() {
+        TableSpace space = this;
+        for (int axis = 0; axis < grid.axes(); axis++) {
+            if (axis != grid.ownAxis() && grid.onlyFalls(axis)) {
+                int turned = axis;
+                space = space.moved(
+                        space.grid.reversed(turned),
+                        context -> context
+                                + grid.stride(turned) * (grid.radix(turned) - 1 - 2 * grid.interval(context, turned)));
+            }
+        }
+        return space;
+    }
+
+    private TableSpace moved(Grid other, IntUnaryOperator moved) {
         List<LevelSet> levels = new ArrayList<>(allowed);
         for (int context = 0; context < grid.size(); context++) {
             levels.set(moved.applyAsInt(context), allowed.get(context));

@@ -1,69 +1,67 @@
 package org.equidyn.enumerate.internal.walk;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.layers.Layers;
 
 /**
- * For each node of one late layer, the keys of all its ways to the end, one for each way. Norm works a column at a time,
- * so a table's key is its head's and its tail's side by side, and a tail's is computed once for all heads.
+ * The last layers of a walk, listed beforehand as two stretches, so that most tables are reached by two plain loops.
+ * Two stretches cover more layers than one in the same memory.
+ *
+ * <pre>
+ *   | head: searched depth-first | middle | last |
+ * </pre>
  */
-final class Tails {
-    private static final long MAX_WORDS = 1 << 20;
-    private static final long MAX_PER_NODE = 1 << 12;
-    /** Tails that are used fewer times than this are not worth listing. */
-    private static final long MIN_USES = 16;
-
-    final int layer;
-    final long[][] keys;
-
-    private Tails(int layer, long[][] keys) {
-        this.layer = layer;
-        this.keys = keys;
-    }
+record Tails(Stretch middle, Stretch last) {
+    /** The ways of a stretch; more would not stay in cache. */
+    private static final long MAX_WAYS = 1 << 19;
+    /** The tails of a node, all of which go into one piece. */
+    private static final long MAX_PER_NODE = 1 << 13;
+    /** Ways that are used fewer times than this are not worth listing. */
+    private static final long MIN_USES = 32;
 
     /** The empty tail, after the last layer. */
-    static Tails none(LayeredDiagram diagram) {
-        return new Tails(diagram.clamps().layers(), new long[][] {{0}});
+    static Tails none(LayeredDiagram diagram, KeyLayout layout) {
+        int end = diagram.clamps().layers();
+        Stretch empty = new Stretch(diagram, layout, end, end);
+        return new Tails(empty, empty);
     }
 
     /** The longest tails that fit the last segment of a key and a little memory. */
     static Tails longest(LayeredDiagram diagram, KeyLayout layout, long tablesToWalk) {
+        long ways = Math.min(MAX_WAYS, tablesToWalk / MIN_USES);
         int end = diagram.clamps().layers();
-        int best = end;
-        for (int layer = end - 1; layer >= 0 && layout.bitsFrom[layer] <= KeyLayout.SEGMENT_BITS; layer--) {
-            if (layout.startsColumn(layer) && fits(diagram, layer, Math.min(MAX_WORDS, tablesToWalk / MIN_USES))) {
-                best = layer;
-            }
-        }
-        long[][] keys = new long[diagram.nodes(best)][];
-        LongArrayList found = new LongArrayList();
-        Traversal traversal = new Traversal(diagram, layout) {
-            @Override
-            boolean enters(int layer, int node) {
-                return true;
-            }
-
-            @Override
-            void reach(int node, long key) {
-                found.add(key);
-            }
-        };
-        for (int node = 0; node < keys.length; node++) {
-            found.clear();
-            traversal.traverse(best, node, end);
-            keys[node] = found.toLongArray();
-        }
-        return new Tails(best, keys);
+        int last = earliest(diagram, layout, end, ways);
+        int middle = earliest(diagram, layout, last, ways);
+        return new Tails(new Stretch(diagram, layout, middle, last), new Stretch(diagram, layout, last, end));
     }
 
-    private static boolean fits(LayeredDiagram diagram, int layer, long words) {
-        long total = 0;
-        for (int node = 0; node < diagram.nodes(layer); node++) {
-            total += diagram.fewPaths(layer, node);
-            if (total > words || diagram.fewPaths(layer, node) > MAX_PER_NODE) {
-                return false;
+    /** The earliest layer from which a stretch to another has at most so many ways. */
+    private static int earliest(LayeredDiagram diagram, KeyLayout layout, int to, long maxWays) {
+        int best = to;
+        long[] below = new long[diagram.nodes(to)];
+        Arrays.fill(below, 1);
+        for (int layer = to - 1; layer >= 0 && layout.bitsFrom[layer] <= KeyLayout.SEGMENT_BITS; layer--) {
+            long[] ways = new long[diagram.nodes(layer)];
+            long total = 0;
+            for (int node = 0; node < ways.length; node++) {
+                for (int level = 0; level < diagram.clamps().levels(layer); level++) {
+                    int child = diagram.child(layer, node, level);
+                    ways[node] += child == Layers.NONE ? 0 : below[child];
+                }
+                total += ways[node];
+                if (total > maxWays || diagram.fewPaths(layer, node) > MAX_PER_NODE) {
+                    return best;
+                }
             }
+            best = layout.startsColumn(layer) ? layer : best;
+            below = ways;
         }
-        return true;
+        return best;
+    }
+
+    /** The layer where the tails start. */
+    int layer() {
+        return middle.from;
     }
 }

@@ -123,8 +123,8 @@ abstract class Traversal {
         return number;
     }
 
-    /** The key of a path's head, moved up to make room for a tail's. */
-    final long beforeTail(long key, int tailLayer) {
-        return key << layout.bitsFrom[tailLayer];
+    /** A key as far as a layer of the last segment, moved up to make room for the rest. */
+    final long placed(long key, int layer) {
+        return key << layout.bitsFrom[layer];
     }
 }

@@ -19,8 +19,9 @@ import org.equidyn.enumerate.run.Range;
 /**
  * Visits every combination of admissible tables of some components and buckets each by its Min∘Norm key.
  *
- * <p>Tables are numbered class by class, in the lexicographic order of the clamped tables with each component's own axis
- * moved last. Shards and checkpoints store ranges of those numbers, so that order must not change.
+ * <p>Tables are numbered class by class, in the lexicographic order of the clamped tables, with each component's own axis
+ * moved last and its negative axes reversed. Shards and checkpoints store ranges of those numbers, so that order must
+ * not change.
  */
 public final class Walk {
     private static final long TABLES_PER_THREAD = 1 << 16;
@@ -42,7 +43,7 @@ public final class Walk {
         List<Grid> grids = new ArrayList<>();
         List<LayeredDiagram> parts = new ArrayList<>();
         for (TableSpace space : spaces) {
-            TableSpace ordered = space.ownAxisLast();
+            TableSpace ordered = space.ownAxisLast().rising();
             grids.add(ordered.grid());
             parts.add(LayeredDiagram.of(ordered, new Budget(execution)));
         }
@@ -74,13 +75,13 @@ public final class Walk {
     public Tally floor(Execution execution) {
         return run(Range.first(size()), execution, (tails, workers) -> new Walker(diagram, layout, tails, workers) {
             @Override
-            void visit(long head, long[] tailKeys) {
+            void visit(long start, long[] endings, int from, int to) {
                 long checksum = 0;
-                for (long tail : tailKeys) {
-                    checksum ^= tail;
+                for (int ending = from; ending < to; ending++) {
+                    checksum ^= endings[ending];
                 }
                 classes ^= checksum;
-                tables += tailKeys.length;
+                tables += to - from;
             }
         });
     }
@@ -95,7 +96,7 @@ public final class Walk {
         Cutter cutter = new Cutter(
                 diagram,
                 layout,
-                tails.layer,
+                tails.layer(),
                 range.from().longValue(),
                 range.to().longValue());
         Workers workers = new Workers(execution, range.size());

@@ -37,7 +37,7 @@ class Walker extends Traversal {
         this.workers = workers;
         this.tails = tails;
         longTails = tails;
-        noTails = Tails.none(diagram);
+        noTails = Tails.none(diagram, layout);
         subsets = new Subsets(diagram, diagram.clamps());
         liveIn = new long[diagram.clamps().layers() + 1][];
         Arrays.setAll(liveIn, layer -> new long[diagram.nodes(layer)]);
@@ -47,7 +47,7 @@ class Walker extends Traversal {
         for (Cutter.Piece next = cutter.next(); next != null; next = cutter.next()) {
             enter(next.prefix());
             buckets = map(next.maxClasses());
-            traverse(0, 0, tails.layer);
+            traverse(0, 0, tails.layer());
             classes += buckets.size();
             tables += buckets.drain();
             forgetKeys();
@@ -59,7 +59,7 @@ class Walker extends Traversal {
     private void enter(IntArrayList prefix) {
         piece++;
         depth = prefix.size();
-        tails = depth <= longTails.layer ? longTails : noTails; // the end of a range can cut into the tails
+        tails = depth <= longTails.layer() ? longTails : noTails; // the end of a range can cut into the tails
         openFrom(depth);
         for (int layer = 0; layer < depth; layer++) {
             subsets.descend(layer, prefix.getInt(layer));
@@ -96,20 +96,24 @@ class Walker extends Traversal {
 
     @Override
     final void reach(int node, long key) {
-        long[] tailKeys = tails.keys[node];
-        visit(beforeTail(key, tails.layer), tailKeys);
-        unreported += tailKeys.length;
+        long head = placed(key, tails.layer());
+        Stretch middle = tails.middle();
+        Stretch last = tails.last();
+        for (int way = middle.starts[node]; way < middle.starts[node + 1]; way++) {
+            visit(head | middle.keys[way], last.keys, last.starts[middle.ends[way]], last.starts[middle.ends[way] + 1]);
+        }
+        unreported += diagram.fewPaths(tails.layer(), node);
         if (unreported >= TABLES_PER_REPORT) {
             workers.advance(unreported);
             unreported = 0;
         }
     }
 
-    /** The hot loop: each tail makes one table with the head, which goes into the bucket of its key. */
-    void visit(long head, long[] tailKeys) {
+    /** The hot loop: each ending makes one table with the start, which goes into the bucket of its key. */
+    void visit(long start, long[] endings, int from, int to) {
         Buckets map = buckets;
-        for (long tail : tailKeys) {
-            map.addTo(head | tail, 1);
+        for (int ending = from; ending < to; ending++) {
+            map.addTo(start | endings[ending], 1);
         }
     }
 }

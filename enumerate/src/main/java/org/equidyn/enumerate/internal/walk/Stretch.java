@@ -1,0 +1,46 @@
+package org.equidyn.enumerate.internal.walk;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+
+/**
+ * Every way from each node of one layer to a later layer: its part of the key, and the node where it ends. Norm works a
+ * column at a time, so a table's key is its stretches' parts side by side, and each part is computed once for all the
+ * tables that share it.
+ */
+final class Stretch {
+    final int from;
+    /** The ways from node n are at {@code starts[n]} up to {@code starts[n + 1]}. */
+    final int[] starts;
+    /** Each way's part, in its place in the last segment of the key. */
+    final long[] keys;
+
+    final int[] ends;
+
+    /** Both layers start a column, in the last segment of the key. */
+    Stretch(LayeredDiagram diagram, KeyLayout layout, int from, int to) {
+        this.from = from;
+        starts = new int[diagram.nodes(from) + 1];
+        LongArrayList foundKeys = new LongArrayList();
+        IntArrayList foundEnds = new IntArrayList();
+        Traversal traversal = new Traversal(diagram, layout) {
+            @Override
+            boolean enters(int layer, int node) {
+                return true;
+            }
+
+            @Override
+            void reach(int node, long key) {
+                foundKeys.add(placed(key, to));
+                foundEnds.add(node);
+            }
+        };
+        for (int node = 0; node < diagram.nodes(from); node++) {
+            traversal.traverse(from, node, to);
+            starts[node + 1] = foundKeys.size();
+        }
+        keys = foundKeys.elements();
+        ends = foundEnds.elements();
+    }
+}
