@@ -66,7 +66,7 @@ public final class BoundCommand implements Callable<Integer> {
 
     private static void measureEngine(Series.Meter meter, Consumer<Series> report) {
         int[] edges = {4, 8, 12, 14, 16, 18, 20, 22, 24};
-        int[] components = {1, 3, 10, 30, 100, 300, 1000};
+        int[] components = {1, 3, 10, 20, 50, 100, 200, 500, 1000};
         for (Input input : Input.values()) {
             report.accept(Series.measure(meter, Variant.PACKED, input, true, 14, edges));
         }

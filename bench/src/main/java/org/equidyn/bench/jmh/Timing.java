@@ -21,6 +21,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param bytes the memory allocated
  */
 public record Timing(double nanos, double deviation, double bytes) {
+    /** The public API runs far more code than the kernels, which the JIT takes longer over. */
+    private static final int MODEL_WARMUPS = 10;
+
     /** Runs one benchmark method in a JVM of its own. */
     public static Timing of(Class<?> benchmark, String method, Map<String, ?> parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
@@ -28,6 +31,9 @@ public record Timing(double nanos, double deviation, double bytes) {
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        if (parameters.get("variant") == Variant.MODEL) {
+            options.warmupIterations(MODEL_WARMUPS);
+        }
         parameters.forEach((name, value) -> options.param(name, value.toString()));
         try {
             RunResult run = new Runner(options.build()).runSingle();
