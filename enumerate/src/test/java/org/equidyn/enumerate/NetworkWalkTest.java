@@ -18,6 +18,8 @@ import org.equidyn.core.Network;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.core.twin.RandomNetworks;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,30 @@ class NetworkWalkTest {
         Space space = Space.of(RandomNetworks.network(random, 2, 4, 6, 40));
         long keys = space.parametrizations().map(Model::key).distinct().count();
         assertThat(inParts(space.walk(ONE), 1, ONE).classes()).isEqualTo(keys);
+    }
+
+    /** These are past the twin's reach, and large enough for long tails and many pieces. */
+    @Test
+    void largeWalksAgreeWithTheCountThatVisitsNothing() {
+        Execution low = ONE.withBudget(50_000_000);
+        int walked = 0;
+        for (long seed = 0; walked < 40 && seed < 5000; seed++) {
+            Random random = new Random(seed * 7919);
+            Network network = RandomNetworks.network(random, 4, 4, 24, Integer.MAX_VALUE);
+            Space space = Space.of(ClassIndexTest.firstOpen(network, random));
+            Count count = space.count(Method.AUTO, low);
+            if (count.isExact()
+                    && count.parametrizations().log10Low() > 4.5
+                    && count.parametrizations().log10High() < 7) {
+                assertThat(inParts(space.walk(ONE), 1 + random.nextInt(3), ONE.withThreads(2)))
+                        .as("seed %d", seed)
+                        .isEqualTo(new NetworkWalk.Result(
+                                count.parametrizations().value().orElseThrow(),
+                                count.classes().value().orElseThrow()));
+                walked++;
+            }
+        }
+        assertThat(walked).isEqualTo(40);
     }
 
     @Test
