@@ -25,4 +25,11 @@ public record Component(String name, int maxLevel, boolean input) {
     public Component(String name, int maxLevel) {
         this(name, maxLevel, false);
     }
+
+    /** Refuses a number that is no level of this component. */
+    void checkLevel(int level) {
+        if (level < 0 || level > maxLevel) {
+            throw new BadInputException(name + ": level " + level + " is outside 0.." + maxLevel);
+        }
+    }
 }

@@ -108,11 +108,7 @@ public final class RegulatoryGraph {
             throw new BadInputException("a state needs " + size() + " levels, not " + state.length);
         }
         for (int index = 0; index < state.length; index++) {
-            Component component = component(index);
-            if (state[index] < 0 || state[index] > component.maxLevel()) {
-                throw new BadInputException(
-                        component.name() + ": level " + state[index] + " is outside 0.." + component.maxLevel());
-            }
+            component(index).checkLevel(state[index]);
         }
     }
 

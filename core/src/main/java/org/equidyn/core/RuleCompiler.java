@@ -43,9 +43,8 @@ final class RuleCompiler implements Formula.Algebra<LevelTest, Integer> {
     }
 
     static void checkLevels(Component component, LevelSet levels) {
-        if (levels.max() > component.maxLevel()) {
-            throw new BadInputException(
-                    component.name() + ": level " + levels.max() + " is outside 0.." + component.maxLevel());
+        if (!levels.isEmpty()) {
+            component.checkLevel(levels.max());
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.equidyn.core.diagram.Diagram;
-import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.table.PackedTable;
 
 /** Parameters as a packed table, which is copied before a kernel changes it. */
@@ -14,10 +13,7 @@ record TableParameters(Contexts contexts, PackedTable table) implements Paramete
         Parameters.checkLength(contexts, levels.length);
         Component component = contexts.component();
         for (int level : levels) {
-            if (level < 0 || level > component.maxLevel()) {
-                throw new BadInputException(
-                        component.name() + ": level " + level + " is outside 0.." + component.maxLevel());
-            }
+            component.checkLevel(level);
         }
         return new TableParameters(contexts, PackedTable.of(contexts.radices(), component.maxLevel(), levels));
     }
