@@ -119,10 +119,7 @@ public final class ScanCommand implements Callable<Integer> {
         for (ScanResult result : results) { // none if the reader of the rows has left
             report(result, found.stream().findFirst());
         }
-        if (scan.total().isZero()) {
-            CountText.emptiness(file.space().count(Method.AUTO, work.execution()))
-                    .forEach(console::note);
-        }
+        explainIfEmpty(scan);
         return ExitStatus.DONE;
     }
 
@@ -138,23 +135,21 @@ public final class ScanCommand implements Callable<Integer> {
         options.checkRepeatable();
         Scan scan = options.builder(console, space.load(console).space(), space.input())
                 .build(work.execution());
-        boolean lists = output.isGiven() || to != null;
-        ScanJob job = ScanJob.of(scan, lists ? TableForm.named(format) : null, work.execution());
+        ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, work.execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
-            if (!lists || run.writeTable(output.file(), json)) {
-                String text = ScanOutput.of(job, run.result(), run.record(json), json);
-                if (listsOnStandardOutput()) {
-                    console.status(text);
-                } else {
-                    console.print(out -> out.write(text));
-                }
+            if (!lists() || run.writeTable(output.file(), json)) {
+                print(ScanOutput.of(job, run.result(), run.record(json), json));
             }
         }
+        explainIfEmpty(scan);
+        return ExitStatus.DONE;
+    }
+
+    private void explainIfEmpty(Scan scan) {
         if (scan.total().isZero()) {
             CountText.emptiness(scan.space().count(Method.AUTO, work.execution()))
                     .forEach(console::note);
         }
-        return ExitStatus.DONE;
     }
 
     private boolean listsOnStandardOutput() {
@@ -270,7 +265,11 @@ public final class ScanCommand implements Callable<Integer> {
             });
             return;
         }
-        String text = found.map(passing -> ScanText.ofFirst(scan, passing)).orElseGet(() -> ScanText.of(result));
+        print(found.map(passing -> ScanText.ofFirst(scan, passing)).orElseGet(() -> ScanText.of(result)));
+    }
+
+    /** The results give way to the rows on standard output. */
+    private void print(String text) throws IOException {
         if (listsOnStandardOutput()) {
             console.status(text);
         } else {
