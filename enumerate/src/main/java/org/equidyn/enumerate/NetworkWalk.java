@@ -43,8 +43,7 @@ public final class NetworkWalk {
      * Visits and buckets every parametrization of the classes that a range owns.
      *
      * @throws org.equidyn.core.error.LimitExceededException if the range is past the execution's walk limit, or the
-     *     space has 2^63
-     *     parametrizations or more
+     *     space has 2^63 parametrizations or more
      */
     public Result run(Range range, Execution execution) {
         if (range.to().compareTo(size()) > 0) {

@@ -59,9 +59,7 @@ final class Walks {
         for (int place = 0; place < walks.size(); place++) {
             largest = walks.get(place).size().compareTo(walks.get(largest).size()) > 0 ? place : largest;
         }
-        Walk whole = walks.size() == 1
-                ? walks.get(0)
-                : Walk.of(open.stream().map(ComponentSpace::tables).toList(), execution);
+        Walk whole = Walk.product(walks, execution);
         walks.remove(largest);
         total = walks.stream().map(Walk::size).reduce(whole.size(), BigInteger::add);
         Tally left = known != null ? known : run(whole);

@@ -26,12 +26,14 @@ import org.equidyn.enumerate.run.Range;
 public final class Walk {
     private static final long TABLES_PER_THREAD = 1 << 16;
 
+    private final List<Grid> grids;
     private final LayeredDiagram diagram;
     private final KeyLayout layout;
 
-    private Walk(LayeredDiagram diagram, KeyLayout layout) {
+    private Walk(List<Grid> grids, LayeredDiagram diagram) {
+        this.grids = grids;
         this.diagram = diagram;
-        this.layout = layout;
+        layout = new KeyLayout(grids, diagram.clamps().layers());
     }
 
     /**
@@ -40,16 +42,22 @@ public final class Walk {
      * @throws LimitExceededException if the diagram that generates their tables is past the budget
      */
     public static Walk of(List<TableSpace> spaces, Execution execution) {
-        List<Grid> grids = new ArrayList<>();
-        List<LayeredDiagram> parts = new ArrayList<>();
+        List<Walk> walks = new ArrayList<>();
         for (TableSpace space : spaces) {
             TableSpace ordered = space.ownAxisLast().rising();
-            grids.add(ordered.grid());
-            parts.add(LayeredDiagram.of(ordered, new Budget(execution)));
+            walks.add(new Walk(List.of(ordered.grid()), LayeredDiagram.of(ordered, new Budget(execution))));
         }
-        Clamps clamps = Clamps.of(grids);
-        return new Walk(
-                LayeredDiagram.chain(parts, clamps, new Budget(execution)), new KeyLayout(grids, clamps.layers()));
+        return product(walks, execution);
+    }
+
+    /** The walk of every combination of these walks' tables, on the diagrams that they already have. */
+    public static Walk product(List<Walk> walks, Execution execution) {
+        if (walks.size() == 1) {
+            return walks.get(0);
+        }
+        List<Grid> grids = walks.stream().flatMap(walk -> walk.grids.stream()).toList();
+        List<LayeredDiagram> parts = walks.stream().map(walk -> walk.diagram).toList();
+        return new Walk(grids, LayeredDiagram.chain(parts, Clamps.of(grids), new Budget(execution)));
     }
 
     /** The number of tables that the whole walk visits. */
