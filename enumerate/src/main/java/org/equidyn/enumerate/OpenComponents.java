@@ -23,7 +23,7 @@ final class OpenComponents {
         this.network = network;
         List<ComponentSpace> all = ComponentSpace.of(network, normalizedOnly);
         open = all.stream().filter(component -> !component.isFixed()).toList();
-        fixedAreAdmissible = all.stream().allMatch(component -> !component.isFixed() || component.admitsFixedTable());
+        fixedAreAdmissible = ComponentSpace.fixedAreAdmissible(all);
         places = new int[all.size()];
         Arrays.fill(places, -1);
         for (int place = 0; place < open.size(); place++) {

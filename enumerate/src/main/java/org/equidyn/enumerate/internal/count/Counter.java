@@ -8,9 +8,9 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.fence.Grids;
-import org.equidyn.enumerate.internal.count.label.Direction;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Counter {
         List<ComponentSpace> all = ComponentSpace.of(network, normalizedOnly);
         List<ComponentSpace> open =
                 all.stream().filter(component -> !component.isFixed()).toList();
-        boolean admissible = all.stream().allMatch(component -> !component.isFixed() || component.admitsFixedTable());
+        boolean admissible = ComponentSpace.fixedAreAdmissible(all);
         Engine engine = new Engine(execution);
         // An empty network has nothing to walk, and its rows still need their counts.
         Method chosen = method == Method.WALK_NETWORK && !admissible ? Method.AUTO : method;

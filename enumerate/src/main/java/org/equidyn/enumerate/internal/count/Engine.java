@@ -8,9 +8,9 @@ import java.util.Map;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.fence.Grids;
-import org.equidyn.enumerate.internal.count.label.Direction;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.run.Execution;
 

@@ -2,9 +2,9 @@ package org.equidyn.enumerate.internal.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.jspecify.annotations.Nullable;
@@ -45,20 +45,13 @@ final class Order {
     }
 
     private static void link(Label label, int neighbour, IntArrayList ifNeverFalls, IntArrayList ifNeverRises) {
-        if (!mayFall(label)) {
+        Direction direction = Direction.around(label);
+        if (!direction.mayFall()) {
             ifNeverFalls.add(neighbour);
         }
-        if (!mayRise(label)) {
+        if (!direction.mayRise()) {
             ifNeverRises.add(neighbour);
         }
-    }
-
-    static boolean mayRise(Label label) {
-        return label.allows(Effect.POSITIVE) || label.allows(Effect.DUAL);
-    }
-
-    static boolean mayFall(Label label) {
-        return label.allows(Effect.NEGATIVE) || label.allows(Effect.DUAL);
     }
 
     boolean allows(int context, int level) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Relation;
 
 /**
@@ -42,7 +43,8 @@ abstract class Watch {
             for (int seen = 0; seen < allowed.length; seen++) {
                 allowed[seen] = label.allows(Effect.of((seen & RISES) != 0, (seen & FALLS) != 0));
             }
-            directions = (Order.mayRise(label) ? RISES : 0) | (Order.mayFall(label) ? FALLS : 0);
+            Direction direction = Direction.around(label);
+            directions = (direction.mayRise() ? RISES : 0) | (direction.mayFall() ? FALLS : 0);
             lastPair = pairs - 1;
         }
 
@@ -53,10 +55,6 @@ abstract class Watch {
                 count += allowed[seen | (more & directions)] ? 1 : 0;
             }
             return count;
-        }
-
-        boolean isKeptByBounds() {
-            return allowedOutcomes(0) == allowed.length;
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.Relation;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -24,9 +25,8 @@ final class Watches {
         for (int axis = 0; axis < grid.axes(); axis++) {
             for (int above = 1; above < grid.radix(axis); above++) {
                 Label label = grid.labels().get(axis).get(above - 1);
-                Watch.OfLabel watch = new Watch.OfLabel(bytes, label, grid.size() / grid.radix(axis));
-                if (!watch.isKeptByBounds()) {
-                    across(grid, axis, above, watch);
+                if (!Direction.suffices(label)) {
+                    across(grid, axis, above, new Watch.OfLabel(bytes, label, grid.size() / grid.radix(axis)));
                 }
                 if (space.normalizedOnly() && axis == grid.ownAxis()) {
                     across(grid, axis, above, new Watch.OfNormalForm(bytes, grid.ownBounds()[above]));

@@ -27,6 +27,11 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
                 .toList();
     }
 
+    /** Whether every fixed one among these admits its table. If not, the space is empty. */
+    public static boolean fixedAreAdmissible(List<ComponentSpace> components) {
+        return components.stream().filter(ComponentSpace::isFixed).allMatch(ComponentSpace::admitsFixedTable);
+    }
+
     /** The component's name. */
     public String name() {
         return network.graph().component(index).name();

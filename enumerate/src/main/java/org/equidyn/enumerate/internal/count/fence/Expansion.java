@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.enumerate.internal.count.label.Direction;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.work.Budget;
 
 /**

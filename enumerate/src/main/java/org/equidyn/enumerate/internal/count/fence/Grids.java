@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Label;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.label.Direction;
 import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
 

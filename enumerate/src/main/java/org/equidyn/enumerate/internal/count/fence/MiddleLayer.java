@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.internal.count.label.Demand;
-import org.equidyn.enumerate.internal.count.label.Direction;
 import org.equidyn.enumerate.internal.count.number.Logs;
 import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.table.Direction;
 
 /**
  * A lower bound under any labels. Tables that are 0 below the grid's widest rank and 1 above it keep every direction,

@@ -2,6 +2,7 @@ package org.equidyn.enumerate.internal.count.label;
 
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.table.Direction;
 
 /**
  * Something that is enough for a label to hold, for lower bounds.

@@ -1,4 +1,4 @@
-/** Labels as constraints on pairs of contexts, which is what sums and bounds are made of. */
+/** What is enough for a label to hold, which is what lower bounds are made of. */
 @NullMarked
 package org.equidyn.enumerate.internal.count.label;
 

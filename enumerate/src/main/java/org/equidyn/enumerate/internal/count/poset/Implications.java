@@ -3,7 +3,7 @@ package org.equidyn.enumerate.internal.count.poset;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.internal.count.label.Direction;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.equidyn.core.Label;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.label.Direction;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 

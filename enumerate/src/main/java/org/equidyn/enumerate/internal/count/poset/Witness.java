@@ -7,7 +7,7 @@ import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.internal.count.label.Demand;
-import org.equidyn.enumerate.internal.count.label.Direction;
+import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;

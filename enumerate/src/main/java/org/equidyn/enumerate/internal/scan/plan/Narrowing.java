@@ -31,7 +31,7 @@ final class Narrowing {
         List<ComponentSpace> all = ComponentSpace.of(space.network(), space.isNormalizedOnly());
         open = all.stream().filter(component -> !component.isFixed()).toList();
         spaces = open.stream().map(ComponentSpace::tables).toList();
-        fixedAreAdmissible = all.stream().filter(ComponentSpace::isFixed).allMatch(ComponentSpace::admitsFixedTable);
+        fixedAreAdmissible = ComponentSpace.fixedAreAdmissible(all);
     }
 
     /** The classes that meet some constraints. */

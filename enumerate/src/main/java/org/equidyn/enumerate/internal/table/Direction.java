@@ -1,4 +1,4 @@
-package org.equidyn.enumerate.internal.count.label;
+package org.equidyn.enumerate.internal.table;
 
 import java.util.EnumMap;
 import java.util.Map;
