@@ -93,6 +93,14 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.equidyn</groupId>
+          <artifactId>equidyn-core</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -9,11 +9,8 @@ import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The directions in which modules and packages may depend on each other. */
@@ -63,12 +60,7 @@ class ArchitectureTest {
         // The commands also spell names, decode text files and digest diagrams.
         Set<String> allowed =
                 new HashSet<>(Set.of("org.equidyn.core.text", "org.equidyn.formats.io", "org.equidyn.core.diagram"));
-        for (String module : List.of("core", "enumerate", "formats")) {
-            Pattern.compile("exports ([\\w.]+);")
-                    .matcher(Files.readString(Project.ROOT.resolve(module + "/src/main/java/module-info.java")))
-                    .results()
-                    .forEach(export -> allowed.add(export.group(1)));
-        }
+        allowed.addAll(Project.exportedPackages());
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAPackage("org.equidyn.cli..")

@@ -2,7 +2,13 @@ package org.equidyn.cli;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Where the tests find their files. */
 public final class Project {
@@ -16,6 +22,18 @@ public final class Project {
 
     public static Path workload(String name) {
         return ROOT.resolve("workloads/" + name + ".regnet");
+    }
+
+    /** The packages that the library modules export to everyone. */
+    public static Set<String> exportedPackages() throws IOException {
+        Set<String> exported = new HashSet<>();
+        for (String module : List.of("core", "enumerate", "formats")) {
+            Pattern.compile("exports ([\\w.]+);")
+                    .matcher(Files.readString(ROOT.resolve(module + "/src/main/java/module-info.java")))
+                    .results()
+                    .forEach(export -> exported.add(export.group(1)));
+        }
+        return exported;
     }
 
     /** A file or folder among the published models; without them, the test is skipped. */
