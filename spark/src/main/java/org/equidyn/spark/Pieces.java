@@ -15,12 +15,15 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.TaskCompletionListener;
 import org.equidyn.cli.job.ClassesJob;
 import org.equidyn.cli.job.Job;
 import org.equidyn.cli.job.ScanJob;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.ScanEngine;
+import org.equidyn.enumerate.scan.Scan;
 
 /**
  * A range of a job's positions, cut into one piece for each of Spark's tasks. A task gets the job's recipe and its own
@@ -40,12 +43,14 @@ final class Pieces implements Serializable {
     private final BigInteger from;
     private final BigInteger to;
     private final int count;
+    private final ScanEngine engine;
 
     /** So many pieces or, for 0, a few for each core and about a minute's work each; never more than positions. */
     Pieces(SparkSession spark, Job job, Range range, int wanted) {
         recipe = context(spark).broadcast(job.recipe());
         from = range.from();
         to = range.to();
+        engine = job.engine();
         double byTime = Math.min(MAX_DEFAULT_PIECES, job.seconds(range, 1) / SECONDS_PER_PIECE);
         int pieces = wanted > 0 ? wanted : Math.max(PIECES_PER_CORE * cores(spark), (int) byTime);
         count = range.size().min(BigInteger.valueOf(pieces)).max(BigInteger.ONE).intValue();
@@ -77,11 +82,17 @@ final class Pieces implements Serializable {
     <T> Dataset<T> map(SparkSession spark, MapFunction<DynamicsClass, T> function, Encoder<T> encoder) {
         JavaRDD<T> values = numbers(spark).flatMap(number -> {
             Iterator<DynamicsClass> classes = job() instanceof ScanJob scan
-                    ? new PassingClasses(scan.scan(), piece(number), task())
+                    ? passing(scan.scan(), piece(number))
                     : ((ClassesJob) job()).classes().stream(piece(number)).iterator();
             return new Values<>(classes, function, task());
         });
         return spark.createDataset(values.rdd(), encoder);
+    }
+
+    private PassingClasses passing(Scan scan, Range piece) {
+        PassingClasses classes = new PassingClasses(scan, piece, task());
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> classes.close());
+        return classes;
     }
 
     private Range piece(int number) {
@@ -100,9 +111,9 @@ final class Pieces implements Serializable {
     }
 
     /** A task has one thread, and ends when Spark says so. */
-    private static Execution task() {
+    private Execution task() {
         TaskContext task = TaskContext.get();
-        return Execution.defaults().withThreads(1).withCancellation(task::isInterrupted);
+        return Execution.defaults().withThreads(1).withEngine(engine).withCancellation(task::isInterrupted);
     }
 
     private record Values<T>(

@@ -16,6 +16,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 
@@ -52,6 +53,11 @@ public final class SparkJobs {
     /** The same with another {@link Execution#withBudget budget} for numbering a space, on driver and executors alike. */
     public SparkJobs withBudget(long steps) {
         return new SparkJobs(spark, execution.withBudget(steps), pieces, shard);
+    }
+
+    /** The same with another engine for scans. */
+    public SparkJobs withEngine(ScanEngine engine) {
+        return new SparkJobs(spark, execution.withEngine(engine), pieces, shard);
     }
 
     /** Visits every parametrization of a space and buckets it by its key. */

@@ -55,7 +55,7 @@ final class SparkScan implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         properties.check();
-        Execution execution = options.check();
+        Execution execution = options.check().withEngine(properties.engine());
         if (options.isShard()) {
             properties.checkRepeatable();
         }

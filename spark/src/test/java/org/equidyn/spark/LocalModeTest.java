@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -102,6 +103,7 @@ class LocalModeTest {
                 List.of("count", file, "--method", "walk-network", "--normalized-only"),
                 List.of("count", file, "--method", "walk-network", "--json", "--shard", "2/3"),
                 List.of("scan", file, "--labels", "signs", "--stable-states", "1", "--update", "sync"),
+                List.of("scan", file, "--attractors", "2", "--engine", "symbolic"),
                 List.of("scan", file, "--attractors", "2", "--sample", "300", "--seed", "5", "--json"))) {
             assertThat(out(true, words.toArray())).isEqualTo(out(false, words.toArray()));
         }
@@ -150,6 +152,25 @@ class LocalModeTest {
                         .skip(1)
                         .toList())
                 .hasSize(7697);
+    }
+
+    @Test
+    void aScanGoesPastTwoToTheTwentyStates() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("ring.bnet"),
+                IntStream.range(0, 40)
+                        .mapToObj(v -> "g" + v + ", g" + (v + 1) % 40 + "\n")
+                        .collect(Collectors.joining()));
+        List<Object> words =
+                List.of("scan", file, "--free", "g1,g9,g20", "--labels", "none", "--attractors", 2, "--to", "csv");
+        List<String> plain = out(false, words.toArray()).lines().toList();
+        out(
+                true,
+                Stream.concat(words.stream(), Stream.of("-o", folder.resolve("passing")))
+                        .toArray());
+        assertThat(Workloads.linesOfParts(folder.resolve("passing"), 1))
+                .isEqualTo(plain.subList(1, plain.size()))
+                .hasSize(4);
     }
 
     @Test

@@ -10,6 +10,9 @@ public final class ProgressBar implements AutoCloseable {
     private static final long REPEAT_NANOS = 200_000_000;
     private static final int WIDTH = 20;
 
+    /** A line that wraps could not be replaced. */
+    private static final int MAX_PHASE = 66;
+
     private final Console console;
     private final String unit;
     private final LongSupplier clock;
@@ -21,7 +24,8 @@ public final class ProgressBar implements AutoCloseable {
         this(console, unit, System::nanoTime);
     }
 
-    ProgressBar(Console console, String unit, LongSupplier clock) {
+    /** The same on another clock, in nanoseconds. */
+    public ProgressBar(Console console, String unit, LongSupplier clock) {
         this.console = console;
         this.unit = unit;
         this.clock = clock;
@@ -47,6 +51,16 @@ public final class ProgressBar implements AutoCloseable {
                 Numbers.brief(rate),
                 unit,
                 Numbers.duration(Math.max(0, total - done) / rate)));
+    }
+
+    /** Says what the work is at, where it cannot tell how much is done. */
+    public synchronized void show(String phase) {
+        long elapsed = clock.getAsLong() - start;
+        if (console.isTerminal() && elapsed >= due) {
+            due = elapsed + REPEAT_NANOS;
+            String fitting = phase.length() <= MAX_PHASE ? phase : "..." + phase.substring(phase.length() - MAX_PHASE);
+            console.showPassing(fitting + "  " + Numbers.duration(elapsed / 1e9));
+        }
     }
 
     /** Takes the bar off the screen. */

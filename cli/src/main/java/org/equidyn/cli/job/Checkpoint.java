@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.equidyn.cli.io.Failure;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Checkpoint implements AutoCloseable {
     private static final String MAGIC = "equidyn-checkpoint";
     private static final int VERSION = 1;
-    private static final BigInteger FIRST_PIECE = BigInteger.valueOf(1 << 10);
-    private static final long SHORT_NANOS = 2_000_000_000L;
-    private static final long LONG_NANOS = 30_000_000_000L;
 
     private final Path path;
     private final CheckpointFolder folder;
@@ -126,20 +124,27 @@ public final class Checkpoint implements AutoCloseable {
      */
     public String finish(Execution execution, @Nullable BigInteger fixedPiece) throws IOException {
         Range todo = remaining();
-        BigInteger piece = fixedPiece == null ? FIRST_PIECE : fixedPiece;
+        PieceSizes sizes = new PieceSizes();
         while (!remaining().isEmpty()) {
             long start = System.nanoTime();
             BigInteger before = next.subtract(todo.from());
             advance(
-                    new Range(next, next.add(piece).min(range.to())),
-                    execution.withProgress(
-                            (done, total) -> execution.progress().report(before.add(done), todo.size())));
-            long nanos = System.nanoTime() - start;
-            if (fixedPiece == null && nanos < SHORT_NANOS) {
-                piece = piece.shiftLeft(1);
-            } else if (fixedPiece == null && nanos > LONG_NANOS) {
-                piece = piece.shiftRight(1).max(BigInteger.ONE);
-            }
+                    new Range(
+                            next,
+                            next.add(fixedPiece == null ? sizes.next() : fixedPiece)
+                                    .min(range.to())),
+                    execution.withProgress(new Progress() {
+                        @Override
+                        public void report(BigInteger done, BigInteger total) {
+                            execution.progress().report(before.add(done), todo.size());
+                        }
+
+                        @Override
+                        public void phase(String description) {
+                            execution.progress().phase(description);
+                        }
+                    }));
+            sizes.took((System.nanoTime() - start) / 1e9);
         }
         return result;
     }

@@ -9,6 +9,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
 
@@ -64,6 +65,11 @@ public abstract sealed class Job permits WalkJob, ClassesJob, ScanJob {
     /** The space. */
     public Space space() {
         return space;
+    }
+
+    /** The engine that this run was asked to scan with. No result depends on it, so it is no part of the recipe. */
+    public ScanEngine engine() {
+        return preparing.engine();
     }
 
     /** The form of the job's rows, if it has any. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A scan, with its positions and its results. Its rows, if it has a table, are the passing classes. */
 public final class ScanJob extends Job {
     /** Roughly what it takes to look up and write a passing class. */
-    public static final double SECONDS_PER_ROW = 1e-6;
+    private static final double SECONDS_PER_ROW = 1e-6;
 
     static final String KIND = "scan";
 
@@ -78,11 +78,21 @@ public final class ScanJob extends Job {
 
     @Override
     public double seconds(Range range, int cores) {
-        boolean rowForEach = table().isPresent()
-                && scan().run(Range.first(BigInteger.ZERO), preparing).properties().stream()
+        return seconds(scan(), range, preparing, cores, table().isPresent());
+    }
+
+    /**
+     * The seconds that some of a scan's positions are known to take on so many cores. Unless the explicit engine runs
+     * alone, that is only the time for draws and rows.
+     */
+    public static double seconds(Scan scan, Range range, Execution execution, int cores, boolean lists) {
+        boolean rowForEach = lists
+                && scan.run(Range.first(BigInteger.ZERO), execution).properties().stream()
                         .allMatch(PropertyResult::constraint);
-        return scan().estimateSeconds(range) / cores
-                + (rowForEach ? SECONDS_PER_ROW * range.size().doubleValue() : 0);
+        double lookUps = SECONDS_PER_ROW * range.size().doubleValue();
+        double drawing = scan.isSample() ? lookUps : 0;
+        return (scan.runsExplicitly(execution) ? scan.estimateSeconds(range) : drawing) / cores
+                + (rowForEach ? lookUps : 0);
     }
 
     @Override

@@ -7,14 +7,13 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.scan.ScanOptions;
+import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
-import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import picocli.CommandLine.Command;
@@ -70,14 +69,11 @@ public final class ReportCommand implements Callable<Integer> {
         if (!scan.hasProperties()) {
             return Optional.empty();
         }
-        Scan prepared = scan.builder(console, file.space(), space.input()).build(work.execution());
-        Range all = prepared.positions();
-        work.checkLength(
-                "scanning " + Numbers.readable(all.size()) + " classes",
-                prepared.estimateSeconds(all) / work.cores(),
-                "--sample N scans only so many classes");
-        try (ProgressBar progress = new ProgressBar(console, "classes")) {
-            return Optional.of(prepared.run(all, work.execution(progress)));
+        Execution execution = work.execution().withEngine(scan.engine());
+        Scan prepared = scan.builder(console, file.space(), space.input()).build(execution);
+        ScanMonitor.checkLength(work, prepared, execution, false);
+        try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
+            return Optional.of(prepared.run(prepared.positions(), monitor.execution()));
         }
     }
 }

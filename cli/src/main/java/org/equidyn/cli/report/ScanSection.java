@@ -39,11 +39,15 @@ final class ScanSection {
             Estimate estimate = result.estimate().get();
             page.notice("This scan is a sample: " + Numbers.readable(passing.classes()) + " of "
                     + Numbers.readable(result.range().size())
-                    + " drawn classes pass" + scheme + " That is about "
-                    + Shares.percent(estimate.share(), RoundingMode.HALF_UP) + " of all classes (95% interval "
+                    + " drawn classes pass" + scheme + " So about "
+                    + Shares.percent(estimate.share(), RoundingMode.HALF_UP) + " of all classes pass (95% interval "
                     + Shares.percent(estimate.low(), RoundingMode.FLOOR) + " to "
                     + Shares.percent(estimate.high(), RoundingMode.CEILING)
-                    + "). The numbers below count draws, and a level that no draw has may still be possible.");
+                    + "). "
+                    + result.estimatedClasses()
+                            .map(classes -> Shares.sentence(classes) + " ")
+                            .orElse("")
+                    + "The numbers below count draws, and a level that no draw has may still be possible.");
         } else {
             page.paragraph(Numbers.readable(passing.classes()) + " of "
                     + Numbers.readable(scan.total().classes()) + " classes ("

@@ -3,7 +3,6 @@ package org.equidyn.cli.scan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +13,12 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.job.ScanJob;
 import org.equidyn.cli.job.TableForm;
 import org.equidyn.cli.space.CountText;
 import org.equidyn.cli.space.LongOptions;
 import org.equidyn.cli.space.LongRun;
+import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
@@ -33,7 +32,6 @@ import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.export.ClassWriter;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
-import org.equidyn.enumerate.scan.PropertyResult;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.formats.Format;
@@ -56,9 +54,6 @@ import picocli.CommandLine.Option;
             "  equidyn scan examples/lambda-model.regnet --free none --ctl 'EF CI=2'"
         })
 public final class ScanCommand implements Callable<Integer> {
-    private static final String ADVICE = "--sample N scans N classes drawn at random; --first stops at one that passes;"
-            + " a --stable state narrows the space before the scan";
-
     private final Console console;
 
     @Mixin
@@ -103,24 +98,30 @@ public final class ScanCommand implements Callable<Integer> {
             return runAsJob(format);
         }
         SpaceFile file = space.load(console);
-        Scan scan = options.builder(console, file.space(), space.input()).build(work.execution());
+        Scan scan = options.builder(console, file.space(), space.input()).build(execution());
         Range range = range(scan);
         List<DynamicsClass> found = new ArrayList<>();
         List<ScanResult> results = new ArrayList<>();
         Optional<ClassWriter.Format> table = table(format).filter(named -> lists());
-        if (table.isPresent()) {
-            output.write(console, out -> results.add(list(scan, range, table.get(), out, found)));
-        } else {
-            results.add(run(scan, range, first ? found::add : null));
-            if (lists()) {
-                writeModel(file, Format.named(format).orElseThrow(), found);
+        try (ScanMonitor monitor = monitor()) {
+            if (table.isPresent()) {
+                output.write(console, out -> results.add(list(scan, range, monitor, table.get(), out, found)));
+            } else {
+                results.add(run(scan, range, monitor, first ? found::add : null));
             }
+        }
+        if (table.isEmpty() && lists()) {
+            writeModel(file, Format.named(format).orElseThrow(), found);
         }
         for (ScanResult result : results) { // none if the reader of the rows has left
             report(result, found.stream().findFirst());
         }
         explainIfEmpty(scan);
         return ExitStatus.DONE;
+    }
+
+    private Execution execution() {
+        return work.execution().withEngine(options.engine());
     }
 
     /** Whether passing classes are written. */
@@ -134,8 +135,8 @@ public final class ScanCommand implements Callable<Integer> {
         }
         options.checkRepeatable();
         Scan scan = options.builder(console, space.load(console).space(), space.input())
-                .build(work.execution());
-        ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, work.execution());
+                .build(execution());
+        ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), json)) {
                 print(ScanOutput.of(job, run.result(), run.record(json), json));
@@ -178,56 +179,55 @@ public final class ScanCommand implements Callable<Integer> {
         return format;
     }
 
-    /** The positions to scan. The first that passes may come at once, so it is looked for in an hour's worth. */
+    /** The positions to scan. The first that passes may come at once, so the explicit engine looks in an hour's worth. */
     private Range range(Scan scan) {
         Range range = scan.positions();
-        if (first) {
-            while (!work.allows(scan.estimateSeconds(range) / work.cores())
-                    && range.size().bitLength() > 1) {
-                range = Range.first(
-                        range.size().shiftRight(Math.max(1, range.size().bitLength() - Long.SIZE)));
-            }
-            return range;
+        if (!first) {
+            ScanMonitor.checkLength(work, scan, execution(), lists());
         }
-        double seconds = scan.estimateSeconds(range) / work.cores();
-        if (lists() && allPass(scan)) {
-            seconds += ScanJob.SECONDS_PER_ROW * range.size().doubleValue();
+        while (first
+                && scan.runsExplicitly(execution())
+                && !work.allows(scan.estimateSeconds(range) / work.cores())
+                && range.size().bitLength() > 1) {
+            range = Range.first(range.size().shiftRight(Math.max(1, range.size().bitLength() - Long.SIZE)));
         }
-        work.checkLength("scanning " + Numbers.readable(range.size()) + " classes", seconds, ADVICE);
         return range;
     }
 
-    /** Whether every property is a constraint, so that there is a row for each position. */
-    private boolean allPass(Scan scan) {
-        ScanResult nothing = scan.run(Range.first(BigInteger.ZERO), work.execution());
-        return nothing.properties().stream().allMatch(PropertyResult::constraint);
+    private ScanMonitor monitor() {
+        ScanMonitor monitor = new ScanMonitor(console, work, execution(), "classes");
+        if (first) {
+            return monitor.ignoringRate();
+        }
+        return listsOnStandardOutput() && console.resultsAreOnScreen() ? monitor.hidden() : monitor;
     }
 
-    private ScanResult run(Scan scan, Range range, @Nullable Consumer<DynamicsClass> passing) {
-        try (ProgressBar progress = new ProgressBar(console, "classes")) {
-            boolean rowsOnScreen = !first && listsOnStandardOutput() && console.resultsAreOnScreen();
-            Execution execution = rowsOnScreen ? work.execution() : work.execution(progress);
-            if (passing == null) {
-                return scan.run(range, execution);
-            }
-            ScanResult result =
-                    first ? scan.runToFirst(range, execution, passing) : scan.run(range, execution, passing);
-            if (result.passing().isZero() && !range.equals(scan.positions())) {
-                throw work.refusal(
-                        "none of the first " + Numbers.readable(range.size()) + " classes passes, and "
-                                + Numbers.readable(scan.positions().size()) + " would take over an hour",
-                        "--sample N looks among N classes drawn at random");
-            }
-            return result;
+    private ScanResult run(Scan scan, Range range, ScanMonitor monitor, @Nullable Consumer<DynamicsClass> passing) {
+        Execution execution = monitor.execution();
+        if (passing == null) {
+            return scan.run(range, execution);
         }
+        ScanResult result = first ? scan.runToFirst(range, execution, passing) : scan.run(range, execution, passing);
+        if (result.passing().isZero() && !range.equals(scan.positions())) {
+            throw work.refusal(
+                    "none of the first " + Numbers.readable(range.size()) + " classes passes, and "
+                            + Numbers.readable(scan.positions().size()) + " would take over an hour",
+                    "--sample N looks among N classes drawn at random");
+        }
+        return result;
     }
 
     private ScanResult list(
-            Scan scan, Range range, ClassWriter.Format table, OutputStream out, List<DynamicsClass> found)
+            Scan scan,
+            Range range,
+            ScanMonitor monitor,
+            ClassWriter.Format table,
+            OutputStream out,
+            List<DynamicsClass> found)
             throws IOException {
-        ClassWriter writer = new ClassWriter(scan.space().network(), table, out);
+        ClassWriter writer = new ClassWriter(scan.space().network(), table, monitor.untimed(out));
         writer.writeHeader();
-        ScanResult result = run(scan, range, passing -> {
+        ScanResult result = run(scan, range, monitor, passing -> {
             if (first) {
                 found.add(passing);
             }
@@ -237,6 +237,7 @@ public final class ScanCommand implements Callable<Integer> {
                 throw new UncheckedIOException(e);
             }
         });
+        monitor.close(); // the bar goes before the last rows come
         writer.flush();
         return result;
     }

@@ -3,6 +3,7 @@ package org.equidyn.cli.scan;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Optional;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
@@ -10,6 +11,7 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.Columns;
+import org.equidyn.enumerate.scan.ClassEstimate;
 import org.equidyn.enumerate.scan.Estimate;
 import org.equidyn.enumerate.scan.ParameterResult;
 import org.equidyn.enumerate.scan.Property;
@@ -84,8 +86,13 @@ public final class ScanJson {
                 .array()
                 .value(estimate.low())
                 .value(estimate.high())
-                .end()
                 .end();
+        Optional<ClassEstimate> classes = result.estimatedClasses();
+        json.key("estimatedClasses").count(classes.map(ClassEstimate::classes).orElse(null));
+        json.key("classesInterval").array();
+        json.count(classes.map(ClassEstimate::low).orElse(null));
+        json.count(classes.map(ClassEstimate::high).orElse(null));
+        json.end().end();
     }
 
     private static void property(PropertyResult row, boolean ofModel, JsonWriter json) throws IOException {

@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,18 @@ public final class ScanOptions {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same sample everywhere.")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "explicit: visit every state; symbolic: use decision diagrams; auto: both in turns (default)."
+                    + " The result does not depend on it.")
+    private @Nullable String engine;
+
+    /** The engine. */
+    public ScanEngine engine() {
+        return engine == null ? ScanEngine.AUTO : Choices.pick("--engine", engine, List.of(ScanEngine.values()));
+    }
+
     /** Whether some property was given. */
     public boolean hasProperties() {
         return Stream.of(series, ctl, stable, stableStates, attractors, lines, files)
@@ -105,12 +119,13 @@ public final class ScanOptions {
 
     /** Whether some option was given that means nothing without a scan. */
     public boolean isGiven() {
-        return hasProperties() || !hold.isEmpty() || alone != null || sample != null || seed != null;
+        return hasProperties() || !hold.isEmpty() || alone != null || sample != null || seed != null || engine != null;
     }
 
     /** Refuses options that do not go together. */
     public void check() {
         update.scheme();
+        engine();
         if (!hasProperties()) {
             throw new BadInputException("a scan needs a property: --series, --ctl, --stable, --stable-states,"
                     + " --attractors, --property or --properties");

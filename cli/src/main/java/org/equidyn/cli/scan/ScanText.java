@@ -181,6 +181,8 @@ public final class ScanText {
         text.append("Estimate, not a count: " + Shares.percent(estimate.share(), RoundingMode.HALF_UP)
                 + " of all classes pass (95% confidence interval " + Shares.percent(estimate.low(), RoundingMode.FLOOR)
                 + " to " + Shares.percent(estimate.high(), RoundingMode.CEILING) + ").\n");
+        result.estimatedClasses()
+                .ifPresent(classes -> text.append(Shares.sentence(classes)).append('\n'));
     }
 
     private void parameters() {

@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.enumerate.scan.ClassEstimate;
 
 /** Parts of counts of any size. */
 public final class Shares {
@@ -38,5 +40,19 @@ public final class Shares {
                         ? digits.toString().replace('E', 'e')
                         : digits.stripTrailingZeros().toPlainString())
                 + "%";
+    }
+
+    /** An estimated number of classes, to three digits. */
+    public static String sentence(ClassEstimate estimate) {
+        return "That is about " + roughly(estimate.classes(), RoundingMode.HALF_UP) + " classes ("
+                + roughly(estimate.low(), RoundingMode.FLOOR) + " to " + roughly(estimate.high(), RoundingMode.CEILING)
+                + ").";
+    }
+
+    private static String roughly(BigInteger number, RoundingMode rounding) {
+        return Numbers.readable(new BigDecimal(number)
+                        .round(new MathContext(3, rounding))
+                        .toBigInteger())
+                .replace("~", "");
     }
 }

@@ -13,10 +13,12 @@ import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.job.Checkpoint;
 import org.equidyn.cli.job.Extent;
 import org.equidyn.cli.job.Job;
+import org.equidyn.cli.job.ScanJob;
 import org.equidyn.cli.job.Shard;
 import org.equidyn.cli.job.ShardRecord;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +70,27 @@ public final class LongRun implements AutoCloseable {
                     + Numbers.readable(range.size().subtract(todo.size())) + " of " + Numbers.readable(range.size())
                     + " " + job.unit() + " done");
         }
-        try (ProgressBar progress = new ProgressBar(console, job.unit())) {
-            result = checkpoint.finish(work.execution(progress), options.piece());
+        Checkpoint opened = checkpoint;
+        result = watched(
+                true, OutputStream.nullOutputStream(), (execution, rows) -> opened.finish(execution, options.piece()));
+    }
+
+    private interface Work {
+        String run(Execution execution, OutputStream rows) throws IOException;
+    }
+
+    private String watched(boolean showProgress, OutputStream rows, Work task) throws IOException {
+        if (!(job instanceof ScanJob scan)) {
+            try (ProgressBar progress = new ProgressBar(console, job.unit())) {
+                return task.run(showProgress ? work.execution(progress) : work.execution(), rows);
+            }
+        }
+        Execution execution = work.execution().withEngine(job.engine());
+        try (ScanMonitor monitor = new ScanMonitor(console, work, execution, job.unit())) {
+            if (checkpoint != null && !scan.scan().runsExplicitly(execution)) {
+                monitor.ignoringRate(); // the first pieces are small, and cost as much as large ones
+            }
+            return task.run((showProgress ? monitor : monitor.hidden()).execution(), monitor.untimed(rows));
         }
     }
 
@@ -80,10 +101,8 @@ public final class LongRun implements AutoCloseable {
     }
 
     private String run(OutputStream rows, boolean showProgress) throws IOException {
-        try (ProgressBar progress = new ProgressBar(console, job.unit())) {
-            result = job.run(range, showProgress ? work.execution(progress) : work.execution(), rows);
-            return result;
-        }
+        result = watched(showProgress, rows, (execution, out) -> job.run(range, execution, out));
+        return result;
     }
 
     /** What marks the output as a shard's; nothing if it is the whole job's. */

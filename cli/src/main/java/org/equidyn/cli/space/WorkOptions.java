@@ -28,7 +28,7 @@ public final class WorkOptions {
                             + " not seconds, so every machine gives the same answer (default: ${DEFAULT-VALUE}).")
     private BigInteger budget = BigInteger.valueOf(Execution.DEFAULT_BUDGET);
 
-    @Option(names = "--force", description = "Start work that would take over an hour.")
+    @Option(names = "--force", description = "Allow work that would take over an hour.")
     private boolean force;
 
     /** Refuses values that are out of range. */
@@ -73,11 +73,14 @@ public final class WorkOptions {
      * @param advice the command's own ways to shrink it, a line each
      */
     public void checkLength(String work, double seconds, String... advice) {
-        if (allows(seconds)) {
-            return;
+        if (!allows(seconds)) {
+            throw tooLong(work, seconds, advice);
         }
+    }
+
+    LimitExceededException tooLong(String work, double seconds, String... advice) {
         String length = Numbers.duration(seconds);
-        throw refusal(work + " would take " + (length.startsWith("more") ? "" : "about ") + length, advice);
+        return refusal(work + " would take " + (length.startsWith("more") ? "" : "about ") + length, advice);
     }
 
     /** A refusal of work that is too long, with the command's own advice and the options that shrink any space. */

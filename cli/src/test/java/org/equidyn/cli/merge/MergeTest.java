@@ -252,7 +252,7 @@ class MergeTest {
                                 + "A -?? A\nB -?? A\nB -?? A @2\nB -?? A @3\nC -?? A\nC -?? A @2\nC -?? A @3\n")
                 .toString();
         Path checkpoint = folder.resolve("checkpoint");
-        for (String command : List.of("classes", WALK, "scan --stable-states 1")) {
+        for (String command : List.of("classes", WALK, "scan --stable-states 1 --engine explicit")) {
             Commands.run(command, wide, "--shard", "2/2", "--checkpoint", checkpoint)
                     .refused(3, "shard 2/2", "--force");
             assertThat(Commands.run(command, wide, "--shard", "99999999999999/100000000000000")

@@ -9,14 +9,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScanCommandTest {
@@ -31,21 +27,6 @@ class ScanCommandTest {
                         .toArray())
                 .ok()
                 .json();
-    }
-
-    @TestFactory
-    Stream<DynamicTest> everyKnownScanHolds() throws IOException {
-        List<String> lines = Files.readAllLines(Project.ROOT.resolve("workloads/expected-scans.tsv"));
-        assertThat(lines).hasSizeGreaterThan(10);
-        return lines.stream()
-                .skip(1)
-                .map(line -> line.split("\t"))
-                .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> {
-                    JsonNode passing =
-                            json(Project.workload(row[0]), row[1], row[2]).get("passing");
-                    assertThat(passing.get("parametrizations").textValue()).isEqualTo(row[3]);
-                    assertThat(passing.get("classes").textValue()).isEqualTo(row[4]);
-                }));
     }
 
     @Test
@@ -200,18 +181,5 @@ class ScanCommandTest {
         Run.of("scan", TOY, "--properties", Files.writeString(file, "# none\n")).refused(2, "no property");
         Run.of("scan", TOY, "--properties", Files.writeString(file, "\r\na: ctl EF\r\n"))
                 .refused(2, "p.txt:2:10: ");
-    }
-
-    @Test
-    void whatIsTooLargeIsRefusedAtOnce() {
-        String wide =
-                IntStream.range(0, 21).mapToObj(v -> "component x" + v + "\n").collect(Collectors.joining());
-        Run.fed(wide, "scan", "-", "--attractors", "1").refused(3, "2^20");
-        Object[] dense = {"scan", Project.workload("boolean6-strict"), "--labels", "none", "--stable-states", "1"};
-        Run.of(dense).refused(3, "--sample", "--force");
-        assertThat(Run.of(Stream.concat(Stream.of(dense), Stream.of("--first")).toArray())
-                        .ok()
-                        .out())
-                .contains("number 0,");
     }
 }

@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.equidyn.core.error.BadInputException;
 
-/** The settings under which work runs. Immutable; no result depends on the threads. */
+/** The settings under which work runs. Immutable; no result depends on the threads or the engine. */
 public final class Execution {
     /** The budget unless one is set: a few seconds of work. */
     public static final long DEFAULT_BUDGET = 2_000_000_000L;
@@ -14,8 +14,10 @@ public final class Execution {
     private final long walkLimit;
     private final Progress progress;
     private final BooleanSupplier cancelled;
+    private final ScanEngine engine;
 
-    private Execution(int threads, long budget, long walkLimit, Progress progress, BooleanSupplier cancelled) {
+    private Execution(
+            int threads, long budget, long walkLimit, Progress progress, BooleanSupplier cancelled, ScanEngine engine) {
         if (threads < 1 || budget < 1 || walkLimit < 0) {
             throw new BadInputException("threads and the budget must be positive, and the walk limit not negative");
         }
@@ -24,17 +26,19 @@ public final class Execution {
         this.walkLimit = walkLimit;
         this.progress = progress;
         this.cancelled = cancelled;
+        this.engine = engine;
     }
 
     /** A thread for each processor, the default budget, and no limit on a walk. */
     public static Execution defaults() {
         int processors = Runtime.getRuntime().availableProcessors();
-        return new Execution(processors, DEFAULT_BUDGET, Long.MAX_VALUE, (done, total) -> {}, () -> false);
+        return new Execution(
+                processors, DEFAULT_BUDGET, Long.MAX_VALUE, (done, total) -> {}, () -> false, ScanEngine.AUTO);
     }
 
     /** These settings with so many worker threads. */
     public Execution withThreads(int count) {
-        return new Execution(count, budget, walkLimit, progress, cancelled);
+        return new Execution(count, budget, walkLimit, progress, cancelled, engine);
     }
 
     /**
@@ -42,25 +46,36 @@ public final class Execution {
      * allows a byte of memory for every 8 of them; it never looks at a clock.
      */
     public Execution withBudget(long steps) {
-        return new Execution(threads, steps, walkLimit, progress, cancelled);
+        return new Execution(threads, steps, walkLimit, progress, cancelled, engine);
     }
 
     /** These settings, refusing at once a walk of more than so many tables. */
     public Execution withWalkLimit(long tables) {
-        return new Execution(threads, budget, tables, progress, cancelled);
+        return new Execution(threads, budget, tables, progress, cancelled, engine);
     }
 
     /** These settings with a listener for progress. */
     public Execution withProgress(Progress listener) {
-        return new Execution(threads, budget, walkLimit, listener, cancelled);
+        return new Execution(threads, budget, walkLimit, listener, cancelled, engine);
     }
 
     /**
      * These settings with a way to cancel: soon after the test, which any thread may call, turns true, the work ends
-     * with a {@link CancellationException}. Interrupting the calling thread does the same.
+     * with a {@link CancellationException}. Interrupting the calling thread does the same. What the test throws ends
+     * the work too.
      */
     public Execution withCancellation(BooleanSupplier test) {
-        return new Execution(threads, budget, walkLimit, progress, test);
+        return new Execution(threads, budget, walkLimit, progress, test, engine);
+    }
+
+    /** These settings with another engine for scans. */
+    public Execution withEngine(ScanEngine other) {
+        return new Execution(threads, budget, walkLimit, progress, cancelled, other);
+    }
+
+    /** The engine for scans. */
+    public ScanEngine engine() {
+        return engine;
     }
 
     /** The number of worker threads. */

@@ -7,4 +7,7 @@ import java.math.BigInteger;
 public interface Progress {
     /** So much of the total is done, in the work's own unit: tables for a walk, classes for a scan. */
     void report(BigInteger done, BigInteger total);
+
+    /** Work that cannot tell how far it is, such as a symbolic scan, says in words what it is at. */
+    default void phase(String description) {}
 }

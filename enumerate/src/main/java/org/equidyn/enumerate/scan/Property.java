@@ -132,7 +132,7 @@ public final class Property {
         if (!Set.copyOf(scanned.components()).containsAll(graph.components())) {
             throw new BadInputException("the property " + name + " was read for a network with other components");
         }
-        return new Demand(body.query(), held);
+        return new Demand(name, body.query(), held);
     }
 
     /** Properties are equal when they are written alike. */

@@ -14,10 +14,12 @@ import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.engine.EngineChoice;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Options;
+import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.scan.sweep.Runner;
+import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +31,14 @@ import org.jspecify.annotations.Nullable;
  * <i>candidates</i> are the classes that meet the constraints, or all classes if {@link #countsEachAlone()}. A scan's
  * <i>positions</i> number the candidates from 0 in class order or, in a sample, the draws. A run can take any range of
  * them, and the results of consecutive ranges {@link ScanResult#merge merge} into that of one run. No result depends on
- * the threads. Immutable, and safe to share between threads.
+ * the threads or the {@link Execution#withEngine engine}. Immutable, and safe to share between threads.
  */
 public final class Scan {
-    /** The most states, which are counted under each property's perturbation. A constraint has no such limit. */
+    /** The most states of the explicit engine, counted under each property's perturbation. */
     public static final int MAX_STATES = States.MAX_STATES;
 
     private final Plan plan;
+    private final EngineChoice engines;
     private final List<Property> properties;
     private final Execution numbering;
     private @Nullable ClassIndex classes;
@@ -47,9 +50,16 @@ public final class Scan {
                 builder.properties.stream()
                         .map(property -> property.demand(graph))
                         .toList(),
-                new Options(builder.scheme, builder.eachAlone, builder.draws, builder.seed, builder.maxLanes),
+                new Options(
+                        builder.scheme,
+                        builder.eachAlone,
+                        builder.draws,
+                        builder.seed,
+                        builder.maxLanes,
+                        builder.symbolic),
                 execution);
         properties = plan.order().stream().map(builder.properties::get).toList();
+        engines = new EngineChoice(plan);
         numbering = execution;
     }
 
@@ -98,9 +108,17 @@ public final class Scan {
         return Range.first(plan.size());
     }
 
-    /** A guess at the seconds that one core takes over a range, good enough to tell minutes from days. */
+    /**
+     * A guess at the seconds that the explicit engine takes over a range on one core, good enough to tell minutes from
+     * days; infinite past {@link #MAX_STATES}. The symbolic engine's time cannot be foreseen.
+     */
     public double estimateSeconds(Range range) {
-        return Runner.seconds(plan, checked(range));
+        return engines.explicitSeconds(checked(range));
+    }
+
+    /** Whether runs under an execution are left to the explicit engine alone, so that their time can be estimated. */
+    public boolean runsExplicitly(Execution execution) {
+        return engines.runsExplicitly(execution);
     }
 
     /** Scans every position, under the execution that the scan was built with. */
@@ -108,9 +126,14 @@ public final class Scan {
         return run(positions(), numbering);
     }
 
-    /** Scans a range of positions. */
+    /**
+     * Scans a range of positions.
+     *
+     * @throws org.equidyn.core.error.LimitExceededException if the execution asks for the explicit engine past
+     *     {@link #MAX_STATES}, or if diagrams outgrow the heap even for one class
+     */
     public ScanResult run(Range range, Execution execution) {
-        return result(range, Runner.run(plan, checked(range), execution, null));
+        return result(range, engines.run(checked(range), execution, null));
     }
 
     /**
@@ -119,10 +142,8 @@ public final class Scan {
      */
     public ScanResult run(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
         Lookup lookup = new Lookup(plan, this::classes);
-        return result(range, Runner.run(plan, checked(range), execution, position -> {
-            passing.accept(lookup.at(position));
-            return true;
-        }));
+        PassingListener listener = PassingListener.ofAll(position -> passing.accept(lookup.at(position)));
+        return result(range, engines.run(checked(range), execution, listener));
     }
 
     /**
@@ -131,10 +152,7 @@ public final class Scan {
      */
     public ScanResult runToFirst(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
         AtomicReference<@Nullable BigInteger> found = new AtomicReference<>();
-        Figures figures = Runner.run(plan, checked(range), execution, position -> {
-            found.set(position);
-            return false;
-        });
+        Figures figures = engines.run(checked(range), execution, PassingListener.ofFirst(found::set));
         BigInteger first = found.get();
         return first == null
                 ? result(range, figures)
@@ -183,6 +201,7 @@ public final class Scan {
         private long draws;
         private long seed;
         private int maxLanes = Options.MAX_LANES;
+        private SymbolicOptions symbolic = SymbolicOptions.DEFAULT;
 
         private Builder(Space space) {
             this.space = space;
@@ -208,7 +227,7 @@ public final class Scan {
 
         /**
          * Says whether to count, for each property, all the classes that have it. No class can then be dropped early. By
-         * default this is done while classes (or draws) times states are at most 2^30, but not in a sample with
+         * default this is done while classes (or draws) times states, of which at most 2^20 count, are at most 2^30, but not in a sample with
          * constraints.
          */
         public Builder countEachAlone(boolean wanted) {
@@ -232,6 +251,12 @@ public final class Scan {
             return this;
         }
 
+        /** Other ways for the symbolic engine, with which small spaces are split as large ones are. */
+        Builder symbolic(SymbolicOptions options) {
+            symbolic = options;
+            return this;
+        }
+
         /** The scan, under the default execution. */
         public Scan build() {
             return build(Execution.defaults());
@@ -240,8 +265,7 @@ public final class Scan {
         /**
          * The scan, ready to run.
          *
-         * @throws org.equidyn.core.error.LimitExceededException past {@link Scan#MAX_STATES}, or if numbering the
-         *     classes is past the budget
+         * @throws org.equidyn.core.error.LimitExceededException if numbering the classes is past the budget
          */
         public Scan build(Execution execution) {
             return new Scan(this, execution);

@@ -132,6 +132,16 @@ public final class ScanResult {
                 : Optional.empty();
     }
 
+    /** For a sample with at least one draw, the number of the whole space's classes that pass. */
+    public Optional<ClassEstimate> estimatedClasses() {
+        return scan.isSample() && !range.isEmpty()
+                ? Optional.of(ClassEstimate.of(
+                        passing().classes(),
+                        range.size(),
+                        scan.plan().candidates().classes()))
+                : Optional.empty();
+    }
+
     /**
      * The result of this range and of the one that starts where it ends.
      *

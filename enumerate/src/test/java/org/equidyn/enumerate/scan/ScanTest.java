@@ -38,13 +38,18 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Scans past the sizes that the twin can follow, and how they end. */
 class ScanTest {
     private static final Space TOY = Space.of(Network.of(new RegulatoryGraph(
             List.of(new Component("u", 1), new Component("v", 2)),
             List.of(new Regulation("v", 2, "u"), new Regulation("u", 1, "v"), new Regulation("v", 1, "v")))));
+
+    private static final Execution EXPLICIT = Execution.defaults().withEngine(ScanEngine.EXPLICIT);
 
     private static Scan.Builder scan(Space space, String... lines) {
         return Scan.of(space)
@@ -97,7 +102,7 @@ class ScanTest {
                         "round: series " + allAt(20, 0) + ";" + allAt(20, 0),
                         "stuck [x3=0]: attractors 65536")
                 .update(UpdateScheme.SYNCHRONOUS)
-                .build()
+                .build(EXPLICIT)
                 .run();
         assertThat(result.properties().stream()
                         .map(row -> !row.alone().orElseThrow().isZero()))
@@ -106,15 +111,15 @@ class ScanTest {
     }
 
     @Test
-    void moreStatesAreRefusedUnlessHeldOrNeverVisited() {
+    void theExplicitEngineRefusesMoreStatesUnlessHeldOrNeverVisited() {
         Space space = Space.of(Network.of(new RegulatoryGraph(booleans(21), List.of())));
-        assertThatThrownBy(() -> scan(space, "p: attractors 1").build())
+        assertThatThrownBy(() -> scan(space, "p: attractors 1").build(EXPLICIT).run())
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("2097152 states");
-        assertThat(scan(space, "p [x0=0]: attractors 1").build().positions().size())
-                .isEqualTo(1 << 21);
+        assertThat(scan(space, "p [x0=0]: attractors 1").build().runsExplicitly(EXPLICIT))
+                .isTrue();
         assertThat(scan(space, "p: stable " + allAt(21, 1))
-                        .build()
+                        .build(EXPLICIT)
                         .run()
                         .passing()
                         .classes())
@@ -136,8 +141,9 @@ class ScanTest {
     }
 
     /** Levels 1 to 127 clamp alike below a self-threshold of 1, so twelve such contexts give classes past 2^63. */
-    @Test
-    void weightsPastSixtyFourBitsAreExact() {
+    @ParameterizedTest
+    @EnumSource(names = {"EXPLICIT", "SYMBOLIC"})
+    void weightsPastSixtyFourBitsAreExact(ScanEngine engine) {
         for (Label label : List.of(Label.ANY, Label.OBSERVABLE)) {
             for (int place = 0; place < 3; place++) {
                 List<Component> components = new ArrayList<>(List.of(new Component("a", 1), new Component("b", 1)));
@@ -154,19 +160,19 @@ class ScanTest {
                 allowed.set(11, LevelSet.range(0, 127));
                 allowed.addAll(Collections.nCopies(12, LevelSet.of(0)));
                 compareHuge(
-                        Space.of(Network.builder(graph).table("tall", allowed).build()), place);
+                        Space.of(Network.builder(graph).table("tall", allowed).build()), place, engine);
             }
         }
     }
 
-    private static void compareHuge(Space space, int tall) {
+    private static void compareHuge(Space space, int tall, ScanEngine engine) {
         ClassIndex classes = space.classes();
         List<DynamicsClass> passing =
                 classes.stream().filter(found -> found.parameters(tall)[0] > 0).toList();
         BigInteger members = passing.stream().map(DynamicsClass::size).reduce(BigInteger.ZERO, BigInteger::add);
         ScanResult result = scan(space, "p [in=0]: series tall=0 ; tall=1")
                 .maxLanes(8)
-                .build()
+                .build(Execution.defaults().withEngine(engine))
                 .run();
         assertThat(members.bitLength()).isGreaterThan(Long.SIZE);
         assertThat(result.passing()).isEqualTo(new Weight(BigInteger.valueOf(passing.size()), members));
@@ -181,8 +187,9 @@ class ScanTest {
         }
     }
 
-    @Test
-    void largerModelsAgreeWithThePlainChecker() {
+    @ParameterizedTest
+    @EnumSource(names = {"EXPLICIT", "SYMBOLIC"})
+    void largerModelsAgreeWithThePlainChecker(ScanEngine engine) {
         for (long seed = 0; seed < 60; seed++) {
             Random random = new Random(seed * 104_729);
             RegulatoryGraph graph = RandomNetworks.graph(random, RandomNetworks.components(random, 5, 2), 12);
@@ -197,7 +204,7 @@ class ScanTest {
                             twins.stream().map(RandomProperties.Twin::line).toArray(String[]::new))
                     .require(Property.attractors("" + attractors, graph))
                     .update(scheme)
-                    .build()
+                    .build(Execution.defaults().withEngine(engine))
                     .run();
             Set<String> expected = new HashSet<>(PlainScan.holding(PlainModel.of(model), scheme, twins));
             expected.add("attractors");
@@ -245,10 +252,11 @@ class ScanTest {
                 .hasMessageContaining("the next starts at");
     }
 
-    @Test
-    void aFailingListenerOrCancellingEndsEveryThread() {
+    @ParameterizedTest
+    @EnumSource
+    void aFailingListenerOrCancellingEndsEveryThread(ScanEngine engine) {
         Scan scan = scan(TOY, "p: attractors 1..").maxLanes(1).build();
-        Execution execution = Execution.defaults().withThreads(3);
+        Execution execution = Execution.defaults().withThreads(3).withEngine(engine);
         assertThatThrownBy(() -> scan.run(scan.positions(), execution, found -> {
                     throw new IllegalStateException("full");
                 }))

@@ -15,12 +15,16 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.bdd.BddMemory;
 import org.equidyn.enumerate.internal.index.Sampler;
+import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
+import org.equidyn.enumerate.internal.scan.question.Strategy;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.junit.jupiter.api.Test;
 
-/** A scan equals a plain check of every single parametrization, however it is cut. */
+/** A scan equals a plain check of every single parametrization, on either engine and however it is cut. */
 class ScanTwinTest {
     /** Cases are drawn until in so many of them some classes pass and some fail. */
     private static final int CASES = Integer.getInteger("equidyn.cases", 25);
@@ -68,14 +72,29 @@ class ScanTwinTest {
         Weight passing = Weight.ZERO;
         for (int lanes : new int[] {1 + random.nextInt(8), 1 + random.nextInt(200), 1 << 14}) {
             Scan scan =
-                    builder.maxLanes(lanes).countEachAlone(random.nextBoolean()).build();
+                    builder.maxLanes(lanes).countEachAlone(random.nextBoolean()).build(on(ScanEngine.EXPLICIT));
             assertThat(scan.total()).isEqualTo(PlainScan.weight(plain.rows));
-            compareRanges(scan, plain, random);
+            compareRanges(scan, plain, ScanEngine.EXPLICIT, random);
             passing = scan.run().passing();
         }
+        for (boolean alone : List.of(false, true)) {
+            builder.symbolic(new SymbolicOptions(
+                    BddMemory.HEAP, random.nextInt(Strategy.Kind.values().length), 2 + random.nextInt(50)));
+            compareRanges(
+                    builder.countEachAlone(alone).build(on(ScanEngine.SYMBOLIC)), plain, ScanEngine.SYMBOLIC, random);
+        }
         long seed = random.nextLong();
-        compareSample(builder.maxLanes(1 + random.nextInt(100)).sample(70, seed).build(), plain, seed, random);
+        builder.maxLanes(1 + random.nextInt(100))
+                .countEachAlone(random.nextBoolean())
+                .sample(70, seed);
+        for (ScanEngine engine : List.of(ScanEngine.EXPLICIT, ScanEngine.SYMBOLIC)) {
+            compareSample(builder.build(on(engine)), plain, seed, engine, random);
+        }
         return !passing.isZero() && passing.classes().intValue() < plain.rows.size();
+    }
+
+    private static Execution on(ScanEngine engine) {
+        return Execution.defaults().withEngine(engine);
     }
 
     private static List<PlainScan.Row> candidates(Scan scan, PlainScan plain, ScanResult result) {
@@ -87,15 +106,15 @@ class ScanTwinTest {
                         .toList());
     }
 
-    private static void compareRanges(Scan scan, PlainScan plain, Random random) {
+    private static void compareRanges(Scan scan, PlainScan plain, ScanEngine engine, Random random) {
         ScanResult whole = scan.run();
         List<PlainScan.Row> candidates = candidates(scan, plain, whole);
         assertThat(scan.positions().size()).isEqualTo(candidates.size());
         compareResult(whole, plain, candidates);
-        compareParts(whole, plain, candidates, random);
+        compareParts(whole, plain, candidates, engine, random);
     }
 
-    private static void compareSample(Scan scan, PlainScan plain, long seed, Random random) {
+    private static void compareSample(Scan scan, PlainScan plain, long seed, ScanEngine engine, Random random) {
         ScanResult whole = scan.run();
         List<PlainScan.Row> candidates = candidates(scan, plain, whole);
         List<PlainScan.Row> drawn = IntStream.range(0, candidates.isEmpty() ? 0 : 70)
@@ -103,10 +122,11 @@ class ScanTwinTest {
                 .map(number -> candidates.get(number.intValue()))
                 .toList();
         compareResult(whole, plain, drawn);
-        compareParts(whole, plain, drawn, random);
+        compareParts(whole, plain, drawn, engine, random);
     }
 
-    private static void compareParts(ScanResult whole, PlainScan plain, List<PlainScan.Row> positions, Random random) {
+    private static void compareParts(
+            ScanResult whole, PlainScan plain, List<PlainScan.Row> positions, ScanEngine engine, Random random) {
         Scan scan = whole.scan();
         int[] cuts = IntStream.concat(IntStream.of(0, positions.size()), random.ints(2, 0, positions.size() + 1))
                 .sorted()
@@ -115,7 +135,7 @@ class ScanTwinTest {
         for (int part = 0; part < 3; part++) {
             Range range = new Range(BigInteger.valueOf(cuts[part]), BigInteger.valueOf(cuts[part + 1]));
             List<PlainScan.Row> rows = positions.subList(cuts[part], cuts[part + 1]);
-            Execution execution = Execution.defaults().withThreads(1 + random.nextInt(3));
+            Execution execution = on(engine).withThreads(1 + random.nextInt(3));
             List<DynamicsClass> listed = new ArrayList<>();
             ScanResult result = scan.run(range, execution, listed::add);
             compareResult(result, plain, rows);

@@ -3,6 +3,8 @@ package org.equidyn.enumerate.internal.layers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 
@@ -63,6 +65,13 @@ public final class LayeredDiagram implements Layers {
     /** The number of nodes in a layer. After the last layer there is one. */
     public int nodes(int layer) {
         return layer == children.length ? 1 : children[layer].length / clamps.levels(layer);
+    }
+
+    /** The levels that some path has in a layer. */
+    public LevelSet levelsAt(int layer) {
+        return LevelSet.of(IntStream.range(0, clamps.levels(layer))
+                .filter(level -> IntStream.range(0, nodes(layer)).anyMatch(node -> child(layer, node, level) != NONE))
+                .toArray());
     }
 
     /** The number of paths. */

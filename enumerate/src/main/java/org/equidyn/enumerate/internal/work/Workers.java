@@ -23,15 +23,24 @@ public final class Workers {
 
     /** Runs the worker on so many threads, this one among them, and waits for all. A failure stops the others. */
     public void run(int threads, Runnable worker) {
+        run(threads - 1, 0, worker, worker);
+    }
+
+    /** The same on new threads only, each with a stack of so many bytes. */
+    public void runDeep(int threads, long stackBytes, Runnable worker) {
+        run(threads, stackBytes, worker, () -> {});
+    }
+
+    private void run(int threads, long stackBytes, Runnable worker, Runnable own) {
         List<Thread> others = new ArrayList<>();
         guarded(() -> {
-            for (int index = 1; index < threads; index++) {
-                Thread thread = new Thread(() -> guarded(worker), "equidyn-worker-" + index);
+            for (int index = 1; index <= threads; index++) {
+                Thread thread = new Thread(null, () -> guarded(worker), "equidyn-worker-" + index, stackBytes);
                 thread.setDaemon(true);
                 thread.start();
                 others.add(thread);
             }
-            worker.run();
+            own.run();
         });
         others.forEach(this::join);
         Throwable first = failure.get();
@@ -66,12 +75,25 @@ public final class Workers {
         }
     }
 
-    /** Adds to the progress, and ends the calling worker if the job was cancelled or has failed. */
-    public void advance(long units) {
+    /** Ends the calling worker if the job was cancelled or has failed. */
+    public void check() {
         execution.checkCancelled();
         if (failure.get() != null) {
             throw new CancellationException("another worker failed");
         }
+    }
+
+    /** The job's execution, which a failure also cancels: for work that a worker starts. */
+    public Execution execution() {
+        return execution.withCancellation(() -> {
+            check();
+            return false;
+        });
+    }
+
+    /** Adds to the progress, after a {@link #check}. */
+    public void advance(long units) {
+        check();
         synchronized (this) {
             done = done.add(BigInteger.valueOf(units));
             execution.progress().report(done, total);

@@ -1,5 +1,8 @@
 package org.equidyn.enumerate.internal.scan.check;
 
+import java.math.BigInteger;
+import java.util.Objects;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.query.Query;
 
@@ -13,7 +16,8 @@ import org.equidyn.enumerate.internal.scan.query.Query;
 final class AttractorCheck extends Check {
     private final Query.Attractors query;
 
-    AttractorCheck(Query.Attractors query) {
+    AttractorCheck(Query.Attractors query, States states) {
+        super(states);
         this.query = query;
     }
 
@@ -41,7 +45,10 @@ final class AttractorCheck extends Check {
             countCyclic(checker);
         }
         long[] passing = new long[checker.lanes.words()];
-        checker.counter.between(query.min(), query.max(), passing);
+        BigInteger most = BigInteger.valueOf(Integer.MAX_VALUE); // far more than there are states
+        BigInteger max = Objects.requireNonNullElse(query.number().max(), most);
+        checker.counter.between(
+                query.number().min().min(most).intValue(), max.min(most).intValue(), passing);
         verdicts.retain(verdict, passing);
     }
 

@@ -7,7 +7,11 @@ import org.equidyn.enumerate.internal.scan.query.Query;
 
 /** A query, compiled for some states. Immutable. */
 public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck {
-    Check() {}
+    private final States states;
+
+    Check(States states) {
+        this.states = states;
+    }
 
     /** Compiles a query. */
     public static Check of(Query query, States states) {
@@ -20,7 +24,12 @@ public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck
         if (query instanceof Query.Ctl ctl) {
             return new CtlCheck(ctl.postfix(), states);
         }
-        return new AttractorCheck((Query.Attractors) query);
+        return new AttractorCheck((Query.Attractors) query, states);
+    }
+
+    /** The states. */
+    public final States states() {
+        return states;
     }
 
     /** The most sets of states that it holds at once. */

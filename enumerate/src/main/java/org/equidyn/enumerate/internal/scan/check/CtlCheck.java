@@ -23,6 +23,7 @@ final class CtlCheck extends Check {
     private final int depth;
 
     CtlCheck(List<CtlTerm> postfix, States states) {
+        super(states);
         for (CtlTerm term : postfix) {
             if (term instanceof CtlTerm.Atom atom) {
                 program.add(new Push(states.where(atom.condition())));

@@ -12,6 +12,7 @@ final class SeriesCheck extends Check {
     private final List<BitSet> conditions;
 
     SeriesCheck(List<Query.Step> steps, States states) {
+        super(states);
         this.steps = steps;
         conditions = steps.stream().map(step -> states.where(step.condition())).toList();
     }

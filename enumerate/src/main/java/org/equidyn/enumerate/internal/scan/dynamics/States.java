@@ -35,20 +35,30 @@ public final class States {
         lowest = new int[graph.size()];
         radices = new int[graph.size()];
         strides = new int[graph.size()];
-        BigInteger product = BigInteger.ONE;
+        BigInteger count = count(graph, held);
+        if (count.compareTo(BigInteger.valueOf(MAX_STATES)) > 0) {
+            throw new LimitExceededException("the network has "
+                    + (count.bitLength() < Long.SIZE ? count : "at least 2^" + (count.bitLength() - 1))
+                    + " states; the explicit engine takes at most 2^20 = " + MAX_STATES
+                    + ". The symbolic one has no such limit, and holding components at a level leaves fewer");
+        }
+        int product = 1;
         for (int v = graph.size() - 1; v >= 0; v--) {
             Component component = graph.component(v);
             lowest[v] = held.getOrDefault(component.name(), 0);
             radices[v] = held.containsKey(component.name()) ? 1 : component.maxLevel() + 1;
-            strides[v] = product.intValue();
-            product = product.multiply(BigInteger.valueOf(radices[v]));
+            strides[v] = product;
+            product *= radices[v];
         }
-        if (product.compareTo(BigInteger.valueOf(MAX_STATES)) > 0) {
-            String count = product.bitLength() < Long.SIZE ? "" + product : "at least 2^" + (product.bitLength() - 1);
-            throw new LimitExceededException("the network has " + count + " states; a scan takes at most 2^20 = "
-                    + MAX_STATES + ". Holding components, such as the inputs, at a level leaves fewer");
-        }
-        size = product.intValue();
+        size = product;
+    }
+
+    /** The number of states in which some components are held, however large. */
+    public static BigInteger count(RegulatoryGraph graph, Map<String, Integer> held) {
+        return graph.components().stream()
+                .filter(component -> !held.containsKey(component.name()))
+                .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** The number of states. */

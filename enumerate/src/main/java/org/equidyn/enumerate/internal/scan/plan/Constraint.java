@@ -10,7 +10,7 @@ import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.table.TableSpace;
 
 /** That one state is stable: each component that is not held has its own level there for a parameter. */
-final class Constraint {
+public final class Constraint {
     private final Network network;
     private final Map<String, Integer> held;
     private final int[] state;
@@ -25,11 +25,23 @@ final class Constraint {
                 .allMatch(v -> network.allowed(v).in(state).contains(state[v]));
     }
 
-    private boolean binds(int component) {
+    /** Whether it says anything of a component. */
+    public boolean binds(int component) {
         return !held.containsKey(network.graph().component(component).name());
     }
 
-    boolean holdsForFixed() {
+    /** The context of a component's parameter in the state. */
+    public int context(int component) {
+        return network.graph().contexts(component).indexOf(state);
+    }
+
+    /** The level that this parameter must have. */
+    public int level(int component) {
+        return state[component];
+    }
+
+    /** Whether the fixed components keep their levels in the state. */
+    public boolean holdsForFixed() {
         return holdsForFixed;
     }
 
@@ -38,14 +50,14 @@ final class Constraint {
         if (!binds(component)) {
             return space;
         }
-        int bound = network.graph().contexts(component).indexOf(state);
+        int bound = context(component);
         return space.restricted(context -> context == bound
                 ? LevelSet.of(state[component])
                 : space.allowed().get(context));
     }
 
     /** Takes the lanes that break it out of one of some rows. */
-    void apply(List<Factor> factors, Moves[] moves, Rows verdicts, int verdict) {
+    public void apply(List<Factor> factors, Moves[] moves, Rows verdicts, int verdict) {
         if (!holdsForFixed) {
             verdicts.remove(verdict, verdicts.get(verdict));
         }

@@ -6,7 +6,8 @@ import org.equidyn.enumerate.internal.scan.query.Query;
 /**
  * A query under a perturbation.
  *
+ * @param name what the user calls it
  * @param query what must hold
  * @param held the components that are held, with their levels
  */
-public record Demand(Query query, Map<String, Integer> held) {}
+public record Demand(String name, Query query, Map<String, Integer> held) {}

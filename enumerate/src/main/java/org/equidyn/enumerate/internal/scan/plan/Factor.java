@@ -1,14 +1,14 @@
 package org.equidyn.enumerate.internal.scan.plan;
 
-import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,18 @@ public record Factor(
         @Nullable LayeredDiagram diagram,
         TableSpace candidateSpace,
         TableIndex candidates) {
+    /** The component's index. */
+    public int component() {
+        return contexts.target();
+    }
+
+    /** The diagram of the tables that are scanned; null if the contexts are independent. */
+    public @Nullable LayeredDiagram candidateDiagram(Execution execution) {
+        return diagram == null || candidateSpace.equals(space)
+                ? diagram
+                : LayeredDiagram.of(candidateSpace, new Budget(execution));
+    }
+
     /** An empty tally. */
     public ComponentTally tally() {
         return new ComponentTally(space, diagram);
@@ -48,12 +60,6 @@ public record Factor(
     /** The levels that a parameter has in some admissible table. */
     public LevelSet possible(int context) {
         LayeredDiagram tables = diagram;
-        if (tables == null) {
-            return space.allowed().get(context);
-        }
-        return LevelSet.of(IntStream.range(0, levels())
-                .filter(level -> IntStream.range(0, tables.nodes(context))
-                        .anyMatch(node -> tables.child(context, node, level) != Layers.NONE))
-                .toArray());
+        return tables == null ? space.allowed().get(context) : tables.levelsAt(context);
     }
 }

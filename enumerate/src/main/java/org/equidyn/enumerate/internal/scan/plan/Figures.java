@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
+import org.equidyn.enumerate.internal.scan.tally.Sums;
 
 /**
  * All that a scan of some positions finds. Each number is a sum over those positions, so results add up:
@@ -42,6 +44,14 @@ public record Figures(Plan plan, List<BigInteger> numbers) {
         int size = pairNumbers(plan)
                 + plan.factors().stream().mapToInt(Factor::figures).reduce(0, Math::addExact);
         return new Figures(plan, Collections.nCopies(size, BigInteger.ZERO));
+    }
+
+    /** The figures of some pairs' numbers and of each open component's tally. */
+    public static Figures of(Plan plan, Sums pairs, List<ComponentTally> tallies) {
+        List<BigInteger> numbers = new ArrayList<>();
+        IntStream.range(0, pairs.size()).mapToObj(pairs::get).forEach(numbers::add);
+        tallies.forEach(tally -> tally.appendTo(numbers, BigInteger.ONE, BigInteger.ONE));
+        return new Figures(plan, numbers);
     }
 
     /** One of the pairs. */

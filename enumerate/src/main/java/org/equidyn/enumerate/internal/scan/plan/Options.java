@@ -11,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param draws the size of a sample, or 0 to scan every class
  * @param seed the sample's seed
  * @param maxLanes the most classes in a block, which changes no result
+ * @param symbolic the symbolic engine's own
  */
-public record Options(UpdateScheme scheme, @Nullable Boolean eachAlone, long draws, long seed, int maxLanes) {
+public record Options(
+        UpdateScheme scheme,
+        @Nullable Boolean eachAlone,
+        long draws,
+        long seed,
+        int maxLanes,
+        SymbolicOptions symbolic) {
     /** Rows this long leave little to the loops' overhead, and the sets of a few dozen states in the second cache. */
     public static final int MAX_LANES = 1 << 14;
 }

@@ -2,21 +2,14 @@ package org.equidyn.enumerate.internal.scan.plan;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.Sampler;
-import org.equidyn.enumerate.internal.scan.check.Check;
-import org.equidyn.enumerate.internal.scan.dynamics.Frame;
-import org.equidyn.enumerate.internal.scan.dynamics.Moves;
-import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
-import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.query.StableState;
 import org.equidyn.enumerate.run.Execution;
 
@@ -29,40 +22,31 @@ public final class Plan {
     /** Each property is counted alone unless told otherwise while classes times states stay within this. */
     private static final BigInteger CHEAP = BigInteger.ONE.shiftLeft(30);
 
-    /**
-     * A property that is checked class by class.
-     *
-     * @param check what is checked
-     * @param frame its perturbation
-     */
-    public record Scanned(Check check, Frame frame) {}
-
     private final Space space;
     private final Options options;
     private final List<Integer> order = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Amounts> constraintsRemaining = new ArrayList<>();
     private final List<Amounts> constraintsAlone = new ArrayList<>();
-    private final List<Scanned> scanned = new ArrayList<>();
+    private final List<Demand> scanned = new ArrayList<>();
     private final Amounts whole;
     private final Amounts candidates;
     private final boolean eachAlone;
     private final List<Factor> factors;
 
-    /** Compiles a scan. The states are checked against their limit before any other work. */
+    /** Counts the constraints, and numbers the candidates. */
     public Plan(Space space, List<Demand> demands, Options options, Execution execution) {
         this.space = space;
         this.options = options;
         Network network = space.network();
         List<Integer> others = new ArrayList<>();
-        Map<Map<String, Integer>, States> states = new HashMap<>();
         for (int number = 0; number < demands.size(); number++) {
             Demand demand = demands.get(number);
             Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph());
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
                     levels -> constraints.add(new Constraint(network, demand.held(), levels)),
-                    () -> states.computeIfAbsent(demand.held(), held -> new States(network.graph(), held)));
+                    () -> scanned.add(demand));
         }
         order.addAll(others);
         Narrowing narrowing = new Narrowing(space, execution);
@@ -71,27 +55,24 @@ public final class Plan {
             constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
             constraintsAlone.add(narrowing.amounts(constraints.subList(count - 1, count)));
         }
-        int mostStates = states.values().stream().mapToInt(States::size).max().orElse(0);
+        // A model of any size gets a verdict on each property, so states count only as far as they can be visited.
+        BigInteger mostStates = scanned.stream()
+                .map(demand -> States.count(network.graph(), demand.held()))
+                .reduce(BigInteger.ZERO, BigInteger::max)
+                .min(BigInteger.valueOf(States.MAX_STATES));
         eachAlone = !others.isEmpty()
                 && demands.size() > 1
                 && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
         candidates = narrowing.amounts(eachAlone ? List.of() : constraints);
         factors = narrowing.factors(eachAlone ? List.of() : constraints);
-        List<Slots> slots = factors.stream().map(Factor::slots).toList();
-        Map<Map<String, Integer>, Frame> frames = new HashMap<>();
-        states.forEach((held, itsStates) -> frames.put(held, new Frame(network, itsStates, slots, execution)));
-        for (int number : others) {
-            Frame frame = Objects.requireNonNull(frames.get(demands.get(number).held()));
-            scanned.add(new Scanned(Check.of(demands.get(number).query(), frame.states()), frame));
-        }
     }
 
-    private boolean isCheap(int states) {
+    private boolean isCheap(BigInteger states) {
         if (isSample() && !constraints.isEmpty()) {
             return false; // draws that break a constraint would be wasted
         }
         BigInteger classes = isSample() ? BigInteger.valueOf(options.draws()) : whole.classes();
-        return classes.multiply(BigInteger.valueOf(states)).compareTo(CHEAP) <= 0;
+        return classes.multiply(states).compareTo(CHEAP) <= 0;
     }
 
     /** The space. */
@@ -119,8 +100,8 @@ public final class Plan {
         return constraintsAlone;
     }
 
-    /** The properties that are checked class by class. */
-    public List<Scanned> scanned() {
+    /** The properties that are no constraints. */
+    public List<Demand> scanned() {
         return scanned;
     }
 
@@ -166,10 +147,8 @@ public final class Plan {
         return new MixedRadix(places, place -> factors.get(place).candidates().size());
     }
 
-    /** Takes the lanes that break a constraint out of one of some rows, where the candidates may. */
-    public void constrain(Moves[] moves, Rows verdicts, int verdict) {
-        if (eachAlone) {
-            constraints.forEach(constraint -> constraint.apply(factors, moves, verdicts, verdict));
-        }
+    /** The constraints that a candidate may break. */
+    public List<Constraint> constraintsToCheck() {
+        return eachAlone ? constraints : List.of();
     }
 }

@@ -20,6 +20,11 @@ public sealed interface CtlTerm {
         EU,
         AU;
 
+        /** Whether it looks at other states. */
+        public boolean isTemporal() {
+            return this != NOT && this != AND && this != OR && this != IMPLIES;
+        }
+
         /** How many operands it takes. */
         public int arity() {
             return switch (this) {

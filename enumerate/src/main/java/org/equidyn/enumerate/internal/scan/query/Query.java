@@ -9,6 +9,15 @@ public sealed interface Query {
     /** The word that starts it in a property file. */
     String keyword();
 
+    /** Whether it speaks of stable states alone, and so of no path. */
+    default boolean isOfStableStates() {
+        return this instanceof Stable
+                || (this instanceof Attractors attractors && attractors.onlyStable())
+                || (this instanceof Series series
+                        && series.steps().size() == 1
+                        && series.steps().get(0).stability() == Stability.STABLE);
+    }
+
     /** What a step of a series asks of its state besides the condition. */
     enum Stability {
         ANY,
@@ -43,8 +52,8 @@ public sealed interface Query {
         }
     }
 
-    /** The number of attractors, or only of the stable states among them, is from min to max. */
-    record Attractors(boolean onlyStable, int min, int max) implements Query {
+    /** The number of attractors, or only of the stable states among them, is in a range. */
+    record Attractors(boolean onlyStable, NumberRange number) implements Query {
         @Override
         public String keyword() {
             return onlyStable ? "stable-states" : "attractors";

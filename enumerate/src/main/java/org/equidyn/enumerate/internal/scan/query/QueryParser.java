@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.scan.query;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -140,14 +141,25 @@ public final class QueryParser {
 
     private Query attractors(boolean onlyStable) {
         int start = in.position();
-        int min = in.number();
-        int max = min;
+        BigInteger min = count();
+        BigInteger max = min;
         if (in.accept("..")) {
-            max = in.atEnd() ? Integer.MAX_VALUE : in.number();
+            max = in.atEnd() ? null : count();
         }
-        if (max < min) {
+        if (max != null && max.compareTo(min) < 0) {
             throw in.errorAt(start, "no number is in " + min + ".." + max);
         }
-        return new Query.Attractors(onlyStable, min, max);
+        return new Query.Attractors(onlyStable, new NumberRange(min, max));
+    }
+
+    /** Inputs that are not held multiply the stable states, so a count may have any size. */
+    private BigInteger count() {
+        int start = in.position();
+        String digits = in.word();
+        if (!Names.isNumber(digits)) {
+            in.moveTo(start);
+            throw in.expected("a number");
+        }
+        return new BigInteger(digits);
     }
 }

@@ -18,9 +18,7 @@ public final class StableState {
         if (query instanceof Query.Stable stable) {
             return onlyState(stable.condition(), held, graph);
         }
-        if (query instanceof Query.Series series
-                && series.steps().size() == 1
-                && series.steps().get(0).stability() == Query.Stability.STABLE) {
+        if (query instanceof Query.Series series && query.isOfStableStates()) {
             return onlyState(series.steps().get(0).condition(), held, graph);
         }
         return Optional.empty();
@@ -31,21 +29,28 @@ public final class StableState {
         LevelSet[] levels = new LevelSet[graph.size()];
         Arrays.setAll(levels, v -> LevelSet.range(0, graph.component(v).maxLevel()));
         held.forEach((name, level) -> levels[graph.indexOf(name)] = LevelSet.of(level));
+        boolean separable = narrow(levels, condition, graph);
+        return separable && Arrays.stream(levels).allMatch(set -> set.size() == 1)
+                ? Optional.of(Arrays.stream(levels).mapToInt(LevelSet::min).toArray())
+                : Optional.empty();
+    }
+
+    /** Applies the conjuncts of a condition that speak of one component to its levels; tells whether all do. */
+    public static boolean narrow(LevelSet[] levels, Formula<LevelTest> condition, RegulatoryGraph graph) {
+        boolean separable = true;
         for (Formula<LevelTest> conjunct : condition.conjuncts()) {
             List<String> names = conjunct.atoms().stream()
                     .map(LevelTest::component)
                     .distinct()
                     .toList();
-            if (names.size() != 1) {
-                return Optional.empty();
+            if (names.size() == 1) {
+                int component = graph.indexOf(names.get(0));
+                levels[component] = LevelSet.of(Arrays.stream(levels[component].toArray())
+                        .filter(level -> conjunct.holds(test -> test.levels().contains(level)))
+                        .toArray());
             }
-            int component = graph.indexOf(names.get(0));
-            levels[component] = LevelSet.of(Arrays.stream(levels[component].toArray())
-                    .filter(level -> conjunct.holds(test -> test.levels().contains(level)))
-                    .toArray());
+            separable &= names.size() == 1;
         }
-        return Arrays.stream(levels).allMatch(set -> set.size() == 1)
-                ? Optional.of(Arrays.stream(levels).mapToInt(LevelSet::min).toArray())
-                : Optional.empty();
+        return separable;
     }
 }

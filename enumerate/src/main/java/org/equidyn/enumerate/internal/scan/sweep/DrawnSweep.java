@@ -24,7 +24,7 @@ final class DrawnSweep implements Sweep {
     DrawnSweep(Layout layout, Execution execution) {
         plan = layout.plan();
         lanes = new Lanes(layout.lanes());
-        judge = new Judge(plan, lanes, execution);
+        judge = new Judge(layout.scan(), lanes, execution);
         radix = plan.radix(plan.factors().size());
     }
 

@@ -1,13 +1,13 @@
 package org.equidyn.enumerate.internal.scan.sweep;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.check.Checker;
+import org.equidyn.enumerate.internal.scan.dynamics.Frame;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
@@ -27,6 +27,8 @@ final class Judge {
     private static final int ALONE = 2;
 
     private final Plan plan;
+    private final List<Check> checks;
+    private final List<Frame> frames;
     private final Lanes lanes;
     private final Rows verdicts;
     private final long[] partial;
@@ -34,15 +36,16 @@ final class Judge {
     private final List<ComponentTally> tallies;
     private final @Nullable Checker checker;
 
-    Judge(Plan plan, Lanes lanes, Execution execution) {
-        this.plan = plan;
+    Judge(ExplicitScan scan, Lanes lanes, Execution execution) {
+        plan = scan.plan();
+        checks = scan.checks();
+        frames = scan.frames(execution);
         this.lanes = lanes;
         verdicts = new Rows(lanes, ALONE + 1);
         partial = new long[lanes.words()];
         pairs = new Sums(Figures.pairNumbers(plan));
         tallies = plan.factors().stream().map(Factor::tally).toList();
-        checker = plan.scanned().stream()
-                .map(Plan.Scanned::frame)
+        checker = frames.stream()
                 .max(Comparator.comparingInt(frame -> frame.states().size()))
                 .map(largest -> new Checker(lanes, plan.options().scheme(), largest, execution))
                 .orElse(null);
@@ -66,7 +69,7 @@ final class Judge {
     Amounts judge(Block block, Moves[] moves, Function<long[], BigInteger> members) {
         verdicts.set(SCANNED, scanned(block));
         verdicts.set(LEFT, verdicts.get(SCANNED));
-        plan.constrain(moves, verdicts, LEFT);
+        plan.constraintsToCheck().forEach(constraint -> constraint.apply(plan.factors(), moves, verdicts, LEFT));
         Amounts left = checker == null ? weigh(LEFT, members) : check(checker, moves, members);
         add(Figures.PASSING, left);
         return left;
@@ -85,14 +88,13 @@ final class Judge {
         room.load(moves);
         Amounts left = Amounts.NONE;
         for (int property = 0; property < plan.scanned().size(); property++) {
-            Plan.Scanned scanned = plan.scanned().get(property);
             if (plan.eachAlone()) {
                 verdicts.set(ALONE, verdicts.get(SCANNED));
-                room.apply(scanned.check(), scanned.frame(), verdicts, ALONE);
+                room.apply(checks.get(property), frames.get(property), verdicts, ALONE);
                 add(Figures.alone(property), weigh(ALONE, members));
                 verdicts.retain(LEFT, verdicts.get(ALONE));
             } else if (verdicts.any(LEFT)) {
-                room.apply(scanned.check(), scanned.frame(), verdicts, LEFT);
+                room.apply(checks.get(property), frames.get(property), verdicts, LEFT);
             }
             left = weigh(LEFT, members);
             add(Figures.remaining(property), left);
@@ -114,9 +116,6 @@ final class Judge {
     }
 
     Figures figures() {
-        List<BigInteger> numbers = new ArrayList<>();
-        IntStream.range(0, pairs.size()).mapToObj(pairs::get).forEach(numbers::add);
-        tallies.forEach(tally -> tally.appendTo(numbers, BigInteger.ONE, BigInteger.ONE));
-        return new Figures(plan, numbers);
+        return Figures.of(plan, pairs, tallies);
     }
 }

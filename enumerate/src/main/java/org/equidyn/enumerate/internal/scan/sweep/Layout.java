@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 
@@ -22,12 +23,12 @@ import org.equidyn.enumerate.internal.scan.plan.Plan;
  *
  * The draws of a sample have no such order, and nor has a space without an open component.
  *
- * @param plan the scan
+ * @param scan the scan
  * @param split the place of the split component, or -1 where the lanes have no order
  * @param inner the combinations of the inner components' classes
  * @param chunk the classes of the split component in a block; the last chunk may have fewer
  */
-record Layout(Plan plan, int split, int inner, int chunk) {
+record Layout(ExplicitScan scan, int split, int inner, int chunk) {
     /** Below this, shorter rows lose more to the loops' overhead than they win in the cache. */
     private static final int SHORT_LANES = 1 << 12;
 
@@ -41,18 +42,19 @@ record Layout(Plan plan, int split, int inner, int chunk) {
     private static final int INNER_SIZE_BITS = 40;
 
     /** The widest layout that fits. */
-    static Layout of(Plan plan) {
-        int limit = plan.options().maxLanes();
-        while (limit > 1 && !within(plan, limit).fits()) {
+    static Layout of(ExplicitScan scan) {
+        int limit = scan.plan().options().maxLanes();
+        while (limit > 1 && !within(scan, limit).fits()) {
             limit /= 2;
         }
-        return within(plan, limit);
+        return within(scan, limit);
     }
 
-    private static Layout within(Plan plan, int limit) {
+    private static Layout within(ExplicitScan scan, int limit) {
+        Plan plan = scan.plan();
         BigInteger lanes = BigInteger.valueOf(limit);
         if (plan.isSample() || plan.factors().isEmpty()) {
-            return new Layout(plan, -1, 1, plan.size().min(lanes).intValue());
+            return new Layout(scan, -1, 1, plan.size().min(lanes).intValue());
         }
         int split = plan.factors().size() - 1;
         BigInteger inner = BigInteger.ONE;
@@ -68,11 +70,15 @@ record Layout(Plan plan, int split, int inner, int chunk) {
         BigInteger classes = plan.factors().get(split).candidates().size();
         BigInteger chunks = divideUp(classes, lanes.divide(inner));
         return new Layout(
-                plan, split, inner.intValue(), divideUp(classes, chunks).intValue());
+                scan, split, inner.intValue(), divideUp(classes, chunks).intValue());
     }
 
     private static BigInteger divideUp(BigInteger number, BigInteger divisor) {
         return number.add(divisor).subtract(BigInteger.ONE).divide(divisor);
+    }
+
+    Plan plan() {
+        return scan.plan();
     }
 
     private boolean fits() {
@@ -94,17 +100,17 @@ record Layout(Plan plan, int split, int inner, int chunk) {
 
     /** The positions from one combination of the outer components' classes to the next. */
     BigInteger period() {
-        return split < 0 ? plan.size() : splitClasses().multiply(BigInteger.valueOf(inner));
+        return split < 0 ? plan().size() : splitClasses().multiply(BigInteger.valueOf(inner));
     }
 
     private BigInteger splitClasses() {
-        return plan.factors().get(split).candidates().size();
+        return plan().factors().get(split).candidates().size();
     }
 
     /** The most synchronous transitions that are stored for a state; none when the update is asynchronous. */
     private int branching() {
-        if (plan.options().scheme() == UpdateScheme.ASYNCHRONOUS
-                || plan.scanned().isEmpty()) {
+        if (plan().options().scheme() == UpdateScheme.ASYNCHRONOUS
+                || plan().scanned().isEmpty()) {
             return 0;
         }
         int branching = 1;
@@ -117,15 +123,14 @@ record Layout(Plan plan, int split, int inner, int chunk) {
     }
 
     private List<Factor> varying() {
-        return plan.factors().subList(Math.max(0, split), plan.factors().size());
+        return plan().factors().subList(Math.max(0, split), plan().factors().size());
     }
 
     /** About the most memory that one thread takes. */
     long bytes() {
         long rows = 0;
-        for (Plan.Scanned scanned : plan.scanned()) {
-            rows = Math.max(
-                    rows, scanned.frame().states().size() * (scanned.check().sets() + 1L + branching()));
+        for (Check check : scan.checks()) {
+            rows = Math.max(rows, check.states().size() * (check.sets() + 1L + branching()));
         }
         return rows * (lanes() == 1 ? BYTES_PER_CONSTANT_ROW : rowBytes())
                 + varying().stream().mapToLong(this::moveBytes).sum();
@@ -141,18 +146,17 @@ record Layout(Plan plan, int split, int inner, int chunk) {
 
     /** Whether so much memory holds every chunk, which pays if there are outer classes to use each again. */
     boolean keepsChunks(long bytes) {
-        Factor factor = plan.factors().get(split);
+        Factor factor = plan().factors().get(split);
         long each = moveBytes(factor) + chunk * (factor.contexts().size() + 2L * BYTES_PER_ROW);
         return divideUp(splitClasses(), BigInteger.valueOf(chunk)).compareTo(BigInteger.valueOf(bytes / each)) <= 0
-                && period().compareTo(plan.size()) < 0;
+                && period().compareTo(plan().size()) < 0;
     }
 
     /** Roughly the nanoseconds that the checks of a block take: a pass takes a row along each transition. */
     double blockNanos() {
-        double transitions = Math.max(plan.space().network().graph().size(), branching());
-        double passes = plan.scanned().stream()
-                .mapToDouble(scanned -> scanned.frame().states().size()
-                        * (double) scanned.check().passes())
+        double transitions = Math.max(plan().space().network().graph().size(), branching());
+        double passes = scan.checks().stream()
+                .mapToDouble(check -> check.states().size() * (double) check.passes())
                 .sum();
         return 2000 + passes * transitions * (15 + 0.3 * words());
     }

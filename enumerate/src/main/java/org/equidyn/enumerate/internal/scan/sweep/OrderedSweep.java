@@ -39,7 +39,7 @@ final class OrderedSweep implements Sweep {
     OrderedSweep(Layout layout, long chunkBytes, Execution execution) {
         this.layout = layout;
         lanes = new Lanes(layout.lanes());
-        judge = new Judge(layout.plan(), lanes, execution);
+        judge = new Judge(layout.scan(), lanes, execution);
         moves = new Moves[layout.plan().factors().size()];
         scratch = new long[lanes.words()];
         inner = new Inner(layout, lanes);

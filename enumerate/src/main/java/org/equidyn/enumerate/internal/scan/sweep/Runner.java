@@ -3,26 +3,25 @@ package org.equidyn.enumerate.internal.scan.sweep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
-import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.work.Workers;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a scan over a range: threads take a few consecutive blocks at a time. */
-public final class Runner {
+final class Runner {
     /** Enough work for taking it to cost little, and little enough for the threads to end together. */
     private static final double TASK_NANOS = 2e6;
 
     private static final int MAX_TASK_BLOCKS = 64;
     private static final long CHUNK_BYTES = 1 << 26;
     private static final long POLL_MILLIS = 50;
-    private static final double NANOS_PER_CLASS_AND_CONTEXT = 10;
+    static final double NANOS_PER_CLASS_AND_CONTEXT = 10;
     private static final double NANOS_PER_LOOKUP_AND_CONTEXT = 100;
 
     private record Task(long number, List<Block> blocks) {}
@@ -32,7 +31,7 @@ public final class Runner {
     private final int taskBlocks;
     private final Execution execution;
     private final Workers workers;
-    private final @Nullable Predicate<BigInteger> listener;
+    private final @Nullable PassingListener listener;
     private final Object turn = new Object();
     private Range left;
     private long tasks;
@@ -40,44 +39,21 @@ public final class Runner {
     private long tasksTold;
     private volatile boolean stopped;
 
-    private Runner(Plan plan, Range range, Execution execution, @Nullable Predicate<BigInteger> listener) {
+    Runner(ExplicitScan scan, Range range, Execution execution, @Nullable PassingListener listener) {
         this.execution = execution;
         this.listener = listener;
-        layout = Layout.of(plan);
+        layout = Layout.of(scan);
         period = layout.period();
         taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / blockNanos(layout)));
         workers = new Workers(execution, range.size());
         left = range;
-        sum = Figures.zero(plan);
+        sum = Figures.zero(scan.plan());
     }
 
-    /**
-     * Scans some positions.
-     *
-     * @param listener hears the passing positions in order, on one thread at a time. If it returns false the run ends,
-     *     and the figures mean nothing.
-     */
-    public static Figures run(Plan plan, Range range, Execution execution, @Nullable Predicate<BigInteger> listener) {
-        execution.checkCancelled();
-        if (range.isEmpty()) {
-            return Figures.zero(plan);
-        }
-        if (listener == null && Factored.applies(plan, range)) {
-            return Factored.run(plan, execution);
-        }
-        return new Runner(plan, range, execution, listener).run();
-    }
-
-    /** Roughly the seconds that one core takes over some positions, the listener left out. */
-    public static double seconds(Plan plan, Range range) {
-        if (range.isEmpty()) {
-            return 0;
-        }
-        if (Factored.applies(plan, range)) {
-            return 1e-9 * NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
-        }
-        Layout layout = Layout.of(plan);
-        return 1e-9 * blockNanos(layout) * range.size().doubleValue() / layout.lanes();
+    /** Roughly the nanoseconds that one core takes over a range. A block takes as long however few of its lanes count. */
+    static double nanos(ExplicitScan scan, Range range) {
+        Layout layout = Layout.of(scan);
+        return blockNanos(layout) * Math.ceil(range.size().doubleValue() / layout.lanes());
     }
 
     private static double blockNanos(Layout layout) {
@@ -95,7 +71,7 @@ public final class Runner {
         return layout.blockNanos() + layout.chunk() * perClass;
     }
 
-    private Figures run() {
+    Figures run() {
         long heap = Runtime.getRuntime().maxMemory();
         if (layout.bytes() > heap) {
             throw new LimitExceededException("the scan needs about " + (layout.bytes() >> 20)
@@ -144,7 +120,7 @@ public final class Runner {
         sum = sum.plus(figures);
     }
 
-    private void tell(Predicate<BigInteger> hearer, Task task, List<long[]> passing) {
+    private void tell(PassingListener hearer, Task task, List<long[]> passing) {
         synchronized (turn) {
             while (tasksTold < task.number()) {
                 await();
@@ -152,7 +128,7 @@ public final class Runner {
             for (int index = 0; index < passing.size(); index++) {
                 long[] row = passing.get(index);
                 for (int lane = Lanes.next(row, 0); lane >= 0 && !stopped; lane = Lanes.next(row, lane + 1)) {
-                    stopped = !hearer.test(task.blocks().get(index).position(lane));
+                    stopped = !hearer.hear(task.blocks().get(index).position(lane));
                 }
             }
             tasksTold++;

@@ -1,0 +1,92 @@
+package org.equidyn.enumerate.internal.scan.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.sweep.ExplicitScan;
+import org.equidyn.enumerate.internal.scan.symbolic.DrawScan;
+import org.equidyn.enumerate.internal.scan.symbolic.SymbolicScan;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.run.ScanEngine;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a plan's ranges on the engines that an execution asks for. Safe to share between threads. */
+public final class EngineChoice {
+    /** Explicit work that is estimated at no more than this is over before a second engine could gain anything. */
+    private static final double SHORT_SECONDS = 0.1;
+
+    private final Plan plan;
+
+    /** Whether the explicit engine can visit the states of every property, and of every one that speaks of paths. */
+    private final boolean statesFit;
+
+    private final boolean pathStatesFit;
+    private @Nullable ExplicitScan explicit;
+
+    /** The engines for a plan. Neither is prepared before it is needed. */
+    public EngineChoice(Plan plan) {
+        this.plan = plan;
+        List<Demand> large = plan.scanned().stream()
+                .filter(demand -> States.count(plan.space().network().graph(), demand.held())
+                                .compareTo(BigInteger.valueOf(States.MAX_STATES))
+                        > 0)
+                .toList();
+        statesFit = large.isEmpty();
+        pathStatesFit = large.stream().allMatch(demand -> demand.query().isOfStableStates());
+    }
+
+    private synchronized ExplicitScan explicit() {
+        if (explicit == null) {
+            explicit = new ExplicitScan(plan);
+        }
+        return explicit;
+    }
+
+    /** Stable states that are too many to visit are solved for, even where the explicit engine is asked for. */
+    public boolean runsExplicitly(Execution execution) {
+        return execution.engine() == ScanEngine.EXPLICIT && statesFit;
+    }
+
+    /** Roughly the seconds that the explicit engine takes on one core; infinite if it cannot run. */
+    public double explicitSeconds(Range range) {
+        if (range.isEmpty()) {
+            return 0;
+        }
+        return statesFit ? explicit().seconds(range) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Scans some positions. */
+    public Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
+        execution.checkCancelled();
+        if (range.isEmpty()) {
+            return Figures.zero(plan);
+        }
+        boolean auto = execution.engine() == ScanEngine.AUTO;
+        double seconds = auto ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
+        if ((execution.engine() == ScanEngine.EXPLICIT && (statesFit || !pathStatesFit))
+                || (seconds <= SHORT_SECONDS
+                        && (listener == null
+                                || listener.wantsFirstOnly()
+                                || range.size().bitLength() < 20))) {
+            return explicit().run(range, execution, listener);
+        }
+        List<Turns.Entrant> steady = new ArrayList<>();
+        if (auto && statesFit) {
+            double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
+            steady.add(new Turns.Entrant(own -> explicit().run(range, own, listener), seconds / cores));
+        }
+        if (plan.isSample()) {
+            steady.add(
+                    new Turns.Entrant(own -> DrawScan.ofModels(plan, range, own, listener), Double.POSITIVE_INFINITY));
+        }
+        return steady.isEmpty()
+                ? SymbolicScan.run(plan, range, execution, listener)
+                : new Turns(own -> SymbolicScan.run(plan, range, own, listener), steady, execution, listener).run();
+    }
+}

@@ -1,0 +1,65 @@
+package org.equidyn.enumerate.internal.scan.question;
+
+import org.equidyn.core.Formula;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.enumerate.internal.bdd.Bdd;
+import org.equidyn.enumerate.internal.bdd.BddStore;
+import org.equidyn.enumerate.internal.scan.encoding.AsynchronousRelation;
+import org.equidyn.enumerate.internal.scan.encoding.Reduction;
+import org.equidyn.enumerate.internal.scan.encoding.StateEncoding;
+import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
+import org.equidyn.enumerate.internal.scan.encoding.SynchronousRelation;
+import org.equidyn.enumerate.internal.scan.encoding.TransitionRelation;
+import org.equidyn.enumerate.internal.scan.query.NumberRange;
+
+/** Whether the number of attractors is in a range. A class is decided as soon as the bounds on its number allow. */
+final class AttractorQuestion implements Question {
+    private final Subnetwork network;
+    private final NumberRange number;
+    private final UpdateScheme scheme;
+
+    AttractorQuestion(Subnetwork whole, NumberRange number, UpdateScheme scheme) {
+        this.number = number;
+        this.scheme = scheme;
+        Subnetwork trap = whole.percolated();
+        // An output adds no attractor if it can come to its target: given time, or, being Boolean, in one step.
+        network = trap.withoutOutputs(v -> scheme == UpdateScheme.ASYNCHRONOUS || trap.high(v) - trap.low(v) == 1);
+    }
+
+    @Override
+    public Subnetwork network() {
+        return network;
+    }
+
+    @Override
+    public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
+        verdicts.phase("counting stable states");
+        TransitionRelation relation = TransitionRelation.of(encoding, scheme);
+        AttractorBounds bounds = new AttractorBounds(relation, number, verdicts);
+        bounds.atLeast(StableQuestion.count(encoding, Formula.constant(true), bounds.counts()));
+        if (verdicts.open().isEmpty()) {
+            return;
+        }
+        if (relation instanceof SynchronousRelation synchronous) {
+            countCycles(synchronous, bounds, verdicts);
+        } else {
+            Reduction reduction =
+                    new Reduction(encoding, v -> true, strategy.shareKeptForAttractors(), strategy.random());
+            new BasinSearch((AsynchronousRelation) relation, reduction, bounds, strategy, verdicts).run();
+        }
+    }
+
+    /** A state has one successor, so the attractors are the cycles, and each is all that lies after one of its states. */
+    private static void countCycles(SynchronousRelation relation, AttractorBounds bounds, Verdicts verdicts) {
+        verdicts.phase("finding cycles");
+        BddStore.Scope scope = relation.bits().store().scope();
+        Bdd rest = relation.cycles(relation.states().and(verdicts.open()));
+        Bdd found = relation.stable(rest);
+        rest = rest.minus(found);
+        while (bounds.confirm(found, rest)) {
+            found = rest.and(verdicts.open()).pick(relation.movingBits());
+            rest = rest.minus(relation.reach(found, true, Long.MAX_VALUE).set());
+            scope.keepOnly(rest, found);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.equidyn.enumerate.internal.scan.question;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
+import org.equidyn.enumerate.internal.bdd.Bdd;
+import org.equidyn.enumerate.internal.bdd.BddStore;
+import org.equidyn.enumerate.internal.bdd.BucketElimination;
+import org.equidyn.enumerate.internal.bdd.CountDiagrams;
+import org.equidyn.enumerate.internal.scan.encoding.StateEncoding;
+import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
+import org.equidyn.enumerate.internal.scan.query.NumberRange;
+
+/**
+ * Whether the number of stable states that meet a condition is in a range. It needs no transition:
+ *
+ * <pre>
+ *   number(class) = the sum over the states x of condition(x) * the product over v of rests_v(x, class)
+ * </pre>
+ */
+final class StableQuestion implements Question {
+    private final Subnetwork network;
+    private final Formula<LevelTest> condition;
+    private final NumberRange number;
+
+    StableQuestion(Subnetwork whole, Formula<LevelTest> condition, NumberRange number) {
+        this.condition = condition;
+        this.number = number;
+        BitSet named = whole.named(List.of(condition));
+        // An output rests at just one level, whatever the others' are.
+        network = whole.percolated().withoutOutputs(v -> !named.get(v));
+    }
+
+    @Override
+    public Subnetwork network() {
+        return network;
+    }
+
+    @Override
+    public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
+        verdicts.phase("counting stable states");
+        CountDiagrams counts = new CountDiagrams(encoding.store(), number.cap());
+        Bdd yes = counts.where(count(encoding, condition, counts), number::contains);
+        verdicts.give(yes, true);
+        verdicts.give(yes.not(), false);
+    }
+
+    /** For each class, its stable states that meet a condition. */
+    static Bdd count(StateEncoding encoding, Formula<LevelTest> condition, CountDiagrams counts) {
+        BddStore.Scope scope = encoding.store().scope();
+        List<Bdd> factors = new ArrayList<>();
+        condition.conjuncts().forEach(conjunct -> factors.add(encoding.where(conjunct)));
+        for (int v : encoding.components()) {
+            factors.add(encoding.rests(v));
+        }
+        return scope.result(
+                BucketElimination.sum(encoding.store(), counts, factors, encoding.bits(encoding.components())));
+    }
+}

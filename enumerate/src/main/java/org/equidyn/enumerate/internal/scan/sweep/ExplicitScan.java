@@ -1,0 +1,92 @@
+package org.equidyn.enumerate.internal.scan.sweep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.enumerate.internal.scan.check.Check;
+import org.equidyn.enumerate.internal.scan.dynamics.Frame;
+import org.equidyn.enumerate.internal.scan.dynamics.Slots;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+
+/** The explicit engine, which visits every state in blocks of classes. Safe to share between threads. */
+public final class ExplicitScan {
+    private static final double NANOS_PER_FIXED_STEP = 30;
+
+    private final Plan plan;
+    private final List<Check> checks = new ArrayList<>();
+    private volatile @Nullable List<Frame> frames;
+
+    /**
+     * Compiles the properties.
+     *
+     * @throws LimitExceededException if one has too many states
+     */
+    public ExplicitScan(Plan plan) {
+        this.plan = plan;
+        RegulatoryGraph graph = plan.space().network().graph();
+        Map<Map<String, Integer>, States> states = new HashMap<>();
+        for (Demand demand : plan.scanned()) {
+            checks.add(
+                    Check.of(demand.query(), states.computeIfAbsent(demand.held(), held -> new States(graph, held))));
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    /** For each scanned property, its check. */
+    List<Check> checks() {
+        return checks;
+    }
+
+    /** For each, its frame. They take a visit to every state, so they wait for the first run; runs that race make equal ones. */
+    List<Frame> frames(Execution execution) {
+        List<Frame> known = frames;
+        if (known == null) {
+            List<Slots> slots = plan.factors().stream().map(Factor::slots).toList();
+            Map<States, Frame> shared = new HashMap<>();
+            known = checks.stream()
+                    .map(check -> shared.computeIfAbsent(
+                            check.states(), states -> new Frame(plan.space().network(), states, slots, execution)))
+                    .toList();
+            frames = known;
+        }
+        return known;
+    }
+
+    /** Scans some positions, of which there is at least one. */
+    public Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
+        if (listener == null && Factored.applies(plan, range)) {
+            return Factored.run(plan, execution);
+        }
+        frames(execution);
+        return new Runner(this, range, execution, listener).run();
+    }
+
+    /** Roughly the seconds that one core takes over some positions, of which there is at least one, with no listener. */
+    public double seconds(Range range) {
+        if (Factored.applies(plan, range)) {
+            return 1e-9 * Runner.NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
+        }
+        double states = checks.stream()
+                .map(Check::states)
+                .distinct()
+                .mapToDouble(States::size)
+                .sum();
+        double framing = frames == null
+                ? NANOS_PER_FIXED_STEP * states * plan.space().network().graph().size()
+                : 0;
+        return 1e-9 * (framing + Runner.nanos(this, range));
+    }
+}

@@ -1,0 +1,165 @@
+package org.equidyn.enumerate.internal.scan.symbolic;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.bdd.Bdd;
+import org.equidyn.enumerate.internal.bdd.BddOverflowException;
+import org.equidyn.enumerate.internal.bdd.BddStore;
+import org.equidyn.enumerate.internal.bdd.FrozenBdd;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.Constraint;
+import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the symbolic engine. A range whose sets of classes outgrow their memory is run as two halves. */
+public final class SymbolicScan {
+    private final Plan plan;
+    private final SymbolicProperties properties;
+    private final ClassSets sets;
+    private final Execution execution;
+    private final @Nullable PassingListener listener;
+    private boolean heardEnough;
+
+    private SymbolicScan(
+            SymbolicProperties properties, ClassSets sets, Execution execution, @Nullable PassingListener listener) {
+        plan = sets.plan();
+        this.properties = properties;
+        this.sets = sets;
+        this.execution = execution;
+        this.listener = listener;
+    }
+
+    /** Scans some positions, of which there is at least one. For a sample, all candidates are decided first. */
+    public static Figures run(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
+        execution.progress().phase("preparing the diagrams");
+        List<@Nullable LayeredDiagram> diagrams = new ArrayList<>();
+        List<List<LevelSet>> levels = new ArrayList<>();
+        for (Factor factor : plan.factors()) {
+            LayeredDiagram diagram = factor.candidateDiagram(execution);
+            diagrams.add(diagram);
+            levels.add(
+                    diagram == null
+                            ? factor.candidateSpace().allowed()
+                            : IntStream.range(0, factor.contexts().size())
+                                    .mapToObj(diagram::levelsAt)
+                                    .toList());
+        }
+        SymbolicProperties properties = new SymbolicProperties(plan, levels);
+        AtomicReference<Figures> figures = new AtomicReference<>(Figures.zero(plan));
+        Workers deep = new Workers(execution, range.size());
+        deep.runDeep(
+                1, SymbolicProperties.stackBytes(plan, properties.indicators().size()), () -> {
+                    try (BddStore store = properties.classStore(1, deep.execution())) {
+                        ClassSets sets = new ClassSets(plan, diagrams, properties.indicators(), store);
+                        SymbolicScan scan = new SymbolicScan(properties, sets, deep.execution(), listener);
+                        figures.set(plan.isSample() ? scan.lookUpDraws(range) : scan.inParts(range));
+                    } catch (BddOverflowException full) {
+                        throw MemoryAdvice.forTables(plan);
+                    }
+                });
+        return Objects.requireNonNull(figures.get());
+    }
+
+    private Figures inParts(Range range) {
+        Deque<Range> parts = new ArrayDeque<>();
+        BigInteger from = range.from();
+        // The first that passes may come early, where few classes are far easier than all.
+        BigInteger size = listener != null && listener.wantsFirstOnly() ? BigInteger.ONE : range.size();
+        for (; from.compareTo(range.to()) < 0; size = size.multiply(size).shiftLeft(4)) {
+            parts.addLast(new Range(from, from.add(size).min(range.to())));
+            from = from.add(size);
+        }
+        Figures sum = Figures.zero(plan);
+        BddStore.Scope scope = sets.store().scope();
+        while (!parts.isEmpty() && !heardEnough) {
+            Range part = parts.pop();
+            try {
+                sum = sum.plus(scan(part, range));
+                execution.progress().report(part.to().subtract(range.from()), range.size());
+            } catch (BddOverflowException full) {
+                if (part.size().equals(BigInteger.ONE)) {
+                    throw full;
+                }
+                parts.push(part.part(1, 2));
+                parts.push(part.part(0, 2));
+            }
+            scope.keepOnly();
+        }
+        return sum;
+    }
+
+    private Figures scan(Range part, Range whole) {
+        Bdd scanned = sets.within(part);
+        Bdd left = scanned;
+        for (Constraint constraint : plan.constraintsToCheck()) {
+            left = left.and(sets.meeting(constraint));
+        }
+        List<Amounts> pairs = new ArrayList<>();
+        for (int property = 0; property < plan.scanned().size(); property++) {
+            Bdd having = having(property, plan.eachAlone() ? scanned : left);
+            left = left.and(having);
+            pairs.add(sets.weigh(left));
+            pairs.add(plan.eachAlone() ? sets.weigh(having) : Amounts.NONE);
+        }
+        execution.progress().phase("counting the parameters' levels");
+        SymbolicTally tally = new SymbolicTally(sets, left);
+        pairs.add(0, tally.amounts());
+        List<BigInteger> numbers = new ArrayList<>();
+        pairs.forEach(pair -> Collections.addAll(numbers, pair.classes(), pair.members()));
+        plan.factors().forEach(factor -> tally.appendTo(numbers, factor));
+        if (listener != null) {
+            list(left, tally.amounts().classes(), part, whole, listener);
+        }
+        return new Figures(plan, numbers);
+    }
+
+    private Bdd having(int property, Bdd classes) {
+        return properties.having(property, classes, sets::isLive, 1, execution);
+    }
+
+    /** Rows are what takes the time now, so the progress is the share of them that is told. */
+    private void list(Bdd passing, BigInteger rows, Range part, Range whole, PassingListener hearer) {
+        AtomicLong told = new AtomicLong();
+        heardEnough = rows.signum() > 0
+                && !new PositionLister(sets).list(passing, hearer, more -> {
+                    execution.checkCancelled();
+                    BigInteger done = part.size()
+                            .multiply(BigInteger.valueOf(told.addAndGet(more)))
+                            .divide(rows);
+                    execution
+                            .progress()
+                            .report(part.from().subtract(whole.from()).add(done), whole.size());
+                });
+    }
+
+    private Figures lookUpDraws(Range range) {
+        List<FrozenBdd> having = new ArrayList<>();
+        Bdd left = sets.all();
+        for (int property = 0; property < plan.scanned().size(); property++) {
+            left = having(property, plan.eachAlone() ? sets.all() : left);
+            having.add(new FrozenBdd(left));
+        }
+        return new DrawScan(plan, (tables, own) -> {
+                    BitSet point = sets.point(tables);
+                    return property -> having.get(property).holds(point::get);
+                })
+                .run(range, execution, listener);
+    }
+}

@@ -1,0 +1,157 @@
+package org.equidyn.enumerate.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.equidyn.core.Component;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.twin.RandomNetworks;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.internal.bdd.BddMemory;
+import org.equidyn.enumerate.internal.scan.dynamics.States;
+import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
+import org.equidyn.enumerate.internal.scan.question.Strategy;
+import org.equidyn.enumerate.internal.scan.symbolic.DrawScan;
+import org.equidyn.enumerate.internal.scan.symbolic.SymbolicScan;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Progress;
+import org.equidyn.enumerate.run.ScanEngine;
+import org.junit.jupiter.api.Test;
+
+/** On networks too large for the slow twin, the engines agree in every figure, whatever the strategy and the memory. */
+class EnginesTest {
+    private static final int CASES = Integer.getInteger("equidyn.cases", 45);
+    private static final long FIRST_SEED = Long.getLong("equidyn.seed", 0);
+
+    /** A sparse network in which a few components are open, as in a published model with some rules erased. */
+    static Space space(Random random) {
+        while (true) {
+            List<Component> components =
+                    RandomNetworks.components(random, 4 + random.nextInt(7), 1 + random.nextInt(3));
+            RegulatoryGraph graph = RandomNetworks.graph(random, components, 4 + random.nextInt(5));
+            List<String> open = components.stream()
+                    .map(Component::name)
+                    .limit(1 + random.nextInt(4))
+                    .toList();
+            Space space =
+                    Space.of(RandomNetworks.model(random, graph).toNetwork().free(open));
+            BigInteger work = space.classes().size().multiply(States.count(graph, Map.of()));
+            if (work.signum() > 0
+                    && work.bitLength() < 24
+                    && States.count(graph, Map.of()).bitLength() < 13) {
+                return space;
+            }
+        }
+    }
+
+    private static Scan.Builder scan(Random random) {
+        Space space = space(random);
+        RegulatoryGraph graph = space.network().graph();
+        RandomProperties generator = new RandomProperties(random, graph);
+        Scan.Builder builder = Scan.of(space)
+                .update(random.nextInt(4) == 0 ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS)
+                .countEachAlone(random.nextInt(4) > 0);
+        for (int number = 0; number < 4; number++) {
+            builder.require(Property.parse(generator.next("p" + number).line(), graph));
+        }
+        return builder;
+    }
+
+    private static String explicitly(Scan scan) {
+        return scan.run(scan.positions(), Execution.defaults().withEngine(ScanEngine.EXPLICIT))
+                .toText();
+    }
+
+    private static Execution symbolic(Random random) {
+        return Execution.defaults().withEngine(ScanEngine.SYMBOLIC).withThreads(1 + random.nextInt(3));
+    }
+
+    private static void forEachSeed(Consumer<Random> check) {
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
+            try {
+                check.accept(new Random(seed * 15_485_863));
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("seed " + seed, e);
+            }
+        }
+    }
+
+    @Test
+    void everyStrategyGivesTheExplicitResult() {
+        AtomicInteger telling = new AtomicInteger();
+        forEachSeed(random -> {
+            Scan.Builder builder = scan(random);
+            Scan plain = builder.build();
+            String expected = explicitly(plain);
+            for (int strategy = 0; strategy < Strategy.Kind.values().length; strategy++) {
+                Scan scan = builder.symbolic(new SymbolicOptions(BddMemory.HEAP, strategy, 2 + random.nextInt(100)))
+                        .build();
+                assertThat(scan.run(scan.positions(), symbolic(random)).toText())
+                        .as("strategy %d on %s", strategy, scan.properties())
+                        .isEqualTo(expected);
+            }
+            plain.parseResult(expected).properties().stream()
+                    .flatMap(row -> row.alone().stream())
+                    .filter(alone -> !alone.isZero() && !alone.equals(plain.total()))
+                    .forEach(alone -> telling.incrementAndGet());
+        });
+        assertThat(telling.get()).as("properties that part the classes").isGreaterThan(CASES / 3);
+    }
+
+    /** Memory is halved until the scan is refused. Every result before that is right, and many took splitting. */
+    @Test
+    void littleMemorySplitsTheClassesOrRefusesButNeverMiscounts() {
+        AtomicInteger split = new AtomicInteger();
+        forEachSeed(random -> {
+            Scan.Builder builder = scan(random);
+            String expected = explicitly(builder.build());
+            for (long bytes = 1 << 18; bytes > 1 << 10; bytes = bytes * 2 / 3) {
+                Scan scan = builder.symbolic(new SymbolicOptions(new BddMemory(bytes), 0, 100))
+                        .build();
+                AtomicBoolean inParts = new AtomicBoolean();
+                Progress progress = new Progress() {
+                    @Override
+                    public void report(BigInteger done, BigInteger total) {}
+
+                    @Override
+                    public void phase(String description) {
+                        inParts.compareAndSet(false, description.contains("parts"));
+                    }
+                };
+                try {
+                    assertThat(scan.run(scan.positions(), symbolic(random).withProgress(progress))
+                                    .toText())
+                            .as("%d bytes", bytes)
+                            .isEqualTo(expected);
+                    split.addAndGet(inParts.get() ? 1 : 0);
+                } catch (LimitExceededException refused) {
+                    assertThat(refused).hasMessageContainingAll("outgrow the memory", "It would help");
+                    return;
+                }
+            }
+        });
+        assertThat(split.get()).as("scans that were finished in parts").isGreaterThan(CASES / 3);
+    }
+
+    @Test
+    void eachWayToScanASampleGivesTheExplicitResult() {
+        forEachSeed(random -> {
+            Scan scan = scan(random).sample(12, random.nextLong()).build();
+            if (!scan.positions().isEmpty()) {
+                assertThat(List.of(
+                                SymbolicScan.run(scan.plan(), scan.positions(), symbolic(random), null),
+                                DrawScan.ofModels(scan.plan(), scan.positions(), symbolic(random), null)))
+                        .extracting(figures -> new ScanResult(scan, scan.positions(), figures).toText())
+                        .containsOnly(explicitly(scan));
+            }
+        });
+    }
+}
