@@ -2,6 +2,8 @@ package org.equidyn.enumerate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
@@ -12,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The components of a space that have an open parameter. The others are the same in every parametrization. */
 final class OpenComponents {
+    /** The longest table that a row of classes can have. */
+    private static final int MAX_REMEMBERED = 1 << 16;
+
     private final Network network;
     private final List<ComponentSpace> open;
     /** Each component's place among the open ones, or -1. */
     private final int[] places;
 
     private final boolean fixedAreAdmissible;
+
+    /** Every row of a listing asks for the same ones. */
+    private final Map<Integer, int[]> fixedTables = new ConcurrentHashMap<>();
 
     OpenComponents(Network network, boolean normalizedOnly) {
         this.network = network;
@@ -56,9 +64,17 @@ final class OpenComponents {
 
     /** A fixed component's table. */
     int[] fixedTable(int component) {
-        return network.allowed(component).toList().stream()
+        int[] known = fixedTables.get(component);
+        if (known != null) {
+            return known.clone();
+        }
+        int[] table = network.allowed(component).toList().stream()
                 .mapToInt(LevelSet::min)
                 .toArray();
+        if (table.length <= MAX_REMEMBERED) {
+            fixedTables.put(component, table.clone());
+        }
+        return table;
     }
 
     List<TableSpace> tables() {
