@@ -21,6 +21,11 @@ public final class EngineChoice {
     /** Explicit work that is estimated at no more than this is over before a second engine could gain anything. */
     private static final double SHORT_SECONDS = 0.1;
 
+    /** With so few states, diagrams have little to share, and the explicit engine gets a lead. */
+    private static final BigInteger FEW_STATES = BigInteger.valueOf(1 << 8);
+
+    private static final double LEAD_SECONDS = 1.2;
+
     private final Plan plan;
 
     /** Whether the explicit engine can visit the states of every property, and of every one that speaks of paths. */
@@ -32,13 +37,17 @@ public final class EngineChoice {
     /** The engines for a plan. Neither is prepared before it is needed. */
     public EngineChoice(Plan plan) {
         this.plan = plan;
-        List<Demand> large = plan.scanned().stream()
-                .filter(demand -> States.count(plan.space().network().graph(), demand.held())
-                                .compareTo(BigInteger.valueOf(States.MAX_STATES))
-                        > 0)
-                .toList();
+        List<Demand> large = past(BigInteger.valueOf(States.MAX_STATES));
         statesFit = large.isEmpty();
         pathStatesFit = large.stream().allMatch(demand -> demand.query().isOfStableStates());
+    }
+
+    private List<Demand> past(BigInteger states) {
+        return plan.scanned().stream()
+                .filter(demand -> States.count(plan.space().network().graph(), demand.held())
+                                .compareTo(states)
+                        > 0)
+                .toList();
     }
 
     private synchronized ExplicitScan explicit() {
@@ -79,11 +88,12 @@ public final class EngineChoice {
         List<Turns.Entrant> steady = new ArrayList<>();
         if (auto && statesFit) {
             double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
-            steady.add(new Turns.Entrant(own -> explicit().run(range, own, listener), seconds / cores));
+            double lead = past(FEW_STATES).isEmpty() ? LEAD_SECONDS : 0;
+            steady.add(new Turns.Entrant(own -> explicit().run(range, own, listener), seconds / cores, lead));
         }
         if (plan.isSample()) {
-            steady.add(
-                    new Turns.Entrant(own -> DrawScan.ofModels(plan, range, own, listener), Double.POSITIVE_INFINITY));
+            steady.add(new Turns.Entrant(
+                    own -> DrawScan.ofModels(plan, range, own, listener), Double.POSITIVE_INFINITY, 0));
         }
         return steady.isEmpty()
                 ? SymbolicScan.run(plan, range, execution, listener)

@@ -2,6 +2,7 @@ package org.equidyn.enumerate.internal.scan.engine;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * cancellation while it is another's turn, so no work is lost.
  *
  * <p>The symbolic engine's time cannot be foreseen. The others are <i>steady</i>: their rate tells theirs. So the symbolic
- * one runs until it has taken nearly as long as the best steady one would in all, which then takes over. Either way the
+ * one runs until it has taken nearly as long as the best steady one still needs, which then takes over. Either way the
  * scan takes about twice the better engine's time at worst. Until then the steady ones get short turns, to measure them.
  */
 final class Turns {
     private static final long TURN_MILLIS = 20;
 
     /** The share of a steady engine's time that the symbolic one gets first. Below 1, it allows for a wrong rate. */
-    private static final double PATIENCE = 0.8;
+    private static final double PATIENCE = 0.9;
 
     /** The symbolic engine's seconds for each one that goes on measuring another. */
     private static final double MEASURING = 12;
@@ -42,8 +43,9 @@ final class Turns {
      * A steady engine.
      *
      * @param guess its seconds, until its rate is known
+     * @param lead so many seconds of its work are done without first waiting for the symbolic engine
      */
-    record Entrant(Function<Execution, Figures> work, double guess) {}
+    record Entrant(Function<Execution, Figures> work, double guess, double lead) {}
 
     private final Execution execution;
     private final @Nullable PassingListener listener;
@@ -59,9 +61,9 @@ final class Turns {
             @Nullable PassingListener listener) {
         this.execution = execution;
         this.listener = listener;
-        current = new Player(symbolic, null);
-        players.add(current);
-        steady.forEach(entrant -> players.add(new Player(entrant.work(), new Pace(entrant.guess()))));
+        players.add(new Player(symbolic, null, 0));
+        steady.forEach(entrant -> players.add(new Player(entrant.work(), new Pace(entrant.guess()), entrant.lead())));
+        current = Collections.min(players, Comparator.comparingDouble(Player::claim));
     }
 
     /** The first result. If every engine is past a limit, the refusal of the last steady one, or else the symbolic one's. */
@@ -130,10 +132,12 @@ final class Turns {
         /** Null for the symbolic engine. */
         private final @Nullable Pace pace;
 
+        private final double lead;
         private volatile @Nullable LimitExceededException refusal;
 
-        Player(Function<Execution, Figures> work, @Nullable Pace pace) {
+        Player(Function<Execution, Figures> work, @Nullable Pace pace, double lead) {
             this.work = work;
+            this.lead = lead;
             this.pace = pace;
         }
 
@@ -149,7 +153,8 @@ final class Turns {
         }
 
         private double finishing(Pace known) {
-            return PATIENCE * known.totalSeconds(clock.seconds());
+            double spent = clock.seconds();
+            return PATIENCE * (known.totalSeconds(spent) - spent - lead);
         }
 
         void play(Workers workers) {

@@ -52,7 +52,8 @@ class TurnsTest {
 
     private static Figures run(
             Function<Execution, Figures> symbolic, Function<Execution, Figures> steady, Execution execution) {
-        return new Turns(symbolic, List.of(new Turns.Entrant(steady, Double.POSITIVE_INFINITY)), execution, null).run();
+        return new Turns(symbolic, List.of(new Turns.Entrant(steady, Double.POSITIVE_INFINITY, 0)), execution, null)
+                .run();
     }
 
     @Test
