@@ -13,7 +13,13 @@ import picocli.CommandLine.Command;
         description = "equidyn's benchmarks. Run them on a quiet machine.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {BoundCommand.class, CompareCommand.class, WalkCommand.class, ProcessesCommand.class})
+        subcommands = {
+            BoundCommand.class,
+            CompareCommand.class,
+            WalkCommand.class,
+            ProcessesCommand.class,
+            ScansCommand.class
+        })
 public final class Main {
     private Main() {}
 

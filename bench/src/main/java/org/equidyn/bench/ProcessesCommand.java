@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.equidyn.bench.jmh.ScanBenchmark;
-import org.equidyn.core.error.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,13 +43,15 @@ final class ProcessesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        seconds(List.of("--version")); // the launcher may have to build
+        WholeRun.prepare();
         System.out.println("| ./equidyn | median | range |");
         System.out.println("| --- | --- | --- |");
         for (List<String> command : commands()) {
             double[] times = new double[Math.max(1, runs)];
             for (int run = 0; run < times.length; run++) {
-                times[run] = seconds(command);
+                times[run] = WholeRun.of(command, Main.root(), "512m", ProcessBuilder.Redirect.DISCARD, Long.MAX_VALUE)
+                        .succeeded()
+                        .seconds();
             }
             Arrays.sort(times);
             String shown = String.join(" ", command).replace(ScanBenchmark.SERIES, "LYSIS");
@@ -63,21 +64,5 @@ final class ProcessesCommand implements Callable<Integer> {
                     times[times.length - 1]);
         }
         return 0;
-    }
-
-    private static double seconds(List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(arguments);
-        command.add(0, Main.root().resolve("equidyn").toAbsolutePath().toString());
-        ProcessBuilder process = new ProcessBuilder(command)
-                .directory(Main.root().toFile())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        process.environment().put("JAVA_OPTS", "-Xmx512m");
-        long start = System.nanoTime();
-        int status = process.start().waitFor();
-        if (status != 0) {
-            throw new BadInputException(command + " ended with status " + status);
-        }
-        return (System.nanoTime() - start) / 1e9;
     }
 }
