@@ -50,7 +50,12 @@ class PublishedTextTest {
         }
         NetworkFile file = NetworkFile.read(path);
         assertThat(file.warnings()).isEmpty();
-        assertThat((long) file.toText(file.format()).length()).isLessThan(Files.size(path) * 3 / 2);
+        // A file may leave its inputs undeclared, where the writer gives each a rule and a marker.
+        long declarations = file.network().graph().components().stream()
+                .filter(input -> input.input())
+                .mapToLong(input -> 3L * input.name().length() + 24)
+                .sum();
+        assertThat((long) file.toText(file.format()).length()).isLessThan(Files.size(path) * 3 / 2 + declarations);
         Model model = file.network().toModel();
         // The large models come as bnet too, and once through every format is enough.
         boolean repeat = file.format() == Format.AEON && Files.size(path) > 100_000;
