@@ -7,6 +7,7 @@ module org.equidyn.enumerate {
     exports org.equidyn.enumerate;
     exports org.equidyn.enumerate.export;
     exports org.equidyn.enumerate.count;
+    exports org.equidyn.enumerate.observations;
     exports org.equidyn.enumerate.run;
     exports org.equidyn.enumerate.scan;
 }

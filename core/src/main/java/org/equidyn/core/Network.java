@@ -3,9 +3,11 @@ package org.equidyn.core;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.equidyn.core.diagram.Diagram;
@@ -107,6 +109,38 @@ public final class Network {
     /** This network without any rule or requirement. */
     public Network freeAll() {
         return of(graph);
+    }
+
+    /** This network with the named components as inputs, without their rules, their requirements and the edges into them. */
+    public Network withInputs(Collection<String> names) {
+        return withKind(names, true);
+    }
+
+    /** This network with each of the named inputs as an unknown constant: a component with one open parameter. */
+    public Network withOpenInputs(Collection<String> names) {
+        return withKind(names, false);
+    }
+
+    private Network withKind(Collection<String> names, boolean input) {
+        Set<String> changed = new HashSet<>(names);
+        changed.removeIf(name -> graph.component(graph.indexOf(name)).input() == input);
+        Network open = of(new RegulatoryGraph(
+                graph.components().stream()
+                        .map(old ->
+                                changed.contains(old.name()) ? new Component(old.name(), old.maxLevel(), input) : old)
+                        .toList(),
+                graph.regulations().stream()
+                        .filter(edge -> !changed.contains(edge.target()))
+                        .toList()));
+        List<AllowedLevels> newAllowed = new ArrayList<>(open.allowed);
+        List<List<Formula<Comparison>>> newRequirements = new ArrayList<>(open.requirements);
+        for (int v = 0; v < graph.size(); v++) {
+            if (!changed.contains(graph.component(v).name())) {
+                newAllowed.set(v, allowed.get(v).over(open.graph.contexts(v)));
+                newRequirements.set(v, requirements.get(v));
+            }
+        }
+        return new Network(open.graph, newAllowed, newRequirements);
     }
 
     /** This network with each edge's label replaced: {@code label -> label.without(Effect.NONE)} makes it strict. */

@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
 import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.query.Query;
 import org.equidyn.enumerate.internal.scan.query.QueryParser;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An observation that a transition system may explain, with a name and, if wanted, a perturbation. A stable state, and no
- * other, has a transition to itself. Every method that reads text throws a {@link BadInputException} that has the column
+ * other, has a transition to itself. Any condition may use {@code @stable} and {@code @attractor}. Every method that reads text throws a {@link BadInputException} that has the column
  * of a mistake. Immutable.
  */
 public final class Property {
@@ -53,6 +53,30 @@ public final class Property {
         return of("ctl", formula, graph);
     }
 
+    /**
+     * Some infinite path, from any state, satisfies an LTL formula.
+     *
+     * @throws org.equidyn.core.error.LimitExceededException if the formula or its automaton is too large
+     */
+    public static Property ltl(String formula, RegulatoryGraph graph) {
+        return of("ltl", formula, graph);
+    }
+
+    /** A Büchi automaton, such as {@code final 1 ; 0 -> 1 if A ; 1 -> 1 if !B}, accepts some infinite path. */
+    public static Property automaton(String edges, RegulatoryGraph graph) {
+        return of("automaton", edges, graph);
+    }
+
+    /** Some attractor has a state that meets a condition. */
+    public static Property inAttractor(String condition, RegulatoryGraph graph) {
+        return of("in-attractor", condition, graph);
+    }
+
+    /** Every attractor has a state that meets a condition. */
+    public static Property everyAttractor(String condition, RegulatoryGraph graph) {
+        return of("every-attractor", condition, graph);
+    }
+
     /** Some state that meets a condition is stable. One that gives every component's level is never scanned for. */
     public static Property stable(String condition, RegulatoryGraph graph) {
         return of("stable", condition, graph);
@@ -73,7 +97,7 @@ public final class Property {
         QueryParser parser = new QueryParser(line, graph);
         String name = parser.name();
         Map<String, Integer> held = parser.heading();
-        return new Property(graph, name, held, parser.body(parser.keyword()));
+        return new Property(graph, name, held, parser.body());
     }
 
     /**
@@ -118,6 +142,27 @@ public final class Property {
         return new Property(graph, name, all, body);
     }
 
+    /** The property that holds exactly where this one does not, under the same name and perturbation. */
+    public Property not() {
+        return new Property(graph, name, held, body.not());
+    }
+
+    /** What it bounds the number of, if it is of the kind {@code stable-states} or {@code attractors}. */
+    public Optional<Tallied> counted() {
+        return body.claim() instanceof Query.Attractors attractors
+                ? Optional.of(attractors.onlyStable() ? Tallied.STABLE_STATES : Tallied.ATTRACTORS)
+                : Optional.empty();
+    }
+
+    /** Its perturbation. */
+    public Perturbation perturbation() {
+        return new Perturbation(held);
+    }
+
+    QueryParser.Parsed body() {
+        return body;
+    }
+
     /** The name. */
     public String name() {
         return name;
@@ -149,10 +194,6 @@ public final class Property {
     /** The line that {@link #parse} reads back. */
     @Override
     public String toString() {
-        String perturbation = held.entrySet().stream()
-                .map(entry -> Names.quote(entry.getKey()) + "=" + entry.getValue())
-                .collect(Collectors.joining(", ", " [", "]"));
-        return QueryParser.quote(name) + (held.isEmpty() ? "" : perturbation) + ": "
-                + body.query().keyword() + " " + body.text();
+        return QueryParser.quote(name) + (held.isEmpty() ? "" : " [" + perturbation() + "]") + ": " + body;
     }
 }

@@ -3,17 +3,21 @@ package org.equidyn.enumerate.scan;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.run.Range;
 
 /**
  * A result as one line of ASCII: {@code equidyn-scan 1}, the scan's number of positions, the two ends of the range, the
- * {@link Figures}, and the CRC-32 of all before it, as decimal numbers with a space between.
+ * {@link Figures}, and the CRC-32 of all before it, as decimal numbers with a space between. In a scan with a tally,
+ * the figures end with three numbers for each of its rows: the value, the classes and their members.
  */
 final class ResultText {
     private static final String MAGIC = "equidyn-scan ";
@@ -23,8 +27,12 @@ final class ResultText {
     private ResultText() {}
 
     static String print(Range range, Figures figures) {
-        String body = Stream.concat(
-                        Stream.of(figures.plan().size(), range.from(), range.to()), figures.numbers().stream())
+        Stream<BigInteger> tally = figures.tally().entrySet().stream()
+                .flatMap(row -> Stream.of(
+                        row.getKey(), row.getValue().classes(), row.getValue().members()));
+        String body = Stream.of(
+                        Stream.of(figures.plan().size(), range.from(), range.to()), figures.numbers().stream(), tally)
+                .flatMap(numbers -> numbers)
                 .map(BigInteger::toString)
                 .collect(Collectors.joining(" ", VERSION, " "));
         return body + checksum(body);
@@ -42,15 +50,21 @@ final class ResultText {
             throw new BadInputException("the scan result is damaged or cut short");
         }
         List<BigInteger> numbers = words.stream().map(BigInteger::new).toList();
-        if (numbers.size()
-                        != HEADER_NUMBERS + Figures.zero(scan.plan()).numbers().size()
+        int end = HEADER_NUMBERS + Figures.zero(scan.plan()).numbers().size();
+        int more = numbers.size() - end;
+        if (more < 0
+                || (scan.plan().tallies() ? more % 3 : more) != 0
                 || !numbers.get(0).equals(scan.plan().size())) {
             throw new BadInputException("the result is that of another scan");
+        }
+        SortedMap<BigInteger, Amounts> tally = new TreeMap<>();
+        for (int row = end; row < numbers.size(); row += 3) {
+            tally.put(numbers.get(row), new Amounts(numbers.get(row + 1), numbers.get(row + 2)));
         }
         return new ScanResult(
                 scan,
                 scan.checked(new Range(numbers.get(1), numbers.get(2))),
-                new Figures(scan.plan(), numbers.subList(HEADER_NUMBERS, numbers.size())));
+                new Figures(scan.plan(), numbers.subList(HEADER_NUMBERS, end), tally));
     }
 
     private static long checksum(String text) {

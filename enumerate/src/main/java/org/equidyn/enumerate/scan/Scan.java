@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -41,6 +42,8 @@ public final class Scan {
     private final EngineChoice engines;
     private final List<Property> properties;
     private final Execution numbering;
+    private final @Nullable Tallied tallied;
+    private final Perturbation talliedUnder;
     private @Nullable ClassIndex classes;
 
     private Scan(Builder builder, Execution execution) {
@@ -55,12 +58,15 @@ public final class Scan {
                         builder.eachAlone,
                         builder.draws,
                         builder.seed,
+                        builder.tallied == null ? null : builder.tallied.demand(builder.talliedUnder.heldIn(graph)),
                         builder.maxLanes,
                         builder.symbolic),
                 execution);
         properties = plan.order().stream().map(builder.properties::get).toList();
         engines = new EngineChoice(plan);
         numbering = execution;
+        tallied = builder.tallied;
+        talliedUnder = builder.talliedUnder;
     }
 
     /** Starts a scan of a space. */
@@ -86,6 +92,16 @@ public final class Scan {
     /** Whether the properties that are scanned for are each checked in every class. A lone property needs no such care. */
     public boolean countsEachAlone() {
         return plan.eachAlone();
+    }
+
+    /** What the passing classes are tallied by, if anything. */
+    public Optional<Tallied> tallied() {
+        return Optional.ofNullable(tallied);
+    }
+
+    /** The perturbation under which that is counted. */
+    public Perturbation talliedUnder() {
+        return talliedUnder;
     }
 
     /** Whether the positions are the draws of a sample. */
@@ -198,6 +214,8 @@ public final class Scan {
         private final List<Property> properties = new ArrayList<>();
         private UpdateScheme scheme = UpdateScheme.ASYNCHRONOUS;
         private @Nullable Boolean eachAlone;
+        private @Nullable Tallied tallied;
+        private Perturbation talliedUnder = Perturbation.NONE;
         private long draws;
         private long seed;
         private int maxLanes = Options.MAX_LANES;
@@ -232,6 +250,13 @@ public final class Scan {
          */
         public Builder countEachAlone(boolean wanted) {
             eachAlone = wanted;
+            return this;
+        }
+
+        /** Also tallies the passing classes by their number of stable states or attractors under a perturbation. */
+        public Builder tally(Tallied what, Perturbation under) {
+            tallied = what;
+            talliedUnder = under;
             return this;
         }
 

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
@@ -15,6 +17,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
 /** What a scan found in a range of its positions. In a sample, a class counts as often as it was drawn. Immutable. */
@@ -72,6 +75,21 @@ public final class ScanResult {
                 .findFirst()
                 .filter(result -> result.constraint() || !range.isEmpty())
                 .map(PropertyResult::property);
+    }
+
+    /**
+     * Where nothing passes a whole scan: some properties that no class has together, and of which none can be left out.
+     * Otherwise none. This takes up to one more scan for each property.
+     */
+    public List<Property> contradiction(Execution execution) {
+        return Contradiction.of(this, execution);
+    }
+
+    /** For each number of what is {@linkplain Scan#tallied() tallied} that occurs, the passing classes that have it. */
+    public SortedMap<BigInteger, Weight> tally() {
+        SortedMap<BigInteger, Weight> tally = new TreeMap<>();
+        figures.tally().forEach((number, amounts) -> tally.put(number, Weight.of(amounts)));
+        return Collections.unmodifiableSortedMap(tally);
     }
 
     /** The parameters that have several levels in the space: first those left with one, each group in context order. */

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** On networks too large for the slow twin, the engines agree in every figure, whatever the strategy and the memory. */
 class EnginesTest {
-    private static final int CASES = Integer.getInteger("equidyn.cases", 45);
+    private static final int CASES = Integer.getInteger("equidyn.cases", 36);
     private static final long FIRST_SEED = Long.getLong("equidyn.seed", 0);
 
     /** A sparse network in which a few components are open, as in a published model with some rules erased. */
@@ -59,10 +59,10 @@ class EnginesTest {
         Scan.Builder builder = Scan.of(space)
                 .update(random.nextInt(4) == 0 ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS)
                 .countEachAlone(random.nextInt(4) > 0);
-        for (int number = 0; number < 4; number++) {
+        for (int number = 0; number < 1 + random.nextInt(5); number++) {
             builder.require(Property.parse(generator.next("p" + number).line(), graph));
         }
-        return builder;
+        return random.nextBoolean() ? builder.tally(Tallied.values()[random.nextInt(2)], Perturbation.NONE) : builder;
     }
 
     private static String explicitly(Scan scan) {

@@ -31,6 +31,9 @@ final class PlainScan {
 
     final List<Row> rows = new ArrayList<>();
 
+    /** By class, the number that is tallied: one twin serves one tally. */
+    private final Map<BigInteger, Integer> numbers = new HashMap<>();
+
     PlainScan(Space space, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
         RegulatoryGraph graph = space.network().graph();
         List<List<PlainSpace.PlainClass>> factors = IntStream.range(0, graph.size())
@@ -71,6 +74,26 @@ final class PlainScan {
 
     static Weight weight(List<Row> rows) {
         return rows.stream().map(Row::weight).reduce(Weight.ZERO, Weight::plus);
+    }
+
+    /** Some classes by the number that a scan tallies; none if it has no tally. */
+    Map<BigInteger, Weight> tally(List<Row> some, Scan scan) {
+        Map<Integer, Integer> held = new HashMap<>();
+        scan.talliedUnder()
+                .held()
+                .forEach(
+                        (name, level) -> held.put(scan.space().network().graph().indexOf(name), level));
+        Map<BigInteger, Weight> tally = new HashMap<>();
+        for (Row row : scan.tallied().isPresent() ? some : List.<Row>of()) {
+            int number = numbers.computeIfAbsent(row.index(), index -> {
+                PlainSystem system = new PlainSystem(row.members().get(0), scan.scheme(), held);
+                return scan.tallied().get() == Tallied.ATTRACTORS
+                        ? system.attractors()
+                        : system.where(system::isStable).size();
+            });
+            tally.merge(BigInteger.valueOf(number), row.weight(), Weight::plus);
+        }
+        return tally;
     }
 
     /** For each level, the members that have it for a parameter. */

@@ -3,6 +3,7 @@ package org.equidyn.enumerate.scan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,10 +11,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.twin.PlainModel;
 
@@ -21,6 +24,9 @@ import org.equidyn.core.twin.PlainModel;
 final class PlainSystem {
     final List<int[]> states;
     private final List<Set<Integer>> successors = new ArrayList<>();
+
+    private final Map<Integer, Set<Integer>> predecessors = new HashMap<>();
+    private Set<Set<Integer>> terminal;
 
     PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, Integer> held) {
         states = model.states().stream()
@@ -51,14 +57,39 @@ final class PlainSystem {
         return successors.get(state).contains(state);
     }
 
+    int number(List<Integer> levels) {
+        int[] state = levels.stream().mapToInt(level -> level).toArray();
+        return where(s -> Arrays.equals(states.get(s), state)).iterator().next();
+    }
+
+    Set<Integer> successors(int state) {
+        return successors.get(state);
+    }
+
+    Set<Integer> predecessors(int state) {
+        return predecessors.computeIfAbsent(state, to -> next(false, Set.of(to)));
+    }
+
     /** The states at the end of a path of at least one transition. */
     Set<Integer> after(Set<Integer> starts) {
+        return closure(starts, s -> successors.get(s).stream());
+    }
+
+    /** The same in any graph. */
+    static Set<Integer> closure(Collection<Integer> starts, Function<Integer, Stream<Integer>> next) {
         Set<Integer> reached = new HashSet<>();
         Deque<Integer> open = new ArrayDeque<>(starts);
         while (!open.isEmpty()) {
-            successors.get(open.pop()).stream().filter(reached::add).forEach(open::push);
+            next.apply(open.pop()).filter(reached::add).forEach(open::push);
         }
         return reached;
+    }
+
+    /** Whether each state of a path has a transition to the next, and the last one to that at {@code loop}, if that is a place. */
+    static boolean isPath(List<Integer> path, int loop, Function<Integer, Set<Integer>> next) {
+        return IntStream.range(0, loop < 0 ? path.size() - 1 : path.size())
+                .allMatch(place ->
+                        next.apply(path.get(place)).contains(path.get(place + 1 < path.size() ? place + 1 : loop)));
     }
 
     /** The states that have some successor, or all their successors, in a set. */
@@ -90,14 +121,26 @@ final class PlainSystem {
         return set;
     }
 
-    /** An attractor is all that a state reaches, if all of that reaches the state back. */
     int attractors() {
-        List<Set<Integer>> reach = IntStream.range(0, states.size())
-                .mapToObj(s -> after(Set.of(s)))
-                .toList();
-        return (int) where(s -> reach.get(s).stream().allMatch(t -> reach.get(t).contains(s))).stream()
-                .map(reach::get)
-                .distinct()
-                .count();
+        return terminalComponents().size();
+    }
+
+    boolean isInAttractor(int state) {
+        return terminalComponents().stream().anyMatch(attractor -> attractor.contains(state));
+    }
+
+    /** An attractor is all that a state reaches, if all of that reaches the state back. */
+    Set<Set<Integer>> terminalComponents() {
+        if (terminal == null) {
+            List<Set<Integer>> reach = IntStream.range(0, states.size())
+                    .mapToObj(s -> after(Set.of(s)))
+                    .toList();
+            terminal = where(s ->
+                            reach.get(s).stream().allMatch(t -> reach.get(t).contains(s)))
+                    .stream()
+                    .map(reach::get)
+                    .collect(Collectors.toSet());
+        }
+        return terminal;
     }
 }

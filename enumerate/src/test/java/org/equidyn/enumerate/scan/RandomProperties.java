@@ -2,26 +2,47 @@ package org.equidyn.enumerate.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.Comparison;
 import org.equidyn.core.RegulatoryGraph;
 
 /** Seeded random properties, each as its line and as its meaning on a {@link PlainSystem}. */
 final class RandomProperties {
-    record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds) {}
+    record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds, Evidence shows) {}
+
+    /** Tells whether some states, with the place of a loop or -1, are a right witness. */
+    interface Evidence {
+        boolean test(PlainSystem system, List<Integer> path, int loop);
+    }
 
     private record Part(String text, Function<PlainSystem, Set<Integer>> states) {}
 
-    private record Body(String text, Predicate<PlainSystem> holds) {}
+    private record Body(String text, Predicate<PlainSystem> holds, Evidence shows) {
+        Body(String text, Predicate<PlainSystem> holds) {
+            this(text, holds, (system, path, loop) -> false);
+        }
+    }
+
+    private record Linear(String text, PlainLtl meaning) {}
+
+    private record Move(int from, int to, Part label, boolean onlyStable) {}
 
     private final Random random;
     private final RegulatoryGraph graph;
@@ -41,7 +62,7 @@ final class RandomProperties {
                 .map(hold -> graph.component(hold.getKey()).name() + "=" + hold.getValue())
                 .collect(Collectors.joining(",", "[", "]"));
         Body body =
-                switch (random.nextInt(9)) {
+                switch (random.nextInt(15)) {
                     case 0, 1 -> series();
                     case 2, 3, 4 -> ctl();
                     case 5 ->
@@ -49,9 +70,15 @@ final class RandomProperties {
                                 "stable-states",
                                 system -> system.where(system::isStable).size());
                     case 6 -> number("attractors", PlainSystem::attractors);
+                    case 7, 8, 9 -> ltl();
+                    case 10 -> automaton();
+                    case 11 -> inAttractor(formula(1, false));
+                    case 12 -> everyAttractor(formula(1, false));
                     default -> stable(random.nextInt(4) == 0 ? formula(1, false) : state(held));
                 };
-        return new Twin(name + (held.isEmpty() ? "" : perturbation) + ": " + body.text(), held, body.holds());
+        boolean not = random.nextInt(6) == 0;
+        String line = name + (held.isEmpty() ? "" : perturbation) + (not ? ": not " : ": ") + body.text();
+        return new Twin(line, held, not ? body.holds().negate() : body.holds(), body.shows());
     }
 
     private int level(int v) {
@@ -71,7 +98,137 @@ final class RandomProperties {
     private static Body stable(Part condition) {
         return new Body(
                 "stable " + condition.text(),
-                system -> condition.states().apply(system).stream().anyMatch(system::isStable));
+                system -> condition.states().apply(system).stream().anyMatch(system::isStable),
+                (system, path, loop) -> path.size() == 1
+                        && system.isStable(path.get(0))
+                        && condition.states().apply(system).containsAll(path));
+    }
+
+    private static Body inAttractor(Part condition) {
+        return new Body(
+                "in-attractor " + condition.text(),
+                system -> condition.states().apply(system).stream().anyMatch(system::isInAttractor));
+    }
+
+    private static Body everyAttractor(Part condition) {
+        BiPredicate<PlainSystem, Set<Integer>> misses = (system, states) ->
+                Collections.disjoint(states, condition.states().apply(system));
+        return new Body(
+                "every-attractor " + condition.text(),
+                system -> system.terminalComponents().stream().noneMatch(attractor -> misses.test(system, attractor)),
+                (system, path, loop) -> path.size() == 1
+                        && system.terminalComponents().stream()
+                                .filter(system.after(Set.copyOf(path))::containsAll)
+                                .allMatch(attractor -> misses.test(system, attractor)));
+    }
+
+    /** Most formulas hold on some path, so many must start in one state. */
+    private Body ltl() {
+        Linear free = linear(1 + random.nextInt(4));
+        Part start = state(Map.of());
+        Linear formula = random.nextInt(3) == 0
+                ? free
+                : new Linear(
+                        start.text() + " & " + free.text(),
+                        PlainLtl.of(start.states()).and(free.meaning()));
+        return new Body(
+                "ltl " + formula.text(),
+                formula.meaning()::holdsOnSomePath,
+                (system, path, loop) -> loop >= 0
+                        && PlainSystem.isPath(path, loop, system::successors)
+                        && formula.meaning().holds(system, path, loop, 0));
+    }
+
+    /** A formula with so many operators outside its conditions. */
+    private Linear linear(int operators) {
+        if (operators == 0) {
+            Part condition = formula(random.nextInt(2), false);
+            return new Linear("(" + condition.text() + ")", PlainLtl.of(condition.states()));
+        }
+        String operator = List.of("!", "X", "F", "G", "F", "G", "&", "&", "|", "->", "U", "R")
+                .get(random.nextInt(12));
+        if ("!XFG".contains(operator)) {
+            Linear p = linear(operators - 1);
+            return new Linear(
+                    operator + " " + p.text(),
+                    switch (operator) {
+                        case "!" -> p.meaning().not();
+                        case "X" -> p.meaning().next();
+                        case "F" -> PlainLtl.TRUE.until(p.meaning());
+                        default -> PlainLtl.TRUE.until(p.meaning().not()).not();
+                    });
+        }
+        int left = random.nextInt(operators);
+        Linear p = linear(left);
+        Linear q = linear(operators - 1 - left);
+        return new Linear(
+                "(" + p.text() + " " + operator + " " + q.text() + ")",
+                switch (operator) {
+                    case "&" -> p.meaning().and(q.meaning());
+                    case "|" -> p.meaning().not().and(q.meaning().not()).not();
+                    case "->" -> p.meaning().and(q.meaning().not()).not();
+                    case "U" -> p.meaning().until(q.meaning());
+                    default -> p.meaning().not().until(q.meaning().not()).not();
+                });
+    }
+
+    private Body automaton() {
+        int size = 1 + random.nextInt(3);
+        int accepting = random.nextInt(size);
+        Part within = random.nextBoolean() ? binary("|", comparison(), comparison()) : null;
+        List<Move> moves = IntStream.range(0, 2 * size)
+                .mapToObj(edge -> new Move(edge / 2, random.nextInt(size), comparison(), random.nextInt(8) == 0))
+                .toList();
+        String text = "automaton " + (within == null ? "" : "within " + within.text() + "; ") + "final " + accepting
+                + moves.stream()
+                        .map(move -> "; " + move.from() + " -> " + move.to() + " if "
+                                + move.label().text() + (move.onlyStable() ? " & @stable" : ""))
+                        .collect(Collectors.joining());
+        Function<PlainSystem, Function<Integer, Set<Integer>>> restricted = system -> {
+            Set<Integer> exist =
+                    within == null ? system.where(s -> true) : within.states().apply(system);
+            return s -> {
+                Set<Integer> next =
+                        system.successors(s).stream().filter(exist::contains).collect(Collectors.toSet());
+                return !exist.contains(s) ? Set.of() : next.isEmpty() ? Set.of(s) : next;
+            };
+        };
+        return new Body(
+                text,
+                system -> {
+                    Function<Integer, Set<Integer>> next = restricted.apply(system);
+                    return accepts(system, moves, accepting, system.where(s -> true), next, s -> s);
+                },
+                (system, path, loop) -> loop >= 0
+                        && PlainSystem.isPath(path, loop, restricted.apply(system))
+                        && accepts(
+                                system,
+                                moves,
+                                accepting,
+                                Set.of(0),
+                                place -> Set.of(place + 1 < path.size() ? place + 1 : loop),
+                                path::get));
+    }
+
+    /** Whether a run on a graph, whose points stand for states, comes to an accepting node that it can come to again. */
+    private static boolean accepts(
+            PlainSystem system,
+            List<Move> moves,
+            int accepting,
+            Set<Integer> starts,
+            Function<Integer, Set<Integer>> next,
+            IntUnaryOperator state) {
+        int size = moves.size() / 2;
+        Map<Move, Set<Integer>> labels = new HashMap<>();
+        moves.forEach(move -> labels.put(move, move.label().states().apply(system)));
+        Function<Integer, Stream<Integer>> product = node -> moves.stream()
+                .filter(move -> move.from() == node % size && labels.get(move).contains(state.applyAsInt(node / size)))
+                .flatMap(move -> next.apply(node / size).stream()
+                        .filter(to -> !move.onlyStable() || state.applyAsInt(to) == state.applyAsInt(node / size))
+                        .map(to -> to * size + move.to()));
+        return PlainSystem.closure(starts.stream().map(point -> point * size).toList(), product).stream()
+                .anyMatch(node -> node % size == accepting
+                        && PlainSystem.closure(List.of(node), product).contains(node));
     }
 
     private Body series() {
@@ -84,14 +241,47 @@ final class RandomProperties {
                 return system.where(s -> met.contains(s) && (kind == 2 || system.isStable(s) == (kind == 0)));
             }));
         }
-        return new Body("series " + steps.stream().map(Part::text).collect(Collectors.joining(" ; ")), system -> {
-            Set<Integer> met = steps.get(0).states().apply(system);
-            for (Part step : steps.subList(1, steps.size())) {
-                met = system.after(met);
-                met.retainAll(step.states().apply(system));
+        return new Body(
+                "series " + steps.stream().map(Part::text).collect(Collectors.joining(" ; ")),
+                system -> {
+                    Set<Integer> met = steps.get(0).states().apply(system);
+                    for (Part step : steps.subList(1, steps.size())) {
+                        met = system.after(met);
+                        met.retainAll(step.states().apply(system));
+                    }
+                    return !met.isEmpty();
+                },
+                (system, path, loop) -> {
+                    List<Set<Integer>> sets = steps.stream()
+                            .map(step -> step.states().apply(system))
+                            .toList();
+                    return loop < 0
+                            && PlainSystem.isPath(path, loop, system::successors)
+                            && meets(sets, path.size(), place -> Set.of(path.get(place)), system)
+                            && !meets(sets, path.size() - 1, place -> system.where(s -> true), system);
+                });
+    }
+
+    /** Whether a path of at most so many states, each among those allowed at its place, meets a series. */
+    private static boolean meets(
+            List<Set<Integer>> steps, int length, IntFunction<Set<Integer>> allowed, PlainSystem system) {
+        Set<List<Integer>> statesAndSteps = new HashSet<>();
+        for (int place = 0; place < length; place++) {
+            Set<List<Integer>> next = new HashSet<>();
+            for (int s : allowed.apply(place)) {
+                for (int met = 1; met <= steps.size(); met++) {
+                    Set<List<Integer>> before = statesAndSteps;
+                    IntPredicate from =
+                            count -> system.predecessors(s).stream().anyMatch(t -> before.contains(List.of(t, count)));
+                    if (from.test(met)
+                            || (steps.get(met - 1).contains(s) && (met == 1 ? place == 0 : from.test(met - 1)))) {
+                        next.add(List.of(s, met));
+                    }
+                }
             }
-            return !met.isEmpty();
-        });
+            statesAndSteps = next;
+        }
+        return statesAndSteps.stream().anyMatch(pair -> pair.get(1) == steps.size());
     }
 
     /** Few formulas hold everywhere, so most are asked of one state. */
@@ -99,7 +289,10 @@ final class RandomProperties {
         Part formula = formula(1 + random.nextInt(3), true);
         Part whole = random.nextInt(4) == 0 ? formula : binary("->", state(Map.of()), formula);
         return new Body(
-                "ctl " + whole.text(), system -> whole.states().apply(system).size() == system.states.size());
+                "ctl " + whole.text(),
+                system -> whole.states().apply(system).size() == system.states.size(),
+                (system, path, loop) ->
+                        path.size() == 1 && !whole.states().apply(system).containsAll(path));
     }
 
     private Part state(Map<Integer, Integer> held) {
@@ -112,14 +305,22 @@ final class RandomProperties {
         return new Part(text, system -> system.where(s -> Arrays.equals(system.states.get(s), state)));
     }
 
+    private Part comparison() {
+        int v = random.nextInt(graph.size());
+        int level = level(v);
+        Comparison.Operator operator = Comparison.Operator.values()[random.nextInt(6)];
+        return new Part(
+                graph.component(v).name() + operator.symbol() + level,
+                system -> system.where(s -> operator.holds(system.states.get(s)[v], level)));
+    }
+
     private Part formula(int depth, boolean temporal) {
         if (depth == 0 || random.nextInt(8) == 0) {
-            int v = random.nextInt(graph.size());
-            int level = level(v);
-            Comparison.Operator operator = Comparison.Operator.values()[random.nextInt(6)];
-            return new Part(
-                    graph.component(v).name() + operator.symbol() + level,
-                    system -> system.where(s -> operator.holds(system.states.get(s)[v], level)));
+            return switch (random.nextInt(14)) {
+                case 0 -> new Part("@stable", system -> system.where(system::isStable));
+                case 1 -> new Part("@attractor", system -> system.where(system::isInAttractor));
+                default -> comparison();
+            };
         }
         List<String> operators = List.of("!", "&", "|", "->", "EX", "AX", "EF", "AF", "EG", "AG", "EU", "AU");
         String operator = operators.get(random.nextInt(temporal ? operators.size() : 3));

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.scan.query.Query;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The text of properties. */
 class ScanPropertyTest {
@@ -39,6 +45,65 @@ class ScanPropertyTest {
         assertThat(query("ctl A[A U U] & E [ U U AG ]")).isEqualTo(query("ctl A[\"A\" U \"U\"] & E[\"U\" U \"AG\"]"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '/', textBlock = """
+            stable ~A && U || NOT AG          / stable !A & U | !AG
+            series A AND not U ; ¬A or U      / series A & !U ; !A | U
+            ctl AG AND EF ~AG                 / ctl "AG" & EF !"AG"
+            ltl []<> A && <>[] U              / ltl (G (F A)) & (F (G U))
+            ltl GF A | FG U                   / ltl G F A | F G U
+            ltl X A U U U AG & A              / ltl ((X A) U (U U AG)) & A
+            ltl A R U & F A | G U -> X A      / ltl (((A R U) & (F A)) | (G U)) -> (X A)
+            """)
+    void otherSpellingsAndPrecedence(String text, String same) {
+        assertThat(query(text)).isEqualTo(query(same));
+    }
+
+    @Test
+    void aComponentMayBeCalledLikeAnLtlOperator() {
+        RegulatoryGraph graph = new RegulatoryGraph(
+                Stream.of("X", "G", "U", "not")
+                        .map(name -> new Component(name, 1))
+                        .toList(),
+                List.of());
+        assertThat(Property.ltl("G X & X U G | X U = 1 & not not", graph).body().query())
+                .isEqualTo(Property.ltl("G \"X\" & \"X\" U \"G\" | X \"U\" = 1 & !\"not\"", graph)
+                        .body()
+                        .query());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '/', textBlock = """
+            ctl 3{x}: @{x}: AX {x}  / write @stable
+            ctl !{x}: AG EF {x}     / @attractor
+            ctl [] <> A             / --ltl
+            ctl F A                 / EF or AF
+            ctl A EU U              / E[p U q]
+            ltl EF A                / --ctl
+            ltl A W AG              / (p U q) | G p
+            ctl A => U              / p -> q
+            stable A <-> U          / (p -> q) & (q -> p)
+            stable EF A             / one state
+            stable @fixed           / @stable and @attractor
+            """)
+    void whatIsNotReadGetsOurSpelling(String text, String advice) {
+        assertThatThrownBy(() -> query(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(advice);
+    }
+
+    @Test
+    void anLtlFormulaHasALimitButItsConditionsHaveNone() {
+        assertThat(query("ltl F (" + "A & ".repeat(20_000) + "A)")).isInstanceOf(Query.Accepted.class);
+        assertThatThrownBy(() -> query("ltl " + "X ".repeat(201) + "A"))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("200");
+        String many = IntStream.range(0, 40).mapToObj(number -> "F A=" + number).collect(Collectors.joining(" & "));
+        assertThatThrownBy(() -> query("ltl " + many))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("automaton");
+    }
+
     @Test
     void anErrorPointsAtItsColumn() {
         Map.of(
@@ -50,7 +115,7 @@ class ScanPropertyTest {
                         "p: stable-states two", "column 18: expected a number",
                         "p [A=3]: stable U", "column 6: A has the levels 0..2",
                         "p [A=1, A=1]: stable U", "column 9: A is held twice",
-                        "p: ltl F A", "column 4: expected one of series",
+                        "p: hctl F A", "column 4: expected one of series",
                         "series A ; U", "column 8: expected ':'")
                 .forEach((line, message) -> assertThatThrownBy(() -> Property.parse(line, GRAPH))
                         .isInstanceOf(BadInputException.class)

@@ -69,6 +69,12 @@ class ScanTwinTest {
         PlainScan plain = new PlainScan(space, scheme, twins);
         Scan.Builder builder = Scan.of(space).update(scheme);
         twins.forEach(twin -> builder.require(Property.parse(twin.line(), graph)));
+        if (random.nextBoolean()) {
+            String held = graph.component(0).name() + "=1";
+            builder.tally(
+                    Tallied.values()[random.nextInt(2)],
+                    random.nextInt(3) == 0 ? Perturbation.parse(held, graph) : Perturbation.NONE);
+        }
         Weight passing = Weight.ZERO;
         for (int lanes : new int[] {1 + random.nextInt(8), 1 + random.nextInt(200), 1 << 14}) {
             Scan scan =
@@ -112,6 +118,16 @@ class ScanTwinTest {
         assertThat(scan.positions().size()).isEqualTo(candidates.size());
         compareResult(whole, plain, candidates);
         compareParts(whole, plain, candidates, engine, random);
+        List<String> needed =
+                whole.contradiction(on(engine)).stream().map(Property::name).toList();
+        assertThat(needed.isEmpty()).isEqualTo(!whole.passing().isZero() || plain.rows.isEmpty());
+        for (String name : needed) {
+            assertThat(PlainScan.having(plain.rows, needed)).isEmpty();
+            assertThat(PlainScan.having(
+                            plain.rows,
+                            needed.stream().filter(other -> !other.equals(name)).toList()))
+                    .isNotEmpty();
+        }
     }
 
     private static void compareSample(Scan scan, PlainScan plain, long seed, ScanEngine engine, Random random) {
@@ -180,6 +196,7 @@ class ScanTwinTest {
             }
         }
         RegulatoryGraph graph = result.scan().space().network().graph();
+        assertThat(result.tally()).isEqualTo(plain.tally(passing, result.scan()));
         assertThat(result.edges()).isEqualTo(PlainScan.edges(passing, graph));
         assertThat(result.parameters()).isEqualTo(parameters(plain, passing, graph));
     }

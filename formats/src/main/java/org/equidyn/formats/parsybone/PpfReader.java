@@ -30,21 +30,31 @@ public final class PpfReader {
             throw root.place().error("a property of the form <" + root.name() + "> is not supported; only <SERIES> is");
         }
         LooseXml.allowOnly(root, List.of(), List.of("EXPR"));
-        List<String> names = graph.components().stream().map(Component::name).toList();
+        return steps(root, graph, factory);
+    }
+
+    static <S> List<S> steps(XmlElement series, RegulatoryGraph graph, StepFactory<S> factory) {
         List<S> steps = new ArrayList<>();
-        for (XmlElement expr : root.children()) {
+        for (XmlElement expr : series.children()) {
             LooseXml.allowOnly(expr, List.of("values", "stable", "transient"), List.of());
-            if (expr.flag("stable") && expr.flag("transient")) {
-                throw expr.place().error("a step cannot be both stable and transient");
-            }
-            Formula<LevelTest> condition =
-                    PmfSyntax.formula(expr.required("values"), expr.place(), in -> operand(in, graph, names));
-            steps.add(factory.step(condition, expr.flag("stable"), expr.flag("transient")));
+            steps.add(step(expr, graph, factory));
         }
         if (steps.isEmpty()) {
-            throw root.place().error("the series is empty: it has no <EXPR>");
+            throw series.place().error("the series is empty: it has no <EXPR>");
         }
         return steps;
+    }
+
+    static <S> S step(XmlElement element, RegulatoryGraph graph, StepFactory<S> factory) {
+        if (element.flag("stable") && element.flag("transient")) {
+            throw element.place().error("a step cannot be both stable and transient");
+        }
+        return factory.step(condition(element, "values", graph), element.flag("stable"), element.flag("transient"));
+    }
+
+    static Formula<LevelTest> condition(XmlElement element, String attribute, RegulatoryGraph graph) {
+        List<String> names = graph.components().stream().map(Component::name).toList();
+        return PmfSyntax.formula(element.required(attribute), element.place(), in -> operand(in, graph, names));
     }
 
     /** An operand of our own conditions, or a comparison of the species at a position with a number. */

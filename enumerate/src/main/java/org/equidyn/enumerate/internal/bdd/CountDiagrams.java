@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /**
@@ -56,6 +58,13 @@ public final class CountDiagrams {
     public Bdd where(Bdd counts, Predicate<BigInteger> test) {
         int tag = store.newTags(1);
         return store.compute(() -> where(counts.edge(), test, tag));
+    }
+
+    /** The counts that occur, ascending. */
+    public NavigableSet<BigInteger> values(Bdd counts) {
+        NavigableSet<BigInteger> found = new TreeSet<>();
+        where(counts, found::add);
+        return found;
     }
 
     private BigInteger value(int leaf) {

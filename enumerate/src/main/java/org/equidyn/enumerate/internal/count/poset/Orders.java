@@ -92,7 +92,7 @@ public final class Orders {
     public static Size lowerBound(TableSpace space, boolean classes, Budget budget) {
         Cases cases = new Cases(space.requirements(), budget);
         for (List<Gap> gaps = cases.next(); gaps != null; gaps = cases.next()) {
-            int width = Witness.width(space, gaps, classes, budget);
+            int width = EffectPins.width(space, gaps, classes, budget);
             if (width >= 0) {
                 return Size.of(2).pow(BigInteger.valueOf(width)).orMore();
             }

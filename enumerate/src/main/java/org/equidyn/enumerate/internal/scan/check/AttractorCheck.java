@@ -14,6 +14,9 @@ import org.equidyn.enumerate.internal.scan.query.Query;
  * the roots in reverse, and counts those that can reach no root counted before.
  */
 final class AttractorCheck extends Check {
+    static final int SETS = 4;
+    static final int PASSES = 16;
+
     private final Query.Attractors query;
 
     AttractorCheck(Query.Attractors query, States states) {
@@ -23,27 +26,33 @@ final class AttractorCheck extends Check {
 
     @Override
     public int sets() {
-        return query.onlyStable() ? 0 : 4;
+        return query.onlyStable() ? 0 : SETS;
     }
 
     @Override
     public int passes() {
-        return query.onlyStable() ? 1 : 16;
+        return query.onlyStable() ? 1 : PASSES;
     }
 
-    @Override
+    /** Puts the number of each of some lanes into the checker's counter. */
     @SuppressWarnings("ReferenceEquality") // the constant rows are known by identity
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void count(Checker checker, long[] lanes) {
         checker.counter.clear();
+        Rows cyclic = query.onlyStable() ? null : oneOfEachCyclic(checker);
         for (int state = 0; state < checker.states(); state++) {
             long[] stable = checker.transitions.stable(state);
             if (stable != checker.lanes.none()) {
-                checker.counter.add(stable, verdicts.get(verdict), 0);
+                checker.counter.add(stable, lanes, 0);
+            }
+            if (cyclic != null && !cyclic.isNone(state)) {
+                checker.counter.add(cyclic.get(state), lanes, 0);
             }
         }
-        if (!query.onlyStable()) {
-            countCyclic(checker);
-        }
+    }
+
+    @Override
+    void apply(Checker checker, Rows verdicts, int verdict) {
+        count(checker, verdicts.get(verdict));
         long[] passing = new long[checker.lanes.words()];
         BigInteger most = BigInteger.valueOf(Integer.MAX_VALUE); // far more than there are states
         BigInteger max = Objects.requireNonNullElse(query.number().max(), most);
@@ -52,7 +61,8 @@ final class AttractorCheck extends Check {
         verdicts.retain(verdict, passing);
     }
 
-    private static void countCyclic(Checker checker) {
+    /** One state of each attractor that is no stable state, in the last of the checker's first {@link #SETS}. */
+    static Rows oneOfEachCyclic(Checker checker) {
         Rows basins = checker.emptySet(0);
         Rows spread = checker.emptySet(1);
         for (int state = 0; state < checker.states(); state++) {
@@ -68,10 +78,10 @@ final class AttractorCheck extends Check {
         for (int state = checker.states() - 1; state >= 0; state--) {
             roots.remove(state, basins.get(state));
             if (roots.any(state)) {
-                checker.counter.add(roots.get(state), checker.lanes.all(), 0);
                 mark(checker, basins, spread, state, roots.get(state));
             }
         }
+        return roots;
     }
 
     private static Rows roots(Checker checker, Rows basins, Rows spread) {

@@ -6,7 +6,7 @@ import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.query.Query;
 
 /** A query, compiled for some states. Immutable. */
-public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck {
+public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck, AutomatonCheck, NegationCheck {
     private final States states;
 
     Check(States states) {
@@ -16,7 +16,16 @@ public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck
     /** Compiles a query. */
     public static Check of(Query query, States states) {
         if (query instanceof Query.Series series) {
-            return new SeriesCheck(series.steps(), states);
+            return series.steps().stream().allMatch(Query.Step::isOfLevels)
+                    ? new SeriesCheck(series.steps(), states)
+                    : of(Query.somewhere(series.starts()), states);
+        }
+        if (query instanceof Query.Not not) {
+            return new NegationCheck(of(not.query(), states));
+        }
+        if (query instanceof Query.Accepted accepted) {
+            Query shortcut = accepted.shortcut();
+            return shortcut == null ? new AutomatonCheck(accepted.automaton(), states) : of(shortcut, states);
         }
         if (query instanceof Query.Stable stable) {
             return new SeriesCheck(List.of(new Query.Step(stable.condition(), Query.Stability.STABLE)), states);

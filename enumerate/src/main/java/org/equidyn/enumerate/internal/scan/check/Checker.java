@@ -53,13 +53,28 @@ public final class Checker {
     }
 
     /** Takes the lanes that fail a check out of one of some rows. */
-    @SuppressWarnings("ReferenceEquality") // there is one frame for each perturbation
     public void apply(Check check, Frame frame, Rows verdicts, int verdict) {
+        turnTo(frame);
+        check.apply(this, verdicts, verdict);
+    }
+
+    /** What a check of a number of stable states or attractors counts in some lanes, to be read before the next call. */
+    public LaneNumbers count(Check check, Frame frame, long[] counted) {
+        turnTo(frame);
+        ((AttractorCheck) check).count(this, counted);
+        return counter;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // there is one frame for each perturbation
+    private void turnTo(Frame frame) {
         if (loaded != frame) {
             transitions.load(frame, moves);
             loaded = frame;
         }
-        check.apply(this, verdicts, verdict);
+    }
+
+    void checkCancelled() {
+        execution.checkCancelled();
     }
 
     int states() {

@@ -2,6 +2,7 @@ package org.equidyn.enumerate.internal.scan.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
@@ -21,6 +22,7 @@ final class CtlCheck extends Check {
 
     private final List<Instruction> program = new ArrayList<>();
     private final int depth;
+    private final int spare;
 
     CtlCheck(List<CtlTerm> postfix, States states) {
         super(states);
@@ -38,11 +40,15 @@ final class CtlCheck extends Check {
             highest = Math.max(highest, height);
         }
         depth = highest;
+        spare = postfix.contains(CtlTerm.Operator.ATTRACTOR) ? AttractorCheck.SETS : SPARE_SETS;
     }
 
     /** Works out at once what is the same in every class; returns false if the operator is not such a case. */
     private boolean fold(CtlTerm.Operator operator, int states) {
         int last = program.size() - 1;
+        if (operator.isTemporal()) {
+            return false;
+        }
         if (operator == CtlTerm.Operator.NOT && program.get(last).equals(new Apply(CtlTerm.Operator.NOT))) {
             program.remove(last);
             return true;
@@ -71,38 +77,56 @@ final class CtlCheck extends Check {
 
     @Override
     public int sets() {
-        return depth + SPARE_SETS;
+        return depth + spare;
     }
 
     @Override
     public int passes() {
-        return program.size();
+        return program.size()
+                + AttractorCheck.PASSES * Collections.frequency(program, new Apply(CtlTerm.Operator.ATTRACTOR));
     }
 
     @Override
     void apply(Checker checker, Rows verdicts, int verdict) {
+        Rows holding = label(checker);
+        for (int state = 0; state < checker.states() && verdicts.any(verdict); state++) {
+            verdicts.retain(verdict, holding.get(state));
+        }
+    }
+
+    /** Where the formula holds, in one of the checker's first {@link #sets}. */
+    Rows label(Checker checker) {
         Rows[] stack = new Rows[depth];
         int top = -1;
         for (Instruction instruction : program) {
             if (instruction instanceof Push push) {
                 top++;
-                stack[top] = checker.emptySet(SPARE_SETS + top);
+                stack[top] = checker.emptySet(spare + top);
                 checker.fill(stack[top], push.states());
             } else if (instruction instanceof Apply apply) {
+                if (apply.operator().arity() == 0) {
+                    top++;
+                    stack[top] = checker.emptySet(spare + top);
+                }
                 Rows right = stack[top];
-                top -= apply.operator().arity() - 1;
+                top -= apply.operator().arity() == 2 ? 1 : 0;
                 evaluate(checker, apply.operator(), stack[top], right);
             }
         }
-        for (int state = 0; state < checker.states() && verdicts.any(verdict); state++) {
-            verdicts.retain(verdict, stack[0].get(state));
-        }
+        return stack[0];
     }
 
-    /** Leaves the result in the first operand. For an operator that has one, the two are the same set. */
-    private static void evaluate(Checker checker, CtlTerm.Operator operator, Rows left, Rows right) {
+    /** Leaves the result in the first operand. For an operator that has fewer than two, they are the same set. */
+    static void evaluate(Checker checker, CtlTerm.Operator operator, Rows left, Rows right) {
         int states = checker.states();
         switch (operator) {
+            case STABLE -> addStable(checker, left);
+            case ATTRACTOR -> {
+                add(left, AttractorCheck.oneOfEachCyclic(checker), states);
+                checker.listAll(left);
+                checker.close(left, checker.emptySet(0), true, null);
+                addStable(checker, left);
+            }
             case NOT -> flip(left, states);
             case AND -> retain(left, right, states);
             case OR -> add(left, right, states);
@@ -119,6 +143,12 @@ final class CtlCheck extends Check {
                 retain(left, right, states);
             }
             case AU -> alwaysUntil(checker, left, right);
+        }
+    }
+
+    private static void addStable(Checker checker, Rows set) {
+        for (int state = 0; state < checker.states(); state++) {
+            set.add(state, checker.transitions.stable(state));
         }
     }
 

@@ -3,6 +3,7 @@ package org.equidyn.enumerate.internal.scan.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.Flip;
@@ -53,12 +54,58 @@ public final class AsynchronousRelation extends TransitionRelation {
     @Override
     public Bdd until(Bdd within, Bdd goal) {
         BddStore.Scope scope = store.scope();
-        List<Flip> inside = new ArrayList<>();
-        for (Flip flip : flips) {
-            inside.add(new Flip(flip.variable(), images.image(within, flip)));
-        }
         return scope.result(
-                new Saturation(store, inside).close(goal, Long.MAX_VALUE).set());
+                backwardsWithin(within, flips).close(goal, Long.MAX_VALUE).set());
+    }
+
+    private Saturation backwardsWithin(Bdd within, List<Flip> some) {
+        return new Saturation(
+                store,
+                some.stream()
+                        .map(flip -> new Flip(flip.variable(), images.image(within, flip)))
+                        .toList());
+    }
+
+    /**
+     * Such a path comes to rest, or takes some flip again and again. For one flip after another, those states are
+     *
+     * <pre>
+     *   the greatest Z from which a path within the set leads to that flip, and by it into Z
+     * </pre>
+     *
+     * and the flip is then needed no more. That takes as many closures as a path can repeat the flip, where taking away
+     * the states without a successor would take as many rounds as the longest path has steps.
+     */
+    @Override
+    public Bdd endless(Bdd within, boolean fromTheTop, UnaryOperator<Bdd> hearer) {
+        BddStore.Scope scope = store.scope();
+        List<Flip> left = new ArrayList<>(flips);
+        Bdd rest = within;
+        Bdd found = stable(within);
+        while (true) {
+            rest = rest.and(hearer.apply(found));
+            found = until(rest, found.and(rest));
+            rest = scope.result(rest.minus(found).and(hearer.apply(found)));
+            if (left.isEmpty() || rest.isEmpty()) {
+                return scope.result(within.minus(rest));
+            }
+            int next = fromTheTop ? 0 : left.size() - 1;
+            found = repeating(left.get(next), left, rest);
+            left.remove(next);
+        }
+    }
+
+    private Bdd repeating(Flip flip, List<Flip> some, Bdd within) {
+        Saturation closure = backwardsWithin(within, some);
+        Flip back = new Flip(flip.variable(), images.image(within, flip));
+        BddStore.Scope rounds = store.scope();
+        for (Bdd set = within; ; ) {
+            Bdd next = closure.close(images.image(set, back), Long.MAX_VALUE).set();
+            if (next.isSame(set)) {
+                return set;
+            }
+            set = rounds.result(next);
+        }
     }
 
     /** Moves each state of a set along a random path, which mostly ends in an attractor. */

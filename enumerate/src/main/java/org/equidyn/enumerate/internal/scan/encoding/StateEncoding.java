@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.enumerate.internal.bdd.Bdd;
@@ -124,6 +125,45 @@ public final class StateEncoding {
                 .filter(v -> !network.isActive(v))
                 .toArray();
         return where(condition).andExists(valid(others), store.all(bits(others)));
+    }
+
+    /** The lexicographically least state of a single model's set, which is not empty. */
+    public Bdd least(Bdd set) {
+        return least(set, IntStream.range(0, network.graph().size()).toArray());
+    }
+
+    /** Those states of such a set in which some components have the lexicographically least levels. */
+    public Bdd least(Bdd set, int[] components) {
+        BddStore.Scope scope = store.scope();
+        Bdd least = set;
+        for (int v : components) {
+            least = scope.result(least.minus(atLeast(v, levels(least, v).min() + 1)));
+        }
+        return least;
+    }
+
+    /** For each component, its lowest level in such a set. */
+    public List<Integer> lowest(Bdd set) {
+        return levels(set).stream().map(LevelSet::min).toList();
+    }
+
+    /** For each component, the levels from its lowest to its highest in such a set. */
+    public List<LevelSet> levels(Bdd set) {
+        return IntStream.range(0, network.graph().size())
+                .mapToObj(v -> levels(set, v))
+                .toList();
+    }
+
+    private LevelSet levels(Bdd set, int component) {
+        int low = network.low(component);
+        while (low < network.high(component) && set.isWithin(atLeast(component, low + 1))) {
+            low++;
+        }
+        int high = network.high(component);
+        while (high > low && !set.meets(atLeast(component, high))) {
+            high--;
+        }
+        return LevelSet.range(low, high);
     }
 
     /** For each of a component's bits, where its target is on the bit's upper side. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.Flip;
@@ -81,6 +82,16 @@ public final class SynchronousRelation extends TransitionRelation {
     @Override
     public Bdd until(Bdd within, Bdd goal) {
         return search(goal, within, false, Long.MAX_VALUE).set();
+    }
+
+    @Override
+    public Bdd endless(Bdd within, boolean fromTheTop, UnaryOperator<Bdd> hearer) {
+        BddStore.Scope scope = store.scope();
+        Bdd set = within;
+        for (Bdd before = step(set, false); !set.isWithin(before); before = step(set, false)) {
+            set = scope.result(set.and(before));
+        }
+        return set;
     }
 
     private Reached search(Bdd set, Bdd within, boolean forwards, long steps) {

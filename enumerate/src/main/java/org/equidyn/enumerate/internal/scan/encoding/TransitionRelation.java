@@ -2,6 +2,7 @@ package org.equidyn.enumerate.internal.scan.encoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
@@ -81,4 +82,12 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
 
     /** The states from which a path stays in one set until it comes to another. */
     public abstract Bdd until(Bdd within, Bdd goal);
+
+    /**
+     * The states from which a path stays in a set for ever.
+     *
+     * @param fromTheTop picks one of two ways, either of which can be far quicker
+     * @param hearer is shown such states as they are found, and returns the classes in which the result still matters
+     */
+    public abstract Bdd endless(Bdd within, boolean fromTheTop, UnaryOperator<Bdd> hearer);
 }

@@ -43,7 +43,7 @@ public final class EngineChoice {
     }
 
     private List<Demand> past(BigInteger states) {
-        return plan.scanned().stream()
+        return plan.demands().stream()
                 .filter(demand -> States.count(plan.space().network().graph(), demand.held())
                                 .compareTo(states)
                         > 0)

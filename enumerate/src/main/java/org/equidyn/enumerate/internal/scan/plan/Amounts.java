@@ -11,4 +11,9 @@ import java.math.BigInteger;
 public record Amounts(BigInteger classes, BigInteger members) {
     /** No class. */
     public static final Amounts NONE = new Amounts(BigInteger.ZERO, BigInteger.ZERO);
+
+    /** These and some others. */
+    public Amounts plus(Amounts other) {
+        return new Amounts(classes.add(other.classes), members.add(other.members));
+    }
 }

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.scan.tally.Sums;
@@ -19,10 +21,16 @@ import org.equidyn.enumerate.internal.scan.tally.Sums;
  *
  * @param plan the scan
  * @param numbers the numbers
+ * @param tally for each number of stable states or attractors that occurs, the passing classes that have it
  */
-public record Figures(Plan plan, List<BigInteger> numbers) {
+public record Figures(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger, Amounts> tally) {
     /** The pair of the passing classes. */
     public static final int PASSING = 0;
+
+    /** Figures without a tally. */
+    public Figures(Plan plan, List<BigInteger> numbers) {
+        this(plan, numbers, Collections.emptySortedMap());
+    }
 
     /** The pair of the classes that are left after a scanned property. */
     public static int remaining(int property) {
@@ -47,11 +55,12 @@ public record Figures(Plan plan, List<BigInteger> numbers) {
     }
 
     /** The figures of some pairs' numbers and of each open component's tally. */
-    public static Figures of(Plan plan, Sums pairs, List<ComponentTally> tallies) {
+    public static Figures of(
+            Plan plan, Sums pairs, List<ComponentTally> tallies, SortedMap<BigInteger, Amounts> byNumber) {
         List<BigInteger> numbers = new ArrayList<>();
         IntStream.range(0, pairs.size()).mapToObj(pairs::get).forEach(numbers::add);
         tallies.forEach(tally -> tally.appendTo(numbers, BigInteger.ONE, BigInteger.ONE));
-        return new Figures(plan, numbers);
+        return new Figures(plan, numbers, byNumber);
     }
 
     /** One of the pairs. */
@@ -72,10 +81,13 @@ public record Figures(Plan plan, List<BigInteger> numbers) {
 
     /** The figures of these positions and of others. */
     public Figures plus(Figures other) {
+        SortedMap<BigInteger, Amounts> both = new TreeMap<>(tally);
+        other.tally.forEach((number, amounts) -> both.merge(number, amounts, Amounts::plus));
         return new Figures(
                 plan,
                 IntStream.range(0, numbers.size())
                         .mapToObj(index -> numbers.get(index).add(other.numbers.get(index)))
-                        .toList());
+                        .toList(),
+                both);
     }
 }

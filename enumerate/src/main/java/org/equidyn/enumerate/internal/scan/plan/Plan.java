@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
@@ -103,6 +104,17 @@ public final class Plan {
     /** The properties that are no constraints. */
     public List<Demand> scanned() {
         return scanned;
+    }
+
+    /** All that an engine works out for a class: the scanned properties, and then what is tallied, if anything. */
+    public List<Demand> demands() {
+        return Stream.concat(scanned.stream(), Stream.ofNullable(options.tallied()))
+                .toList();
+    }
+
+    /** Whether the passing classes are tallied. */
+    public boolean tallies() {
+        return options.tallied() != null;
     }
 
     /** The classes of the space. */

@@ -1,29 +1,47 @@
 package org.equidyn.enumerate.internal.scan.query;
 
+import static org.equidyn.enumerate.internal.scan.query.CtlTerm.Operator.ATTRACTOR;
+import static org.equidyn.enumerate.internal.scan.query.CtlTerm.Operator.EF;
+import static org.equidyn.enumerate.internal.scan.query.CtlTerm.Operator.NOT;
+import static org.equidyn.enumerate.internal.scan.query.CtlTerm.Operator.STABLE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Component;
+import org.equidyn.core.Formula;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
 
 /** Reads the parts of a property from one line of text. Errors have a column. */
 public final class QueryParser {
-    private static final List<String> KEYWORDS = List.of("series", "ctl", "stable", "stable-states", "attractors");
+    private static final List<String> KEYWORDS = List.of(
+            "series",
+            "ctl",
+            "ltl",
+            "stable",
+            "stable-states",
+            "attractors",
+            "in-attractor",
+            "every-attractor",
+            "automaton");
 
     private final String text;
     private final Cursor in;
     private final RegulatoryGraph graph;
+    private final FormulaParser formulas;
 
     /** A parser at the start of a text. */
     public QueryParser(String text, RegulatoryGraph graph) {
         this.text = text;
         this.in = Cursor.withComments(text);
         this.graph = graph;
+        formulas = new FormulaParser(text, in, graph);
     }
 
     /** Whether only blanks or a comment are left. */
@@ -87,42 +105,92 @@ public final class QueryParser {
         return held;
     }
 
-    /** Reads the word that says what kind of property follows. */
-    public String keyword() {
-        int start = in.position();
-        String word = in.word(QueryParser::isNamePart);
-        if (!KEYWORDS.contains(word)) {
-            in.moveTo(start);
-            throw in.expected("one of " + String.join(", ", KEYWORDS));
-        }
-        return word;
-    }
-
     /**
      * A query and how it was written.
      *
-     * @param query what it asks
-     * @param text its text after the keyword, on one line and without a comment
+     * @param kind the word that starts it in a property file
+     * @param negated whether {@code not} stands before that
+     * @param claim what it asks without that {@code not}
+     * @param text its text after the kind, on one line and without a comment
      */
-    public record Parsed(Query query, String text) {}
+    public record Parsed(String kind, boolean negated, Query claim, String text) {
+        /** The opposite. */
+        public Parsed not() {
+            return new Parsed(kind, !negated, claim, text);
+        }
 
-    /** Reads what follows a keyword, up to the end. */
-    public Parsed body(String keyword) {
+        /** What it asks. */
+        public Query query() {
+            return negated ? new Query.Not(claim) : claim;
+        }
+
+        @Override
+        public String toString() {
+            return (negated ? "not " : "") + kind + " " + text;
+        }
+    }
+
+    /** Reads {@code [not] KIND TEXT}, up to the end. */
+    public Parsed body() {
+        boolean negated = in.accept("not");
         int start = in.position();
-        Query query =
-                switch (keyword) {
-                    case "series" -> series();
-                    case "ctl" -> CtlParser.read(text, in, graph);
-                    case "stable" -> new Query.Stable(Conditions.read(in, graph));
-                    default -> attractors(keyword.equals("stable-states"));
-                };
-        in.expectEnd(
-                switch (keyword) {
-                    case "series" -> "an operator or ';'";
-                    case "ctl", "stable" -> "an operator";
-                    default -> "'..' or the end";
-                });
-        return new Parsed(query, text.substring(start, in.position()).strip().replaceAll("[\r\n]", " "));
+        String kind = in.word(QueryParser::isNamePart);
+        if (!KEYWORDS.contains(kind)) {
+            in.moveTo(start);
+            throw in.expected("one of " + String.join(", ", KEYWORDS));
+        }
+        return negated ? body(kind).not() : body(kind);
+    }
+
+    /** Reads what follows a kind, up to the end. */
+    public Parsed body(String kind) {
+        int start = in.position();
+        try {
+            Query query = query(kind);
+            in.expectEnd(
+                    switch (kind) {
+                        case "series", "automaton" -> "an operator or ';'";
+                        case "stable-states", "attractors" -> "'..' or the end";
+                        default -> "an operator";
+                    });
+            return new Parsed(
+                    kind,
+                    false,
+                    query,
+                    text.substring(start, in.position()).strip().replaceAll("[\r\n]", " "));
+        } catch (BadInputException e) {
+            throw Spellings.explain(e, kind, text.substring(start), graph);
+        }
+    }
+
+    /**
+     * Every state reaches an attractor, and an attractor's states reach each other and nothing else. So:
+     *
+     * <pre>
+     *   every attractor meets C   =   EF C everywhere
+     *   some attractor meets C    =   not (EF !EF C everywhere)
+     * </pre>
+     */
+    private Query query(String kind) {
+        return switch (kind) {
+            case "series" -> series();
+            case "ctl" -> new Query.Ctl(formulas.ctl());
+            case "ltl" -> formulas.ltl().query();
+            case "automaton" -> new AutomatonParser(in, formulas).read();
+            case "stable" -> new Query.Stable(CtlTerm.condition(granting(formulas.condition(), STABLE, ATTRACTOR)));
+            case "every-attractor" -> new Query.Ctl(CtlTerm.apply(granting(formulas.condition(), ATTRACTOR), EF));
+            case "in-attractor" ->
+                new Query.Not(new Query.Ctl(CtlTerm.apply(granting(formulas.condition(), ATTRACTOR), EF, NOT, EF)));
+            default -> attractors(kind.equals("stable-states"));
+        };
+    }
+
+    /** A condition on states for which some of its operands are known to hold. */
+    private static List<CtlTerm> granting(List<CtlTerm> condition, CtlTerm... known) {
+        List<CtlTerm> granted = List.of(known);
+        return condition.stream()
+                .map(term -> granted.contains(term) ? new CtlTerm.Atom(Formula.constant(true)) : term)
+                .toList();
     }
 
     private Query series() {
@@ -134,7 +202,10 @@ public final class QueryParser {
             } else if (in.accept("transient :")) {
                 stability = Query.Stability.TRANSIENT;
             }
-            steps.add(new Query.Step(Conditions.read(in, graph), stability));
+            List<CtlTerm> formula = formulas.condition();
+            formula = stability == Query.Stability.STABLE ? granting(formula, STABLE, ATTRACTOR) : formula;
+            steps.add(new Query.Step(
+                    CtlTerm.isCondition(formula) ? CtlTerm.of(CtlTerm.condition(formula)) : formula, stability));
         } while (in.accept(";"));
         return new Query.Series(List.copyOf(steps));
     }

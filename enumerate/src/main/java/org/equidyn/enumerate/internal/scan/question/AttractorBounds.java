@@ -4,7 +4,7 @@ import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.CountDiagrams;
 import org.equidyn.enumerate.internal.scan.encoding.TransitionRelation;
-import org.equidyn.enumerate.internal.scan.query.NumberRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the attractors found so far, and gives the verdicts that follow. They are counted apart for each <i>setting</i>
@@ -12,7 +12,7 @@ import org.equidyn.enumerate.internal.scan.query.NumberRange;
  */
 final class AttractorBounds {
     private final TransitionRelation relation;
-    private final NumberRange number;
+    private final NumberVerdicts numbers;
     private final Verdicts verdicts;
     private final CountDiagrams counts;
     private final Bdd settings;
@@ -21,16 +21,18 @@ final class AttractorBounds {
     /** For each setting and class, the attractors that are confirmed. */
     private final BddStore.Cell confirmed;
 
-    AttractorBounds(TransitionRelation relation, NumberRange number, Verdicts verdicts) {
+    private BddStore.@Nullable Cell representatives;
+
+    AttractorBounds(TransitionRelation relation, NumberVerdicts numbers, Verdicts verdicts) {
         this.relation = relation;
-        this.number = number;
+        this.numbers = numbers;
         this.verdicts = verdicts;
         BddStore store = relation.bits().store();
-        counts = new CountDiagrams(store, number.cap());
+        counts = numbers.counts();
         settings = relation.states().exists(relation.movingBits());
         settingBits = relation.bits().exists(relation.movingBits());
         confirmed = store.cell(store.constant(false));
-        atLeast(lowerBound());
+        numbers.atLeast(lowerBound());
     }
 
     CountDiagrams counts() {
@@ -43,9 +45,16 @@ final class AttractorBounds {
         return counts.sum(counts.plus(confirmed.get(), none), settingBits);
     }
 
-    /** Takes a lower bound for each class. */
-    void atLeast(Bdd lower) {
-        verdicts.give(counts.where(lower, number.cap()::equals), number.contains(number.cap()));
+    /** From now on, one state of each cyclic attractor goes into a cell. */
+    void keepRepresentatives(BddStore.Cell cell) {
+        representatives = cell;
+    }
+
+    /** Hears of one state of each of some cyclic attractors, before they are confirmed. */
+    void meet(Bdd states) {
+        if (representatives != null) {
+            representatives.set(representatives.get().or(states));
+        }
     }
 
     /**
@@ -54,25 +63,24 @@ final class AttractorBounds {
      * @param unexplored the states in which there may be others still
      * @return whether some class is still open
      */
-    boolean confirm(Bdd representatives, Bdd unexplored) {
-        return add(counts.sum(representatives, relation.movingBits()), unexplored);
+    boolean confirm(Bdd found, Bdd unexplored) {
+        return add(counts.sum(found, relation.movingBits()), unexplored);
     }
 
     /** The same with, for each setting and class, how many more there are. */
     boolean add(Bdd more, Bdd unexplored) {
         confirmed.set(counts.plus(confirmed.get(), more));
-        atLeast(lowerBound());
+        numbers.atLeast(lowerBound());
         return atMost(relation.bits().store().constant(false), unexplored);
     }
 
     /** Takes the settings that may have one more attractor than is confirmed, and no other where nothing is unexplored. */
     boolean atMost(Bdd possible, Bdd unexplored) {
         Bdd bounded = verdicts.open().minus(relation.classesOf(unexplored));
-        if (!bounded.isEmpty()) {
+        // Bounds that meet early would leave an attractor without its state.
+        if (!bounded.isEmpty() && (representatives == null || possible.isEmpty())) {
             Bdd upper = counts.sum(counts.plus(confirmed.get(), possible), settingBits);
-            Bdd within = counts.where(upper, number::contains).and(counts.where(lowerBound(), number::contains));
-            verdicts.give(bounded.and(within), true);
-            verdicts.give(bounded.and(counts.where(upper, count -> count.compareTo(number.min()) < 0)), false);
+            numbers.between(lowerBound(), upper, bounded);
         }
         return !verdicts.open().isEmpty();
     }

@@ -11,14 +11,15 @@ import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
 import org.equidyn.enumerate.internal.scan.encoding.SynchronousRelation;
 import org.equidyn.enumerate.internal.scan.encoding.TransitionRelation;
 import org.equidyn.enumerate.internal.scan.query.NumberRange;
+import org.jspecify.annotations.Nullable;
 
 /** Whether the number of attractors is in a range. A class is decided as soon as the bounds on its number allow. */
 final class AttractorQuestion implements Question {
     private final Subnetwork network;
-    private final NumberRange number;
+    private final @Nullable NumberRange number;
     private final UpdateScheme scheme;
 
-    AttractorQuestion(Subnetwork whole, NumberRange number, UpdateScheme scheme) {
+    AttractorQuestion(Subnetwork whole, @Nullable NumberRange number, UpdateScheme scheme) {
         this.number = number;
         this.scheme = scheme;
         Subnetwork trap = whole.percolated();
@@ -35,11 +36,23 @@ final class AttractorQuestion implements Question {
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
         verdicts.phase("counting stable states");
         TransitionRelation relation = TransitionRelation.of(encoding, scheme);
-        AttractorBounds bounds = new AttractorBounds(relation, number, verdicts);
-        bounds.atLeast(StableQuestion.count(encoding, Formula.constant(true), bounds.counts()));
-        if (verdicts.open().isEmpty()) {
-            return;
+        NumberVerdicts numbers = new NumberVerdicts(encoding, number, verdicts);
+        AttractorBounds bounds = new AttractorBounds(relation, numbers, verdicts);
+        if (number != null) {
+            numbers.atLeast(StableQuestion.count(encoding, Formula.constant(true), numbers.counts()));
         }
+        if (!verdicts.open().isEmpty()) {
+            search(encoding, relation, bounds, strategy, verdicts);
+        }
+    }
+
+    /** Tells some bounds of one attractor after another, until no class is open. */
+    static void search(
+            StateEncoding encoding,
+            TransitionRelation relation,
+            AttractorBounds bounds,
+            Strategy strategy,
+            Verdicts verdicts) {
         if (relation instanceof SynchronousRelation synchronous) {
             countCycles(synchronous, bounds, verdicts);
         } else {
@@ -58,6 +71,7 @@ final class AttractorQuestion implements Question {
         rest = rest.minus(found);
         while (bounds.confirm(found, rest)) {
             found = rest.and(verdicts.open()).pick(relation.movingBits());
+            bounds.meet(found);
             rest = rest.minus(relation.reach(found, true, Long.MAX_VALUE).set());
             scope.keepOnly(rest, found);
         }

@@ -57,7 +57,9 @@ final class BasinSearch {
             Bdd pivots = reduced.walk(unexplored.and(verdicts.open()).pick(pivotBits), random);
             Bdd basin = basin(pivots, pivots.exists(pivotBits), unexplored);
             unexplored = unexplored.minus(basin).and(verdicts.open());
-            Bdd found = trapped(reduction.lift(pivots.and(verdicts.open())), known.or(unexplored));
+            Bdd lifted = reduction.lift(pivots.and(verdicts.open()));
+            Bdd found = trapped(lifted, known.or(unexplored));
+            bounds.meet(lifted.and(found));
             known = known.or(basin.and(found));
             bounds.add(found, unexplored);
             scope.keepOnly(known, unexplored);

@@ -2,19 +2,26 @@ package org.equidyn.enumerate.internal.scan.question;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.scan.encoding.StateEncoding;
 import org.equidyn.enumerate.internal.scan.encoding.TransitionRelation;
 import org.equidyn.enumerate.internal.scan.query.CtlTerm;
+import org.jspecify.annotations.Nullable;
 
 /** Labels the states of some classes with a CTL formula, from its atoms up. */
 final class CtlEvaluator {
     private final StateEncoding encoding;
     private final TransitionRelation relation;
     private final Bdd all;
+    private final Bdd classes;
+    private final Strategy strategy;
+    private BddStore.@Nullable Cell attractors;
 
-    CtlEvaluator(StateEncoding encoding, TransitionRelation relation, Bdd classes) {
+    CtlEvaluator(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
+        this.classes = classes;
+        this.strategy = strategy;
         this.encoding = encoding;
         this.relation = relation;
         all = relation.states().and(classes);
@@ -27,8 +34,8 @@ final class CtlEvaluator {
             if (term instanceof CtlTerm.Atom atom) {
                 stack.add(encoding.where(atom.condition()));
             } else if (term instanceof CtlTerm.Operator operator) {
-                Bdd right = stack.remove(stack.size() - 1);
-                Bdd left = operator.arity() == 1 ? right : stack.remove(stack.size() - 1);
+                Bdd right = operator.arity() == 0 ? all : stack.remove(stack.size() - 1);
+                Bdd left = operator.arity() < 2 ? right : stack.remove(stack.size() - 1);
                 stack.add(apply(operator, left, right));
                 if (operator.isTemporal()) {
                     scope.keepOnly(stack);
@@ -41,6 +48,8 @@ final class CtlEvaluator {
     /** What is outside {@link #all} means nothing, and is cut off before each search. */
     private Bdd apply(CtlTerm.Operator operator, Bdd p, Bdd q) {
         return switch (operator) {
+            case STABLE -> relation.stable(all);
+            case ATTRACTOR -> attractors();
             case NOT -> p.not();
             case AND -> p.and(q);
             case OR -> p.or(q);
@@ -57,13 +66,19 @@ final class CtlEvaluator {
         };
     }
 
-    /** The greatest set within p in which each state has a successor. */
-    private Bdd endless(Bdd p) {
-        BddStore.Scope scope = encoding.store().scope();
-        Bdd set = p.and(all);
-        for (Bdd before = relation.step(set, false); !set.isWithin(before); before = relation.step(set, false)) {
-            set = scope.result(set.and(before));
+    private Bdd attractors() {
+        if (attractors == null) {
+            attractors = encoding.store().cell(AttractorStates.all(encoding, relation, classes, strategy));
         }
-        return set;
+        return attractors.get();
+    }
+
+    private Bdd endless(Bdd p) {
+        return endless(p, found -> all);
+    }
+
+    /** Where EG p holds, in the classes that a hearer of such states still wants. */
+    Bdd endless(Bdd p, UnaryOperator<Bdd> hearer) {
+        return relation.endless(p.and(all), strategy.seeksCyclesFromTheTop(), hearer);
     }
 }

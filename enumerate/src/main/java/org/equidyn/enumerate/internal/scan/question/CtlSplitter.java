@@ -48,7 +48,9 @@ final class CtlSplitter {
         firsts = new int[postfix.size()];
         for (int place = 0; place < firsts.length; place++) {
             firsts[place] = place;
-            if (postfix.get(place) instanceof CtlTerm.Operator operator) {
+            if (postfix.get(place) instanceof CtlTerm.Operator operator && operator.arity() == 0) {
+                temporal.set(place);
+            } else if (postfix.get(place) instanceof CtlTerm.Operator operator) {
                 int first = operator.arity() == 1 ? place - 1 : left(place);
                 firsts[place] = firsts[first];
                 temporal.set(place, operator.isTemporal() || temporal.get(first) || temporal.get(place - 1));
@@ -98,31 +100,13 @@ final class CtlSplitter {
         Claim plain = temporal.get(left.formula()) ? right : left;
         Claim other = temporal.get(left.formula()) ? left : right;
         if (!temporal.get(plain.formula())) {
-            Formula<LevelTest> condition = condition(plain.formula());
+            Formula<LevelTest> condition = CtlTerm.condition(terms(plain.formula()));
             Formula<LevelTest> fails = plain.value() ? condition.not() : condition;
             Formula<LevelTest> premise =
                     claim.premise().equals(ALWAYS) ? fails : claim.premise().and(fails);
             claims.push(new Claim(premise, other.formula(), other.value()));
         }
         return !temporal.get(plain.formula());
-    }
-
-    private Formula<LevelTest> condition(int formula) {
-        Formula.Builder<LevelTest> builder = new Formula.Builder<>();
-        for (CtlTerm term : terms(formula)) {
-            if (term instanceof CtlTerm.Atom atom) {
-                builder.append(atom.condition());
-            } else if (term == IMPLIES) { // p -> q = !(p & !q)
-                builder.not().and().not();
-            } else if (term == NOT) {
-                builder.not();
-            } else if (term == AND) {
-                builder.and();
-            } else {
-                builder.or();
-            }
-        }
-        return builder.build();
     }
 
     private List<CtlTerm> terms(int formula) {

@@ -47,7 +47,7 @@ final class PathQuestion implements Question {
 
     static PathQuestion ofSeries(List<Query.Step> steps, Subnetwork whole, UpdateScheme scheme) {
         List<Waypoint> waypoints = new ArrayList<>();
-        if (steps.get(0).stability() != Query.Stability.ANY) {
+        if (steps.get(0).stability() != Query.Stability.ANY || !steps.get(0).isOfLevels()) {
             waypoints.add(waypoint(Waypoint.Gap.NONE, steps.get(0)));
         }
         for (int step = 1; step < steps.size(); step++) {
@@ -60,7 +60,7 @@ final class PathQuestion implements Question {
     }
 
     private static Waypoint waypoint(Waypoint.Gap gap, Query.Step step) {
-        return new Waypoint(gap, List.of(new CtlTerm.Atom(step.condition())), step.stability());
+        return new Waypoint(gap, step.formula(), step.stability());
     }
 
     @Override
@@ -72,10 +72,10 @@ final class PathQuestion implements Question {
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
         verdicts.phase("labelling states");
         TransitionRelation relation = TransitionRelation.of(encoding, scheme);
-        CtlEvaluator evaluator = new CtlEvaluator(encoding, relation, verdicts.open());
+        CtlEvaluator evaluator = new CtlEvaluator(encoding, relation, verdicts.open(), strategy);
         List<Bdd> sets = new ArrayList<>(List.of(encoding.whereSome(start).and(relation.states())));
         for (Waypoint waypoint : waypoints) {
-            Bdd set = evaluator.where(waypoint.formula());
+            Bdd set = label(waypoint, sets.get(0), evaluator, relation, verdicts);
             sets.add(
                     switch (waypoint.stability()) {
                         case ANY -> set;
@@ -94,6 +94,21 @@ final class PathQuestion implements Question {
             }
         }
         search.run(relation, sets);
+    }
+
+    /** Where all that is asked is whether some start has an endless path, a class is decided by the first that is found. */
+    private Bdd label(
+            Waypoint waypoint, Bdd starts, CtlEvaluator evaluator, TransitionRelation relation, Verdicts verdicts) {
+        List<CtlTerm> formula = waypoint.formula();
+        int last = formula.size() - 1;
+        if (formula.get(last) != CtlTerm.Operator.EG || waypoints.size() > 1 || wanted == Wanted.A_PATH_FROM_EACH) {
+            return evaluator.where(formula);
+        }
+        verdicts.phase("finding endless paths");
+        return evaluator.endless(evaluator.where(formula.subList(0, last)), found -> {
+            verdicts.give(found.andExists(starts, relation.bits()), wanted == Wanted.SOME_PATH);
+            return verdicts.open();
+        });
     }
 
     /** A path may have to pass a waypoint before all has come to rest, so the components that it names are kept. */

@@ -12,6 +12,7 @@ import org.equidyn.enumerate.internal.bdd.CountDiagrams;
 import org.equidyn.enumerate.internal.scan.encoding.StateEncoding;
 import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
 import org.equidyn.enumerate.internal.scan.query.NumberRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether the number of stable states that meet a condition is in a range. It needs no transition:
@@ -23,9 +24,9 @@ import org.equidyn.enumerate.internal.scan.query.NumberRange;
 final class StableQuestion implements Question {
     private final Subnetwork network;
     private final Formula<LevelTest> condition;
-    private final NumberRange number;
+    private final @Nullable NumberRange number;
 
-    StableQuestion(Subnetwork whole, Formula<LevelTest> condition, NumberRange number) {
+    StableQuestion(Subnetwork whole, Formula<LevelTest> condition, @Nullable NumberRange number) {
         this.condition = condition;
         this.number = number;
         BitSet named = whole.named(List.of(condition));
@@ -41,10 +42,10 @@ final class StableQuestion implements Question {
     @Override
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
         verdicts.phase("counting stable states");
-        CountDiagrams counts = new CountDiagrams(encoding.store(), number.cap());
-        Bdd yes = counts.where(count(encoding, condition, counts), number::contains);
-        verdicts.give(yes, true);
-        verdicts.give(yes.not(), false);
+        NumberVerdicts numbers = new NumberVerdicts(encoding, number, verdicts);
+        Bdd count = count(encoding, condition, numbers.counts());
+        numbers.atLeast(count);
+        numbers.between(count, count, encoding.store().constant(true));
     }
 
     /** For each class, its stable states that meet a condition. */

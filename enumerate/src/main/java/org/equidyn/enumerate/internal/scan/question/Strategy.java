@@ -62,6 +62,11 @@ public record Strategy(long seed, Kind kind, long firstSlice) {
         return kind == Kind.FORWARDS || kind == Kind.HALF_REDUCED ? kind.shareKept : 0;
     }
 
+    /** Whether the search for endless paths takes the components from the top down. */
+    boolean seeksCyclesFromTheTop() {
+        return kind == Kind.REDUCED || kind == Kind.HALF_REDUCED_UPSIDE_DOWN || kind == Kind.HALF_REDUCED;
+    }
+
     SplittableRandom random() {
         return new SplittableRandom(seed);
     }

@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.scan.question;
 
+import java.math.BigInteger;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 
 /** Takes the verdicts on a question as they are found. Other threads may give some too. */
@@ -8,7 +9,12 @@ public interface Verdicts {
     Bdd open();
 
     /** Says whether the answer in some classes is yes. */
-    void give(Bdd classes, boolean yes);
+    default void give(Bdd classes, boolean yes) {
+        give(classes, yes ? BigInteger.ONE : BigInteger.ZERO);
+    }
+
+    /** Says the answer in some classes, where that is a number. Yes is 1, and no is 0. */
+    void give(Bdd classes, BigInteger verdict);
 
     /** Says what the work is at, in words for the user. */
     void phase(String phase);

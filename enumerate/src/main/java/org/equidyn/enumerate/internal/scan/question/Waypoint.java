@@ -32,6 +32,8 @@ record Waypoint(Gap gap, List<CtlTerm> formula, Query.Stability stability) {
     /** Whether the steps of components that cannot influence the conditions still matter: a path can idle by them. */
     boolean seesEveryStep(UpdateScheme scheme) {
         return stability != Query.Stability.ANY
+                || formula.contains(CtlTerm.Operator.STABLE)
+                || formula.contains(CtlTerm.Operator.ATTRACTOR)
                 || (scheme == UpdateScheme.ASYNCHRONOUS
                         && (gap == Gap.AT_LEAST_ONE
                                 || !Collections.disjoint(

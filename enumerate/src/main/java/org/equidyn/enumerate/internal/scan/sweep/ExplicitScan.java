@@ -35,7 +35,7 @@ public final class ExplicitScan {
         this.plan = plan;
         RegulatoryGraph graph = plan.space().network().graph();
         Map<Map<String, Integer>, States> states = new HashMap<>();
-        for (Demand demand : plan.scanned()) {
+        for (Demand demand : plan.demands()) {
             checks.add(
                     Check.of(demand.query(), states.computeIfAbsent(demand.held(), held -> new States(graph, held))));
         }
@@ -45,7 +45,7 @@ public final class ExplicitScan {
         return plan;
     }
 
-    /** For each scanned property, its check. */
+    /** For each of the plan's demands, its check. */
     List<Check> checks() {
         return checks;
     }

@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.check.Checker;
 import org.equidyn.enumerate.internal.scan.dynamics.Frame;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
@@ -25,6 +28,7 @@ final class Judge {
     private static final int SCANNED = 0;
     private static final int LEFT = 1;
     private static final int ALONE = 2;
+    private static final int UNTALLIED = 3;
 
     private final Plan plan;
     private final List<Check> checks;
@@ -34,6 +38,7 @@ final class Judge {
     private final long[] partial;
     private final Sums pairs;
     private final List<ComponentTally> tallies;
+    private final SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
     private final @Nullable Checker checker;
 
     Judge(ExplicitScan scan, Lanes lanes, Execution execution) {
@@ -41,7 +46,7 @@ final class Judge {
         checks = scan.checks();
         frames = scan.frames(execution);
         this.lanes = lanes;
-        verdicts = new Rows(lanes, ALONE + 1);
+        verdicts = new Rows(lanes, UNTALLIED + 1);
         partial = new long[lanes.words()];
         pairs = new Sums(Figures.pairNumbers(plan));
         tallies = plan.factors().stream().map(Factor::tally).toList();
@@ -86,7 +91,7 @@ final class Judge {
 
     private Amounts check(Checker room, Moves[] moves, Function<long[], BigInteger> members) {
         room.load(moves);
-        Amounts left = Amounts.NONE;
+        Amounts left = plan.scanned().isEmpty() ? weigh(LEFT, members) : Amounts.NONE;
         for (int property = 0; property < plan.scanned().size(); property++) {
             if (plan.eachAlone()) {
                 verdicts.set(ALONE, verdicts.get(SCANNED));
@@ -99,7 +104,24 @@ final class Judge {
             left = weigh(LEFT, members);
             add(Figures.remaining(property), left);
         }
+        if (plan.tallies() && verdicts.any(LEFT)) {
+            int last = checks.size() - 1;
+            addByNumber(room.count(checks.get(last), frames.get(last), verdicts.get(LEFT)), members);
+        }
         return left;
+    }
+
+    private void addByNumber(LaneNumbers numbers, Function<long[], BigInteger> members) {
+        long[] equal = new long[lanes.words()];
+        verdicts.set(UNTALLIED, verdicts.get(LEFT));
+        while (verdicts.any(UNTALLIED)) {
+            BigInteger number = numbers.get(Lanes.next(verdicts.get(UNTALLIED), 0));
+            numbers.between(number.intValue(), number.intValue(), equal);
+            verdicts.set(ALONE, verdicts.get(UNTALLIED));
+            verdicts.retain(ALONE, equal);
+            verdicts.remove(UNTALLIED, equal);
+            byNumber.merge(number, weigh(ALONE, members), Amounts::plus);
+        }
     }
 
     private Amounts weigh(int verdict, Function<long[], BigInteger> members) {
@@ -116,6 +138,6 @@ final class Judge {
     }
 
     Figures figures() {
-        return Figures.of(plan, pairs, tallies);
+        return Figures.of(plan, pairs, tallies, byNumber);
     }
 }

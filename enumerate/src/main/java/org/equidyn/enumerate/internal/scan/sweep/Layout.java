@@ -110,7 +110,7 @@ record Layout(ExplicitScan scan, int split, int inner, int chunk) {
     /** The most synchronous transitions that are stored for a state; none when the update is asynchronous. */
     private int branching() {
         if (plan().options().scheme() == UpdateScheme.ASYNCHRONOUS
-                || plan().scanned().isEmpty()) {
+                || scan.checks().isEmpty()) {
             return 0;
         }
         int branching = 1;

@@ -4,12 +4,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.TableCursor;
+import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.Constraint;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
@@ -26,13 +31,17 @@ import org.jspecify.annotations.Nullable;
 public final class DrawScan {
     private static final int MAX_BATCH = 1 << 12;
 
-    /** Tells which scanned properties a class has, given its tables by place. It is asked only for those that count. */
+    /** Tells a class's verdict on each demand that counts, given its tables by place: 1, 0, or the tallied number. */
     interface Oracle {
-        IntPredicate propertiesOf(int[][] tables, Execution execution);
+        IntFunction<BigInteger> verdictsOf(int[][] tables, Execution execution);
     }
 
-    /** A drawn class, and the pairs of the {@link Figures} in which it counts. */
-    private record Draw(List<int[]> tables, List<BigInteger> sizes, BitSet pairs) {}
+    /** A drawn class, the pairs of the {@link Figures} in which it counts, and its number if it is tallied. */
+    private record Draw(
+            List<int[]> tables,
+            List<BigInteger> sizes,
+            BitSet pairs,
+            @Nullable BigInteger number) {}
 
     private final Plan plan;
     private final Oracle oracle;
@@ -54,11 +63,15 @@ public final class DrawScan {
                                             .mapToObj(LevelSet::of)
                                             .toList())
                                     .toList());
-                    return property -> {
+                    return demand -> {
                         try (BddStore store = model.classStore(execution.threads(), own)) {
-                            return model.having(
-                                            property, store.constant(true), indicator -> true, execution.threads(), own)
-                                    .isAll();
+                            Bdd one = store.constant(true);
+                            if (demand == plan.scanned().size()) {
+                                return model.byNumber(one, indicator -> true, execution.threads(), own)
+                                        .firstKey();
+                            }
+                            Bdd having = model.having(demand, one, indicator -> true, execution.threads(), own);
+                            return having.isAll() ? BigInteger.ONE : BigInteger.ZERO;
                         }
                     };
                 })
@@ -69,6 +82,7 @@ public final class DrawScan {
         Sums pairs = new Sums(Figures.pairNumbers(plan));
         List<ComponentTally> tallies =
                 plan.factors().stream().map(Factor::tally).toList();
+        SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
         Workers workers = new Workers(execution, range.size());
         long end = range.to().longValueExact();
         int size = execution.threads();
@@ -77,7 +91,7 @@ public final class DrawScan {
                 from += size, size = Math.min(MAX_BATCH, 2 * size)) {
             Draw[] batch = check(from, (int) Math.min(size, end - from), workers);
             for (int place = 0; place < batch.length; place++) {
-                add(batch[place], pairs, tallies);
+                add(batch[place], pairs, tallies, byNumber);
                 if (listener != null
                         && batch[place].pairs().get(Figures.PASSING)
                         && !listener.hear(BigInteger.valueOf(from + place))) {
@@ -85,19 +99,22 @@ public final class DrawScan {
                 }
             }
         }
-        return Figures.of(plan, pairs, tallies);
+        return Figures.of(plan, pairs, tallies, byNumber);
     }
 
     private Draw[] check(long from, int count, Workers workers) {
         Draw[] batch = new Draw[count];
         Execution own = workers.execution().withThreads(1).withProgress((done, total) -> {});
         AtomicInteger next = new AtomicInteger();
-        workers.runDeep(Math.min(count, workers.execution().threads()), SymbolicProperties.stackBytes(plan, 0), () -> {
-            for (int place = next.getAndIncrement(); place < count; place = next.getAndIncrement()) {
-                batch[place] = check(from + place, own);
-                workers.advance(1);
-            }
-        });
+        workers.runDeep(
+                Math.min(count, workers.execution().threads()),
+                Portfolios.stackBytes(plan.space().network().graph(), 0),
+                () -> {
+                    for (int place = next.getAndIncrement(); place < count; place = next.getAndIncrement()) {
+                        batch[place] = check(from + place, own);
+                        workers.advance(1);
+                    }
+                });
         return batch;
     }
 
@@ -115,20 +132,28 @@ public final class DrawScan {
                 left &= !constraint.binds(v) || tables[place][constraint.context(v)] == constraint.level(v);
             }
         }
-        IntPredicate has = oracle.propertiesOf(tables, own);
+        IntFunction<BigInteger> verdicts = oracle.verdictsOf(tables, own);
         BitSet pairs = new BitSet();
         for (int property = 0; property < plan.scanned().size(); property++) {
-            boolean holds = (left || plan.eachAlone()) && has.test(property);
+            boolean holds =
+                    (left || plan.eachAlone()) && verdicts.apply(property).signum() > 0;
             left &= holds;
             pairs.set(Figures.remaining(property), left);
             pairs.set(Figures.alone(property), holds && plan.eachAlone());
         }
         pairs.set(Figures.PASSING, left);
-        return new Draw(List.of(tables), List.of(sizes), pairs);
+        return new Draw(
+                List.of(tables),
+                List.of(sizes),
+                pairs,
+                left && plan.tallies() ? verdicts.apply(plan.scanned().size()) : null);
     }
 
-    private static void add(Draw draw, Sums pairs, List<ComponentTally> tallies) {
+    private static void add(Draw draw, Sums pairs, List<ComponentTally> tallies, Map<BigInteger, Amounts> byNumber) {
         BigInteger members = MixedRadix.product(0, tallies.size(), draw.sizes()::get);
+        if (draw.number() != null) {
+            byNumber.merge(draw.number(), new Amounts(BigInteger.ONE, members), Amounts::plus);
+        }
         draw.pairs().stream().forEach(pair -> {
             pairs.add(2 * pair, 1);
             pairs.add(2 * pair + 1, members);

@@ -22,9 +22,8 @@ final class MemoryAdvice {
     private MemoryAdvice() {}
 
     /** The states of a single class do not fit, so neither a sample nor fewer open parameters would help. */
-    static LimitExceededException forOneClass(Plan plan, int property, Subnetwork network, int threads) {
+    static LimitExceededException forOneClass(Demand demand, UpdateScheme scheme, Subnetwork network, int threads) {
         RegulatoryGraph graph = network.graph();
-        Demand demand = plan.scanned().get(property);
         List<Component> active =
                 Arrays.stream(network.active()).mapToObj(graph::component).toList();
         List<Component> inputs = active.stream().filter(Component::input).toList();
@@ -39,8 +38,7 @@ final class MemoryAdvice {
                 inputs.isEmpty()
                         ? "hold a component that regulates many others: " + names(hubs)
                         : "hold the inputs at a level: " + names(inputs));
-        if (plan.options().scheme() == UpdateScheme.SYNCHRONOUS
-                && !demand.query().isOfStableStates()) {
+        if (scheme == UpdateScheme.SYNCHRONOUS && !demand.query().isOfStableStates()) {
             advice.add("use the asynchronous update, whose diagrams are mostly far smaller");
         }
         if (!demand.query().isOfStableStates()) {
@@ -61,7 +59,7 @@ final class MemoryAdvice {
                 .sorted(Comparator.comparingInt(factor -> -factor.contexts().size()))
                 .map(factor -> factor.contexts().component())
                 .toList();
-        String properties = plan.scanned().stream().map(Demand::name).collect(Collectors.joining(", "));
+        String properties = plan.demands().stream().map(Demand::name).collect(Collectors.joining(", "));
         return refusal(
                 "the diagrams of the open parameters outgrow the memory"
                         + (properties.isEmpty() ? "" : ", in the scan for " + properties),

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddOverflowException;
 import org.equidyn.enumerate.internal.bdd.BddStore;
@@ -17,7 +20,7 @@ import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
 
 /**
  * The verdicts on one question, which threads with stores of their own add to. It takes over a store of {@link ClassSets}
- * until {@link #yes} is called. Safe to share between threads.
+ * until {@link #verdicts} is called. Safe to share between threads.
  */
 final class Scoreboard {
     /** The store of the classes has overflowed. Unlike in a trial's store, no other strategy would help. */
@@ -41,8 +44,8 @@ final class Scoreboard {
 
     private final int[] live;
     private final BddStore.Scope scope;
+    private final SortedMap<BigInteger, Bdd> verdicts = new TreeMap<>();
     private Bdd open;
-    private Bdd yes;
     private volatile FrozenBdd snapshot;
 
     /**
@@ -59,7 +62,6 @@ final class Scoreboard {
                 .toArray();
         scope = store.scope();
         open = classes.exists(indicatorsOf(v -> !network.isActive(v)));
-        yes = store.constant(false);
         snapshot = new FrozenBdd(open);
     }
 
@@ -76,13 +78,15 @@ final class Scoreboard {
     }
 
     /** Takes a verdict on those of some classes that have none. */
-    synchronized void give(FrozenBdd classes, boolean verdict) {
+    synchronized void give(FrozenBdd classes, BigInteger verdict) {
         try {
             Bdd decided = classes.thaw(store).and(open);
-            yes = verdict ? yes.or(decided) : yes;
+            if (!decided.isEmpty()) {
+                verdicts.merge(verdict, decided, Bdd::or);
+            }
             open = open.minus(decided);
             snapshot = new FrozenBdd(open);
-            scope.keepOnly(open, yes);
+            tidy();
         } catch (BddOverflowException e) {
             throw new FullException();
         }
@@ -106,7 +110,7 @@ final class Scoreboard {
             for (int v : components) {
                 tables.put(v, new FrozenBdd(part.exists(indicatorsOf(other -> other != v))));
             }
-            scope.keepOnly(open, yes);
+            tidy();
             return Optional.of(new Part(tables, indicator < 0));
         } catch (BddOverflowException e) {
             throw new FullException();
@@ -130,8 +134,13 @@ final class Scoreboard {
         return best;
     }
 
-    /** The classes with the verdict yes, once none is open. */
-    synchronized Bdd yes() {
-        return scope.result(yes);
+    private void tidy() {
+        scope.keepOnly(
+                Stream.concat(Stream.of(open), verdicts.values().stream()).toList());
+    }
+
+    /** The classes with each verdict, once none is open. */
+    synchronized SortedMap<BigInteger, Bdd> verdicts() {
+        return verdicts;
     }
 }

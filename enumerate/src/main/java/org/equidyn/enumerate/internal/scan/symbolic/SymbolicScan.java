@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -65,7 +69,10 @@ public final class SymbolicScan {
         AtomicReference<Figures> figures = new AtomicReference<>(Figures.zero(plan));
         Workers deep = new Workers(execution, range.size());
         deep.runDeep(
-                1, SymbolicProperties.stackBytes(plan, properties.indicators().size()), () -> {
+                1,
+                Portfolios.stackBytes(
+                        plan.space().network().graph(), properties.indicators().size()),
+                () -> {
                     try (BddStore store = properties.classStore(1, deep.execution())) {
                         ClassSets sets = new ClassSets(plan, diagrams, properties.indicators(), store);
                         SymbolicScan scan = new SymbolicScan(properties, sets, deep.execution(), listener);
@@ -118,6 +125,8 @@ public final class SymbolicScan {
             pairs.add(sets.weigh(left));
             pairs.add(plan.eachAlone() ? sets.weigh(having) : Amounts.NONE);
         }
+        SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
+        byNumber(left).forEach((number, classes) -> byNumber.put(number, sets.weigh(classes)));
         execution.progress().phase("counting the parameters' levels");
         SymbolicTally tally = new SymbolicTally(sets, left);
         pairs.add(0, tally.amounts());
@@ -127,11 +136,15 @@ public final class SymbolicScan {
         if (listener != null) {
             list(left, tally.amounts().classes(), part, whole, listener);
         }
-        return new Figures(plan, numbers);
+        return new Figures(plan, numbers, byNumber);
     }
 
     private Bdd having(int property, Bdd classes) {
         return properties.having(property, classes, sets::isLive, 1, execution);
+    }
+
+    private Map<BigInteger, Bdd> byNumber(Bdd classes) {
+        return plan.tallies() ? properties.byNumber(classes, sets::isLive, 1, execution) : Map.of();
     }
 
     /** Rows are what takes the time now, so the progress is the share of them that is told. */
@@ -150,15 +163,23 @@ public final class SymbolicScan {
     }
 
     private Figures lookUpDraws(Range range) {
-        List<FrozenBdd> having = new ArrayList<>();
+        List<Map<BigInteger, FrozenBdd>> verdicts = new ArrayList<>();
         Bdd left = sets.all();
         for (int property = 0; property < plan.scanned().size(); property++) {
-            left = having(property, plan.eachAlone() ? sets.all() : left);
-            having.add(new FrozenBdd(left));
+            Bdd having = having(property, plan.eachAlone() ? sets.all() : left);
+            verdicts.add(Map.of(BigInteger.ONE, new FrozenBdd(having)));
+            left = left.and(having);
         }
+        Map<BigInteger, FrozenBdd> numbers = new HashMap<>();
+        byNumber(left).forEach((number, classes) -> numbers.put(number, new FrozenBdd(classes)));
+        verdicts.add(numbers);
         return new DrawScan(plan, (tables, own) -> {
                     BitSet point = sets.point(tables);
-                    return property -> having.get(property).holds(point::get);
+                    return demand -> verdicts.get(demand).entrySet().stream()
+                            .filter(entry -> entry.getValue().holds(point::get))
+                            .map(Map.Entry::getKey)
+                            .findAny()
+                            .orElse(BigInteger.ZERO);
                 })
                 .run(range, execution, listener);
     }

@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.scan.symbolic;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.equidyn.enumerate.internal.bdd.Bdd;
@@ -72,10 +73,10 @@ final class Trial implements Verdicts {
     }
 
     @Override
-    public void give(Bdd classes, boolean yes) {
+    public void give(Bdd classes, BigInteger verdict) {
         BddStore.Scope scope = store.scope();
         if (classes.meets(open())) {
-            board.give(new FrozenBdd(classes.and(care), order::indicatorAt), yes);
+            board.give(new FrozenBdd(classes.and(care), order::indicatorAt), verdict);
         }
         scope.keepOnly();
     }

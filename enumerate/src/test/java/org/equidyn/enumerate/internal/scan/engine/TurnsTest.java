@@ -27,7 +27,7 @@ class TurnsTest {
     private static final Figures RESULT = Figures.zero(new Plan(
             Space.of(Network.of(new RegulatoryGraph(List.of(new Component("a", 1)), List.of()))),
             List.of(),
-            new Options(UpdateScheme.ASYNCHRONOUS, null, 0, 0, Options.MAX_LANES, SymbolicOptions.DEFAULT),
+            new Options(UpdateScheme.ASYNCHRONOUS, null, 0, 0, null, Options.MAX_LANES, SymbolicOptions.DEFAULT),
             Execution.defaults()));
 
     private final AtomicInteger running = new AtomicInteger();

@@ -16,7 +16,7 @@ import org.equidyn.enumerate.internal.work.Budget;
  * Pins, for each effect that a label asks for, one pair of contexts that shows it. Every ideal that keeps to the pins is
  * then an admissible table. Pins near the widest antichain decide the least of it.
  */
-final class Witness {
+final class EffectPins {
     private static final int OPEN = 0;
     private static final int STEPS_PER_PAIR = 30;
 
@@ -26,7 +26,7 @@ final class Witness {
     /** For each element: open, {@link Dag#TRUE} or {@link Dag#FALSE}. */
     private final int[] values;
 
-    private Witness(Dag dag, Budget budget) {
+    private EffectPins(Dag dag, Budget budget) {
         this.dag = dag;
         this.budget = budget;
         middle = new Antichain(dag, element -> true);
@@ -52,7 +52,7 @@ final class Witness {
         if (dag.contradictory) {
             return -1;
         }
-        Witness witness = new Witness(dag, budget);
+        EffectPins witness = new EffectPins(dag, budget);
         return witness.meet(demands) ? witness.openWidth(classes) : -1;
     }
 

@@ -1,0 +1,45 @@
+package org.equidyn.enumerate.internal.scan.symbolic;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.function.Function;
+import org.equidyn.core.Model;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.enumerate.internal.bdd.BddStore;
+import org.equidyn.enumerate.internal.scan.encoding.Indicators;
+import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
+import org.equidyn.enumerate.internal.scan.encoding.TargetLevels;
+import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
+import org.equidyn.enumerate.internal.scan.question.ModelQuestion;
+import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.run.Execution;
+
+/** Runs the symbolic engine on a question about a single model. */
+public final class ModelSearch {
+    private ModelSearch() {}
+
+    /**
+     * The answer to a question, which is made from the states of a demand's perturbation.
+     *
+     * @throws LimitExceededException if the diagrams outgrow the memory
+     */
+    public static <T> T run(
+            Model model,
+            Demand demand,
+            UpdateScheme scheme,
+            Function<Subnetwork, ModelQuestion<T>> asking,
+            Execution execution) {
+        ModelQuestion<T> question =
+                asking.apply(Subnetwork.whole(new TargetLevels(model.toNetwork(), Map.of()), demand.held()));
+        Indicators none = new Indicators(question.network(), question.network().active());
+        Portfolios portfolios = new Portfolios(model.graph(), none, scheme, SymbolicOptions.DEFAULT);
+        Workers deep = new Workers(execution, BigInteger.ZERO);
+        deep.runDeep(1, Portfolios.stackBytes(model.graph(), 0), () -> {
+            try (BddStore store = portfolios.classStore(1, deep.execution())) {
+                portfolios.decide(question, demand, store.constant(true), indicator -> true, 1, deep.execution());
+            }
+        });
+        return question.answer();
+    }
+}

@@ -1,0 +1,47 @@
+package org.equidyn.enumerate.scan;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.text.Names;
+import org.equidyn.enumerate.internal.scan.query.QueryParser;
+
+/** Components that are held at a level. Only the states that have those levels exist, and those components never step. */
+public final class Perturbation {
+    /** No component is held. */
+    public static final Perturbation NONE = new Perturbation(Map.of());
+
+    private final Map<String, Integer> held;
+
+    Perturbation(Map<String, Integer> held) {
+        this.held = Collections.unmodifiableMap(held);
+    }
+
+    /**
+     * Reads a text such as {@code Cro=0, N=1}.
+     *
+     * @throws BadInputException with the column of a mistake
+     */
+    public static Perturbation parse(String levels, RegulatoryGraph graph) {
+        return new Perturbation(new QueryParser(levels, graph).perturbation());
+    }
+
+    /** The components that are held, with their levels. */
+    public Map<String, Integer> held() {
+        return held;
+    }
+
+    /** The same, for a graph that must have those components and levels. */
+    Map<String, Integer> heldIn(RegulatoryGraph graph) {
+        return held.isEmpty() ? held : parse(toString(), graph).held;
+    }
+
+    /** The text that {@link #parse} reads back; empty for {@link #NONE}. */
+    @Override
+    public String toString() {
+        return held.entrySet().stream()
+                .map(entry -> Names.quote(entry.getKey()) + "=" + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}

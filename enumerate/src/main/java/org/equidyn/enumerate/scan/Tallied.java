@@ -1,0 +1,25 @@
+package org.equidyn.enumerate.scan;
+
+import java.util.Locale;
+import java.util.Map;
+import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.query.NumberRange;
+import org.equidyn.enumerate.internal.scan.query.Query;
+
+/** What a scan can {@linkplain Scan.Builder#tally tally} the passing classes by. */
+public enum Tallied {
+    /** Their number of stable states. */
+    STABLE_STATES,
+    /** Their number of attractors, the stable states among them. */
+    ATTRACTORS;
+
+    Demand demand(Map<String, Integer> held) {
+        return new Demand(toString(), new Query.Attractors(this == STABLE_STATES, NumberRange.SOME), held);
+    }
+
+    /** The kind of property that speaks of the same number. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
