@@ -15,6 +15,7 @@ import org.equidyn.cli.model.EquivCommand;
 import org.equidyn.cli.model.MinimizeCommand;
 import org.equidyn.cli.model.TransformCommand;
 import org.equidyn.cli.report.ReportCommand;
+import org.equidyn.cli.scan.AttractorsCommand;
 import org.equidyn.cli.scan.ScanCommand;
 import org.equidyn.cli.space.ClassesCommand;
 import org.equidyn.cli.space.CountCommand;
@@ -43,6 +44,7 @@ final class Commands {
         ALL.put("count", CountCommand::new);
         ALL.put("classes", ClassesCommand::new);
         ALL.put("scan", ScanCommand::new);
+        ALL.put("attractors", AttractorsCommand::new);
         ALL.put("merge", MergeCommand::new);
         ALL.put("report", ReportCommand::new);
         ALL.put("minimize", MinimizeCommand::new);

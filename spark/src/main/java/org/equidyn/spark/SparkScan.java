@@ -71,7 +71,7 @@ final class SparkScan implements Callable<Integer> {
         SparkOptions.checkNew(spark, Optional.ofNullable(totals));
         SparkJobs jobs = options.start(spark, job);
         String result = jobs.run(job);
-        console.print(out -> out.write(ScanOutput.of(job, result, options.record(job, result, json), json)));
+        console.print(out -> out.write(ScanOutput.of(console, job, result, options.record(job, result, json), json)));
         if (totals != null) {
             Weight all = scan.total();
             Weight passing = scan.parseResult(result).passing();

@@ -9,6 +9,7 @@ import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ThreadsOption;
+import org.equidyn.cli.table.TableText;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;

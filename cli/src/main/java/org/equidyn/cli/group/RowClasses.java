@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.equidyn.cli.table.TableText;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.cli.text.Words;
 import org.equidyn.core.Network;

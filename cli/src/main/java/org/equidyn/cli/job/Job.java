@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
@@ -113,9 +115,9 @@ public abstract sealed class Job permits WalkJob, ClassesJob, ScanJob {
     /** What another job has that makes its results differ, such as "other properties"; nothing if it is this job. */
     public Optional<String> difference(Job other) {
         Map<String, String> theirs = other.meaning();
-        return meaning().entrySet().stream()
-                .filter(part -> !part.getValue().equals(theirs.get(part.getKey())))
-                .map(Map.Entry::getKey)
+        Map<String, String> ours = meaning();
+        return Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
+                .filter(part -> !Objects.equals(ours.get(part), theirs.get(part)))
                 .findFirst();
     }
 }

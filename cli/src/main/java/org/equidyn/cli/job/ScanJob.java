@@ -7,15 +7,18 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.equidyn.cli.text.Choices;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.ClassWriter;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.PropertyResult;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.enumerate.scan.Tallied;
 import org.jspecify.annotations.Nullable;
 
 /** A scan, with its positions and its results. Its rows, if it has a table, are the passing classes. */
@@ -37,10 +40,16 @@ public final class ScanJob extends Job {
                 .add("update", scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async")
                 .add("each-alone", scan.countsEachAlone());
         scan.properties().forEach(property -> recipe.add("property", property));
+        scan.tallied().ifPresent(what -> recipe.add("tally", (what + " " + scan.talliedUnder()).strip()));
         // A sample of nothing has no position, however many draws were asked for.
         BigInteger draws = scan.positions().size().max(BigInteger.ONE);
         scan.seed().ifPresent(seed -> recipe.add("sample", draws).add("seed", seed));
         return new ScanJob(form == null ? recipe : recipe.add("table", form), execution);
+    }
+
+    /** The threads and the budget that it was prepared under. */
+    public Execution execution() {
+        return preparing;
     }
 
     /** The scan. */
@@ -54,6 +63,14 @@ public final class ScanJob extends Job {
                 builder.sample(
                         recipe.number("sample").longValue(),
                         recipe.number("seed").longValue());
+            }
+            if (recipe.has("tally")) {
+                String[] words = recipe.text("tally").split(" ", 2);
+                builder.tally(
+                        Choices.pick("tally", words[0], List.of(Tallied.values())),
+                        words.length == 1
+                                ? Perturbation.NONE
+                                : Perturbation.parse(words[1], space().network().graph()));
             }
             scan = builder.build(preparing);
         }
@@ -131,6 +148,9 @@ public final class ScanJob extends Job {
         meaning.put(
                 "another --sample or --seed",
                 String.join("", recipe.all("sample")) + " " + String.join("", recipe.all("seed")));
+        if (recipe.has("tally")) { // a job without one keeps its digest
+            meaning.put("another --tally", recipe.text("tally"));
+        }
         meaning.put("another choice of --alone", recipe.text("each-alone"));
     }
 }

@@ -79,7 +79,7 @@ public final class MergeCommand implements Callable<Integer> {
         if (set.job() instanceof WalkJob walk) {
             output.print(console, out -> CountOutput.write(walk, set.result(), Optional.empty(), asJson, out));
         } else if (set.job() instanceof ScanJob scan) {
-            mergeScan(set, ScanOutput.of(scan, set.result(), Optional.empty(), asJson));
+            mergeScan(set, ScanOutput.of(console, scan, set.result(), Optional.empty(), asJson));
         } else {
             output.write(console, table(set, json ? "json" : output.extension()));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equidyn.cli.report.svg.GraphPicture;
 import org.equidyn.cli.report.svg.Svg;
+import org.equidyn.cli.scan.Explanations;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.Words;
@@ -26,7 +27,10 @@ import org.equidyn.enumerate.scan.ScanResult;
 final class Report {
     private Report() {}
 
-    static String of(SpaceFile file, Execution execution, UpdateScheme scheme, Optional<ScanResult> scan) {
+    /** A scan's result, with what explains it. */
+    record Scanned(ScanResult result, Explanations explanations) {}
+
+    static String of(SpaceFile file, Execution execution, UpdateScheme scheme, Optional<Scanned> scan) {
         Network source = file.source().network();
         Count count = file.space().count(Method.AUTO, execution);
         Page page = new Page();
@@ -35,7 +39,7 @@ final class Report {
         page.section("graph", "Regulatory graph", () -> graph(page, source));
         page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count));
         page.section("sizes", "Class sizes", () -> SizeSection.write(page, file.space(), count, execution));
-        scan.ifPresent(result -> page.section("scan", "Scan", () -> ScanSection.write(page, result)));
+        scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations()));
         if (source.isModel()) {
             page.section("minimization", "Norm and Min", () -> ModelSection.minimization(page, source));
             page.section("dynamics", "Transition system", () -> ModelSection.dynamics(page, source.toModel(), scheme));
@@ -49,6 +53,23 @@ final class Report {
                             .forEach(warning -> page.notice(warning.replace(file.name(), title(file)))));
         }
         return page.finish(title(file), outline(source));
+    }
+
+    private static void scan(Page page, ScanResult result, Explanations explanations) {
+        page.section("scan", "Scan", () -> {
+            ScanSection.write(page, result);
+            explanations.sentences().forEach(page::notice);
+        });
+        if (result.scan().tallied().isPresent()) {
+            page.section("tally", "Tally", () -> TallySection.write(page, result));
+        }
+        explanations
+                .witnesses()
+                .ifPresent(witnesses -> page.section(
+                        "witnesses",
+                        "Witnesses",
+                        () -> WitnessSection.write(
+                                page, witnesses, result.scan().space().network())));
     }
 
     /** A page is passed on, so it does not tell the folder. */

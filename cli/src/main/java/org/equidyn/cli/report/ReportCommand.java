@@ -1,23 +1,28 @@
 package org.equidyn.cli.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.scan.Explanations;
 import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code equidyn report}. */
 @Command(
@@ -40,6 +45,11 @@ public final class ReportCommand implements Callable<Integer> {
     @Mixin
     private ScanOptions scan;
 
+    @Option(
+            names = "--witness",
+            description = "Show the paths behind the verdicts, in a model or in the first class that passes.")
+    private boolean witness;
+
     @Mixin
     private WorkOptions work;
 
@@ -57,23 +67,35 @@ public final class ReportCommand implements Callable<Integer> {
             throw new BadInputException("a report is an HTML page, so its file cannot end in ." + output.extension()
                     + "; convert --to svg draws the graph alone, and a browser prints the page to PDF");
         }
-        if (scan.isGiven()) {
-            scan.check();
+        scan.check();
+        if ((scan.isGiven() || witness) && !scan.asksSomething()) {
+            throw new BadInputException("a report's scan needs a property, such as --attractors 2, or --tally");
         }
         SpaceFile file = space.load(console);
         output.print(console, out -> out.write(Report.of(file, work.execution(), scan.scheme(), scan(file))));
         return ExitStatus.DONE;
     }
 
-    private Optional<ScanResult> scan(SpaceFile file) {
-        if (!scan.hasProperties()) {
+    private Optional<Report.Scanned> scan(SpaceFile file) throws IOException {
+        if (!scan.asksSomething()) {
             return Optional.empty();
         }
         Execution execution = work.execution().withEngine(scan.engine());
         Scan prepared = scan.builder(console, file.space(), space.input()).build(execution);
         ScanMonitor.checkLength(work, prepared, execution, false);
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
-            return Optional.of(prepared.run(prepared.positions(), monitor.execution()));
+            long start = System.nanoTime();
+            ScanResult result = prepared.run(prepared.positions(), monitor.execution());
+            Explanations explanations = Explanations.of(result, (System.nanoTime() - start) / 1e9, execution, console);
+            if (witness) {
+                List<DynamicsClass> first = new ArrayList<>();
+                if (!result.passing().isZero()) {
+                    prepared.runToFirst(
+                            prepared.positions(), monitor.ignoringRate().execution(), first::add);
+                }
+                explanations = explanations.withWitnesses(result, first.stream().findFirst(), monitor.execution());
+            }
+            return Optional.of(new Report.Scanned(result, explanations));
         }
     }
 }

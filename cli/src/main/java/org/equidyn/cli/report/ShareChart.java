@@ -5,20 +5,20 @@ import org.equidyn.cli.report.svg.Lettering;
 import org.equidyn.cli.report.svg.Markup;
 import org.equidyn.cli.report.svg.Svg;
 
-/** The shares of the classes, and of the parametrizations, in each range of class sizes. */
-final class SizeChart {
+/** The shares of the classes, and of the parametrizations, that have each of some values. */
+final class ShareChart {
     private static final double LEFT = 62;
     private static final double TOP = 46;
     private static final double PLOT_HEIGHT = 210;
     private static final double PLOT_WIDTH = 780;
     private static final double MAX_BAR_WIDTH = 34;
 
-    /** A range of sizes with its two shares; a sample has no share of parametrizations. */
+    /** A value, or a range of them, with its two shares; a sample has no share of parametrizations. */
     record Column(String label, double classes, double parametrizations) {}
 
-    private SizeChart() {}
+    private ShareChart() {}
 
-    static Svg of(List<Column> columns, boolean sampled) {
+    static Svg of(String title, String axis, List<Column> columns, boolean sampled) {
         double highest = columns.stream()
                 .mapToDouble(column -> Math.max(column.classes(), column.parametrizations()))
                 .max()
@@ -76,7 +76,7 @@ final class SizeChart {
         double bottom = base + 42 + (slanted ? 0.6 * widest : 0);
         out.element(
                 "text",
-                "class size: parametrizations in the class",
+                axis,
                 "x",
                 LEFT + PLOT_WIDTH / 2,
                 "y",
@@ -87,8 +87,7 @@ final class SizeChart {
                 12.5,
                 "fill",
                 Svg.GREY);
-        return new Svg(
-                "The distribution of class sizes", LEFT + PLOT_WIDTH + 20, Math.ceil(bottom + 14), out.toString());
+        return new Svg(title, LEFT + PLOT_WIDTH + 20, Math.ceil(bottom + 14), out.toString());
     }
 
     private static void key(Markup out, double x, boolean solid, String meaning) {

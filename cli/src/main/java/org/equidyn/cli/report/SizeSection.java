@@ -55,12 +55,16 @@ final class SizeSection {
         Map<String, Histogram> parts = parts(sizes);
         BigInteger classes = sizes.classes();
         BigInteger members = sizes.members();
-        List<SizeChart.Column> columns = new ArrayList<>();
-        parts.forEach((label, part) -> columns.add(new SizeChart.Column(
+        List<ShareChart.Column> columns = new ArrayList<>();
+        parts.forEach((label, part) -> columns.add(new ShareChart.Column(
                 label, Shares.of(part.classes(), classes), sizes.sampled() ? 0 : Shares.of(part.members(), members))));
         page.figure(
                 "class-sizes",
-                SizeChart.of(columns, sizes.sampled()),
+                ShareChart.of(
+                        "The distribution of class sizes",
+                        "class size: parametrizations in the class",
+                        columns,
+                        sizes.sampled()),
                 sizes.sampled()
                         ? "Class sizes in a sample."
                         : "The exact shares of " + Words.count(sizes.weights().size(), "different size") + ", from "

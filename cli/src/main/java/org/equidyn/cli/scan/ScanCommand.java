@@ -65,6 +65,9 @@ public final class ScanCommand implements Callable<Integer> {
     @Option(names = "--first", description = "Stop at the first class that passes.")
     private boolean first;
 
+    @Option(names = "--witness", description = "Show the paths behind the verdicts, in a model or with --first.")
+    private boolean witness;
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -94,12 +97,19 @@ public final class ScanCommand implements Callable<Integer> {
         options.check();
         work.check();
         String format = format();
+        if (first && options.tallied().isPresent()) {
+            throw new BadInputException("--first stops early, so it takes no --tally");
+        }
         if (parts.areGiven()) {
             return runAsJob(format);
         }
         SpaceFile file = space.load(console);
         Scan scan = options.builder(console, file.space(), space.input()).build(execution());
+        if (witness && !first && (!scan.space().network().isModel() || scan.isSample())) {
+            throw new BadInputException("--witness shows one class: add --first, or check a model with --free none");
+        }
         Range range = range(scan);
+        long start = System.nanoTime();
         List<DynamicsClass> found = new ArrayList<>();
         List<ScanResult> results = new ArrayList<>();
         Optional<ClassWriter.Format> table = table(format).filter(named -> lists());
@@ -114,10 +124,21 @@ public final class ScanCommand implements Callable<Integer> {
             writeModel(file, Format.named(format).orElseThrow(), found);
         }
         for (ScanResult result : results) { // none if the reader of the rows has left
-            report(result, found.stream().findFirst());
+            Optional<DynamicsClass> one = found.stream().findFirst();
+            report(result, one, explain(result, one, (System.nanoTime() - start) / 1e9));
         }
         explainIfEmpty(scan);
         return ExitStatus.DONE;
+    }
+
+    private Explanations explain(ScanResult result, Optional<DynamicsClass> found, double seconds) {
+        Explanations explanations = Explanations.of(result, seconds, execution(), console);
+        if (!witness) {
+            return explanations;
+        }
+        try (ScanMonitor monitor = monitor()) {
+            return explanations.withWitnesses(result, found, monitor.execution());
+        }
     }
 
     private Execution execution() {
@@ -130,8 +151,9 @@ public final class ScanCommand implements Callable<Integer> {
     }
 
     private int runAsJob(String format) throws IOException {
-        if (first) {
-            throw new BadInputException("--first stops early, so it takes neither --shard nor --checkpoint");
+        if (first || witness) {
+            throw new BadInputException((first ? "--first stops early" : "--witness shows one class")
+                    + ", so it takes neither --shard nor --checkpoint");
         }
         options.checkRepeatable();
         Scan scan = options.builder(console, space.load(console).space(), space.input())
@@ -139,7 +161,7 @@ public final class ScanCommand implements Callable<Integer> {
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), json)) {
-                print(ScanOutput.of(job, run.result(), run.record(json), json));
+                print(ScanOutput.of(console, job, run.result(), run.record(json), json));
             }
         }
         explainIfEmpty(scan);
@@ -252,21 +274,24 @@ public final class ScanCommand implements Callable<Integer> {
                 console, out -> file.source().with(model).write(format, out).forEach(console::warn));
     }
 
-    private void report(ScanResult result, Optional<DynamicsClass> found) throws IOException {
+    private void report(ScanResult result, Optional<DynamicsClass> found, Explanations explanations)
+            throws IOException {
         Scan scan = result.scan();
         if (json) {
             console.print(out -> {
                 JsonWriter writer = new JsonWriter(out).object();
                 if (found.isPresent()) {
-                    ScanJson.writeFirst(scan, found.get(), writer);
+                    ScanJson.writeFirst(scan, found.get(), explanations, writer);
                 } else {
-                    ScanJson.write(result, first ? writer.key("first").raw("null") : writer);
+                    ScanJson.write(
+                            result, explanations, first ? writer.key("first").raw("null") : writer);
                 }
                 writer.end();
             });
             return;
         }
-        print(found.map(passing -> ScanText.ofFirst(scan, passing)).orElseGet(() -> ScanText.of(result)));
+        print(found.map(passing -> ScanText.ofFirst(scan, passing, explanations))
+                .orElseGet(() -> ScanText.of(result, explanations)));
     }
 
     /** The results give way to the rows on standard output. */

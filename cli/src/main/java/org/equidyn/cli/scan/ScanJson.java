@@ -26,7 +26,7 @@ public final class ScanJson {
     private ScanJson() {}
 
     /** Adds the result's members to an object. */
-    public static void write(ScanResult result, JsonWriter json) throws IOException {
+    public static void write(ScanResult result, Explanations explanations, JsonWriter json) throws IOException {
         Scan scan = result.scan();
         boolean exact = !scan.isSample() || scan.positions().isEmpty();
         head(scan, exact ? result.passing() : null, json);
@@ -35,10 +35,25 @@ public final class ScanJson {
         }
         json.key("properties").array();
         for (PropertyResult row : result.properties()) {
-            property(row, ScanText.isOfModel(result), json);
+            property(row, ScanText.isOfModel(result), explanations.numbers().get(row.property()), json);
         }
         json.end();
         json.key("removedLast").value(result.removedLast().map(Property::name).orElse(null));
+        if (!explanations.contradiction().isEmpty()) {
+            json.key("contradiction")
+                    .strings(explanations.contradiction().stream()
+                            .map(Property::name)
+                            .toList());
+        }
+        if (scan.tallied().isPresent()) {
+            json.key("tally").array();
+            for (Map.Entry<BigInteger, Weight> row : result.tally().entrySet()) {
+                amounts(row.getValue(), json.object().key("value").count(row.getKey()))
+                        .end();
+            }
+            json.end();
+        }
+        witnesses(scan, explanations, json);
         parameters(result, json.key("parameters"));
         json.key("edges").array();
         for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
@@ -53,7 +68,8 @@ public final class ScanJson {
     }
 
     /** Adds the members for the first class that passes. How many pass is not known. */
-    static void writeFirst(Scan scan, DynamicsClass found, JsonWriter json) throws IOException {
+    static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonWriter json)
+            throws IOException {
         head(scan, null, json);
         json.key("first").object().key("class").count(found.index()).key("size").count(found.size());
         json.key("parameters").object();
@@ -62,6 +78,14 @@ public final class ScanJson {
             json.key(network.graph().component(component).name()).value(found.parameters(component));
         }
         json.end().end();
+        witnesses(scan, explanations, json);
+    }
+
+    private static void witnesses(Scan scan, Explanations explanations, JsonWriter json) throws IOException {
+        if (explanations.witnesses().isPresent()) {
+            WitnessOutput.write(
+                    explanations.witnesses().get(), scan.space().network().graph(), json);
+        }
     }
 
     private static void head(Scan scan, @Nullable Weight passing, JsonWriter json) throws IOException {
@@ -95,7 +119,8 @@ public final class ScanJson {
         json.end().end();
     }
 
-    private static void property(PropertyResult row, boolean ofModel, JsonWriter json) throws IOException {
+    private static void property(PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonWriter json)
+            throws IOException {
         json.object()
                 .key("name")
                 .value(row.property().name())
@@ -110,6 +135,9 @@ public final class ScanJson {
         }
         if (ofModel) {
             json.key("holds").raw(ScanText.holds(row).map(String::valueOf).orElse("null"));
+        }
+        if (number != null) {
+            json.key("found").count(number);
         }
         json.end();
     }

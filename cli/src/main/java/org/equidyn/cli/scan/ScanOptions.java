@@ -1,5 +1,6 @@
 package org.equidyn.cli.scan;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,8 +8,10 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,8 +25,10 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.enumerate.scan.Tallied;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +40,17 @@ import picocli.CommandLine.Spec;
 public final class ScanOptions {
     /** A formula up to this long is shown under its error. */
     private static final int MAX_SHOWN = 200;
+
+    private static final Map<String, BiFunction<String, RegulatoryGraph, Property>> PARSERS = Map.of(
+            "--series", Property::series,
+            "--ctl", Property::ctl,
+            "--ltl", Property::ltl,
+            "--stable", Property::stable,
+            "--stable-states", Property::stableStates,
+            "--attractors", Property::attractors,
+            "--in-attractor", Property::inAttractor,
+            "--every-attractor", Property::everyAttractor,
+            "--property", Property::parse);
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -48,6 +64,9 @@ public final class ScanOptions {
     @Option(names = "--ctl", paramLabel = "FORMULA", description = "This CTL formula holds in every state.")
     private List<String> ctl = new ArrayList<>();
 
+    @Option(names = "--ltl", paramLabel = "FORMULA", description = "Some infinite path satisfies this LTL formula.")
+    private List<String> ltl = new ArrayList<>();
+
     @Option(names = "--stable", paramLabel = "STATE", description = "This state, such as 'A=1 & B=0', is stable.")
     private List<String> stable = new ArrayList<>();
 
@@ -57,17 +76,35 @@ public final class ScanOptions {
     @Option(names = "--attractors", paramLabel = "N|N..M", description = "There are so many attractors.")
     private List<String> attractors = new ArrayList<>();
 
+    @Option(names = "--in-attractor", paramLabel = "STATE", description = "Some attractor has such a state.")
+    private List<String> inAttractor = new ArrayList<>();
+
+    @Option(names = "--every-attractor", paramLabel = "STATE", description = "Every attractor has such a state.")
+    private List<String> everyAttractor = new ArrayList<>();
+
     @Option(
             names = "--property",
             paramLabel = "LINE",
-            description = "One line of a property file, such as 'mutant [A=0]: attractors 1'.")
+            description = "One line of a property file, such as 'mutant [A=0]: not attractors 1'.")
     private List<String> lines = new ArrayList<>();
 
     @Option(
             names = "--properties",
             paramLabel = "FILE",
-            description = "A file of named properties, one a line, or a Parsybone series (.ppf).")
+            description = "A file of named properties, one a line, or a Parsybone property (.ppf).")
     private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--observations",
+            paramLabel = "TABLE",
+            description = "A spreadsheet of measured levels: stable states, or with times a series.")
+    private List<String> tables = new ArrayList<>();
+
+    @Option(
+            names = "--tally",
+            paramLabel = "WHAT",
+            description = "Count the passing classes by their number of stable-states or attractors.")
+    private @Nullable String tally;
 
     @Option(
             names = "--hold",
@@ -106,10 +143,27 @@ public final class ScanOptions {
         return engine == null ? ScanEngine.AUTO : Choices.pick("--engine", engine, List.of(ScanEngine.values()));
     }
 
-    /** Whether some property was given. */
-    public boolean hasProperties() {
-        return Stream.of(series, ctl, stable, stableStates, attractors, lines, files)
-                .anyMatch(given -> !given.isEmpty());
+    /** What is tallied, if anything. */
+    public Optional<Tallied> tallied() {
+        return Optional.ofNullable(tally).map(word -> Choices.pick("--tally", word, List.of(Tallied.values())));
+    }
+
+    /** Whether a property or a tally was given. */
+    public boolean asksSomething() {
+        return tally != null
+                || Stream.of(
+                                series,
+                                ctl,
+                                ltl,
+                                stable,
+                                stableStates,
+                                attractors,
+                                inAttractor,
+                                everyAttractor,
+                                lines,
+                                files,
+                                tables)
+                        .anyMatch(given -> !given.isEmpty());
     }
 
     /** The update scheme. */
@@ -119,16 +173,16 @@ public final class ScanOptions {
 
     /** Whether some option was given that means nothing without a scan. */
     public boolean isGiven() {
-        return hasProperties() || !hold.isEmpty() || alone != null || sample != null || seed != null || engine != null;
+        return asksSomething() || !hold.isEmpty() || alone != null || sample != null || seed != null || engine != null;
     }
 
     /** Refuses options that do not go together. */
     public void check() {
         update.scheme();
         engine();
-        if (!hasProperties()) {
-            throw new BadInputException("a scan needs a property: --series, --ctl, --stable, --stable-states,"
-                    + " --attractors, --property or --properties");
+        tallied();
+        if (!asksSomething() && !hold.isEmpty()) {
+            throw new BadInputException("--hold needs a property, or --tally");
         }
         if (sample == null && seed != null) {
             throw new BadInputException("--seed goes with --sample");
@@ -144,9 +198,11 @@ public final class ScanOptions {
     }
 
     /** The scan of a space. A sample without a seed gets one, with a note. */
-    public Scan.Builder builder(Console console, Space space, InputOptions input) {
+    public Scan.Builder builder(Console console, Space space, InputOptions input) throws IOException {
         Scan.Builder scan = Scan.of(space).update(update.scheme());
         scan.require(properties(console, space.network().graph(), input));
+        Perturbation held = perturbation(hold, space.network().graph());
+        tallied().ifPresent(what -> scan.tally(what, held));
         if (alone != null) {
             scan.countEachAlone(alone);
         }
@@ -161,7 +217,7 @@ public final class ScanOptions {
     }
 
     /** The properties in the order of the command line, each under a name of its own. */
-    private List<Property> properties(Console console, RegulatoryGraph graph, InputOptions input) {
+    private List<Property> properties(Console console, RegulatoryGraph graph, InputOptions input) throws IOException {
         Map<String, Iterator<String>> values = new HashMap<>();
         List<Property> properties = new ArrayList<>();
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
@@ -169,17 +225,13 @@ public final class ScanOptions {
             Supplier<String> next = () -> values.computeIfAbsent(
                             name, key -> option.<List<String>>getValue().iterator())
                     .next();
-            switch (name) {
-                case "--series" -> properties.add(read(name, next.get(), text -> Property.series(text, graph)));
-                case "--ctl" -> properties.add(read(name, next.get(), text -> Property.ctl(text, graph)));
-                case "--stable" -> properties.add(read(name, next.get(), text -> Property.stable(text, graph)));
-                case "--stable-states" ->
-                    properties.add(read(name, next.get(), text -> Property.stableStates(text, graph)));
-                case "--attractors" -> properties.add(read(name, next.get(), text -> Property.attractors(text, graph)));
-                case "--property" -> properties.add(read(name, next.get(), text -> Property.parse(text, graph)));
-                case "--properties" ->
-                    properties.addAll(PropertyFiles.read(console, next.get(), graph, input.charset()));
-                default -> {}
+            BiFunction<String, RegulatoryGraph, Property> parser = PARSERS.get(name);
+            if (parser != null) {
+                properties.add(read(name, next.get(), text -> parser.apply(text, graph)));
+            } else if (name.equals("--properties")) {
+                properties.addAll(PropertyFiles.read(console, next.get(), graph, input.charset()));
+            } else if (name.equals("--observations")) {
+                properties.addAll(PropertyFiles.observations(console, next.get(), graph, input.charset()));
             }
         }
         if (!hold.isEmpty()) {
@@ -198,7 +250,14 @@ public final class ScanOptions {
         return candidate;
     }
 
-    private static Property read(String option, String text, Function<String, Property> parser) {
+    /** The perturbation that the values of {@code --hold} make. */
+    static Perturbation perturbation(List<String> hold, RegulatoryGraph graph) {
+        return hold.isEmpty()
+                ? Perturbation.NONE
+                : read("--hold", String.join(",", hold), text -> Perturbation.parse(text, graph));
+    }
+
+    private static <T> T read(String option, String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
         } catch (BadInputException e) {

@@ -3,6 +3,7 @@ package org.equidyn.cli.scan;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Optional;
+import org.equidyn.cli.io.Console;
 import org.equidyn.cli.job.ScanJob;
 import org.equidyn.cli.job.ShardRecord;
 import org.equidyn.cli.text.JsonWriter;
@@ -13,17 +14,20 @@ public final class ScanOutput {
     private ScanOutput() {}
 
     /** The text or the JSON of a result, which is a shard's if there is a record. */
-    public static String of(ScanJob job, String result, Optional<ShardRecord> record, boolean json) throws IOException {
+    public static String of(Console console, ScanJob job, String result, Optional<ShardRecord> record, boolean json)
+            throws IOException {
         ScanResult found = job.scan().parseResult(result);
+        Explanations explanations =
+                record.isEmpty() ? Explanations.of(found, 0, job.execution(), console) : Explanations.NONE;
         if (!json) {
             return record.isEmpty()
-                    ? ScanText.of(found)
-                    : "Shard " + record.get().shard() + ", a part of the scan:\n" + ScanText.of(found) + "\n"
-                            + record.get().packed() + "\n";
+                    ? ScanText.of(found, explanations)
+                    : "Shard " + record.get().shard() + ", a part of the scan:\n" + ScanText.of(found, explanations)
+                            + "\n" + record.get().packed() + "\n";
         }
         StringWriter out = new StringWriter();
         JsonWriter writer = new JsonWriter(out).object();
-        ScanJson.write(found, writer);
+        ScanJson.write(found, explanations, writer);
         if (record.isPresent()) {
             record.get().addTo(writer, job);
         }

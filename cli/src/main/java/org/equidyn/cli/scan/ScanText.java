@@ -40,19 +40,59 @@ public final class ScanText {
     }
 
     /** The whole text. */
-    public static String of(ScanResult result) {
+    public static String of(ScanResult result, Explanations explanations) {
         ScanText writer = new ScanText(result);
-        if (isOfModel(result)) {
+        boolean verdicts = isOfModel(result) && !result.properties().isEmpty();
+        if (verdicts) {
             writer.verdicts();
         } else {
             writer.properties();
             writer.summary();
-            if (!result.passing().isZero()) {
-                writer.parameters();
-                writer.edges();
-            }
         }
-        return writer.text.toString();
+        explanations
+                .sentences()
+                .forEach(sentence ->
+                        writer.text.append(Words.printable(sentence)).append('\n'));
+        writer.tally();
+        if (!verdicts && !result.passing().isZero()) {
+            writer.parameters();
+            writer.edges();
+        }
+        return writer.text + witnesses(result.scan(), explanations);
+    }
+
+    private static String witnesses(Scan scan, Explanations explanations) {
+        return explanations
+                .witnesses()
+                .map(found -> WitnessOutput.text(found, scan.space().network().graph()))
+                .orElse("");
+    }
+
+    /** What a scan tallies, in words: "stable states [A=0]". */
+    public static String tallied(Scan scan) {
+        return scan.tallied().orElseThrow().toString().replace('-', ' ')
+                + (scan.talliedUnder().held().isEmpty() ? "" : " [" + scan.talliedUnder() + "]");
+    }
+
+    private void tally() {
+        List<String[]> rows = result.tally().entrySet().stream()
+                .map(row -> new String[] {
+                    Numbers.readable(row.getKey()),
+                    Numbers.readable(row.getValue().parametrizations()),
+                    Numbers.readable(row.getValue().classes()),
+                    Shares.percent(row.getValue().classes(), result.passing().classes())
+                })
+                .toList();
+        if (!rows.isEmpty()) {
+            text.append('\n')
+                    .append(table(
+                            "rrrr",
+                            rows,
+                            tallied(scan),
+                            "parametrizations",
+                            scan.isSample() ? "draws" : "classes",
+                            "share"));
+        }
     }
 
     /** Whether a model was checked as it stands. */
@@ -65,7 +105,7 @@ public final class ScanText {
     }
 
     /** The text for the first class that passes. */
-    static String ofFirst(Scan scan, DynamicsClass found) {
+    static String ofFirst(Scan scan, DynamicsClass found, Explanations explanations) {
         Network network = scan.space().network();
         List<String[]> rows = new ArrayList<>();
         for (int component = 0; component < network.graph().size(); component++) {
@@ -76,7 +116,8 @@ public final class ScanText {
         }
         return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes is number " + found.index()
                 + ", with " + counted(found.size(), "parametrization") + ".\n"
-                + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"));
+                + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"))
+                + witnesses(scan, explanations);
     }
 
     private static String table(String alignment, List<String[]> rows, String... titles) {
@@ -88,11 +129,11 @@ public final class ScanText {
                         : "");
     }
 
-    private static String counted(BigInteger number, String noun) {
+    static String counted(BigInteger number, String noun) {
         return Numbers.readable(number) + " " + (number.equals(BigInteger.ONE) ? noun : Words.plural(noun));
     }
 
-    private static String title(Property property) {
+    static String title(Property property) {
         return property.name()
                 + (property.held().isEmpty()
                         ? ""

@@ -1,7 +1,6 @@
 package org.equidyn.cli.space;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.cli.io.Console;
@@ -14,7 +13,6 @@ import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
 import org.equidyn.enumerate.Space;
 import org.equidyn.formats.NetworkFile;
 import picocli.CommandLine.Mixin;
@@ -45,6 +43,15 @@ public final class SpaceOptions {
     private boolean normalizedOnly;
 
     @Mixin
+    private InputsOption inputs;
+
+    @Option(
+            names = "--open-inputs",
+            paramLabel = "A,B|all",
+            description = "Make each of these inputs an unknown constant, with one open parameter.")
+    private List<String> openInputs = new ArrayList<>();
+
+    @Mixin
     private InputOptions input;
 
     /** The file as it was typed. */
@@ -63,7 +70,7 @@ public final class SpaceOptions {
         NetworkFile source = input.read(console, file);
         String name = InputOptions.nameOf(file);
         warnOfContradictions(console, name, source.network());
-        Network freed = freed(console, source.network());
+        Network freed = opened(inputs.apply(freed(console, source.network())));
         Space space = Space.of(chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply));
         return new SpaceFile(name, source, normalizedOnly ? space.normalizedOnly() : space);
     }
@@ -78,22 +85,27 @@ public final class SpaceOptions {
         } else if (free.equals(List.of("none"))) {
             return network;
         }
-        List<String> names = new ArrayList<>();
-        for (String list : free) {
-            names.addAll(
-                    graph.has(list)
-                            ? List.of(list)
-                            : Arrays.stream(list.split(",")).map(String::strip).toList());
-        }
+        List<String> names = InputsOption.names("--free", free, graph);
+        names.stream()
+                .filter(name -> graph.component(name).input())
+                .forEach(name -> console.note(name + " is an input, which has no parameter to free"));
+        return network.free(names);
+    }
+
+    private Network opened(Network network) {
+        RegulatoryGraph graph = network.graph();
+        List<String> all = graph.components().stream()
+                .filter(Component::input)
+                .map(Component::name)
+                .toList();
+        List<String> names =
+                openInputs.equals(List.of("all")) ? all : InputsOption.names("--open-inputs", openInputs, graph);
         for (String name : names) {
-            if (!graph.has(name)) {
-                throw new BadInputException(
-                        "--free: " + (name.isEmpty() ? "a name is missing" : Names.unknown(name, graph)));
-            } else if (graph.component(name).input()) {
-                console.note(name + " is an input, which has no parameter to free");
+            if (!all.contains(name)) {
+                throw new BadInputException("--open-inputs: " + name + " is no input; --free opens its parameters");
             }
         }
-        return network.free(names);
+        return names.isEmpty() ? network : network.withOpenInputs(names);
     }
 
     private static void warnOfContradictions(Console console, String name, Network network) {

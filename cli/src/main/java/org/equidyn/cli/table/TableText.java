@@ -1,4 +1,4 @@
-package org.equidyn.cli.group;
+package org.equidyn.cli.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -26,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param head the start of the text, in which to look for the header
  * @param reader all of the text
  */
-record TableText(String name, String head, Reader reader) implements Closeable {
+public record TableText(String name, String head, Reader reader) implements Closeable {
     private static final int HEAD_BYTES = 16 << 20;
 
-    static TableText open(Console console, String file, @Nullable Charset charset) throws IOException {
+    /** Opens a file, or standard input. */
+    public static TableText open(Console console, String file, @Nullable Charset charset) throws IOException {
         String name = InputOptions.nameOf(file);
         if (file.equals(InputOptions.STANDARD_INPUT)) {
             return of(console, name, console.in(), charset, HEAD_BYTES);
@@ -39,7 +40,8 @@ record TableText(String name, String head, Reader reader) implements Closeable {
         return of(console, name, Files.newInputStream(Path.of(file)), charset, HEAD_BYTES);
     }
 
-    static TableText of(Console console, String name, InputStream in, @Nullable Charset given, int headBytes)
+    /** The text of a stream, which is decoded at once if it is shorter than so many bytes. */
+    public static TableText of(Console console, String name, InputStream in, @Nullable Charset given, int headBytes)
             throws IOException {
         byte[] head = in.readNBytes(headBytes);
         if (head.length < headBytes) {

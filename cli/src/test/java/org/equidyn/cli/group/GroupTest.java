@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equidyn.cli.Run;
 import org.equidyn.cli.io.Console;
+import org.equidyn.cli.table.TableText;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
 import org.junit.jupiter.api.Test;

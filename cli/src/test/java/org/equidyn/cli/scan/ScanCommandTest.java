@@ -157,7 +157,7 @@ class ScanCommandTest {
                 .isEqualTo(json(TOY, "--series", "transient: v=0 ; stable: v=2").get("passing"))
                 .isNotEqualTo(json(TOY, "--series", "v=0 ; v=2").get("passing"));
         Run.of("scan", TOY, "--properties", Files.writeString(file, "<AUTOMATON/>"))
-                .refused(2, "AUTOMATON");
+                .refused(2, "the automaton is empty");
     }
 
     @Test
@@ -170,7 +170,7 @@ class ScanCommandTest {
 
     @Test
     void badInputIsRefusedWithItsPlace() throws IOException {
-        Run.of("scan", TOY).refused(2, "needs a property");
+        Run.of("scan", TOY, "--hold", "u=1").refused(2, "needs a property");
         Run.of("scan", TOY, "--ctl", "EF (v=1 & w)")
                 .refused(2, "--ctl: column 11: unknown component w", "\n" + " ".repeat(12) + "^");
         Run.of("scan", TOY, "--attractors", "1", "--hold", "v=3").refused(2, "--hold: column 3");

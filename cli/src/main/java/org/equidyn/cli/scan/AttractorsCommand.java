@@ -1,0 +1,159 @@
+package org.equidyn.cli.scan;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.space.InputsOption;
+import org.equidyn.cli.space.ScanMonitor;
+import org.equidyn.cli.space.WorkOptions;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.text.Numbers;
+import org.equidyn.cli.text.TextTable;
+import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Model;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.scan.AttractorList;
+import org.equidyn.enumerate.scan.Perturbation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code equidyn attractors}. */
+@Command(
+        name = "attractors",
+        description = "Count and list a model's stable states and cyclic attractors.",
+        footer = {
+            "%nExamples:",
+            "  equidyn attractors examples/lambda-model.regnet",
+            "  equidyn attractors examples/cell-fate.regnet --hold Growth=1,Damage=0"
+        })
+public final class AttractorsCommand implements Callable<Integer> {
+    private static final int COLUMNS_PER_TABLE = 12;
+
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A model; - reads standard input.")
+    private String file;
+
+    @Option(names = "--hold", paramLabel = "A=0,B=1", description = "Hold these components at these levels.")
+    private List<String> hold = new ArrayList<>();
+
+    @Mixin
+    private UpdateOption update;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            converter = WholeNumber.class,
+            description = "List at most N attractors; all are counted (default: ${DEFAULT-VALUE}).")
+    private BigInteger limit = BigInteger.valueOf(100);
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private InputsOption inputs;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private WorkOptions work;
+
+    /** The command, on a console. */
+    public AttractorsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Execution execution = work.execution();
+        UpdateScheme scheme = update.scheme();
+        Model model = model();
+        Perturbation held = ScanOptions.perturbation(hold, model.graph());
+        int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+        AttractorList found;
+        try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {
+            found = AttractorList.of(model, scheme, held, most, monitor.execution());
+        }
+        console.print(out -> {
+            if (json) {
+                write(found, model.graph(), new JsonWriter(out));
+            } else {
+                out.write(text(found, model.graph()));
+            }
+        });
+        return ExitStatus.DONE;
+    }
+
+    private Model model() {
+        Network network = inputs.apply(input.read(console, file).network());
+        try {
+            return network.toModel();
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    InputOptions.nameOf(file),
+                    0,
+                    0,
+                    e.reason()
+                            + "\n  --inputs sources makes inputs of the components without a regulator"
+                            + "\n  scan --tally attractors counts the attractors throughout a space");
+        }
+    }
+
+    private void write(AttractorList found, RegulatoryGraph graph, JsonWriter out) throws IOException {
+        out.object().key("stable").count(found.stable()).key("cyclic").count(found.cyclic());
+        out.key("update").value(update.name()).key("attractors").array();
+        for (AttractorList.Attractor attractor : found.first()) {
+            out.object().key("states").count(attractor.states()).key("levels").object();
+            for (int v = 0; v < graph.size(); v++) {
+                LevelSet levels = attractor.levels().get(v);
+                out.key(graph.component(v).name()).value(new int[] {levels.min(), levels.max()});
+            }
+            out.end().end();
+        }
+        out.end().end();
+    }
+
+    /** Models have more components than fit a line, so an attractor is a column. */
+    private static String text(AttractorList found, RegulatoryGraph graph) {
+        List<AttractorList.Attractor> first = found.first();
+        boolean all = found.stable().add(found.cyclic()).equals(BigInteger.valueOf(first.size()));
+        StringBuilder text = new StringBuilder(ScanText.counted(found.stable(), "stable state") + " and "
+                + ScanText.counted(found.cyclic(), "cyclic attractor") + "."
+                + (all ? "" : " Listed: " + Numbers.grouped(first.size()) + "; --limit lists more.") + "\n");
+        for (int from = 0; from < first.size(); from += COLUMNS_PER_TABLE) {
+            int[] numbers = IntStream.range(from, Math.min(first.size(), from + COLUMNS_PER_TABLE))
+                    .toArray();
+            TextTable table = new TextTable("l" + "r".repeat(numbers.length));
+            BiConsumer<String, IntFunction<String>> row = (title, cell) -> table.row(
+                    Stream.concat(Stream.of(title), Arrays.stream(numbers).mapToObj(cell))
+                            .toArray(String[]::new));
+            row.accept("(attractor)", number -> "" + (number + 1));
+            row.accept("(states)", number -> Numbers.readable(first.get(number).states()));
+            IntStream.range(0, graph.size())
+                    .forEach(v -> row.accept(
+                            graph.component(v).name(),
+                            number -> first.get(number).levels().get(v).toString()));
+            text.append('\n').append(table);
+        }
+        return text.toString();
+    }
+}

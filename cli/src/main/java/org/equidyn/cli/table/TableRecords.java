@@ -1,0 +1,85 @@
+package org.equidyn.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
+
+/** Cuts a table's text into rows and cells, whichever common separator it has. */
+public final class TableRecords {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int MAX_CELL_CHARS = 16 << 20;
+
+    private TableRecords() {}
+
+    /** The rows under the separator with which the start of the text gets the best score. */
+    public static Iterator<CsvRecord> of(TableText text, ToLongFunction<Iterator<CsvRecord>> score) {
+        char best = ',';
+        long most = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            long found = score.applyAsLong(parse(new StringReader(text.head()), SEPARATORS.charAt(i)));
+            if (found > most) {
+                best = SEPARATORS.charAt(i);
+                most = found;
+            }
+        }
+        return parse(text.reader(), best);
+    }
+
+    /** A score in which the known titles count, and the number of cells only breaks a tie. */
+    public static long score(long known, int cells) {
+        return known * MAX_CELL_CHARS + cells;
+    }
+
+    private static Iterator<CsvRecord> parse(Reader reader, char separator) {
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .maxBufferSize(MAX_CELL_CHARS)
+                .ofCsvRecord(reader)
+                .iterator();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                try {
+                    return records.hasNext();
+                } catch (CsvParseException | UncheckedIOException e) {
+                    throw unreadable(e);
+                }
+            }
+
+            @Override
+            public CsvRecord next() {
+                return records.next();
+            }
+        };
+    }
+
+    /** Refuses a last row in which a quote that is never closed has swallowed the rest of the table. */
+    public static void checkQuotes(List<String> cells, Iterator<CsvRecord> rest) {
+        String last = cells.get(cells.size() - 1);
+        if (last.endsWith("\n") && last.strip().contains("\n") && !rest.hasNext()) {
+            throw new BadInputException("a quote is opened and never closed");
+        }
+    }
+
+    private static RuntimeException unreadable(RuntimeException error) {
+        if (error.getCause() instanceof CharacterCodingException) {
+            return new BadInputException("the text further on is in another encoding; --encoding names it");
+        }
+        return error instanceof CsvParseException
+                ? new LimitExceededException("a cell of the table is longer than " + (MAX_CELL_CHARS >> 20)
+                        + " MiB; is a quote never closed?")
+                : error;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads tables as people save them. */
+@NullMarked
+package org.equidyn.cli.table;
+
+import org.jspecify.annotations.NullMarked;
