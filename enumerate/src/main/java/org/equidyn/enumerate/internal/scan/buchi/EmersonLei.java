@@ -130,6 +130,12 @@ public final class EmersonLei<S> {
                     tidy();
                 }
             }
+            // A lone node that keeps every promise asks only for an endless path, which the engine finds faster.
+            if (shrunk && nodes.cardinality() == 1 && keeping.equals(Set.of(inner))) {
+                S left = fair.get(nodes.nextSetBit(0));
+                fair.set(nodes.nextSetBit(0), sets.or(sets.endless(left), sets.until(left, sets.and(left, stuck))));
+                return;
+            }
         }
     }
 

@@ -59,5 +59,10 @@ public final class LassoSets implements StateSets<BitSet> {
     }
 
     @Override
+    public BitSet endless(BitSet within) {
+        return places(place -> within.nextClearBit(Math.min(place, loop)) >= length);
+    }
+
+    @Override
     public void keepOnly(List<BitSet> kept) {}
 }

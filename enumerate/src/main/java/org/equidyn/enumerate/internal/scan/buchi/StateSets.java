@@ -27,6 +27,9 @@ public interface StateSets<S> {
     /** The states from which a path stays in one set until it comes to another. */
     S until(S within, S goal);
 
+    /** The states from which a path stays in a set for ever. */
+    S endless(S within);
+
     /** Lets go of all sets but these. */
     void keepOnly(List<S> kept);
 }

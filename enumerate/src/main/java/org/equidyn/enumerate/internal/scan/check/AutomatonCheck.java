@@ -119,6 +119,12 @@ final class AutomatonCheck extends Check {
         }
 
         @Override
+        public Rows endless(Rows within) {
+            Rows copy = copy(within);
+            return apply(CtlTerm.Operator.EG, copy, copy);
+        }
+
+        @Override
         public void keepOnly(List<Rows> kept) {
             taken.clear();
             kept.forEach(set -> taken.set(Objects.requireNonNull(numbers.get(set))));

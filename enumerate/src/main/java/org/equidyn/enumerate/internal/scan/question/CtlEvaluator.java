@@ -73,7 +73,8 @@ final class CtlEvaluator {
         return attractors.get();
     }
 
-    private Bdd endless(Bdd p) {
+    /** Where EG p holds. */
+    Bdd endless(Bdd p) {
         return endless(p, found -> all);
     }
 

@@ -50,6 +50,11 @@ final class DiagramSets implements StateSets<Bdd> {
     }
 
     @Override
+    public Bdd endless(Bdd within) {
+        return evaluator.endless(within);
+    }
+
+    @Override
     public void keepOnly(List<Bdd> kept) {
         scope.keepOnly(kept);
     }
