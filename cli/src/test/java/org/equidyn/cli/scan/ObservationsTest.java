@@ -70,6 +70,16 @@ class ObservationsTest {
     }
 
     @Test
+    void mutantsMayBeNamedAfterGenes() throws IOException {
+        assertThat(lines(run("name,N/CI,1/Cro,0"))).containsExactly("CI: stable N", "Cro: stable !N");
+        assertThat(lines(run("Gene,CI,Cro/N,1,0"))).containsExactly("CI: stable N", "Cro: stable !N");
+        assertThat(run("Gene,CI,Cro/N,1,0").err()).contains("each column is read as an observation");
+        assertThat(lines(run("name,WT,Cro/CI,2,0/N,0,0")))
+                .containsExactly("WT: stable CI = 2 & !N", "Cro: stable CI = 0 & !N");
+        run(",N,CII/CI,1,0/Cro,0,1").refused(2, "cell A1", "both name components");
+    }
+
+    @Test
     void whatIsNoComponentIsLeftOutWithTheNearName() throws IOException {
         assertThat(run("CI,Cor,N/2,0,0").ok().err()).contains("column 'Cor' (cell B1)", "did you mean Cro?");
         assertThat(run(",a/Cor,0/CI,2/N,0").ok().err()).contains("row 'Cor' (cell A2)", "did you mean Cro?");

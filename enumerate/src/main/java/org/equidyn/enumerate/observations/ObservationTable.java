@@ -43,7 +43,7 @@ public final class ObservationTable {
     private ObservationTable(SortedMap<Integer, List<String>> rows, RegulatoryGraph graph) {
         this.graph = graph;
         known = new Titles(graph);
-        Sheet sheet = Sheet.of(cells(rows), known);
+        Sheet sheet = Sheet.of(cells(rows), known, warnings::add);
         for (int place = 0; place < sheet.titles().size(); place++) {
             readTitle(sheet, place);
         }

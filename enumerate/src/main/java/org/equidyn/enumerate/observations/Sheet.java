@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.BadInputException;
@@ -19,20 +19,18 @@ import org.equidyn.core.error.BadInputException;
  */
 record Sheet(List<TableCell> titles, List<List<TableCell>> observations, boolean byColumns) {
     /** What people write above a column of genes. */
-    private static final Pattern CORNER = Pattern.compile("|(gene|component|node|protein|variable|name|id)s?|species");
+    private static final Pattern GENES = Pattern.compile("(gene|component|node|protein|variable)s?|species");
+
+    private static final Pattern CORNER = Pattern.compile("|names?|ids?|" + GENES);
 
     /** Finds the row, or else the column, that names the most components. Rows have one length, and none is empty. */
-    static Sheet of(List<List<TableCell>> rows, Titles known) {
+    static Sheet of(List<List<TableCell>> rows, Titles known, Consumer<String> warnings) {
         List<List<TableCell>> columns = transposed(rows);
-        ToLongFunction<List<TableCell>> named = cells -> cells.stream()
-                .flatMap(cell -> known.component(cell.text()).stream())
-                .distinct()
-                .count();
-        Comparator<List<TableCell>> byNames = Comparator.comparingLong(named);
+        Comparator<List<TableCell>> byNames = Comparator.comparingLong(known::count);
         List<TableCell> header =
                 rows.stream().max(byNames).orElseThrow(() -> new BadInputException("the table is empty"));
         List<TableCell> side = Collections.max(columns, byNames);
-        if (named.applyAsLong(header) == 0) {
+        if (known.count(header) == 0) {
             throw new BadInputException("no row or column names a component of the network"
                     + rows.stream()
                             .flatMap(List::stream)
@@ -42,8 +40,12 @@ record Sheet(List<TableCell> titles, List<List<TableCell>> observations, boolean
                             .findFirst()
                             .orElse(""));
         }
-        long lead = named.applyAsLong(header) - named.applyAsLong(side);
-        if (lead < 0 || (lead == 0 && hasValuesBeside(header, known))) {
+        boolean turned = isTurned(header, side, header.get(columns.indexOf(side)), known);
+        if (known.count(turned ? header : side) > known.count(turned ? side : header)) {
+            warnings.accept("both a row and a column name components; each " + (turned ? "column" : "row")
+                    + " is read as an observation");
+        }
+        if (turned) {
             return turned(rows, columns.indexOf(side), known);
         }
         List<String> texts = header.stream().map(TableCell::text).toList();
@@ -57,6 +59,26 @@ record Sheet(List<TableCell> titles, List<List<TableCell>> observations, boolean
                 false);
     }
 
+    /** Mutants are named after genes, so both may name components. Then the cell where the two meet tells, if it can. */
+    private static boolean isTurned(List<TableCell> header, List<TableCell> side, TableCell corner, Titles known) {
+        long across = known.count(header);
+        long down = known.count(side);
+        boolean both = known.component(corner.text()).isEmpty();
+        if (both && GENES.matcher(corner.folded()).matches()) {
+            return true;
+        }
+        boolean allKnown = header.stream().map(TableCell::text).allMatch(title -> title.isEmpty() || known.has(title));
+        if (both && corner.folded().equals(Titles.NAME) && (allKnown || across >= down)) {
+            return false;
+        }
+        if (both && across > 1 && down > 1) {
+            throw corner.error(
+                    "heads a row and a column that both name components; write 'name' there if each row is an"
+                            + " observation, or 'gene' if each column is");
+        }
+        return across < down || (across == down && hasValuesBeside(header, known));
+    }
+
     private static boolean hasValuesBeside(List<TableCell> row, Titles known) {
         return row.stream()
                 .dropWhile(cell -> known.component(cell.text()).isEmpty())
@@ -67,9 +89,7 @@ record Sheet(List<TableCell> titles, List<List<TableCell>> observations, boolean
     private static Sheet turned(List<List<TableCell>> rows, int column, Titles known) {
         List<List<TableCell>> parts =
                 rows.stream().map(row -> row.subList(column, row.size())).toList();
-        Predicate<List<TableCell>> titled =
-                row -> known.component(row.get(0).text()).isPresent()
-                        || known.keyword(row.get(0).text()).isPresent();
+        Predicate<List<TableCell>> titled = row -> known.has(row.get(0).text());
         int first = IntStream.range(0, parts.size())
                 .filter(row -> titled.test(parts.get(row)))
                 .findFirst()

@@ -38,6 +38,18 @@ final class Titles {
         return alike.size() == 1 && keyword(title).isEmpty() ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
+    boolean has(String title) {
+        return component(title).isPresent() || keyword(title).isPresent();
+    }
+
+    /** How many components some cells name. */
+    long count(List<TableCell> cells) {
+        return cells.stream()
+                .flatMap(cell -> component(cell.text()).stream())
+                .distinct()
+                .count();
+    }
+
     Optional<String> keyword(String title) {
         Matcher keyword = KEYWORD.matcher(title.toLowerCase(Locale.ROOT));
         return !graph.has(title) && keyword.matches() ? Optional.of(keyword.group(1)) : Optional.empty();
