@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
@@ -30,6 +32,8 @@ import org.junit.jupiter.api.Test;
 class EnginesTest {
     private static final int CASES = Integer.getInteger("equidyn.cases", 36);
     private static final long FIRST_SEED = Long.getLong("equidyn.seed", 0);
+
+    private static final Execution EXPLICIT = Execution.defaults().withEngine(ScanEngine.EXPLICIT);
 
     /** A sparse network in which a few components are open, as in a published model with some rules erased. */
     static Space space(Random random) {
@@ -56,18 +60,31 @@ class EnginesTest {
         Space space = space(random);
         RegulatoryGraph graph = space.network().graph();
         RandomProperties generator = new RandomProperties(random, graph);
-        Scan.Builder builder = Scan.of(space)
-                .update(random.nextInt(4) == 0 ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS)
-                .countEachAlone(random.nextInt(4) > 0);
-        for (int number = 0; number < 1 + random.nextInt(5); number++) {
-            builder.require(Property.parse(generator.next("p" + number).line(), graph));
-        }
+        UpdateScheme scheme = random.nextInt(4) == 0 ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS;
+        Scan.Builder builder = Scan.of(space).update(scheme).countEachAlone(random.nextInt(4) > 0);
+        // Most random properties hold in all classes or in none, so the first is sought among those that part them.
+        Supplier<Property> next = () -> Property.parse(generator.next("p").line(), graph);
+        Stream.generate(next)
+                .limit(12)
+                .filter(property -> parts(Scan.of(space)
+                        .update(scheme)
+                        .require(property)
+                        .sample(64, 1)
+                        .build(EXPLICIT)
+                        .run()))
+                .findFirst()
+                .ifPresent(builder::require);
+        builder.require(Stream.generate(next).limit(random.nextInt(3)).toList());
         return random.nextBoolean() ? builder.tally(Tallied.values()[random.nextInt(2)], Perturbation.NONE) : builder;
     }
 
+    private static boolean parts(ScanResult sample) {
+        return !sample.passing().isZero()
+                && !sample.passing().classes().equals(sample.range().size());
+    }
+
     private static String explicitly(Scan scan) {
-        return scan.run(scan.positions(), Execution.defaults().withEngine(ScanEngine.EXPLICIT))
-                .toText();
+        return scan.run(scan.positions(), EXPLICIT).toText();
     }
 
     private static Execution symbolic(Random random) {

@@ -3,7 +3,6 @@ package org.equidyn.enumerate.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equidyn.core.Comparison;
 import org.equidyn.core.RegulatoryGraph;
 
@@ -32,17 +29,13 @@ final class RandomProperties {
         boolean test(PlainSystem system, List<Integer> path, int loop);
     }
 
-    private record Part(String text, Function<PlainSystem, Set<Integer>> states) {}
+    record Part(String text, Function<PlainSystem, Set<Integer>> states) {}
 
-    private record Body(String text, Predicate<PlainSystem> holds, Evidence shows) {
+    record Body(String text, Predicate<PlainSystem> holds, Evidence shows) {
         Body(String text, Predicate<PlainSystem> holds) {
             this(text, holds, (system, path, loop) -> false);
         }
     }
-
-    private record Linear(String text, PlainLtl meaning) {}
-
-    private record Move(int from, int to, Part label, boolean onlyStable) {}
 
     private final Random random;
     private final RegulatoryGraph graph;
@@ -70,8 +63,8 @@ final class RandomProperties {
                                 "stable-states",
                                 system -> system.where(system::isStable).size());
                     case 6 -> number("attractors", PlainSystem::attractors);
-                    case 7, 8, 9 -> ltl();
-                    case 10 -> automaton();
+                    case 7, 8, 9 -> new RandomInfinitePaths(random, this).ltl();
+                    case 10 -> new RandomInfinitePaths(random, this).automaton();
                     case 11 -> inAttractor(formula(1, false));
                     case 12 -> everyAttractor(formula(1, false));
                     default -> stable(random.nextInt(4) == 0 ? formula(1, false) : state(held));
@@ -120,115 +113,6 @@ final class RandomProperties {
                         && system.terminalComponents().stream()
                                 .filter(system.after(Set.copyOf(path))::containsAll)
                                 .allMatch(attractor -> misses.test(system, attractor)));
-    }
-
-    /** Most formulas hold on some path, so many must start in one state. */
-    private Body ltl() {
-        Linear free = linear(1 + random.nextInt(4));
-        Part start = state(Map.of());
-        Linear formula = random.nextInt(3) == 0
-                ? free
-                : new Linear(
-                        start.text() + " & " + free.text(),
-                        PlainLtl.of(start.states()).and(free.meaning()));
-        return new Body(
-                "ltl " + formula.text(),
-                formula.meaning()::holdsOnSomePath,
-                (system, path, loop) -> loop >= 0
-                        && PlainSystem.isPath(path, loop, system::successors)
-                        && formula.meaning().holds(system, path, loop, 0));
-    }
-
-    /** A formula with so many operators outside its conditions. */
-    private Linear linear(int operators) {
-        if (operators == 0) {
-            Part condition = formula(random.nextInt(2), false);
-            return new Linear("(" + condition.text() + ")", PlainLtl.of(condition.states()));
-        }
-        String operator = List.of("!", "X", "F", "G", "F", "G", "&", "&", "|", "->", "U", "R")
-                .get(random.nextInt(12));
-        if ("!XFG".contains(operator)) {
-            Linear p = linear(operators - 1);
-            return new Linear(
-                    operator + " " + p.text(),
-                    switch (operator) {
-                        case "!" -> p.meaning().not();
-                        case "X" -> p.meaning().next();
-                        case "F" -> PlainLtl.TRUE.until(p.meaning());
-                        default -> PlainLtl.TRUE.until(p.meaning().not()).not();
-                    });
-        }
-        int left = random.nextInt(operators);
-        Linear p = linear(left);
-        Linear q = linear(operators - 1 - left);
-        return new Linear(
-                "(" + p.text() + " " + operator + " " + q.text() + ")",
-                switch (operator) {
-                    case "&" -> p.meaning().and(q.meaning());
-                    case "|" -> p.meaning().not().and(q.meaning().not()).not();
-                    case "->" -> p.meaning().and(q.meaning().not()).not();
-                    case "U" -> p.meaning().until(q.meaning());
-                    default -> p.meaning().not().until(q.meaning().not()).not();
-                });
-    }
-
-    private Body automaton() {
-        int size = 1 + random.nextInt(3);
-        int accepting = random.nextInt(size);
-        Part within = random.nextBoolean() ? binary("|", comparison(), comparison()) : null;
-        List<Move> moves = IntStream.range(0, 2 * size)
-                .mapToObj(edge -> new Move(edge / 2, random.nextInt(size), comparison(), random.nextInt(8) == 0))
-                .toList();
-        String text = "automaton " + (within == null ? "" : "within " + within.text() + "; ") + "final " + accepting
-                + moves.stream()
-                        .map(move -> "; " + move.from() + " -> " + move.to() + " if "
-                                + move.label().text() + (move.onlyStable() ? " & @stable" : ""))
-                        .collect(Collectors.joining());
-        Function<PlainSystem, Function<Integer, Set<Integer>>> restricted = system -> {
-            Set<Integer> exist =
-                    within == null ? system.where(s -> true) : within.states().apply(system);
-            return s -> {
-                Set<Integer> next =
-                        system.successors(s).stream().filter(exist::contains).collect(Collectors.toSet());
-                return !exist.contains(s) ? Set.of() : next.isEmpty() ? Set.of(s) : next;
-            };
-        };
-        return new Body(
-                text,
-                system -> {
-                    Function<Integer, Set<Integer>> next = restricted.apply(system);
-                    return accepts(system, moves, accepting, system.where(s -> true), next, s -> s);
-                },
-                (system, path, loop) -> loop >= 0
-                        && PlainSystem.isPath(path, loop, restricted.apply(system))
-                        && accepts(
-                                system,
-                                moves,
-                                accepting,
-                                Set.of(0),
-                                place -> Set.of(place + 1 < path.size() ? place + 1 : loop),
-                                path::get));
-    }
-
-    /** Whether a run on a graph, whose points stand for states, comes to an accepting node that it can come to again. */
-    private static boolean accepts(
-            PlainSystem system,
-            List<Move> moves,
-            int accepting,
-            Set<Integer> starts,
-            Function<Integer, Set<Integer>> next,
-            IntUnaryOperator state) {
-        int size = moves.size() / 2;
-        Map<Move, Set<Integer>> labels = new HashMap<>();
-        moves.forEach(move -> labels.put(move, move.label().states().apply(system)));
-        Function<Integer, Stream<Integer>> product = node -> moves.stream()
-                .filter(move -> move.from() == node % size && labels.get(move).contains(state.applyAsInt(node / size)))
-                .flatMap(move -> next.apply(node / size).stream()
-                        .filter(to -> !move.onlyStable() || state.applyAsInt(to) == state.applyAsInt(node / size))
-                        .map(to -> to * size + move.to()));
-        return PlainSystem.closure(starts.stream().map(point -> point * size).toList(), product).stream()
-                .anyMatch(node -> node % size == accepting
-                        && PlainSystem.closure(List.of(node), product).contains(node));
     }
 
     private Body series() {
@@ -295,7 +179,7 @@ final class RandomProperties {
                         path.size() == 1 && !whole.states().apply(system).containsAll(path));
     }
 
-    private Part state(Map<Integer, Integer> held) {
+    Part state(Map<Integer, Integer> held) {
         int[] state = IntStream.range(0, graph.size())
                 .map(v -> held.getOrDefault(v, level(v)))
                 .toArray();
@@ -305,7 +189,7 @@ final class RandomProperties {
         return new Part(text, system -> system.where(s -> Arrays.equals(system.states.get(s), state)));
     }
 
-    private Part comparison() {
+    Part comparison() {
         int v = random.nextInt(graph.size());
         int level = level(v);
         Comparison.Operator operator = Comparison.Operator.values()[random.nextInt(6)];
@@ -314,7 +198,7 @@ final class RandomProperties {
                 system -> system.where(s -> operator.holds(system.states.get(s)[v], level)));
     }
 
-    private Part formula(int depth, boolean temporal) {
+    Part formula(int depth, boolean temporal) {
         if (depth == 0 || random.nextInt(8) == 0) {
             return switch (random.nextInt(14)) {
                 case 0 -> new Part("@stable", system -> system.where(system::isStable));
@@ -343,7 +227,7 @@ final class RandomProperties {
         });
     }
 
-    private static Part binary(String operator, Part left, Part right) {
+    static Part binary(String operator, Part left, Part right) {
         String text = operator.endsWith("U")
                 ? operator.charAt(0) + "[" + left.text() + " U " + right.text() + "]"
                 : "(" + left.text() + " " + operator + " " + right.text() + ")";
