@@ -34,6 +34,7 @@ public final class WarmUp {
         Main.run(quiet, "scan", model, "--free", "CI", "--series", "CI=0 ; CI=2", "--json");
         Main.run(quiet, "scan", network, "--properties", properties, "--engine", "symbolic");
         Main.run(quiet, "scan", network, "--labels", "none", "--series", "CI=0 ; CI=2", "--stable-states", "1");
+        Main.run(quiet, "attractors", model);
         Main.run(quiet, "equiv", model, model);
         Main.run(quiet, "group", model, figure);
         Main.run(quiet, "--help");

@@ -7,6 +7,7 @@ import org.equidyn.bench.plain.PlainScan;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.formats.NetworkFile;
@@ -22,7 +23,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The scan of a lambda network for the lytic time series. Each call returns the parametrizations that pass. */
+/** The explicit scan of a lambda network for the lytic time series. Each call returns the parametrizations that pass. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -46,7 +47,7 @@ public class ScanBenchmark {
     }
 
     private long sliced(int threads) {
-        Execution execution = Execution.defaults().withThreads(threads);
+        Execution execution = Execution.defaults().withThreads(threads).withEngine(ScanEngine.EXPLICIT);
         Scan scan = Scan.of(Space.of(network))
                 .require(Property.series(SERIES, network.graph()))
                 .build(execution);

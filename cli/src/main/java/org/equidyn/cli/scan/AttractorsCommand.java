@@ -87,7 +87,7 @@ public final class AttractorsCommand implements Callable<Integer> {
         Execution execution = work.execution();
         UpdateScheme scheme = update.scheme();
         Model model = model();
-        Perturbation held = ScanOptions.perturbation(hold, model.graph());
+        Perturbation held = PropertyOptions.perturbation(hold, model.graph());
         int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
         AttractorList found;
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {

@@ -1,0 +1,171 @@
+package org.equidyn.cli.scan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.InputOptions;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.enumerate.scan.Property;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that give a scan its properties. */
+final class PropertyOptions {
+    /** A formula up to this long is shown under its error. */
+    private static final int MAX_SHOWN = 200;
+
+    private static final Map<String, BiFunction<String, RegulatoryGraph, Property>> PARSERS = Map.of(
+            "--series", Property::series,
+            "--ctl", Property::ctl,
+            "--ltl", Property::ltl,
+            "--stable", Property::stable,
+            "--stable-states", Property::stableStates,
+            "--attractors", Property::attractors,
+            "--in-attractor", Property::inAttractor,
+            "--every-attractor", Property::everyAttractor,
+            "--property", Property::parse);
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--series",
+            paramLabel = "'A ; B'",
+            description = "Some path meets these conditions in order, at least one transition apart.")
+    private List<String> series = new ArrayList<>();
+
+    @Option(names = "--ctl", paramLabel = "FORMULA", description = "This CTL formula holds in every state.")
+    private List<String> ctl = new ArrayList<>();
+
+    @Option(names = "--ltl", paramLabel = "FORMULA", description = "Some infinite path satisfies this LTL formula.")
+    private List<String> ltl = new ArrayList<>();
+
+    @Option(names = "--stable", paramLabel = "STATE", description = "This state, such as 'A=1 & B=0', is stable.")
+    private List<String> stable = new ArrayList<>();
+
+    @Option(names = "--stable-states", paramLabel = "N|N..M", description = "There are so many stable states.")
+    private List<String> stableStates = new ArrayList<>();
+
+    @Option(names = "--attractors", paramLabel = "N|N..M", description = "There are so many attractors.")
+    private List<String> attractors = new ArrayList<>();
+
+    @Option(names = "--in-attractor", paramLabel = "STATE", description = "Some attractor has such a state.")
+    private List<String> inAttractor = new ArrayList<>();
+
+    @Option(names = "--every-attractor", paramLabel = "STATE", description = "Every attractor has such a state.")
+    private List<String> everyAttractor = new ArrayList<>();
+
+    @Option(
+            names = "--property",
+            paramLabel = "LINE",
+            description = "One line of a property file, such as 'mutant [A=0]: not attractors 1'.")
+    private List<String> lines = new ArrayList<>();
+
+    @Option(
+            names = "--properties",
+            paramLabel = "FILE",
+            description = "A file of named properties, one a line, or a Parsybone property (.ppf).")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--observations",
+            paramLabel = "TABLE",
+            description = "A spreadsheet of measured levels: stable states, or with times a series.")
+    private List<String> tables = new ArrayList<>();
+
+    @Option(
+            names = "--hold",
+            paramLabel = "A=0,B=1",
+            description = "Hold these components at these levels in every property that does not hold them itself.")
+    private List<String> hold = new ArrayList<>();
+
+    boolean isEmpty() {
+        return Stream.of(
+                        series,
+                        ctl,
+                        ltl,
+                        stable,
+                        stableStates,
+                        attractors,
+                        inAttractor,
+                        everyAttractor,
+                        lines,
+                        files,
+                        tables)
+                .allMatch(List::isEmpty);
+    }
+
+    boolean holdsSomething() {
+        return !hold.isEmpty();
+    }
+
+    /** The properties in the order of the command line, each under a name of its own. */
+    List<Property> read(Console console, RegulatoryGraph graph, InputOptions input) throws IOException {
+        Map<String, Iterator<String>> values = new HashMap<>();
+        List<Property> properties = new ArrayList<>();
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+            String name = option.longestName();
+            Supplier<String> next = () -> values.computeIfAbsent(
+                            name, key -> option.<List<String>>getValue().iterator())
+                    .next();
+            BiFunction<String, RegulatoryGraph, Property> parser = PARSERS.get(name);
+            if (parser != null) {
+                properties.add(parse(name, next.get(), text -> parser.apply(text, graph)));
+            } else if (name.equals("--properties")) {
+                properties.addAll(PropertyFiles.read(console, next.get(), graph, input.charset()));
+            } else if (name.equals("--observations")) {
+                properties.addAll(PropertyFiles.observations(console, next.get(), graph, input.charset()));
+            }
+        }
+        if (!hold.isEmpty()) {
+            properties.replaceAll(property -> parse("--hold", String.join(",", hold), property::holding));
+        }
+        Set<String> names = new HashSet<>();
+        properties.replaceAll(property -> property.named(unused(property.name(), names)));
+        return properties;
+    }
+
+    private static String unused(String name, Set<String> names) {
+        String candidate = name;
+        for (int number = 2; !names.add(candidate); number++) {
+            candidate = name + "-" + number;
+        }
+        return candidate;
+    }
+
+    Perturbation perturbation(RegulatoryGraph graph) {
+        return perturbation(hold, graph);
+    }
+
+    /** The perturbation that the values of {@code --hold} make. */
+    static Perturbation perturbation(List<String> hold, RegulatoryGraph graph) {
+        return hold.isEmpty()
+                ? Perturbation.NONE
+                : parse("--hold", String.join(",", hold), text -> Perturbation.parse(text, graph));
+    }
+
+    private static <T> T parse(String option, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            String pointer = e.column() == 0 || text.length() > MAX_SHOWN
+                    ? ""
+                    : "\n  " + text.replaceAll("\\s", " ") + "\n  " + " ".repeat(e.column() - 1) + "^";
+            throw new BadInputException(option, 0, e.column(), e.reason() + pointer);
+        }
+    }
+}
