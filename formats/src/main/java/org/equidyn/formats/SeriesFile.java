@@ -11,7 +11,10 @@ import org.equidyn.formats.io.Source;
 import org.equidyn.formats.parsybone.PpfReader;
 import org.jspecify.annotations.Nullable;
 
-/** A time series from a Parsybone property file ({@code .ppf}) of the {@code SERIES} form, without an experiment. {@link PpfFile} reads every form. Immutable. */
+/**
+ * A time series from a Parsybone property file ({@code .ppf}) of the {@code SERIES} form, without an experiment.
+ * {@link PpfFile} reads every form. Immutable.
+ */
 public final class SeriesFile {
     private final List<Step> steps;
     private final List<String> warnings;

@@ -50,7 +50,7 @@ final class Pieces implements Serializable {
         recipe = context(spark).broadcast(job.recipe());
         from = range.from();
         to = range.to();
-        engine = job.engine();
+        engine = job.execution().engine();
         double byTime = Math.min(MAX_DEFAULT_PIECES, job.seconds(range, 1) / SECONDS_PER_PIECE);
         int pieces = wanted > 0 ? wanted : Math.max(PIECES_PER_CORE * cores(spark), (int) byTime);
         count = range.size().min(BigInteger.valueOf(pieces)).max(BigInteger.ONE).intValue();

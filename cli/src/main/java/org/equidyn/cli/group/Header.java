@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.equidyn.cli.table.TableRecords;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
@@ -81,18 +82,13 @@ final class Header {
 
     /** Whether a title has the shape of a parameter's name. */
     static boolean isParameter(String title) {
-        return PARAMETER.matcher(trim(title)).matches();
+        return PARAMETER.matcher(TableRecords.trim(title)).matches();
     }
 
     /** Blanks are free in a title, and so is case unless it tells two components apart. */
     private String tidy(String title) {
-        String tidy = trim(title).replaceAll("\\h+", " ");
+        String tidy = TableRecords.trim(title).replaceAll("\\h+", " ");
         return foldCase ? tidy.toLowerCase(Locale.ROOT) : tidy;
-    }
-
-    /** A cell without the blanks around it, no-break spaces included. */
-    static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
     }
 
     List<String> titles() {

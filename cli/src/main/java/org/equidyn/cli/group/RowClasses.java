@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.equidyn.cli.table.TableRecords;
 import org.equidyn.cli.table.TableText;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.cli.text.Words;
@@ -102,7 +103,7 @@ final class RowClasses {
     }
 
     private static String cell(List<String> cells, int column) {
-        return column < cells.size() ? Header.trim(cells.get(column)) : "";
+        return column < cells.size() ? TableRecords.trim(cells.get(column)) : "";
     }
 
     private int level(List<String> cells, int column, int maxLevel) {

@@ -26,7 +26,7 @@ final class TableReader {
                             : "no row names the parameters; 'equidyn classes NETWORK --limit 0' prints the header");
         }
         line = header.getStartingLineNumber();
-        titles = header.getFields().stream().map(Header::trim).toList();
+        titles = header.getFields().stream().map(TableRecords::trim).toList();
     }
 
     /** The best separator is that under which the header names the most parameters. */
@@ -82,7 +82,7 @@ final class TableReader {
 
     private static boolean isEmpty(List<String> cells, int from) {
         for (int column = from; column < cells.size(); column++) {
-            if (!Header.trim(cells.get(column)).isEmpty()) {
+            if (!TableRecords.trim(cells.get(column)).isEmpty()) {
                 return false;
             }
         }
@@ -91,7 +91,7 @@ final class TableReader {
 
     private boolean isHeader(List<String> cells) {
         for (int column = 0; column < titles.size(); column++) {
-            if (column == cells.size() || !Header.trim(cells.get(column)).equals(titles.get(column))) {
+            if (column == cells.size() || !TableRecords.trim(cells.get(column)).equals(titles.get(column))) {
                 return false;
             }
         }

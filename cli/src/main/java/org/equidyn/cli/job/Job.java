@@ -11,7 +11,6 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
-import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
 
@@ -69,9 +68,9 @@ public abstract sealed class Job permits WalkJob, ClassesJob, ScanJob {
         return space;
     }
 
-    /** The engine that this run was asked to scan with. No result depends on it, so it is no part of the recipe. */
-    public ScanEngine engine() {
-        return preparing.engine();
+    /** The threads, the budget and the engine that it was prepared under. The recipe has only the budget. */
+    public Execution execution() {
+        return preparing;
     }
 
     /** The form of the job's rows, if it has any. */

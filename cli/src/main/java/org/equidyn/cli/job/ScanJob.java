@@ -47,11 +47,6 @@ public final class ScanJob extends Job {
         return new ScanJob(form == null ? recipe : recipe.add("table", form), execution);
     }
 
-    /** The threads and the budget that it was prepared under. */
-    public Execution execution() {
-        return preparing;
-    }
-
     /** The scan. */
     public synchronized Scan scan() {
         if (scan == null) {

@@ -88,6 +88,6 @@ final class PropertyFiles {
     }
 
     private static String folded(String text) {
-        return text.replace('\u00A0', ' ').strip().toLowerCase(Locale.ROOT);
+        return TableRecords.trim(text).toLowerCase(Locale.ROOT);
     }
 }

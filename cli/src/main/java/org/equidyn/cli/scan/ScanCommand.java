@@ -206,9 +206,9 @@ public final class ScanCommand implements Callable<Integer> {
         Range range = scan.positions();
         if (!first) {
             ScanMonitor.checkLength(work, scan, execution(), lists());
+            return range;
         }
-        while (first
-                && scan.runsExplicitly(execution())
+        while (scan.runsExplicitly(execution())
                 && !work.allows(scan.estimateSeconds(range) / work.cores())
                 && range.size().bitLength() > 1) {
             range = Range.first(range.size().shiftRight(Math.max(1, range.size().bitLength() - Long.SIZE)));

@@ -85,7 +85,7 @@ public final class LongRun implements AutoCloseable {
                 return task.run(showProgress ? work.execution(progress) : work.execution(), rows);
             }
         }
-        Execution execution = work.execution().withEngine(job.engine());
+        Execution execution = work.execution().withEngine(job.execution().engine());
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, job.unit())) {
             if (checkpoint != null && !scan.scan().runsExplicitly(execution)) {
                 monitor.ignoringRate(); // the first pieces are small, and cost as much as large ones

@@ -65,6 +65,11 @@ public final class TableRecords {
         };
     }
 
+    /** A cell without the blanks around it, no-break spaces included. */
+    public static String trim(String cell) {
+        return cell.replace('\u00A0', ' ').strip();
+    }
+
     /** Refuses a last row in which a quote that is never closed has swallowed the rest of the table. */
     public static void checkQuotes(List<String> cells, Iterator<CsvRecord> rest) {
         String last = cells.get(cells.size() - 1);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equidyn.cli.Project;
-import org.equidyn.cli.Run;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -28,11 +27,7 @@ class KnownScansTest {
 
     private static DynamicTest passes(List<?> arguments, String parametrizations, String classes) {
         return DynamicTest.dynamicTest(arguments.toString(), () -> {
-            JsonNode passing = Run.of(Stream.concat(Stream.of("scan", "--json"), arguments.stream())
-                            .toArray())
-                    .ok()
-                    .json()
-                    .get("passing");
+            JsonNode passing = ScanRuns.json(arguments.toArray()).get("passing");
             assertThat(passing.get("parametrizations").textValue()).isEqualTo(parametrizations);
             assertThat(passing.get("classes").textValue()).isEqualTo(classes);
         });

@@ -1,6 +1,7 @@
 package org.equidyn.cli.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.equidyn.cli.scan.ScanRuns.json;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,13 +29,6 @@ class QuestionsTest {
 
     @TempDir
     private Path folder;
-
-    private static JsonNode json(Object... args) {
-        return Run.of(Stream.concat(Stream.of("scan", "--json"), Stream.of(args))
-                        .toArray())
-                .ok()
-                .json();
-    }
 
     private static String passing(Object... args) {
         return json(args).at("/passing/parametrizations").textValue();

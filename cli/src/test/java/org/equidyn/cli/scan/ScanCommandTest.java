@@ -1,6 +1,7 @@
 package org.equidyn.cli.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.equidyn.cli.scan.ScanRuns.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
 import org.junit.jupiter.api.Test;
@@ -21,13 +21,6 @@ class ScanCommandTest {
 
     @TempDir
     private Path folder;
-
-    private static JsonNode json(Object... args) {
-        return Run.of(Stream.concat(Stream.of("scan", "--json"), Stream.of(args))
-                        .toArray())
-                .ok()
-                .json();
-    }
 
     @Test
     void optionsRepeatAndKeepTheirOrder() {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An observation that a transition system may explain, with a name and, if wanted, a perturbation. A stable state, and no
- * other, has a transition to itself. Any condition may use {@code @stable} and {@code @attractor}. Every method that reads text throws a {@link BadInputException} that has the column
- * of a mistake. Immutable.
+ * other, has a transition to itself. Any condition may use {@code @stable} and {@code @attractor}. Every method that
+ * reads text throws a {@link BadInputException} that has the column of a mistake. Immutable.
  */
 public final class Property {
     private final RegulatoryGraph graph;

@@ -245,8 +245,8 @@ public final class Scan {
 
         /**
          * Says whether to count, for each property, all the classes that have it. No class can then be dropped early. By
-         * default this is done while classes (or draws) times states, of which at most 2^20 count, are at most 2^30, but not in a sample with
-         * constraints.
+         * default this is done while classes (or draws) times states, of which at most 2^20 count, are at most 2^30, but
+         * not in a sample with constraints.
          */
         public Builder countEachAlone(boolean wanted) {
             eachAlone = wanted;

@@ -33,7 +33,6 @@ public record Witness(Property property, boolean holds, List<List<Integer>> path
         if (!WitnessSearch.applies(claim)) {
             return Optional.empty();
         }
-        boolean holds = (claim instanceof Query.Ctl) == property.body().negated();
         return ModelSearch.run(
                         model,
                         property.demand(model.graph()),
@@ -42,7 +41,7 @@ public record Witness(Property property, boolean holds, List<List<Integer>> path
                         execution)
                 .map(trace -> new Witness(
                         property,
-                        holds,
+                        verdictShown(property),
                         trace.states(),
                         trace.loop() == Trace.NO_LOOP ? OptionalInt.empty() : OptionalInt.of(trace.loop()),
                         trace.shortest()));
@@ -50,8 +49,11 @@ public record Witness(Property property, boolean holds, List<List<Integer>> path
 
     /** Whether a property has a witness when its verdict is this one. */
     public static boolean exists(Property property, boolean holds) {
-        Query claim = property.body().claim();
-        return WitnessSearch.applies(claim)
-                && holds == ((claim instanceof Query.Ctl) == property.body().negated());
+        return WitnessSearch.applies(property.body().claim()) && holds == verdictShown(property);
+    }
+
+    /** A state shows that CTL fails, and a path that any other claim holds. */
+    private static boolean verdictShown(Property property) {
+        return (property.body().claim() instanceof Query.Ctl) == property.body().negated();
     }
 }

@@ -52,8 +52,8 @@ final class EffectPins {
         if (dag.contradictory) {
             return -1;
         }
-        EffectPins witness = new EffectPins(dag, budget);
-        return witness.meet(demands) ? witness.openWidth(classes) : -1;
+        EffectPins pins = new EffectPins(dag, budget);
+        return pins.meet(demands) ? pins.openWidth(classes) : -1;
     }
 
     private boolean meet(List<Demand> demands) {

@@ -1,6 +1,5 @@
 package org.equidyn.enumerate.internal.scan.check;
 
-import java.util.List;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.query.Query;
@@ -28,7 +27,7 @@ public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck
             return shortcut == null ? new AutomatonCheck(accepted.automaton(), states) : of(shortcut, states);
         }
         if (query instanceof Query.Stable stable) {
-            return new SeriesCheck(List.of(new Query.Step(stable.condition(), Query.Stability.STABLE)), states);
+            return new SeriesCheck(stable.steps(), states);
         }
         if (query instanceof Query.Ctl ctl) {
             return new CtlCheck(ctl.postfix(), states);

@@ -14,7 +14,6 @@ import org.equidyn.enumerate.internal.bdd.Reached;
  * transition to itself. It is usable until a scope that was opened before it drops functions. For one thread.
  */
 public abstract sealed class TransitionRelation permits AsynchronousRelation, SynchronousRelation {
-    final StateEncoding encoding;
     final BddStore store;
 
     /** The steps that some class takes somewhere. */
@@ -25,7 +24,6 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
     private final Bdd movingBits;
 
     TransitionRelation(StateEncoding encoding, int[] components, List<Flip> all) {
-        this.encoding = encoding;
         store = encoding.store();
         flips = all.stream().filter(flip -> !flip.guard().isEmpty()).toList();
         states = encoding.valid(components);

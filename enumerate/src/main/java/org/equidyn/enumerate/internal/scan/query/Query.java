@@ -40,11 +40,6 @@ public sealed interface Query {
 
     /** One observation of a series: a condition, in which {@code @stable} and {@code @attractor} may occur. */
     record Step(List<CtlTerm> formula, Stability stability) {
-        /** The step of a condition on levels. */
-        public Step(Formula<LevelTest> condition, Stability stability) {
-            this(CtlTerm.of(condition), stability);
-        }
-
         /** Whether the {@link #condition} is all of the formula. */
         public boolean isOfLevels() {
             return CtlTerm.isCondition(formula);
@@ -82,7 +77,12 @@ public sealed interface Query {
     record Ctl(List<CtlTerm> postfix) implements Query {}
 
     /** Some state that meets a condition is stable. */
-    record Stable(Formula<LevelTest> condition) implements Query {}
+    record Stable(Formula<LevelTest> condition) implements Query {
+        /** The steps of the series that says the same. */
+        public List<Step> steps() {
+            return List.of(new Step(CtlTerm.of(condition), Stability.STABLE));
+        }
+    }
 
     /** The number of attractors, or only of the stable states among them, is in a range. */
     record Attractors(boolean onlyStable, NumberRange number) implements Query {}

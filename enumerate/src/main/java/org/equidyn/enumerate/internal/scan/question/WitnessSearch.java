@@ -40,9 +40,7 @@ public final class WitnessSearch extends ModelQuestion<Optional<Trace>> {
     }
 
     private static List<Query.Step> steps(Query query) {
-        return query instanceof Query.Stable stable
-                ? List.of(new Query.Step(stable.condition(), Query.Stability.STABLE))
-                : ((Query.Series) query).steps();
+        return query instanceof Query.Stable stable ? stable.steps() : ((Query.Series) query).steps();
     }
 
     @Override
