@@ -63,7 +63,7 @@ public final class Model {
         List<AllowedLevels> allowed = parameters.stream()
                 .map(table -> AllowedLevels.fixed(table.contexts(), table.diagram()))
                 .toList();
-        return new Network(graph, allowed, Collections.nCopies(graph.size(), List.of()));
+        return new Network(Thresholds.known(graph), allowed, Collections.nCopies(graph.size(), List.of()));
     }
 
     /**

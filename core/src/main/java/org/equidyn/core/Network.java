@@ -15,15 +15,18 @@ import org.equidyn.core.error.BadInputException;
 
 /**
  * A regulatory graph and what is known of its parameters: the levels allowed in each context, and requirements that
- * relate the parameters of one component. A network with every parameter fixed is a {@link Model}.
+ * relate the parameters of one component. A network with every parameter fixed is a {@link Model}. Some of its {@link #thresholds()
+ * thresholds} may be unknown too.
  */
 public final class Network {
+    private final Thresholds thresholds;
     private final RegulatoryGraph graph;
     private final List<AllowedLevels> allowed;
     private final List<List<Formula<Comparison>>> requirements;
 
-    Network(RegulatoryGraph graph, List<AllowedLevels> allowed, List<List<Formula<Comparison>>> requirements) {
-        this.graph = graph;
+    Network(Thresholds thresholds, List<AllowedLevels> allowed, List<List<Formula<Comparison>>> requirements) {
+        this.thresholds = thresholds;
+        graph = thresholds.graph();
         this.allowed = List.copyOf(allowed);
         this.requirements = requirements.stream().map(List::copyOf).toList();
     }
@@ -35,10 +38,20 @@ public final class Network {
 
     /** Starts a network in which every parameter is open. */
     public static Builder builder(RegulatoryGraph graph) {
-        return new Builder(graph);
+        return builder(Thresholds.known(graph));
     }
 
-    /** The graph. */
+    /** Starts a network in which every parameter is open, on any of the graphs that some thresholds give. */
+    public static Builder builder(Thresholds thresholds) {
+        return new Builder(thresholds);
+    }
+
+    /** What is known of the thresholds. */
+    public Thresholds thresholds() {
+        return thresholds;
+    }
+
+    /** The graph; where thresholds are unknown, the first of the graphs. */
     public RegulatoryGraph graph() {
         return graph;
     }
@@ -103,12 +116,37 @@ public final class Network {
                 newRequirements.set(component, List.of());
             }
         }
-        return new Network(graph, newAllowed, newRequirements);
+        return new Network(thresholds, newAllowed, newRequirements);
     }
 
     /** This network without any rule or requirement. */
     public Network freeAll() {
-        return of(graph);
+        return builder(thresholds).build();
+    }
+
+    /**
+     * This network with any threshold of its source on each edge into an open component. A pair with several edges keeps
+     * them. A requirement keeps its parameters: those below or above each threshold.
+     *
+     * @throws BadInputException if a rule depends on the source of such an edge
+     */
+    public Network withAnyThresholds() {
+        return ForgottenThresholds.any(this);
+    }
+
+    /**
+     * This network with {@link Thresholds#distinct distinct} thresholds, and the levels that go with them.
+     *
+     * @throws BadInputException if a component is fixed, a pair has several edges, or a rule or a requirement speaks of
+     *     levels that change
+     */
+    public Network withDistinctThresholds() {
+        return ForgottenThresholds.distinct(this);
+    }
+
+    /** This network on one of its graphs: that with these thresholds, in the order of {@link Thresholds#unknown()}. */
+    public Network withThresholds(int... chosen) {
+        return chosen.length == 0 && thresholds.areKnown() ? this : over(Thresholds.known(thresholds.graph(chosen)));
     }
 
     /** This network with the named components as inputs, without their rules, their requirements and the edges into them. */
@@ -140,7 +178,9 @@ public final class Network {
                 newRequirements.set(v, requirements.get(v));
             }
         }
-        return new Network(open.graph, newAllowed, newRequirements);
+        Network result = new Network(thresholds.over(open.graph), newAllowed, newRequirements);
+        // Distinct thresholds tie a component's levels to its edges out, of which some may be gone.
+        return thresholds.areDistinct() ? result.withDistinctThresholds() : result;
     }
 
     /** This network with each edge's label replaced: {@code label -> label.without(Effect.NONE)} makes it strict. */
@@ -148,11 +188,16 @@ public final class Network {
         List<Regulation> edges = graph.regulations().stream()
                 .map(edge -> edge.withLabel(labels.apply(edge.label())))
                 .toList();
-        RegulatoryGraph relabelled = new RegulatoryGraph(graph.components(), edges);
+        return over(thresholds.over(new RegulatoryGraph(graph.components(), edges)));
+    }
+
+    /** The same parameters on a graph that has the same contexts. */
+    private Network over(Thresholds other) {
         List<AllowedLevels> moved = allowed.stream()
-                .map(levels -> levels.over(relabelled.contexts(levels.contexts().target())))
+                .map(levels ->
+                        levels.over(other.graph().contexts(levels.contexts().target())))
                 .toList();
-        return new Network(relabelled, moved, requirements);
+        return new Network(other, moved, requirements);
     }
 
     /** The edges into fixed components whose label does not allow the effect that they have, with that effect. */
@@ -177,12 +222,14 @@ public final class Network {
 
     /** Collects what is known of the parameters. Each method checks its input and throws {@link BadInputException}. */
     public static final class Builder {
+        private final Thresholds thresholds;
         private final RegulatoryGraph graph;
         private final List<AllowedLevels> allowed = new ArrayList<>();
         private final List<List<Formula<Comparison>>> requirements = new ArrayList<>();
 
-        private Builder(RegulatoryGraph graph) {
-            this.graph = graph;
+        private Builder(Thresholds thresholds) {
+            this.thresholds = thresholds;
+            graph = thresholds.graph();
             for (int component = 0; component < graph.size(); component++) {
                 Contexts contexts = graph.contexts(component);
                 allowed.add(
@@ -193,10 +240,30 @@ public final class Network {
             }
         }
 
-        /** Sets all of a component's rules. In a context the first that matches holds; where none does, any level. */
+        /** What is known of the thresholds. */
+        public Thresholds thresholds() {
+            return thresholds;
+        }
+
+        /**
+         * Sets all of a component's rules. In a context the first that matches holds; where none does, any level. No
+         * condition may name a regulator whose threshold is unknown.
+         */
         public Builder rules(String component, List<Rule> rules) {
             Contexts contexts = regulated(component);
-            allowed.set(contexts.target(), RuleCompiler.compile(graph, contexts, rules));
+            for (Rule rule : thresholds.areKnown() ? List.<Rule>of() : rules) {
+                for (LevelTest test : rule.condition().atoms()) {
+                    if (thresholds.isUnknown(test.component(), component)) {
+                        throw Thresholds.inRule(test.component(), component, rule.line());
+                    }
+                }
+            }
+            return allow(RuleCompiler.compile(graph, contexts, rules));
+        }
+
+        private Builder allow(AllowedLevels levels) {
+            thresholds.check(levels);
+            allowed.set(levels.contexts().target(), levels);
             return this;
         }
 
@@ -208,11 +275,10 @@ public final class Network {
             Diagram diagram = ContextDiagrams.of(
                     contexts, context -> places.computeIfAbsent(levels.get(context), set -> places.size()));
             places.keySet().forEach(set -> RuleCompiler.checkLevels(contexts.component(), set));
-            allowed.set(contexts.target(), new AllowedLevels(contexts, diagram, List.copyOf(places.keySet())));
-            return this;
+            return allow(new AllowedLevels(contexts, diagram, List.copyOf(places.keySet())));
         }
 
-        /** Adds a requirement on a component's parameters. */
+        /** Adds a requirement on a component's parameters. Each level in it must lie on one side of every unknown threshold. */
         public Builder require(String component, Formula<Comparison> requirement) {
             Contexts contexts = regulated(component);
             for (Comparison comparison : requirement.atoms()) {
@@ -226,11 +292,13 @@ public final class Network {
         private void check(Contexts contexts, Comparison.Term term) {
             if (term instanceof Comparison.Parameter parameter) {
                 parameter.regulators().forEach((name, level) -> {
-                    if (contexts.axisOf(graph.indexOf(name)) < 0) {
+                    int axis = contexts.axisOf(graph.indexOf(name));
+                    if (axis < 0) {
                         throw new BadInputException(name + " does not regulate "
                                 + contexts.component().name());
                     }
                     RuleCompiler.checkLevels(graph.component(name), LevelSet.of(level));
+                    thresholds.checkNamesOneContext(contexts.regulation(axis, 1), level);
                 });
             }
         }
@@ -244,7 +312,7 @@ public final class Network {
 
         /** The network. */
         public Network build() {
-            return new Network(graph, allowed, requirements);
+            return new Network(thresholds, allowed, requirements);
         }
     }
 }

@@ -19,6 +19,11 @@ public record Regulation(String source, int threshold, String target, Label labe
         return new Regulation(source, threshold, target, other);
     }
 
+    /** This edge at another threshold. */
+    public Regulation withThreshold(int other) {
+        return new Regulation(source, other, target, label);
+    }
+
     /** The edge without its label, as {@code source -> target @threshold}. */
     @Override
     public String toString() {

@@ -1,6 +1,7 @@
 package org.equidyn.formats;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.aeon.AeonReader;
@@ -8,9 +9,11 @@ import org.equidyn.formats.aeon.AeonWriter;
 import org.equidyn.formats.bnet.BnetReader;
 import org.equidyn.formats.bnet.BnetWriter;
 import org.equidyn.formats.dot.DotWriter;
+import org.equidyn.formats.dsgrn.DsgrnReader;
 import org.equidyn.formats.ginml.GinmlReader;
 import org.equidyn.formats.ginml.GinmlWriter;
 import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonReader;
 import org.equidyn.formats.json.JsonWriter;
@@ -37,11 +40,20 @@ final class Codecs {
             case MNET -> MnetReader.read(source);
             case SIF -> SifReader.read(source);
             case PMF -> PmfReader.read(source);
+            case DSGRN -> DsgrnReader.read(source);
             default -> throw new BadInputException("equidyn does not read " + format + " files");
         };
     }
 
     static byte[] write(Format format, Document document, Consumer<String> warnings) {
+        if (format.isWritable()
+                && !Set.of(Format.REGNET, Format.JSON, Format.DOT).contains(format)) {
+            Refusals.ifAny(
+                    format + " cannot hold unknown thresholds, as regnet and json do",
+                    document.network().thresholds().unknown().stream()
+                            .map(edge -> edge.source() + " -> " + edge.target())
+                            .toList());
+        }
         return switch (format) {
             case REGNET -> utf8(RegnetWriter.write(document));
             case JSON -> utf8(JsonWriter.write(document.network(), warnings));
@@ -50,7 +62,7 @@ final class Codecs {
             case ZGINML -> GinmlWriter.writeZipped(document, warnings);
             case BNET -> utf8(BnetWriter.write(document, warnings));
             case AEON -> utf8(AeonWriter.write(document, warnings));
-            case DOT -> utf8(DotWriter.write(document.network().graph()));
+            case DOT -> utf8(DotWriter.write(document.network().thresholds()));
             default -> throw new BadInputException("equidyn does not write " + format + " files");
         };
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
+import org.equidyn.formats.dsgrn.DsgrnReader;
 import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.regnet.RegnetReader;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a file's format. The extension holds unless the content speaks against it. */
 final class Detection {
     private static final Set<Format> LINE_FORMATS =
-            EnumSet.of(Format.REGNET, Format.BNET, Format.AEON, Format.MNET, Format.SIF);
+            EnumSet.of(Format.REGNET, Format.BNET, Format.AEON, Format.MNET, Format.SIF, Format.DSGRN);
 
     private Detection() {}
 
@@ -98,6 +99,9 @@ final class Detection {
         Set<Format> possible = EnumSet.noneOf(Format.class);
         source.forEachLine((line, number) -> {
             List<Format> fitting = fitting(line);
+            if (named == Format.SIF && fitting.contains(Format.DSGRN)) {
+                return; // as in CHEBI:15422 pp P00533
+            }
             possible.addAll(fitting);
             if (fitting.size() == 1) {
                 votes[index(fitting.get(0))]++;
@@ -125,6 +129,7 @@ final class Detection {
         if (in.accept("$")) {
             return List.of(Format.AEON);
         }
+
         String first = name(in);
         if (first.isEmpty() || in.atEnd()) {
             return List.of();
@@ -143,6 +148,9 @@ final class Detection {
         }
         if (SifReader.isSignedEdge(line)) {
             return List.of(Format.SIF);
+        }
+        if (DsgrnReader.isNode(line)) {
+            return List.of(Format.DSGRN);
         }
         return RegnetReader.KEYWORDS.contains(first) ? List.of(Format.REGNET) : List.of();
     }

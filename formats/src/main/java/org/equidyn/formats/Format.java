@@ -27,7 +27,9 @@ public enum Format {
     /** Parsybone's networks. */
     PMF(true, false),
     /** A Graphviz drawing of the graph. */
-    DOT(false, true);
+    DOT(false, true),
+    /** DSGRN's network specifications, whose thresholds are {@link org.equidyn.core.Thresholds#distinct distinct}. */
+    DSGRN(true, false);
 
     private final boolean readable;
     private final boolean writable;

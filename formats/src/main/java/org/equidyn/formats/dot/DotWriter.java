@@ -5,13 +5,15 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 
 /** Draws the regulatory graph: inputs as boxes, each edge with the head of its sign, dashed if it may have no effect. */
 public final class DotWriter {
     private DotWriter() {}
 
     /** The text of a drawing. */
-    public static String write(RegulatoryGraph graph) {
+    public static String write(Thresholds thresholds) {
+        RegulatoryGraph graph = thresholds.graph();
         StringBuilder text = new StringBuilder("digraph network {\n");
         for (Component component : graph.components()) {
             String levels = component.maxLevel() > 1 ? " (0.." + component.maxLevel() + ")" : "";
@@ -23,7 +25,7 @@ public final class DotWriter {
         for (Regulation edge : graph.regulations()) {
             text.append("  " + quote(edge.source()) + " -> " + quote(edge.target()) + " [" + look(edge.label()));
             if (graph.component(edge.source()).maxLevel() > 1) {
-                text.append(", label=\"" + edge.threshold() + "\"");
+                text.append(", label=\"" + thresholds.spell(edge) + "\"");
             }
             text.append("];\n");
         }

@@ -5,9 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.equidyn.core.Component;
+import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
 
@@ -18,6 +23,10 @@ public final class GraphDraft {
     private final Source source;
     private final Map<String, Declared<Component>> components = new LinkedHashMap<>();
     private final List<Declared<Regulation>> edges = new ArrayList<>();
+    /** The edges whose threshold is left open, with their choices; nothing stands for any. */
+    private final Map<Regulation, Declared<Optional<LevelSet>>> choices = new LinkedHashMap<>();
+
+    private int distinctLine = -1;
 
     /** An empty draft. */
     public GraphDraft(Source source) {
@@ -58,6 +67,69 @@ public final class GraphDraft {
     /** Declares an edge, whose ends may be declared later. */
     public void edge(Regulation edge, int line) {
         edges.add(new Declared<>(edge, line));
+    }
+
+    /** Declares an edge that may have any of some thresholds or, given none, any of its source's. */
+    public Regulation edge(String regulator, Optional<LevelSet> thresholds, String target, Label label, int line) {
+        Regulation edge =
+                new Regulation(regulator, thresholds.map(LevelSet::min).orElse(1), target, label);
+        edge(edge, line);
+        if (thresholds.map(set -> set.size() > 1).orElse(true)) {
+            choices.put(edge, new Declared<>(thresholds, line));
+        }
+        return edge;
+    }
+
+    /** Declares that the edges out of each component have different thresholds, in any order. */
+    public void distinctThresholds(int line) {
+        distinctLine = line;
+    }
+
+    /** The graph with what is known of its thresholds. */
+    public Thresholds buildThresholds() {
+        RegulatoryGraph graph = build();
+        choices.keySet().removeIf(edge -> graph.component(edge.target()).input());
+        if (distinctLine >= 0) {
+            return distinct(graph);
+        }
+        Map<Regulation, LevelSet> sets = new HashMap<>();
+        choices.forEach((edge, declared) -> {
+            int maxLevel = graph.component(edge.source()).maxLevel();
+            sets.put(edge, declared.value().orElse(LevelSet.range(1, maxLevel)));
+            source.at(declared.line(), () -> Thresholds.check(graph, edge, Objects.requireNonNull(sets.get(edge))));
+        });
+        return Thresholds.of(graph, sets);
+    }
+
+    private Thresholds distinct(RegulatoryGraph wiring) {
+        Thresholds thresholds;
+        try {
+            thresholds = Thresholds.distinct(wiring);
+        } catch (BadInputException e) {
+            throw e.at(source.name(), distinctLine);
+        }
+        for (Declared<Component> declared : components.values()) {
+            String name = declared.value().name();
+            int maxLevel = thresholds.graph().component(name).maxLevel();
+            if (declared.value().maxLevel() > 1 && declared.value().maxLevel() != maxLevel) {
+                throw source.error(
+                        declared.line(),
+                        "with distinct thresholds, the highest level of " + name + " is its number of edges out, "
+                                + maxLevel + ", not " + declared.value().maxLevel());
+            }
+        }
+        for (Declared<Regulation> declared : edges) {
+            Regulation edge = declared.value();
+            Declared<Optional<LevelSet>> choice = choices.get(edge);
+            if (thresholds.isUnknown(edge.source(), edge.target())
+                    && (choice == null || choice.value().isPresent())) {
+                throw source.error(
+                        declared.line(),
+                        "distinct thresholds come in any order, so that of " + edge.source() + " -> " + edge.target()
+                                + " must be written as ?");
+            }
+        }
+        return thresholds;
     }
 
     /** The graph. An edge into an input is dropped with a warning. */

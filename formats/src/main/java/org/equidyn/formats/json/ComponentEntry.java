@@ -55,27 +55,10 @@ final class ComponentEntry {
 
     private List<LevelSet> table(JsonCursor json) {
         List<LevelSet> table = new ArrayList<>();
-        json.array("\"parameters\"", () -> table.add(distinct.computeIfAbsent(parameter(json), levels -> levels)));
+        json.array(
+                "\"parameters\"",
+                () -> table.add(distinct.computeIfAbsent(json.levels("a level", "level"), levels -> levels)));
         return table;
-    }
-
-    private static LevelSet parameter(JsonCursor json) {
-        if (!json.isArray()) {
-            return level(json);
-        }
-        List<LevelSet> levels = new ArrayList<>();
-        json.array("a parameter", () -> levels.add(level(json)));
-        return levels.stream()
-                .reduce(LevelSet::or)
-                .orElseThrow(() -> json.error("an open parameter needs at least one level"));
-    }
-
-    private static LevelSet level(JsonCursor json) {
-        int level = json.number("a level");
-        if (level < 0 || level > LevelSet.MAX_LEVEL) {
-            throw json.error("level " + level + " is outside 0.." + LevelSet.MAX_LEVEL);
-        }
-        return LevelSet.of(level);
     }
 
     /** Adds the parameters and requirements. Without any, the component is left free. */
@@ -104,6 +87,6 @@ final class ComponentEntry {
                             .map(rule -> RuleSyntax.read(new Cursor(rule), graph.component(name), graph, line))
                             .toList());
         }
-        requirements.forEach(requirement -> RequirementSyntax.readInto(network, new Cursor(requirement), graph));
+        requirements.forEach(requirement -> RequirementSyntax.readInto(network, new Cursor(requirement)));
     }
 }

@@ -10,8 +10,11 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.text.Names;
@@ -71,8 +74,26 @@ final class JsonCursor {
         }
     }
 
-    boolean isArray() {
-        return parser.hasToken(JsonToken.START_ARRAY);
+    boolean isString() {
+        return parser.hasToken(JsonToken.VALUE_STRING);
+    }
+
+    /** One level or threshold, or a list of at least one. */
+    LevelSet levels(String what, String noun) {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            return level(what, noun);
+        }
+        List<LevelSet> levels = new ArrayList<>();
+        array(what, () -> levels.add(level(what, noun)));
+        return levels.stream().reduce(LevelSet::or).orElseThrow(() -> error("a list needs at least one " + noun));
+    }
+
+    private LevelSet level(String what, String noun) {
+        int level = number(what);
+        if (level < 0 || level > LevelSet.MAX_LEVEL) {
+            throw error(noun + " " + level + " is outside 0.." + LevelSet.MAX_LEVEL);
+        }
+        return LevelSet.of(level);
     }
 
     boolean isNull() {

@@ -5,17 +5,23 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
-import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Effects;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.regnet.RuleSyntax;
 
 /** Reads the JSON model, alone or as the {@code "model"} of a command's result. */
 public final class JsonReader {
@@ -37,8 +43,8 @@ public final class JsonReader {
         if (reader.components.isEmpty()) {
             throw source.error(0, "this JSON is not a model: it has no \"components\"");
         }
-        RegulatoryGraph graph = reader.draft.build();
-        Network.Builder network = Network.builder(graph);
+        Network.Builder network = Network.builder(reader.draft.buildThresholds());
+        RegulatoryGraph graph = network.thresholds().graph();
         reader.components.forEach(component -> component.addTo(network, graph, source));
         return new Document(network.build());
     }
@@ -49,6 +55,11 @@ public final class JsonReader {
                 json.array("\"components\"", () -> components.add(ComponentEntry.read(json, draft, source)));
             } else if (field.equals("edges")) {
                 json.array("\"edges\"", () -> edge(json));
+            } else if (field.equals("thresholds")) {
+                if (!json.string("\"thresholds\"").equals("distinct")) {
+                    throw json.error("\"thresholds\" must be \"distinct\", or be left out");
+                }
+                draft.distinctThresholds(json.line());
             } else if (field.equals("model") && outermost) {
                 model(json, false);
             } else {
@@ -69,12 +80,12 @@ public final class JsonReader {
     private void edge(JsonCursor json) {
         int line = json.line();
         Map<String, String> ends = new HashMap<>();
-        int[] threshold = {1};
+        AtomicReference<Optional<LevelSet>> threshold = new AtomicReference<>(Optional.of(LevelSet.of(1)));
         Label[] label = {Label.ANY};
         json.object("an edge", field -> {
             switch (field) {
                 case "source", "target" -> ends.put(field, json.string('"' + field + '"'));
-                case "threshold" -> threshold[0] = json.number("\"threshold\"");
+                case "threshold" -> threshold.set(thresholds(json));
                 case "effects" -> label[0] = label(json);
                 default -> skip(json, field, EDGE_FIELDS, source);
             }
@@ -84,7 +95,22 @@ public final class JsonReader {
         if (regulator == null || target == null) {
             throw source.error(line, "an edge needs a \"source\" and a \"target\"");
         }
-        draft.edge(new Regulation(regulator, threshold[0], target, label[0]), line);
+        draft.edge(regulator, Objects.requireNonNull(threshold.get()), target, label[0], line);
+    }
+
+    /** A number, a list of numbers, or a string as {@code .regnet} has it after the {@code @}. */
+    private static Optional<LevelSet> thresholds(JsonCursor json) {
+        if (!json.isString()) {
+            return Optional.of(json.levels("\"threshold\"", "threshold"));
+        }
+        Cursor in = new Cursor(json.string("\"threshold\""));
+        try {
+            Optional<LevelSet> thresholds = RuleSyntax.thresholds(in);
+            in.expectEnd("");
+            return thresholds;
+        } catch (BadInputException e) {
+            throw json.error("\"threshold\" must be a whole number, a list of those, \"1..2\" or \"?\"");
+        }
     }
 
     private static Label label(JsonCursor json) {

@@ -16,6 +16,8 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.core.Thresholds;
+import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.regnet.RequirementSyntax;
 import org.equidyn.formats.regnet.RuleSyntax;
@@ -39,9 +41,12 @@ public final class JsonWriter {
             warnings.accept("these components have over " + MAX_CONTEXTS
                     + " contexts, so they get \"rules\" in place of \"parameters\": " + Refusals.some(wide));
         }
-        List<String> edges =
-                network.graph().regulations().stream().map(JsonWriter::edge).toList();
-        return "{\n  \"components\": " + lines(components) + ",\n  \"edges\": " + lines(edges) + "\n}\n";
+        List<String> edges = network.graph().regulations().stream()
+                .map(edge -> edge(edge, network.thresholds()))
+                .toList();
+        String distinct = network.thresholds().areDistinct() ? "\n  \"thresholds\": \"distinct\"," : "";
+        return "{" + distinct + "\n  \"components\": " + lines(components) + ",\n  \"edges\": " + lines(edges)
+                + "\n}\n";
     }
 
     private static String lines(List<String> items) {
@@ -75,9 +80,10 @@ public final class JsonWriter {
         return text.toString();
     }
 
-    private static String edge(Regulation edge) {
+    private static String edge(Regulation edge, Thresholds thresholds) {
+        String threshold = thresholds.spell(edge);
         return "{\"source\": " + quote(edge.source()) + ", \"target\": " + quote(edge.target()) + ", \"threshold\": "
-                + edge.threshold() + ", \"effects\": "
+                + (Names.isNumber(threshold) ? threshold : quote(threshold)) + ", \"effects\": "
                 + strings(edge.label().effects().stream().map(Effect::toString)) + "}";
     }
 

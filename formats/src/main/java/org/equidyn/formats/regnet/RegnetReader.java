@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.equidyn.core.Component;
 import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Rule;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
@@ -25,7 +27,7 @@ import org.equidyn.formats.io.Source;
 /** Reads {@code .regnet}: first the graph, then the rules and requirements, which may stand before what they name. */
 public final class RegnetReader {
     /** The words that start a statement, unless an arrow or {@code :=} follows. */
-    public static final List<String> KEYWORDS = List.of("component", "input", "require");
+    public static final List<String> KEYWORDS = List.of("component", "input", "require", "thresholds");
 
     /** The part of a line that can be read only when the graph is known. */
     private record Deferred(Cursor in, int line, boolean requirement) {}
@@ -44,7 +46,7 @@ public final class RegnetReader {
     public static Document read(Source source) {
         RegnetReader reader = new RegnetReader(source);
         source.forEachLine(reader::statement);
-        return new Document(reader.network(reader.draft.build()), reader.comments);
+        return new Document(reader.network(reader.draft.buildThresholds()), reader.comments);
     }
 
     private void statement(String text, int line) {
@@ -64,6 +66,11 @@ public final class RegnetReader {
             int formula = in.position();
             in.word(c -> c != '"' && c != '#' && !Names.isNamePart(c));
             defer(in.name(), new Deferred(in, line, true), formula);
+        } else if (first.equals("thresholds")) {
+            in.expect("distinct");
+            in.expectEnd("");
+            draft.distinctThresholds(line);
+            comments.tie(first, in);
         } else if (KEYWORDS.contains(first)) {
             component(first.equals("input"), in, line);
         } else if (Names.nearest(first, KEYWORDS).isPresent()) {
@@ -89,10 +96,10 @@ public final class RegnetReader {
         Label label = label(arrow, in);
         String target = in.name();
         label = label(label, in);
-        int threshold = in.accept("@") ? in.number() : 1;
-        Regulation edge = new Regulation(regulator, threshold, target, label(label, in));
+        Optional<LevelSet> thresholds = in.accept("@") ? RuleSyntax.thresholds(in) : Optional.of(LevelSet.of(1));
+        label = label(label, in);
         in.expectEnd("'@' and a threshold, or the end of the line,");
-        draft.edge(edge, line);
+        Regulation edge = draft.edge(regulator, thresholds, target, label, line);
         comments.tie(Comments.edge(edge), in);
     }
 
@@ -130,14 +137,15 @@ public final class RegnetReader {
         deferred.add(statement);
     }
 
-    private Network network(RegulatoryGraph graph) {
-        Network.Builder network = Network.builder(graph);
+    private Network network(Thresholds thresholds) {
+        RegulatoryGraph graph = thresholds.graph();
+        Network.Builder network = Network.builder(thresholds);
         Map<String, List<Rule>> rules = new LinkedHashMap<>();
         for (Deferred statement : deferred) {
             Cursor in = statement.in();
             source.at(statement.line(), () -> {
                 if (statement.requirement()) {
-                    RequirementSyntax.readInto(network, in, graph);
+                    RequirementSyntax.readInto(network, in);
                 } else {
                     Component target = Conditions.component(in, graph);
                     in.expect(":=");

@@ -23,11 +23,14 @@ public final class RegnetWriter {
         Network network = document.network();
         RegulatoryGraph graph = network.graph();
         Comments.Text text = Comments.write(document);
+        if (network.thresholds().areDistinct()) {
+            text.statement("thresholds", "thresholds distinct");
+        }
         for (Component component : graph.components()) {
             text.statement(Comments.component(component.name()), declaration(component));
         }
         for (Regulation edge : graph.regulations()) {
-            text.statement(Comments.edge(edge), edge(edge));
+            text.statement(Comments.edge(edge), edge(edge, network.thresholds().spell(edge)));
         }
         for (int index = 0; index < graph.size(); index++) {
             String name = graph.component(index).name();
@@ -52,11 +55,11 @@ public final class RegnetWriter {
                 + (component.maxLevel() > 1 ? " " + component.maxLevel() : "");
     }
 
-    private static String edge(Regulation edge) {
+    private static String edge(Regulation edge, String threshold) {
         boolean braces = !Arrows.has(edge.label());
         return Names.quote(edge.source()) + " " + Arrows.around(braces ? Label.ANY : edge.label()) + " "
                 + Names.quote(edge.target())
-                + (edge.threshold() > 1 ? " @" + edge.threshold() : "")
+                + (threshold.equals("1") ? "" : " @" + threshold)
                 + (braces ? " " + edge.label() : "");
     }
 }

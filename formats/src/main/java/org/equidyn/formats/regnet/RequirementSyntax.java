@@ -9,6 +9,7 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
@@ -22,18 +23,20 @@ public final class RequirementSyntax {
     private static final Grammar<Formula.Builder<Comparison>> GRAMMAR = Grammar.logic();
 
     private final Cursor in;
+    private final Thresholds thresholds;
     private final RegulatoryGraph graph;
     private @Nullable String target;
 
-    private RequirementSyntax(Cursor in, RegulatoryGraph graph) {
+    private RequirementSyntax(Cursor in, Thresholds thresholds) {
         this.in = in;
-        this.graph = graph;
+        this.thresholds = thresholds;
+        graph = thresholds.graph();
     }
 
     /** Reads a requirement up to the end of the line, and adds it to the component whose parameters it names. */
-    public static void readInto(Network.Builder network, Cursor in, RegulatoryGraph graph) {
+    public static void readInto(Network.Builder network, Cursor in) {
         int start = in.position();
-        RequirementSyntax syntax = new RequirementSyntax(in, graph);
+        RequirementSyntax syntax = new RequirementSyntax(in, network.thresholds());
         Formula<Comparison> formula = GRAMMAR.parse(
                         in, new Formula.Builder<>(), (at, builder) -> builder.atom(syntax.comparison()))
                 .build();
@@ -85,7 +88,9 @@ public final class RequirementSyntax {
             throw in.errorAt(
                     start, regulator.name() + " has several thresholds on " + target + ", so it needs '=' and a level");
         }
-        int level = in.accept("=") ? RuleSyntax.level(in, regulator) : contexts.bounds(axis)[1];
+        int level = in.accept("=")
+                ? RuleSyntax.level(in, regulator)
+                : thresholds.possible(contexts.regulation(axis, 1)).max();
         if (levels.put(regulator.name(), level) != null) {
             throw in.errorAt(start, regulator.name() + " is given twice in one context");
         }

@@ -3,6 +3,8 @@ package org.equidyn.formats.regnet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
@@ -22,7 +24,7 @@ public final class RuleSyntax {
 
     /** Reads a rule up to the end of the line. */
     public static Rule read(Cursor in, Component target, RegulatoryGraph graph, int line) {
-        LevelSet levels = in.accept("?") ? LevelSet.range(0, target.maxLevel()) : levels(in, target);
+        LevelSet levels = in.accept("?") ? LevelSet.range(0, target.maxLevel()) : levels(in, () -> level(in, target));
         if (!in.accept("if")) {
             in.expectEnd("'if' or the end of the line");
             return new Rule(levels, Formula.constant(true), line);
@@ -32,12 +34,26 @@ public final class RuleSyntax {
         return new Rule(levels, condition, line);
     }
 
-    private static LevelSet levels(Cursor in, Component target) {
+    /** Reads what follows an edge's {@code @}: some thresholds, or nothing for the {@code ?} that stands for any. */
+    public static Optional<LevelSet> thresholds(Cursor in) {
+        return in.accept("?") ? Optional.empty() : Optional.of(levels(in, () -> threshold(in)));
+    }
+
+    private static int threshold(Cursor in) {
+        int start = in.position();
+        int threshold = in.number();
+        if (threshold > LevelSet.MAX_LEVEL) {
+            throw in.errorAt(start, "threshold " + threshold + " is outside 1.." + LevelSet.MAX_LEVEL);
+        }
+        return threshold;
+    }
+
+    private static LevelSet levels(Cursor in, IntSupplier level) {
         LevelSet levels = LevelSet.EMPTY;
         do {
             int start = in.position();
-            int first = level(in, target);
-            int last = in.accept("..") ? level(in, target) : first;
+            int first = level.getAsInt();
+            int last = in.accept("..") ? level.getAsInt() : first;
             if (last < first) {
                 throw in.errorAt(start, "the range " + first + ".." + last + " is empty");
             }
