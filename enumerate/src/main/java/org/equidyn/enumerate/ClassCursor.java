@@ -2,7 +2,7 @@ package org.equidyn.enumerate;
 
 import java.math.BigInteger;
 import java.util.NoSuchElementException;
-import org.equidyn.enumerate.internal.index.Odometer;
+import org.equidyn.enumerate.internal.index.NetworkCursor;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class ClassCursor {
     private static final long CLASSES_PER_POLL = 1 << 16;
 
     private final OpenComponents open;
-    private final @Nullable Odometer odometer;
+    private final @Nullable NetworkCursor position;
     private final BigInteger first;
     private final long limit;
     private final Execution execution;
@@ -23,10 +23,11 @@ public final class ClassCursor {
     private int firstChanged;
     private boolean ended;
 
-    /** A cursor on so many classes at most, from where the odometer stands; on none without an odometer. */
-    ClassCursor(OpenComponents open, @Nullable Odometer odometer, BigInteger first, long limit, Execution execution) {
+    /** A cursor on so many classes at most, from a position; on none without one. */
+    ClassCursor(
+            OpenComponents open, @Nullable NetworkCursor position, BigInteger first, long limit, Execution execution) {
         this.open = open;
-        this.odometer = odometer;
+        this.position = position;
         this.first = first;
         this.limit = limit;
         this.execution = execution;
@@ -38,21 +39,21 @@ public final class ClassCursor {
         if (visited % CLASSES_PER_POLL == 0) {
             execution.checkCancelled();
         }
-        if (odometer == null || ended || visited == limit) {
+        if (position == null || ended || visited == limit) {
             ended = true;
         } else if (visited++ > 0) {
-            int place = odometer.advance();
+            int place = position.advance();
             ended = place < 0;
             firstChanged = ended ? 0 : open.component(place);
         }
         return !ended;
     }
 
-    private Odometer current() {
-        if (odometer == null || visited == 0 || ended) {
+    private NetworkCursor current() {
+        if (position == null || visited == 0 || ended) {
             throw new NoSuchElementException("the cursor is on no class");
         }
-        return odometer;
+        return position;
     }
 
     /** The index of the first component whose parameters may differ from the previous class's; 0 on the first class. */
@@ -91,12 +92,20 @@ public final class ClassCursor {
         return fixedTables[component];
     }
 
+    /**
+     * The representative's unknown thresholds, in the order of {@link org.equidyn.core.Thresholds#unknown()}. The array
+     * belongs to the cursor, too.
+     */
+    public int[] thresholds() {
+        return current().thresholds();
+    }
+
     /** The class as an object of its own. */
     public DynamicsClass get() {
         int[][] tables = new int[open.size()][];
         for (int place = 0; place < tables.length; place++) {
             tables[place] = current().table(place).clone();
         }
-        return new DynamicsClass(open, index(), size(), tables);
+        return new DynamicsClass(open, index(), size(), thresholds().clone(), tables);
     }
 }

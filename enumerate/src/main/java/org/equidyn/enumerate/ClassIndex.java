@@ -1,74 +1,42 @@
 package org.equidyn.enumerate;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.equidyn.core.Model;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.index.MixedRadix;
-import org.equidyn.enumerate.internal.index.Odometer;
+import org.equidyn.enumerate.internal.index.NetworkIndex;
 import org.equidyn.enumerate.internal.index.Sampler;
-import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.index.TableIndex;
-import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
 /**
  * The classes of a space, numbered from 0 in the lexicographic order of their clamped tables, component after
- * component. Any class is reached at once, however many come before it. Safe to share between threads.
+ * component. Where thresholds are unknown, they are first ordered by the edges that act and by their thresholds, as the
+ * manual says. Any class is reached at once, however many come before it. Safe to share between threads.
  */
 public final class ClassIndex {
     private final OpenComponents open;
-    private final List<TableSpace> spaces;
+    private final NetworkIndex numbers;
     private final Execution execution;
-    private final List<TableIndex> indexes = new ArrayList<>();
-    private final MixedRadix radix;
 
-    /** With {@code TableIndex::ofTables} for its indexing, each parametrization is a class of its own. */
-    ClassIndex(
-            OpenComponents open,
-            List<TableSpace> spaces,
-            BiFunction<TableSpace, Execution, TableIndex> indexing,
-            Execution execution) {
+    ClassIndex(OpenComponents open, NetworkIndex numbers, Execution execution) {
         this.open = open;
-        this.spaces = spaces;
+        this.numbers = numbers;
         this.execution = execution;
-        Map<TableSpace, TableIndex> byShape = new HashMap<>();
-        // The largest first, so that a refusal does not wait for the others.
-        List<Integer> places =
-                new ArrayList<>(IntStream.range(0, spaces.size()).boxed().toList());
-        places.sort(Comparator.comparingInt(place -> -spaces.get(place).grid().size()));
-        for (int place : places) {
-            byShape.computeIfAbsent(
-                    spaces.get(place), shape -> open.naming(place, () -> indexing.apply(shape, execution)));
-        }
-        spaces.forEach(space -> indexes.add(Objects.requireNonNull(byShape.get(space))));
-        radix = new MixedRadix(indexes.size(), place -> indexes.get(place).size());
     }
 
     /** The number of classes. */
     public BigInteger size() {
-        return open.fixedAreAdmissible() ? radix.size() : BigInteger.ZERO;
+        return open.fixedAreAdmissible() ? numbers.size() : BigInteger.ZERO;
     }
 
     /** The number of parametrizations: the sum of the classes' sizes. */
     public BigInteger parametrizations() {
-        return open.fixedAreAdmissible()
-                ? MixedRadix.product(
-                        0, indexes.size(), place -> indexes.get(place).tables())
-                : BigInteger.ZERO;
+        return open.fixedAreAdmissible() ? numbers.parametrizations() : BigInteger.ZERO;
     }
 
     /**
@@ -94,25 +62,18 @@ public final class ClassIndex {
         if (size().signum() == 0) {
             return Optional.empty();
         }
-        return Projection.onto(open, model).flatMap(this::indexOf);
-    }
-
-    private Optional<BigInteger> indexOf(int[][] tables) {
-        BigInteger[] digits = new BigInteger[tables.length];
-        Arrays.setAll(digits, place -> indexes.get(place).indexOf(tables[place]));
-        return Arrays.asList(digits).contains(TableIndex.ABSENT) ? Optional.empty() : Optional.of(radix.number(digits));
+        return Projection.onto(open, model)
+                .map(found -> numbers.indexOf(found.thresholds(), found.tables()))
+                .filter(index -> !index.equals(TableIndex.ABSENT));
     }
 
     /**
-     * The admissible members of the class with a number, in lexicographic order, each as a class of size 1 that is
-     * numbered within the class.
+     * The admissible members of the class with a number, each as a class of size 1 that is numbered within the class.
+     * On one graph they are in lexicographic order.
      */
     public ClassIndex members(BigInteger index) {
         DynamicsClass found = get(index);
-        List<TableSpace> boxes = IntStream.range(0, spaces.size())
-                .mapToObj(place -> spaces.get(place).classOf(found.parameters(open.component(place))))
-                .toList();
-        return new ClassIndex(open, boxes, TableIndex::ofTables, execution);
+        return new ClassIndex(open, numbers.members(found.thresholds(), found.tables()), execution);
     }
 
     /**
@@ -126,13 +87,9 @@ public final class ClassIndex {
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public Stream<DynamicsClass> sampleBySize(long count, long seed) {
-        return new ClassIndex(open, spaces, TableIndex::ofTables, execution)
+        return new ClassIndex(open, numbers.ofTables(), execution)
                 .sample(count, seed)
-                .map(member -> {
-                    int[][] tables = new int[open.size()][];
-                    Arrays.setAll(tables, place -> member.parameters(open.component(place)));
-                    return get(indexOf(tables).orElseThrow());
-                });
+                .map(member -> get(numbers.indexOf(member.thresholds(), member.tables())));
     }
 
     /** All classes, in order. The stream is sized and splits evenly: call {@code parallel()} on it to use every core. */
@@ -152,14 +109,9 @@ public final class ClassIndex {
         if (range.isEmpty()) {
             return new ClassCursor(open, null, range.from(), 0, execution);
         }
-        BigInteger[] digits = radix.digits(range.from());
-        List<TableCursor> cursors = new ArrayList<>();
-        for (int place = 0; place < digits.length; place++) {
-            cursors.add(indexes.get(place).cursor(digits[place]));
-        }
         // No run gets through 2^63 classes, so a longer range needs no end.
         long limit = range.size().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-        return new ClassCursor(open, new Odometer(cursors), range.from(), limit, execution);
+        return new ClassCursor(open, numbers.cursor(range.from()), range.from(), limit, execution);
     }
 
     private void check(Range range) {

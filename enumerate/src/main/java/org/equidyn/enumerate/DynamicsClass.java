@@ -10,28 +10,40 @@ public final class DynamicsClass {
     private final OpenComponents open;
     private final BigInteger index;
     private final BigInteger size;
+    private final int[] thresholds;
     private final int[][] tables;
 
-    DynamicsClass(OpenComponents open, BigInteger index, BigInteger size, int[][] tables) {
+    DynamicsClass(OpenComponents open, BigInteger index, BigInteger size, int[] thresholds, int[][] tables) {
+        this.thresholds = thresholds;
         this.open = open;
         this.index = index;
         this.size = size;
         this.tables = tables;
     }
 
-    /** Its number, from 0, in the lexicographic order of the clamped tables, component after component. */
+    /** Its number in the order of a {@link ClassIndex}, from 0. */
     public BigInteger index() {
         return index;
     }
 
-    /** The number of its admissible members. */
+    /** The number of its admissible members, on all graphs. */
     public BigInteger size() {
         return size;
     }
 
-    /** Its lexicographically first admissible member. */
+    /** The representative's unknown thresholds, in the order of {@link org.equidyn.core.Thresholds#unknown()}. */
+    public int[] thresholds() {
+        return thresholds.clone();
+    }
+
+    /** The open components' tables, by place. */
+    int[][] tables() {
+        return tables;
+    }
+
+    /** Its lexicographically first admissible member on the graph of {@link #thresholds()}. */
     public Model representative() {
-        return open.network().toModel(component -> tables[open.place(component)]);
+        return open.network().withThresholds(thresholds).toModel(component -> tables[open.place(component)]);
     }
 
     /** The representative's parameters of the component at an index, in context order; none for an input. */
@@ -45,6 +57,7 @@ public final class DynamicsClass {
         return other instanceof DynamicsClass that
                 && index.equals(that.index)
                 && size.equals(that.size)
+                && Arrays.equals(thresholds, that.thresholds)
                 && Arrays.deepEquals(tables, that.tables);
     }
 

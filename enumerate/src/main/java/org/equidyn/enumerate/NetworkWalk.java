@@ -5,8 +5,9 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.Counter;
+import org.equidyn.enumerate.internal.walk.GraphsWalk;
+import org.equidyn.enumerate.internal.walk.NumberedWalk;
 import org.equidyn.enumerate.internal.walk.Tally;
-import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -17,10 +18,10 @@ import org.equidyn.enumerate.run.Range;
  */
 public final class NetworkWalk {
     private final Space space;
-    private final Walk walk;
+    private final NumberedWalk walk;
     private final boolean admissible;
 
-    NetworkWalk(Space space, Walk walk, boolean admissible) {
+    NetworkWalk(Space space, NumberedWalk walk, boolean admissible) {
         this.space = space;
         this.walk = walk;
         this.admissible = admissible;
@@ -65,6 +66,9 @@ public final class NetworkWalk {
         }
         Tally whole =
                 new Tally(sum.parametrizations().longValueExact(), sum.classes().longValueExact());
+        if (walk instanceof GraphsWalk graphs && size().signum() > 0) {
+            return Counter.walked(graphs, whole, execution);
+        }
         return Counter.count(space.network(), space.isNormalizedOnly(), Method.WALK_NETWORK, whole, execution);
     }
 }

@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
-import org.jspecify.annotations.Nullable;
 
 /** The components of a space that have an open parameter. The others are the same in every parametrization. */
 final class OpenComponents {
@@ -81,14 +78,7 @@ final class OpenComponents {
         return open.stream().map(ComponentSpace::tables).toList();
     }
 
-    /** Does some work on the space at a place, and names the component if that is past a limit. */
-    <T extends @Nullable Object> T naming(int place, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException(
-                    "cannot list the classes of " + open.get(place).name() + ", which has "
-                            + open.get(place).contexts().count() + " contexts: " + e.getMessage());
-        }
+    List<ComponentSpace> all() {
+        return open;
     }
 }

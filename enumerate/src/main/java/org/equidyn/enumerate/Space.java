@@ -10,17 +10,26 @@ import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.Counter;
 import org.equidyn.enumerate.internal.index.Indexes;
+import org.equidyn.enumerate.internal.index.NetworkIndex;
 import org.equidyn.enumerate.internal.index.Odometer;
+import org.equidyn.enumerate.internal.index.ProductIndex;
 import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
+import org.equidyn.enumerate.internal.thresholds.MemberIndex;
+import org.equidyn.enumerate.internal.thresholds.ThresholdIndex;
+import org.equidyn.enumerate.internal.walk.GraphsWalk;
+import org.equidyn.enumerate.internal.walk.NumberedWalk;
 import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parametrizations of a network that keep to its labels, rules and requirements. Labels bind only the components
- * that have an open parameter. A class counts when it has an admissible member. Immutable.
+ * that have an open parameter. A class counts when it has an admissible member. Where thresholds are unknown, a
+ * parametrization is a choice of them with its tables, and a class may have members on several graphs. Immutable.
  */
 public final class Space {
     private final Network network;
@@ -80,7 +89,18 @@ public final class Space {
      */
     public ClassIndex classes(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
-        return new ClassIndex(open, open.tables(), TableIndex::ofClasses, execution);
+        NetworkIndex index = hasOneGraph()
+                ? new ProductIndex(open.all(), open.tables(), TableIndex::ofClasses, execution)
+                : new ThresholdIndex(graphs(), execution);
+        return new ClassIndex(open, index, execution);
+    }
+
+    private boolean hasOneGraph() {
+        return network.thresholds().areKnown();
+    }
+
+    private GraphFamily graphs() {
+        return new GraphFamily(network, normalizedOnly);
     }
 
     /** Every parametrization, under the default execution. */
@@ -89,27 +109,35 @@ public final class Space {
     }
 
     /**
-     * Every parametrization, in lexicographic order. The stream is sized and splits evenly: call {@code parallel()} on it
+     * Every parametrization; on one graph, in lexicographic order. The stream is sized and splits evenly: call {@code parallel()} on it
      * to use every core.
      *
      * @throws org.equidyn.core.error.LimitExceededException if numbering some component's tables is past the budget
      */
     public Stream<Model> parametrizations(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
-        return new ClassIndex(open, open.tables(), TableIndex::ofTables, execution)
-                .stream().map(DynamicsClass::representative);
+        NetworkIndex index = hasOneGraph()
+                ? new ProductIndex(open.all(), open.tables(), TableIndex::ofTables, execution)
+                : MemberIndex.of(graphs(), execution);
+        return new ClassIndex(open, index, execution).stream().map(DynamicsClass::representative);
     }
 
     /**
      * A cursor on the classes from the first on. Unlike {@link #classes}, it does not count them first, so it also gives
-     * the first classes of most spaces that are too hard to count. The budget is for finding each class.
+     * the first classes of most spaces that are too hard to count. The budget is for finding each class. Where thresholds are
+     * unknown, it counts them all the same.
      */
     public ClassCursor listClasses(Execution execution) {
+        if (!hasOneGraph()) {
+            ClassIndex classes = classes(execution);
+            return classes.cursor(Range.first(classes.size()));
+        }
         OpenComponents open = new OpenComponents(network, normalizedOnly);
         List<TableCursor> cursors = new ArrayList<>();
         for (TableSpace space : open.tables()) {
-            TableCursor cursor =
-                    open.<@Nullable TableCursor>naming(cursors.size(), () -> Indexes.first(space, execution));
+            TableCursor cursor = open.all()
+                    .get(cursors.size())
+                    .<@Nullable TableCursor>naming("list", () -> Indexes.first(space, execution));
             if (cursor == null) {
                 break;
             }
@@ -126,6 +154,7 @@ public final class Space {
      */
     public NetworkWalk walk(Execution execution) {
         OpenComponents open = new OpenComponents(network, normalizedOnly);
-        return new NetworkWalk(this, Walk.of(open.tables(), execution), open.fixedAreAdmissible());
+        NumberedWalk walk = hasOneGraph() ? Walk.of(open.tables(), execution) : new GraphsWalk(graphs(), execution);
+        return new NetworkWalk(this, walk, open.fixedAreAdmissible());
     }
 }

@@ -16,7 +16,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.export.Columns;
 
-/** Classes as rows with the columns of a class table: {@code class}, {@code size}, and a byte for each parameter. */
+/** Classes as rows with the columns of a class table: {@code class}, {@code size}, and a byte for each unknown threshold and each parameter. */
 final class ClassRows implements MapFunction<DynamicsClass, Row> {
     private static final long serialVersionUID = 1L;
 
@@ -32,10 +32,7 @@ final class ClassRows implements MapFunction<DynamicsClass, Row> {
         List<StructField> fields = new ArrayList<>();
         fields.add(DataTypes.createStructField("class", number, false));
         fields.add(DataTypes.createStructField("size", number, false));
-        for (int component : components) {
-            columns.names(component)
-                    .forEach(name -> fields.add(DataTypes.createStructField(name, DataTypes.ByteType, false)));
-        }
+        columns.all().forEach(name -> fields.add(DataTypes.createStructField(name, DataTypes.ByteType, false)));
         schema = DataTypes.createStructType(fields);
     }
 
@@ -49,6 +46,9 @@ final class ClassRows implements MapFunction<DynamicsClass, Row> {
         int next = 0;
         cells[next++] = cell(found.index());
         cells[next++] = cell(found.size());
+        for (int threshold : found.thresholds()) {
+            cells[next++] = (byte) threshold;
+        }
         for (int component : components) {
             for (int level : found.parameters(component)) {
                 cells[next++] = (byte) level;

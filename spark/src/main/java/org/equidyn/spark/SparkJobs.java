@@ -73,7 +73,7 @@ public final class SparkJobs {
 
     /**
      * A space's classes, in class order, with the columns of a class table: {@code class}, {@code size}, and a byte for
-     * each parameter. The first two are longs, or decimal strings in a space of 2^63 parametrizations or more.
+     * each unknown threshold and each parameter. The first two are longs, or decimal strings in a space of 2^63 parametrizations or more.
      */
     public Dataset<Row> classes(Space space) {
         return rows(listing(space));

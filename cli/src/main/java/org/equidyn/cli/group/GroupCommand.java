@@ -97,6 +97,14 @@ public final class GroupCommand implements Callable<Integer> {
     private int groupRows(String networkFile, String tableFile) throws IOException {
         InputOptions.checkStandardInputOnce(List.of(networkFile, tableFile));
         Network network = input.read(console, networkFile).network();
+        if (!network.thresholds().areKnown()) {
+            throw new BadInputException(
+                    InputOptions.nameOf(networkFile),
+                    0,
+                    0,
+                    "a table's rows are grouped on one graph, and"
+                            + " this network has unknown thresholds; model files are grouped whatever their graphs");
+        }
         RowClasses classes;
         try (TableText text = TableText.open(console, tableFile, input.charset())) {
             classes = RowClasses.of(network, text, console::note);

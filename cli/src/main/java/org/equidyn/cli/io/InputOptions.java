@@ -20,7 +20,7 @@ public final class InputOptions {
             names = "--from",
             paramLabel = "FORMAT",
             description = "The input's format, where neither extension nor content tells: regnet, json, sbml, ginml,"
-                    + " zginml, bnet, aeon, mnet, sif or pmf.")
+                    + " zginml, bnet, aeon, mnet, sif, pmf or dsgrn.")
     private @Nullable String from;
 
     @Option(

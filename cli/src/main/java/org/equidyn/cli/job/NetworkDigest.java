@@ -20,10 +20,11 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.diagram.Diagram;
 
 /**
- * A digest of what a network means for its space: the components in order, the edges and their labels, the allowed
+ * A digest of what a network means for its space: the components in order, the edges with their thresholds and labels, the allowed
  * levels and the requirements. It ignores the file's format, the order of the edges and how the rules are written.
  */
 final class NetworkDigest {
@@ -43,7 +44,7 @@ final class NetworkDigest {
                     component.maxLevel(),
                     component.input(),
                     hash(contexts.regulations().stream()
-                            .map(NetworkDigest::edge)
+                            .map(edge -> edge(edge, network.thresholds()))
                             .toArray()),
                     levels(network.allowed(index)),
                     hash(network.requirements(index).stream()
@@ -52,6 +53,9 @@ final class NetworkDigest {
                             .sorted()
                             .distinct()
                             .toArray())));
+        }
+        if (network.thresholds().areDistinct()) {
+            parts.add("distinct");
         }
         return hash(parts.toArray());
     }
@@ -71,10 +75,10 @@ final class NetworkDigest {
         }
     }
 
-    private static String edge(Regulation edge) {
+    private static String edge(Regulation edge, Thresholds thresholds) {
         return hash(
                 edge.source(),
-                edge.threshold(),
+                thresholds.possible(edge),
                 hash(EFFECTS.stream().map(edge.label()::allows).toArray()));
     }
 

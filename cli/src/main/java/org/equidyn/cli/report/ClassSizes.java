@@ -45,6 +45,9 @@ final class ClassSizes {
      */
     static Histogram of(Space space, Count count, Execution execution, long maxListed) {
         Network network = space.network();
+        if (!network.thresholds().areKnown()) { // sizes are then no product, since members lie on several graphs
+            return listed(space.classes(execution), maxListed, Histogram.SEED);
+        }
         List<Integer> merging = IntStream.range(0, network.graph().size())
                 .filter(component ->
                         mayMerge(space, component, count.components().get(component)))

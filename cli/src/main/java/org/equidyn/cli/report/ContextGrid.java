@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.equidyn.cli.report.svg.Markup;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 
 /** A component's table as a grid: its first regulators down the side, its last ones across the top. */
 final class ContextGrid {
@@ -17,6 +18,7 @@ final class ContextGrid {
     /** A taller grid is printed in smaller type, to fit a page. */
     private static final int MAX_ROOMY_ROWS = 24;
 
+    private final Thresholds thresholds;
     private final RegulatoryGraph graph;
     private final Contexts contexts;
     private final Set<String> struck;
@@ -27,8 +29,9 @@ final class ContextGrid {
     private final int columns;
 
     /** A grid on which the named regulators are struck out. */
-    ContextGrid(RegulatoryGraph graph, int component, Set<String> struck) {
-        this.graph = graph;
+    ContextGrid(Thresholds thresholds, int component, Set<String> struck) {
+        this.thresholds = thresholds;
+        graph = thresholds.graph();
         this.contexts = graph.contexts(component);
         this.struck = struck;
         int axis = contexts.axes();
@@ -87,6 +90,9 @@ final class ContextGrid {
     private String interval(int context, int axis) {
         int[] bounds = contexts.bounds(axis);
         int interval = contexts.interval(context, axis);
+        if (thresholds.possible(contexts.regulation(axis, 1)).size() > 1) {
+            return interval == 0 ? "low" : "high";
+        }
         int last = bounds[interval + 1] - 1;
         return bounds[interval] == last ? Integer.toString(last) : bounds[interval] + "–" + last;
     }

@@ -11,6 +11,7 @@ import org.equidyn.cli.report.svg.Lettering;
 import org.equidyn.cli.report.svg.Markup;
 import org.equidyn.cli.space.CountText;
 import org.equidyn.cli.text.Numbers;
+import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 
@@ -24,9 +25,12 @@ final class CountSection {
 
     private CountSection() {}
 
-    static void totals(Page page, Count count) {
+    static void totals(Page page, Count count, Thresholds thresholds) {
         Markup out = page.out().open("dl", "class", "totals");
         String bounds = " (proven bounds)";
+        if (!thresholds.areKnown()) {
+            total(out, "graphs", Numbers.readable(thresholds.graphs()));
+        }
         total(
                 out,
                 "parametrizations" + (count.parametrizations().isExact() ? "" : bounds),
@@ -52,7 +56,7 @@ final class CountSection {
                 .close();
     }
 
-    static void write(Page page, Count count) {
+    static void write(Page page, Count count, Thresholds thresholds) {
         List<List<ComponentCount>> groups = groups(count);
         int charts = (groups.size() + MAX_CHART_ROWS - 1) / MAX_CHART_ROWS;
         for (int chart = 0; chart < charts; chart++) {
@@ -65,7 +69,7 @@ final class CountSection {
                     "counts",
                     CountChart.of("Parametrizations and classes of each component", rows),
                     "Each component's admissible tables, and the classes among them, on a logarithmic scale" + part
-                            + ". The totals are their products."
+                            + (thresholds.areDistinct() ? "." : ". The totals are their products.")
                             + (rows.size() < groups.size() || groups.stream().anyMatch(group -> group.size() > 1)
                                     ? " Components with the same counts share a row."
                                     : ""));
@@ -81,7 +85,7 @@ final class CountSection {
                     first.method().toString());
         }
         page.endTable();
-        CountText.remarks(count).forEach(page::notice);
+        CountText.remarks(count, thresholds).forEach(page::notice);
     }
 
     private static CountChart.Row row(List<ComponentCount> group) {

@@ -17,6 +17,7 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
 
 /** What Norm and Min do to a model, and its transition system. */
@@ -83,7 +84,7 @@ final class ModelSection {
                     .collect(Collectors.toSet());
             int[] given = model.parameters(component);
             int[] normalized = normal.parameters(component);
-            ContextGrid grid = new ContextGrid(model.graph(), component, gone);
+            ContextGrid grid = new ContextGrid(Thresholds.known(model.graph()), component, gone);
             if (Arrays.equals(given, normalized)) {
                 table(out, grid, "given normalized", "As given, and after Norm", given, given);
             } else {
@@ -101,7 +102,7 @@ final class ModelSection {
             int[] minimized = minimal.parameters(component);
             table(
                     out,
-                    new ContextGrid(minimal.graph(), component, Set.of()),
+                    new ContextGrid(Thresholds.known(minimal.graph()), component, Set.of()),
                     "minimized",
                     "After Min",
                     minimized,

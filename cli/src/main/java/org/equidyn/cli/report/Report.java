@@ -16,6 +16,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Count;
@@ -34,10 +35,14 @@ final class Report {
         Network source = file.source().network();
         Count count = file.space().count(Method.AUTO, execution);
         Page page = new Page();
-        CountSection.totals(page, count);
+        Thresholds thresholds = file.space().network().thresholds();
+        CountSection.totals(page, count, thresholds);
         page.paragraph(describe(file));
-        page.section("graph", "Regulatory graph", () -> graph(page, source));
-        page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count));
+        page.section(
+                "graph",
+                "Regulatory graph",
+                () -> graph(page, thresholds.areKnown() ? source : file.space().network()));
+        page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count, thresholds));
         page.section("sizes", "Class sizes", () -> SizeSection.write(page, file.space(), count, execution));
         scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations()));
         if (source.isModel()) {
@@ -117,6 +122,11 @@ final class Report {
                 + Words.count(labels.size(), "edge") + " into them restrict the sign of "
                 + some(signed, labels.size()) + " and require an effect of " + some(strict, labels.size()) + "."
                 + (file.space().isNormalizedOnly() ? " Only normalized tables count." : "")
+                + (network.thresholds().areKnown()
+                        ? ""
+                        : " The thresholds of "
+                                + Words.count(network.thresholds().unknown().size(), "edge") + " are unknown"
+                                + (network.thresholds().areDistinct() ? ", and those of one source all differ." : "."))
                 + " Two parametrizations are in one class when they have the same transition system.";
     }
 
@@ -135,7 +145,8 @@ final class Report {
                     "graph",
                     picture,
                     signs
-                            + " A component is Boolean unless its levels follow its name, and an edge without a number has threshold 1.");
+                            + " A component is Boolean unless its levels follow its name, and an edge without a number has threshold 1."
+                            + (network.thresholds().areKnown() ? "" : " A ? stands for any threshold."));
         } catch (LimitExceededException e) {
             page.notice("Not drawn: " + e.getMessage() + ".");
         }

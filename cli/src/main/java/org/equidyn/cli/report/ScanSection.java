@@ -62,6 +62,7 @@ final class ScanSection {
         if (!passing.isZero()) {
             parameters(page, result);
             edges(page, result);
+            ThresholdSection.write(page, result);
         }
     }
 
@@ -121,7 +122,7 @@ final class ScanSection {
         byComponent.forEach((component, open) -> {
             String name = graph.component(component).name();
             if (graph.contexts(component).atMost(ContextGrid.MAX_CONTEXTS)) {
-                new ContextGrid(graph, component, Set.of())
+                new ContextGrid(result.scan().space().network().thresholds(), component, Set.of())
                         .write(out, "remaining", name, context -> cell(out, open.get(context)));
             } else {
                 page.notice(name + " has more than " + Words.count(ContextGrid.MAX_CONTEXTS, "context")
@@ -159,8 +160,10 @@ final class ScanSection {
                 + result.edges().size() + "." + (optional.isEmpty() ? "" : " These are the others."));
         if (!optional.isEmpty()) {
             page.table("edges", 1, "edge", "passing classes in which it acts", "share");
-            optional.forEach((edge, classes) ->
-                    page.row(GraphPicture.describe(edge), Numbers.readable(classes), Shares.percent(classes, passing)));
+            optional.forEach((edge, classes) -> page.row(
+                    GraphPicture.describe(edge, result.scan().space().network().thresholds()),
+                    Numbers.readable(classes),
+                    Shares.percent(classes, passing)));
             page.endTable();
         }
     }

@@ -8,6 +8,7 @@ import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.Columns;
@@ -55,16 +56,20 @@ public final class ScanJson {
         }
         witnesses(scan, explanations, json);
         parameters(result, json.key("parameters"));
+        Thresholds thresholds = scan.space().network().thresholds();
         json.key("edges").array();
         for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
             Regulation edge = entry.getKey();
             json.object().key("source").value(edge.source()).key("target").value(edge.target());
-            json.key("threshold").value(edge.threshold()).key("classes").count(entry.getValue());
+            json.key("threshold")
+                    .raw(thresholds.possible(edge).size() > 1 ? "null" : Integer.toString(edge.threshold()));
+            json.key("classes").count(entry.getValue());
             json.key("share")
                     .value(Shares.of(entry.getValue(), result.passing().classes()))
                     .end();
         }
         json.end();
+        ThresholdOutput.write(result, json);
     }
 
     /** Adds the members for the first class that passes. How many pass is not known. */
@@ -72,8 +77,16 @@ public final class ScanJson {
             throws IOException {
         head(scan, null, json);
         json.key("first").object().key("class").count(found.index()).key("size").count(found.size());
-        json.key("parameters").object();
         Network network = scan.space().network();
+        if (!network.thresholds().areKnown()) {
+            json.key("thresholds").object();
+            int[] chosen = found.thresholds();
+            for (int edge = 0; edge < chosen.length; edge++) {
+                json.key(Columns.name(network.thresholds().unknown().get(edge))).value(chosen[edge]);
+            }
+            json.end();
+        }
+        json.key("parameters").object();
         for (int component : Columns.of(network).components()) {
             json.key(network.graph().component(component).name()).value(found.parameters(component));
         }
@@ -91,6 +104,9 @@ public final class ScanJson {
     private static void head(Scan scan, @Nullable Weight passing, JsonWriter json) throws IOException {
         json.key("exact").value(passing != null);
         amounts(scan.total(), json);
+        if (!scan.space().network().thresholds().areKnown()) {
+            json.key("graphs").count(scan.space().network().thresholds().graphs());
+        }
         amounts(passing, json.key("passing").object()).end();
         json.key("update").value(scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
     }
@@ -143,11 +159,12 @@ public final class ScanJson {
     }
 
     private static void parameters(ScanResult result, JsonWriter json) throws IOException {
-        RegulatoryGraph graph = result.scan().space().network().graph();
+        Thresholds thresholds = result.scan().space().network().thresholds();
+        RegulatoryGraph graph = thresholds.graph();
         BigInteger passing = result.passing().parametrizations();
         json.array();
         for (ParameterResult parameter : result.parameters()) {
-            json.object().key("name").value(Columns.name(graph, parameter.component(), parameter.context()));
+            json.object().key("name").value(Columns.name(thresholds, parameter.component(), parameter.context()));
             json.key("component").value(graph.component(parameter.component()).name());
             json.key("context").value(parameter.context());
             json.key("fixed").value(parameter.isFixed() && !result.scan().isSample());

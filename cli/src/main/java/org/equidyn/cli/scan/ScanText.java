@@ -12,7 +12,8 @@ import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.TextTable;
 import org.equidyn.cli.text.Words;
 import org.equidyn.core.Network;
-import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.Columns;
 import org.equidyn.enumerate.scan.Estimate;
@@ -30,13 +31,13 @@ public final class ScanText {
 
     private final ScanResult result;
     private final Scan scan;
-    private final RegulatoryGraph graph;
+    private final Thresholds thresholds;
     private final StringBuilder text = new StringBuilder();
 
     private ScanText(ScanResult result) {
         this.result = result;
         scan = result.scan();
-        graph = scan.space().network().graph();
+        thresholds = scan.space().network().thresholds();
     }
 
     /** The whole text. */
@@ -57,6 +58,7 @@ public final class ScanText {
         if (!verdicts && !result.passing().isZero()) {
             writer.parameters();
             writer.edges();
+            writer.thresholds();
         }
         return writer.text + witnesses(result.scan(), explanations);
     }
@@ -108,10 +110,14 @@ public final class ScanText {
     static String ofFirst(Scan scan, DynamicsClass found, Explanations explanations) {
         Network network = scan.space().network();
         List<String[]> rows = new ArrayList<>();
+        int[] chosen = found.thresholds();
+        for (Regulation edge : network.thresholds().unknown()) {
+            rows.add(new String[] {Columns.name(edge), "" + chosen[rows.size()]});
+        }
         for (int component = 0; component < network.graph().size(); component++) {
             int[] levels = network.allowed(component).isFixed() ? new int[0] : found.parameters(component);
             for (int context = 0; context < levels.length; context++) {
-                rows.add(new String[] {Columns.name(network.graph(), component, context), "" + levels[context]});
+                rows.add(new String[] {Columns.name(network.thresholds(), component, context), "" + levels[context]});
             }
         }
         return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes is number " + found.index()
@@ -231,7 +237,7 @@ public final class ScanText {
         List<String[]> open = new ArrayList<>();
         int levels = 0;
         for (ParameterResult parameter : result.parameters()) {
-            String name = Columns.name(graph, parameter.component(), parameter.context());
+            String name = Columns.name(thresholds, parameter.component(), parameter.context());
             if (parameter.isFixed() && !scan.isSample()) {
                 fixed.add(new String[] {name, parameter.remaining().toString()});
             } else {
@@ -258,10 +264,27 @@ public final class ScanText {
         }
     }
 
+    private void thresholds() {
+        List<String[]> rows = ThresholdOutput.rows(result).stream()
+                .map(row -> row.toArray(String[]::new))
+                .toList();
+        if (rows.isEmpty()) {
+            return;
+        }
+        text.append("\n" + ThresholdOutput.heading(result) + ":\n");
+        text.append(table("l" + "r".repeat(rows.get(0).length - 1), rows.subList(1, rows.size()), rows.get(0)));
+        if (!scan.isSample()) {
+            List<String> orders = ThresholdOutput.orders(result);
+            text.append('\n').append(ThresholdOutput.ordersHeading(orders)).append('\n');
+            orders.forEach(
+                    order -> text.append("  ").append(Words.printable(order)).append('\n'));
+        }
+    }
+
     private void edges() {
         List<String[]> rows = result.edges().entrySet().stream()
                 .map(edge -> new String[] {
-                    edge.getKey().toString(),
+                    edge.getKey().source() + " -> " + edge.getKey().target() + " @" + thresholds.spell(edge.getKey()),
                     Shares.percent(edge.getValue(), result.passing().classes())
                 })
                 .toList();

@@ -73,7 +73,7 @@ public final class CountCommand implements Callable<Integer> {
                 output.print(console, out -> CountOutput.write(job, run.result(), run.record(json), json, out));
             }
         } else {
-            output.print(console, out -> CountOutput.write(count(file.space(), chosen), json, out));
+            output.print(console, out -> CountOutput.write(file.space(), count(file.space(), chosen), json, out));
         }
         return ExitStatus.DONE;
     }

@@ -2,6 +2,7 @@ package org.equidyn.cli.space;
 
 import java.io.IOException;
 import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
@@ -12,8 +13,9 @@ public final class CountJson {
     private CountJson() {}
 
     /** Adds the count's members to an object. */
-    public static void write(Count count, JsonWriter json) throws IOException {
+    public static void write(Count count, Thresholds thresholds, JsonWriter json) throws IOException {
         amounts(count.parametrizations(), count.classes(), json);
+        json.key("graphs").count(thresholds.graphs());
         json.key("factor");
         if (count.factor().isPresent()) {
             Factor factor = count.factor().get();

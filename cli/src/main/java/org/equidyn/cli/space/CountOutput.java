@@ -9,7 +9,9 @@ import org.equidyn.cli.job.WalkJob;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.NetworkWalk;
+import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
@@ -18,13 +20,14 @@ import org.equidyn.enumerate.count.Method;
 public final class CountOutput {
     private CountOutput() {}
 
-    static void write(Count count, boolean json, Writer out) throws IOException {
+    static void write(Space space, Count count, boolean json, Writer out) throws IOException {
+        Thresholds thresholds = space.network().thresholds();
         if (json) {
             JsonWriter writer = new JsonWriter(out).object();
-            CountJson.write(count, writer);
+            CountJson.write(count, thresholds, writer);
             writer.end();
         } else {
-            out.write(CountText.of(count));
+            out.write(CountText.of(count, thresholds));
         }
     }
 
@@ -32,7 +35,7 @@ public final class CountOutput {
     public static void write(WalkJob job, String result, Optional<ShardRecord> record, boolean json, Writer out)
             throws IOException {
         if (record.isEmpty()) {
-            write(job.count(result), json, out);
+            write(job.space(), job.count(result), json, out);
         } else if (json) {
             writeJson(job, record.get(), new JsonWriter(out));
         } else {
@@ -48,6 +51,7 @@ public final class CountOutput {
     private static void writeJson(WalkJob job, ShardRecord record, JsonWriter json) throws IOException {
         NetworkWalk.Result found = job.found(record.result());
         CountJson.amounts(Amount.of(found.parametrizations()), Amount.of(found.classes()), json.object());
+        json.key("graphs").count(job.space().network().thresholds().graphs());
         json.key("factor").raw("null").key("components").array();
         RegulatoryGraph graph = job.space().network().graph();
         for (int index = 0; index < graph.size(); index++) {

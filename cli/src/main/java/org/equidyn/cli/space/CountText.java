@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.TextTable;
 import org.equidyn.cli.text.Words;
+import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
@@ -23,7 +24,7 @@ public final class CountText {
     private CountText() {}
 
     /** The whole text. */
-    public static String of(Count count) {
+    public static String of(Count count, Thresholds thresholds) {
         TextTable table = new TextTable("lrrrl").row("component", "contexts", "parametrizations", "classes", "method");
         for (ComponentCount row : count.components()) {
             boolean input = row.contexts().signum() == 0;
@@ -36,20 +37,35 @@ public final class CountText {
         }
         table.row("total", "", amount(count.parametrizations()), amount(count.classes()));
         StringBuilder text = new StringBuilder(table.toString()).append('\n');
-        text.append(withNoun(count.parametrizations(), "parametrization")).append(" in ");
+        text.append(withNoun(count.parametrizations(), "parametrization"));
+        text.append(thresholds.areKnown() ? " in " : " on " + Numbers.readable(thresholds.graphs()) + " graphs, in ");
         text.append(withNoun(count.classes(), "class")).append(count.isExact() ? ".\n" : " (proven bounds).\n");
         count.factor()
                 .ifPresent(factor ->
                         text.append(shrinking(factor, count.isExact())).append('\n'));
-        for (String line : remarks(count)) {
+        for (String line : remarks(count, thresholds)) {
             text.append(Words.printable(line)).append('\n');
         }
         return text.toString();
     }
 
-    /** Sentences on why the space is empty or only bounded; none if it is neither. */
-    public static List<String> remarks(Count count) {
-        return count.isEmpty() ? emptiness(count) : bounds(count);
+    /** Sentences on why the space is empty or only bounded, and on what its rows count if thresholds are unknown. */
+    public static List<String> remarks(Count count, Thresholds thresholds) {
+        if (count.isEmpty()) {
+            return emptiness(count);
+        }
+        List<String> lines = bounds(count);
+        if (lines.isEmpty() && !count.isExact()) {
+            lines.add("Only bounds for the classes: the sum over the orders of thresholds is past the budget; a larger"
+                    + " budget may make it exact, and so may --labels strict");
+        }
+        if (!thresholds.areKnown()) {
+            lines.add("A component's row is over all thresholds of the edges into it."
+                    + (thresholds.areDistinct()
+                            ? " A source's edges share its thresholds out, so the totals are less than the rows' products."
+                            : ""));
+        }
+        return lines;
     }
 
     /** Every digit; {@code ~1.23e45} for an exact count that is long; {@code 1.23e45..6.79e50} for bounds. */

@@ -39,6 +39,14 @@ public final class SpaceOptions {
                     + " must have one; none: no labels.")
     private String labels = "declared";
 
+    @Option(
+            names = "--thresholds",
+            paramLabel = "WHICH",
+            description =
+                    "declared: the file's (default); any: each edge into an open component has any threshold of its"
+                            + " source; distinct: a component has a level for each edge out, and those come in any order.")
+    private String thresholds = "declared";
+
     @Option(names = "--normalized-only", description = "Keep only the tables that are their own normal form.")
     private boolean normalizedOnly;
 
@@ -67,10 +75,11 @@ public final class SpaceOptions {
     /** Reads the file and applies the options, with notes and warnings on the console. */
     public SpaceFile load(Console console) {
         Labels chosen = Choices.pick("--labels", labels, List.of(Labels.values()));
+        ThresholdChoice forgotten = Choices.pick("--thresholds", thresholds, List.of(ThresholdChoice.values()));
         NetworkFile source = input.read(console, file);
         String name = InputOptions.nameOf(file);
         warnOfContradictions(console, name, source.network());
-        Network freed = opened(inputs.apply(freed(console, source.network())));
+        Network freed = forgotten.apply(opened(inputs.apply(freed(console, source.network()))), console);
         Space space = Space.of(chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply));
         return new SpaceFile(name, source, normalizedOnly ? space.normalizedOnly() : space);
     }

@@ -3,6 +3,7 @@ package org.equidyn.core.twin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 
 /** Seeded random graphs, models and networks. */
 public final class RandomNetworks {
@@ -125,6 +127,71 @@ public final class RandomNetworks {
     public static Network network(Random random, int components, int maxLevel, int maxContexts, int maxTables) {
         List<Component> all = components(random, 1 + random.nextInt(components), maxLevel);
         return network(random, graph(random, all, maxContexts), maxTables);
+    }
+
+    /** A network of up to so many components and contexts in which some thresholds are unknown, in any of the three ways. */
+    public static Network withUnknownThresholds(Random random, int components, int maxContexts) {
+        while (true) {
+            List<Component> all = components(random, 1 + random.nextInt(components), 3);
+            Map<List<String>, Regulation> onePerPair = new LinkedHashMap<>();
+            boolean distinct = random.nextInt(5) < 2;
+            for (Regulation edge : graph(random, all, maxContexts).regulations()) {
+                String copy = distinct || random.nextInt(4) > 0 ? "" : "" + edge.threshold();
+                onePerPair.put(List.of(edge.source(), edge.target(), copy), edge);
+            }
+            RegulatoryGraph graph = new RegulatoryGraph(all, List.copyOf(onePerPair.values()));
+            Thresholds thresholds = distinct ? Thresholds.distinct(graph) : someUnknown(random, graph);
+            if (!thresholds.areKnown()) {
+                return constrained(random, thresholds);
+            }
+        }
+    }
+
+    private static Thresholds someUnknown(Random random, RegulatoryGraph graph) {
+        Thresholds any = Network.of(graph).withAnyThresholds().thresholds();
+        Map<Regulation, LevelSet> choices = new HashMap<>();
+        for (Regulation edge : any.unknown()) {
+            LevelSet all = any.possible(edge);
+            choices.put(edge, random.nextInt(3) > 0 ? all : all.minus(LevelSet.of(1 + random.nextInt(all.max()))));
+        }
+        return Thresholds.of(any.graph(), choices);
+    }
+
+    private static Network constrained(Random random, Thresholds thresholds) {
+        RegulatoryGraph graph = thresholds.graph();
+        Network.Builder network = Network.builder(thresholds);
+        for (int v = 0; v < graph.size(); v++) {
+            Contexts contexts = graph.contexts(v);
+            Component component = contexts.component();
+            if (component.input()) {
+                continue;
+            }
+            if (contexts.regulations().stream().noneMatch(thresholds.unknown()::contains)) {
+                network.table(component.name(), allowed(random, contexts, 30));
+            } else if (component.maxLevel() > 1 && random.nextInt(4) == 0) {
+                LevelSet levels = LevelSet.range(0, component.maxLevel())
+                        .minus(LevelSet.of(random.nextInt(component.maxLevel() + 1)));
+                network.table(component.name(), Collections.nCopies(contexts.size(), levels));
+            }
+            for (int count = random.nextInt(6) - 3; count > 0; count--) {
+                network.require(
+                        component.name(),
+                        requirement(random, graph, contexts, 2)
+                                .map(atom -> new Comparison(
+                                        extreme(atom.left(), graph), atom.operator(), extreme(atom.right(), graph))));
+            }
+        }
+        return network.build();
+    }
+
+    /** A regulator's lowest and highest levels are on one side of any threshold. */
+    private static Comparison.Term extreme(Comparison.Term term, RegulatoryGraph graph) {
+        if (!(term instanceof Comparison.Parameter parameter)) {
+            return term;
+        }
+        Map<String, Integer> levels = new LinkedHashMap<>(parameter.regulators());
+        levels.replaceAll((name, level) -> level % 2 * graph.component(name).maxLevel());
+        return new Comparison.Parameter(levels);
     }
 
     private static List<LevelSet> allowed(Random random, Contexts contexts, int maxTables) {

@@ -12,7 +12,7 @@ import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.DynamicsClass;
 
 /**
- * Writes classes as lines of UTF-8: each one's number, its size and its representative's parameters. It has a buffer of
+ * Writes classes as lines of UTF-8: each one's number, its size and its representative's unknown thresholds and parameters. It has a buffer of
  * its own, so {@link #flush} at the end. For one thread.
  */
 public final class ClassWriter implements Flushable {
@@ -64,20 +64,21 @@ public final class ClassWriter implements Flushable {
 
     /** Writes one class. */
     public void write(DynamicsClass found) throws IOException {
-        write(found.index(), found.size(), found::parameters);
+        write(found.index(), found.size(), found);
     }
 
     /** Writes a member of a class, under the class's number and size. */
     public void writeMember(DynamicsClass of, DynamicsClass member) throws IOException {
-        write(of.index(), of.size(), member::parameters);
+        write(of.index(), of.size(), member);
     }
 
-    private void write(BigInteger index, BigInteger size, IntFunction<int[]> tables) throws IOException {
+    private void write(BigInteger index, BigInteger size, DynamicsClass member) throws IOException {
         number.cut(0);
         number.add(index);
         startRow();
         buffer.add(size);
-        endRow(0, tables);
+        addThresholds(member.thresholds());
+        endRow(0, member::parameters);
     }
 
     /** Moves a cursor on by so many classes at most, writes each, and returns how many there were. */
@@ -98,6 +99,7 @@ public final class ClassWriter implements Flushable {
             } else {
                 buffer.add(cursor.size());
             }
+            addThresholds(cursor.thresholds());
             endRow(rows == 0 ? 0 : cursor.firstChanged(), tables);
         }
         return rows;
@@ -107,6 +109,13 @@ public final class ClassWriter implements Flushable {
         buffer.add(syntax.start);
         buffer.add(number);
         buffer.add(syntax.middle);
+    }
+
+    private void addThresholds(int[] thresholds) {
+        for (int edge = 0; edge < thresholds.length; edge++) {
+            buffer.add(syntax.leads[edge]);
+            buffer.add(thresholds[edge]);
+        }
     }
 
     private void endRow(int firstChanged, IntFunction<int[]> tables) throws IOException {

@@ -2,6 +2,7 @@ package org.equidyn.enumerate.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.equidyn.core.RegulatoryGraph;
@@ -10,7 +11,7 @@ import org.equidyn.core.RegulatoryGraph;
  * The fixed text of a row, around its numbers.
  *
  * <pre>
- * start CLASS middle SIZE gaps[0] LEVEL between LEVEL ... gaps[1] LEVEL ... gaps[components]
+ * start CLASS middle SIZE leads[0] THRESHOLD leads[1] ... gaps[0] LEVEL between LEVEL ... gaps[1] LEVEL ... gaps[components]
  * </pre>
  */
 final class RowSyntax {
@@ -18,6 +19,7 @@ final class RowSyntax {
     final byte[] start;
     final byte[] middle;
     final byte[] between;
+    final byte[][] leads;
     final byte[][] gaps;
 
     RowSyntax(RegulatoryGraph graph, Columns columns, ClassWriter.Format format) {
@@ -27,15 +29,24 @@ final class RowSyntax {
         start = bytes(json ? "{\"class\": \"" : "");
         middle = bytes(json ? "\", \"size\": \"" : separator);
         between = bytes(json ? ", " : separator);
+        List<String> unknown = columns.thresholds();
+        leads = new byte[unknown.size()][];
+        Arrays.setAll(
+                leads,
+                edge -> bytes(
+                        json
+                                ? (edge == 0 ? "\", \"thresholds\": {" : ", ") + jsonString(unknown.get(edge)) + ": "
+                                : separator));
+        String parameters = (unknown.isEmpty() ? "\"" : "}") + ", \"parameters\": {";
         List<Integer> listed = columns.components();
         gaps = new byte[listed.size() + 1][];
         for (int place = 0; place <= listed.size(); place++) {
             String gap;
             if (place == listed.size()) {
-                gap = json ? (place == 0 ? "\", \"parameters\": {" : "]") + "}}\n" : "\n";
+                gap = json ? (place == 0 ? parameters : "]") + "}}\n" : "\n";
             } else if (json) {
                 String name = jsonString(graph.component(listed.get(place)).name());
-                gap = (place == 0 ? "\", \"parameters\": {" : "], ") + name + ": [";
+                gap = (place == 0 ? parameters : "], ") + name + ": [";
             } else {
                 gap = graph.component(listed.get(place)).input() ? "" : separator;
             }
@@ -45,11 +56,9 @@ final class RowSyntax {
 
     private static String header(Columns columns, String separator) {
         StringBuilder header = new StringBuilder("class" + separator + "size");
-        for (int component : columns.components()) {
-            for (String name : columns.names(component)) {
-                // Whatever could end a cell occurs only in a name that has quotes.
-                header.append(separator).append(name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name);
-            }
+        for (String name : columns.all()) {
+            // Whatever could end a cell occurs only in a name that has quotes.
+            header.append(separator).append(name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name);
         }
         return header.append('\n').toString();
     }

@@ -32,6 +32,11 @@ public record Range(BigInteger from, BigInteger to) {
         return from.equals(to);
     }
 
+    /** Whether a number is one of these. */
+    public boolean contains(BigInteger number) {
+        return from.compareTo(number) <= 0 && number.compareTo(to) < 0;
+    }
+
     /** One of so many consecutive parts, numbered from 0, whose sizes differ by at most 1. */
     public Range part(long index, long parts) {
         if (index < 0 || index >= parts) {

@@ -46,7 +46,7 @@ final class Lookup {
         BigInteger index = indexOf(plan.candidate(position));
         BigInteger gap = index.subtract(cursorIndex);
         if (cursor == null || gap.signum() < 0 || gap.compareTo(NEAR) > 0) {
-            cursor = classes.get().cursor(new Range(index, classRadix.size()));
+            cursor = classes.get().cursor(new Range(index, classes.get().size()));
             gap = BigInteger.ONE;
         }
         for (int step = gap.intValue(); step > 0; step--) {

@@ -2,6 +2,7 @@ package org.equidyn.enumerate.scan;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
@@ -97,14 +99,16 @@ public final class ScanResult {
         List<ParameterResult> fixed = new ArrayList<>();
         List<ParameterResult> open = new ArrayList<>();
         Iterator<List<BigInteger>> parts = figures.byFactor().iterator();
-        for (Factor factor :
-                scan.total().isZero() ? List.<Factor>of() : scan.plan().factors()) {
+        for (int place = 0;
+                !scan.total().isZero() && place < scan.plan().factors().size();
+                place++) {
+            Factor factor = scan.plan().factors().get(place);
             List<BigInteger> numbers = parts.next();
             for (int context = 0; context < factor.contexts().size(); context++) {
                 ParameterResult result = new ParameterResult(
                         factor.contexts().target(),
                         context,
-                        factor.possible(context),
+                        scan.plan().possible(place, context),
                         numbers.subList(context * factor.levels(), (context + 1) * factor.levels()));
                 if (result.possible().size() > 1) {
                     (result.isFixed() ? fixed : open).add(result);
@@ -136,6 +140,45 @@ public final class ScanResult {
             factor.contexts().regulations().forEach(edge -> edges.put(edge, counts.next()));
         }
         return Collections.unmodifiableMap(edges);
+    }
+
+    /** What is left of each unknown threshold, in the order of {@link Thresholds#unknown()}. */
+    public List<ThresholdResult> thresholds() {
+        Thresholds known = scan.space().network().thresholds();
+        Iterator<BigInteger> counts = figures.ofThresholds().iterator();
+        List<ThresholdResult> results = new ArrayList<>();
+        for (Regulation edge : known.unknown()) {
+            SortedMap<Integer, BigInteger> having = new TreeMap<>();
+            Arrays.stream(known.possible(edge).toArray()).forEach(threshold -> having.put(threshold, counts.next()));
+            results.add(new ThresholdResult(edge, having));
+        }
+        return List.copyOf(results);
+    }
+
+    /** The orders of unknown thresholds that the properties force; none if nothing passes. */
+    public List<ThresholdOrder> orders() {
+        Thresholds known = scan.space().network().thresholds();
+        List<int[]> pairs = scan.plan()
+                .thresholds()
+                .filter(graphs -> !passing().isZero())
+                .map(graphs -> graphs.family().siblings())
+                .orElse(List.of());
+        List<BigInteger> numbers = figures.ofThresholds();
+        Iterator<BigInteger> counts = numbers.listIterator(numbers.size() - 2 * pairs.size());
+        List<ThresholdOrder> orders = new ArrayList<>();
+        for (int[] pair : pairs) {
+            Regulation one = known.unknown().get(pair[0]);
+            Regulation other = known.unknown().get(pair[1]);
+            ThresholdOrder.forced(
+                            known,
+                            one,
+                            other,
+                            counts.next(),
+                            counts.next(),
+                            passing().parametrizations())
+                    .ifPresent(orders::add);
+        }
+        return List.copyOf(orders);
     }
 
     /** For a sample, the share of the whole space's classes that pass. */

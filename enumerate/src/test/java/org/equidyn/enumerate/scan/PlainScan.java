@@ -10,12 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Model;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.twin.PlainFamily;
 import org.equidyn.core.twin.PlainModel;
 import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.enumerate.Space;
@@ -35,19 +39,7 @@ final class PlainScan {
     private final Map<BigInteger, Integer> numbers = new HashMap<>();
 
     PlainScan(Space space, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
-        RegulatoryGraph graph = space.network().graph();
-        List<List<PlainSpace.PlainClass>> factors = IntStream.range(0, graph.size())
-                .mapToObj(v -> PlainSpace.classes(space.network(), v, space.isNormalizedOnly()))
-                .toList();
-        for (List<PlainSpace.PlainClass> classes : PlainModel.product(factors)) {
-            List<PlainModel> members =
-                    PlainModel.product(classes.stream()
-                                    .map(PlainSpace.PlainClass::members)
-                                    .toList())
-                            .stream()
-                            .map(tables -> new PlainModel(
-                                    graph.components(), graph.regulations(), tables.toArray(int[][]::new)))
-                            .toList();
+        for (List<PlainModel> members : classes(space)) {
             Set<Set<String>> verdicts = members.stream()
                     .map(member -> holding(member, scheme, properties))
                     .collect(Collectors.toSet());
@@ -57,6 +49,63 @@ final class PlainScan {
                     members,
                     verdicts.iterator().next()));
         }
+    }
+
+    private static List<List<PlainModel>> classes(Space space) {
+        if (!space.network().thresholds().areKnown()) {
+            return new PlainFamily(space.network(), space.isNormalizedOnly()).classes();
+        }
+        RegulatoryGraph graph = space.network().graph();
+        List<List<PlainSpace.PlainClass>> factors = IntStream.range(0, graph.size())
+                .mapToObj(v -> PlainSpace.classes(space.network(), v, space.isNormalizedOnly()))
+                .toList();
+        return PlainModel.product(factors).stream()
+                .map(classes ->
+                        PlainModel.product(classes.stream()
+                                        .map(PlainSpace.PlainClass::members)
+                                        .toList())
+                                .stream()
+                                .map(tables -> new PlainModel(
+                                        graph.components(), graph.regulations(), tables.toArray(int[][]::new)))
+                                .toList())
+                .toList();
+    }
+
+    /** What the members of some classes have of each unknown threshold. */
+    static List<ThresholdResult> thresholds(List<Row> rows, Thresholds known) {
+        List<ThresholdResult> results = new ArrayList<>();
+        for (Regulation edge : known.unknown()) {
+            SortedMap<Integer, BigInteger> counts = new TreeMap<>();
+            Arrays.stream(known.possible(edge).toArray()).forEach(threshold -> counts.put(threshold, BigInteger.ZERO));
+            rows.forEach(row -> row.members()
+                    .forEach(member ->
+                            counts.merge(PlainFamily.threshold(member, edge), BigInteger.ONE, BigInteger::add)));
+            results.add(new ThresholdResult(edge, counts));
+        }
+        return results;
+    }
+
+    /** For two unknown edges of one source, the signs of their difference among the members, where some graph has another. */
+    static Map<List<Regulation>, Set<Integer>> orders(List<Row> rows, Thresholds known) {
+        Map<List<Regulation>, Set<Integer>> orders = new HashMap<>();
+        for (List<Regulation> pair : PlainModel.product(List.of(known.unknown(), known.unknown()))) {
+            Set<Integer> signs = rows.stream()
+                    .flatMap(row -> row.members().stream())
+                    .map(member -> Integer.compare(
+                            PlainFamily.threshold(member, pair.get(0)), PlainFamily.threshold(member, pair.get(1))))
+                    .collect(Collectors.toSet());
+            boolean narrowed = Arrays.stream(known.possible(pair.get(0)).toArray())
+                    .flatMap(one -> Arrays.stream(known.possible(pair.get(1)).toArray())
+                            .map(other -> Integer.compare(one, other)))
+                    .anyMatch(sign -> !signs.contains(sign) && (sign != 0 || !known.areDistinct()));
+            if (narrowed
+                    && !rows.isEmpty()
+                    && !pair.get(0).equals(pair.get(1))
+                    && pair.get(0).source().equals(pair.get(1).source())) {
+                orders.put(pair, signs);
+            }
+        }
+        return orders;
     }
 
     static Set<String> holding(PlainModel model, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
@@ -109,7 +158,12 @@ final class PlainScan {
         graph.regulations().forEach(edge -> counts.put(edge, BigInteger.ZERO));
         for (Row row : rows) {
             Model normal = row.members().get(0).toModel().normalize();
-            counts.replaceAll((edge, count) -> normal.isObservable(edge) ? count.add(BigInteger.ONE) : count);
+            // A graph keeps its edges' order when their thresholds move.
+            List<Regulation> moved = row.members().get(0).edges();
+            counts.replaceAll((edge, count) ->
+                    normal.isObservable(moved.get(graph.regulations().indexOf(edge)))
+                            ? count.add(BigInteger.ONE)
+                            : count);
         }
         return counts;
     }

@@ -5,12 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.DynamicsClass;
@@ -31,15 +40,20 @@ class ScanTwinTest {
 
     private static final int MAX_WORK = 12_000;
 
-    private static Space space(Random random) {
+    private static Space space(Random random, Function<Random, Network> networks, int maxWork) {
         while (true) {
-            Network network = RandomNetworks.network(random, 4, 1 + random.nextInt(3), 6, 100);
+            Network network = networks.apply(random);
             Space space = random.nextInt(8) == 0 ? Space.of(network).normalizedOnly() : Space.of(network);
-            long size = space.classes().parametrizations().longValueExact();
+            long size = space.count()
+                    .parametrizations()
+                    .value()
+                    .orElseThrow()
+                    .min(BigInteger.valueOf(maxWork))
+                    .longValue();
             long states = network.graph().components().stream()
                     .mapToLong(component -> component.maxLevel() + 1)
                     .reduce(1, (a, b) -> a * b);
-            if (size * states <= MAX_WORK && (size > 100 || random.nextInt(40) == 0)) {
+            if (size * states <= maxWork && (size > 100 || random.nextInt(40) == 0)) {
                 return space;
             }
         }
@@ -47,10 +61,20 @@ class ScanTwinTest {
 
     @Test
     void scansAgreeWithTheCheckOfEveryParametrization() {
+        compareCases(random -> RandomNetworks.network(random, 4, 1 + random.nextInt(3), 6, 100), MAX_WORK);
+    }
+
+    @Test
+    void scansOfUnknownThresholdsAgreeWithTheCheckOfEveryGraph() {
+        compareCases(random -> RandomNetworks.withUnknownThresholds(random, 3, 4), 3 * MAX_WORK);
+    }
+
+    private static void compareCases(Function<Random, Network> networks, int maxWork) {
         int decided = 0;
         for (long seed = 0; decided < CASES && seed < 20L * CASES; seed++) {
             try {
-                decided += compare(new Random(seed * 7919)) ? 1 : 0;
+                Random random = new Random(seed * 7919);
+                decided += compare(space(random, networks, maxWork), random) ? 1 : 0;
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed, e);
             }
@@ -58,8 +82,7 @@ class ScanTwinTest {
         assertThat(decided).as("cases in which some classes pass and some fail").isEqualTo(CASES);
     }
 
-    private static boolean compare(Random random) {
-        Space space = space(random);
+    private static boolean compare(Space space, Random random) {
         RegulatoryGraph graph = space.network().graph();
         UpdateScheme scheme = UpdateScheme.values()[random.nextInt(2)];
         RandomProperties generator = new RandomProperties(random, graph);
@@ -199,6 +222,22 @@ class ScanTwinTest {
         assertThat(result.tally()).isEqualTo(plain.tally(passing, result.scan()));
         assertThat(result.edges()).isEqualTo(PlainScan.edges(passing, graph));
         assertThat(result.parameters()).isEqualTo(parameters(plain, passing, graph));
+        Thresholds known = result.scan().space().network().thresholds();
+        assertThat(result.thresholds()).isEqualTo(PlainScan.thresholds(passing, known));
+        Map<List<Regulation>, Set<Integer>> orders = new HashMap<>();
+        for (ThresholdOrder order : result.orders()) {
+            orders.put(
+                    List.of(order.first(), order.second()),
+                    signs(sign -> order.relation().holds(sign, 0)));
+            orders.put(
+                    List.of(order.second(), order.first()),
+                    signs(sign -> order.relation().holds(0, sign)));
+        }
+        assertThat(orders).isEqualTo(PlainScan.orders(passing, known));
+    }
+
+    private static Set<Integer> signs(Predicate<Integer> test) {
+        return Stream.of(-1, 0, 1).filter(test).collect(Collectors.toSet());
     }
 
     private static List<ParameterResult> parameters(

@@ -13,6 +13,7 @@ import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.LimitExceededException;
 
 /** A regulatory graph as the field draws it: arrows activate, bars inhibit, and numbers on edges are thresholds. */
@@ -69,6 +70,13 @@ public final class GraphPicture {
                 .toList();
     }
 
+    /** An edge whose threshold may be unknown, in words that show no sign. */
+    public static String describe(Regulation edge, Thresholds thresholds) {
+        return thresholds.isUnknown(edge.source(), edge.target())
+                ? edge.source() + " on " + edge.target() + " at a threshold of " + thresholds.possible(edge)
+                : describe(edge);
+    }
+
     /** An edge in words that show no sign. */
     public static String describe(Regulation edge) {
         return edge.source() + " on " + edge.target() + " at threshold " + edge.threshold();
@@ -103,8 +111,8 @@ public final class GraphPicture {
                     graph.indexOf(edge.target()),
                     head,
                     idle,
-                    labelled ? Integer.toString(edge.threshold()) : "",
-                    describe(edge) + ": " + head.meaning + (idle ? ", superfluous" : "")));
+                    labelled ? network.thresholds().spell(edge) : "",
+                    describe(edge, network.thresholds()) + ": " + head.meaning + (idle ? ", superfluous" : "")));
         }
         return links;
     }

@@ -1,8 +1,8 @@
 package org.equidyn.enumerate.internal.count;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Count;
@@ -11,8 +11,12 @@ import org.equidyn.enumerate.internal.count.fence.Grids;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
+import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
+import org.equidyn.enumerate.internal.walk.GraphsWalk;
 import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a space by a method, and says why a component is empty or only bounded. */
@@ -31,24 +35,73 @@ public final class Counter {
     public static Count count(
             Network network, boolean normalizedOnly, Method method, @Nullable Tally whole, Execution execution) {
         execution.checkCancelled();
-        List<ComponentSpace> all = ComponentSpace.of(network, normalizedOnly);
+        GraphFamily family = new GraphFamily(network, normalizedOnly);
         List<ComponentSpace> open =
-                all.stream().filter(component -> !component.isFixed()).toList();
-        boolean admissible = ComponentSpace.fixedAreAdmissible(all);
+                family.open().stream().map(ComponentFamily::first).toList();
         Engine engine = new Engine(execution);
-        // An empty network has nothing to walk, and its rows still need their counts.
-        Method chosen = method == Method.WALK_NETWORK && !admissible ? Method.AUTO : method;
-        Iterator<Counted> counts =
-                countOpen(open, chosen, whole, engine, execution).iterator();
+        Method chosen = method == Method.WALK_NETWORK && !family.fixedAreAdmissible() ? Method.AUTO : method;
+        if (family.edges() == 0) {
+            return multiply(family, countOpen(open, chosen, whole, engine, execution)::get, null, engine);
+        }
+        if (chosen == Method.WALK_NETWORK && whole == null) {
+            GraphsWalk walk = new GraphsWalk(family, execution);
+            if (walk.size().signum() > 0) {
+                return walked(walk, walk.run(Range.first(walk.size()), execution), execution);
+            }
+        }
+        chosen = chosen == Method.WALK_NETWORK ? Method.AUTO : chosen;
+        ThresholdCounts counts = new ThresholdCounts(
+                family, countOpen(open, chosen, null, engine, execution), chosen, engine, execution);
+        return multiply(family, counts::row, network.thresholds().areDistinct() ? counts.together() : null, engine);
+    }
+
+    /** The count that a walk of all graphs has found, in a space that is not empty. */
+    public static Count walked(GraphsWalk walk, Tally whole, Execution execution) {
+        GraphFamily family = walk.family();
+        long tables = whole.tables();
+        long classes = whole.classes();
+        for (int place = 0; place < family.open().size(); place++) {
+            if (family.open().get(place).edges().length == 0) {
+                tables /= walk.component(place).tables();
+                classes /= walk.component(place).classes();
+            }
+        }
+        return multiply(
+                family,
+                place -> Walks.counted(walk.component(place), Method.WALK_NETWORK),
+                Walks.counted(new Tally(tables, classes), Method.WALK_NETWORK),
+                new Engine(execution));
+    }
+
+    /**
+     * The count with these rows for the open components, by place.
+     *
+     * @param coupled the count of the components with unknown edges, where it is not the product of their rows
+     */
+    private static Count multiply(
+            GraphFamily family, IntFunction<Counted> rows, @Nullable Counted coupled, Engine engine) {
         Totals totals = new Totals();
-        for (ComponentSpace component : all) {
-            Counted counted = component.isFixed() ? fixed(component) : counts.next();
+        boolean coupledAreLone = true;
+        int place = 0;
+        for (ComponentSpace component : family.all()) {
+            ComponentFamily open = component.isFixed() ? null : family.open().get(place);
+            Counted counted = open == null ? fixed(component) : rows.apply(place++);
+            boolean unknown = open != null && open.edges().length > 0;
             if (counted.tables().isZero()) {
                 List<String> conflict = Conflict.of(component, engine::provesEmpty);
-                totals.add(component, counted, conflict, Optional.of(whyEmpty(conflict)));
+                totals.addRow(component, counted, conflict, Optional.of(whyEmpty(conflict)));
             } else {
-                totals.add(component, counted, List.of(), whyBounded(component, counted));
+                totals.addRow(component, counted, List.of(), whyBounded(component, counted, unknown));
             }
+            boolean lone = open == null || StratumCounts.hasLoneMembers(open);
+            if (unknown && coupled != null) {
+                coupledAreLone &= lone;
+            } else {
+                totals.multiply(counted, lone);
+            }
+        }
+        if (coupled != null) {
+            totals.multiply(coupled, coupledAreLone);
         }
         return totals.count();
     }
@@ -84,12 +137,17 @@ public final class Counter {
         return "no table keeps to " + (conflict.size() > 1 ? "all of: " : "") + String.join("; ", conflict);
     }
 
-    private static Optional<String> whyBounded(ComponentSpace component, Counted counted) {
+    private static Optional<String> whyBounded(ComponentSpace component, Counted counted, boolean unknownEdges) {
         if (counted.isExact()) {
             return Optional.empty();
         }
         Outline outline = Outline.of(component);
         String contexts = component.contexts().count() + " contexts";
+        if (unknownEdges && counted.tables().exact()) {
+            return Optional.of(
+                    "telling which edges act in each class of its " + contexts + " is past the budget; a larger"
+                            + " budget may make it exact, and so may fewer unknown thresholds");
+        }
         if (!Engine.isFree(component) && !component.contexts().atMost(Engine.MAX_CONTEXTS)) {
             return Optional.of("its " + contexts + " are too many to combine its constraints, whatever the budget;"
                     + " without its labels, or without its rules and requirements, it may be exact");

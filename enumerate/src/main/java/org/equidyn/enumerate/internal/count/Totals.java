@@ -22,7 +22,8 @@ final class Totals {
     private double factorMiddle;
     private double factorHigh;
 
-    void add(ComponentSpace component, Counted counted, List<String> conflict, Optional<String> note) {
+    /** Adds a component's row, which is no factor yet. */
+    void addRow(ComponentSpace component, Counted counted, List<String> conflict, Optional<String> note) {
         boolean input = component.contexts().component().input();
         rows.add(new ComponentCount(
                 component.name(),
@@ -32,11 +33,13 @@ final class Totals {
                 counted.method(),
                 conflict,
                 note));
+    }
+
+    /** Multiplies by the counts of some components. Those whose classes have one member each cancel out of the factor. */
+    void multiply(Counted counted, boolean loneMembers) {
         tables.add(counted.tables());
         classes.add(counted.classes());
-        if (!component.isFixed()
-                && !counted.tables().isZero()
-                && !Outline.of(component).hasLoneMembers()) {
+        if (!loneMembers && !counted.tables().isZero()) {
             divide(counted.tables(), counted.classes());
         }
     }

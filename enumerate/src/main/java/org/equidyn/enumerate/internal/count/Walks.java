@@ -135,7 +135,7 @@ final class Walks {
                 execution.withProgress((visited, size) -> execution.progress().report(before.add(visited), total)));
     }
 
-    private static Counted counted(Tally tally, Method method) {
+    static Counted counted(Tally tally, Method method) {
         return new Counted(Size.of(tally.tables()), Size.of(tally.classes()), method);
     }
 }

@@ -1,10 +1,9 @@
-package org.equidyn.enumerate.internal.scan.tally;
+package org.equidyn.enumerate.internal.index;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -15,7 +14,7 @@ import org.equidyn.enumerate.internal.table.TableSpace;
  * another regulator's threshold, when their clamped values differ; across its own, when the two parameters lie on
  * different sides of that threshold.
  */
-final class Effects {
+public final class ActingEdges {
     private final Grid grid;
     private final Clamps clamps;
     private final int[] ownBounds;
@@ -24,7 +23,8 @@ final class Effects {
 
     private final int[] intervals;
 
-    Effects(Grid grid) {
+    /** The test for the tables of a grid. */
+    public ActingEdges(Grid grid) {
         this.grid = grid;
         clamps = Clamps.of(List.of(grid));
         ownBounds = grid.ownBounds();
@@ -37,11 +37,21 @@ final class Effects {
     }
 
     /** The number of edges. They are numbered by axis and then by threshold. */
-    int edges() {
+    public int edges() {
         return axes.length;
     }
 
-    boolean has(int edge, int[] table) {
+    /** The first edge on an axis. */
+    public int firstOn(int axis) {
+        int edge = 0;
+        while (axes[edge] != axis) {
+            edge++;
+        }
+        return edge;
+    }
+
+    /** Whether an edge has an effect on a table's dynamics. */
+    public boolean has(int edge, int[] table) {
         int stride = grid.stride(axes[edge]);
         int period = stride * grid.radix(axes[edge]);
         for (int first = intervals[edge] * stride; first < table.length; first += period) {
@@ -62,7 +72,7 @@ final class Effects {
     }
 
     /** How many classes of a space of independent contexts give an edge no effect: a product over its pairs. */
-    BigInteger withoutEffect(int edge, TableSpace box) {
+    public BigInteger withoutEffect(int edge, TableSpace box) {
         int stride = grid.stride(axes[edge]);
         return MixedRadix.product(0, grid.size(), context -> {
             int side = grid.interval(context, axes[edge]) - intervals[edge];

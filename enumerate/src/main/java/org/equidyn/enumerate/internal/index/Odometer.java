@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Moves through the product of some components' classes, the last component varying fastest. For one thread. */
-public final class Odometer {
+public final class Odometer implements NetworkCursor {
+    private static final int[] NO_THRESHOLDS = {};
+
     private final TableCursor[] cursors;
     /** The product of the class sizes of the components before each. */
     private final long[] sizes;
@@ -18,7 +20,7 @@ public final class Odometer {
     }
 
     /** The product of two sizes, either of which, and the result, may be {@link TableCursor#TOO_MANY}. */
-    static long times(long first, long second) {
+    public static long times(long first, long second) {
         long product = first * second;
         return (first | second | product) < 0 || Math.multiplyHigh(first, second) != 0 ? TableCursor.TOO_MANY : product;
     }
@@ -29,7 +31,7 @@ public final class Odometer {
         }
     }
 
-    /** Moves to the next class and returns the place of the first cursor that moved, or -1 after the last class. */
+    @Override
     public int advance() {
         int place = cursors.length - 1;
         while (place >= 0 && !cursors[place].advance()) {
@@ -39,17 +41,22 @@ public final class Odometer {
         return place;
     }
 
-    /** The representative's table at a place, in an array that is overwritten. */
+    @Override
+    public int[] thresholds() {
+        return NO_THRESHOLDS;
+    }
+
+    @Override
     public int[] table(int place) {
         return cursors[place].table();
     }
 
-    /** The class's size, or {@link TableCursor#TOO_MANY}. */
+    @Override
     public long smallSize() {
         return sizes[cursors.length];
     }
 
-    /** The class's size. */
+    @Override
     public BigInteger size() {
         return smallSize() == TableCursor.TOO_MANY
                 ? MixedRadix.product(0, cursors.length, place -> cursors[place].size())

@@ -8,6 +8,11 @@ public interface TableCursor {
     /** The size of a class that has 2^63 members or more. */
     long TOO_MANY = Subsets.TOO_MANY;
 
+    /** A size as {@link #smallSize} gives it. */
+    static long small(BigInteger size) {
+        return size.bitLength() < Long.SIZE ? size.longValue() : TOO_MANY;
+    }
+
     /** The representative, in an array that the cursor owns and overwrites. */
     int[] table();
 

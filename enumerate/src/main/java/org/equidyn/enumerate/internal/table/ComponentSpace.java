@@ -1,13 +1,19 @@
 package org.equidyn.enumerate.internal.table;
 
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Comparison;
+import org.equidyn.core.Component;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One component's share of a space, whatever its number of contexts.
@@ -82,10 +88,7 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
         if (contexts().component().input()) {
             throw new IllegalStateException("an input has no table");
         }
-        if (!contexts().atMost(MAX_CONTEXTS)) {
-            throw new LimitExceededException(
-                    name() + " has " + contexts().count() + " contexts; the limit here is " + MAX_CONTEXTS);
-        }
+        checkWidth();
         List<Formula<Relation>> relations = network.requirements(index).stream()
                 .map(requirement -> requirement.<Relation>map(
                         atom -> new Relation(side(atom.left()), atom.operator(), side(atom.right()))))
@@ -97,5 +100,44 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
         return term instanceof Comparison.Parameter parameter
                 ? contexts().indexOf(state(parameter))
                 : Relation.constant(((Comparison.Level) term).value());
+    }
+
+    /** This component in a network of its own, whose inputs are its regulators, with each of its edges replaced. */
+    public ComponentSpace alone(UnaryOperator<Regulation> edges) {
+        Contexts contexts = contexts();
+        List<Component> components = IntStream.concat(
+                        IntStream.range(0, contexts.axes()).map(contexts::regulator), IntStream.of(index))
+                .sorted()
+                .distinct()
+                .mapToObj(network.graph()::component)
+                .map(other -> new Component(
+                        other.name(), other.maxLevel(), !other.name().equals(name())))
+                .toList();
+        RegulatoryGraph graph = new RegulatoryGraph(
+                components, contexts.regulations().stream().map(edges).toList());
+        Network.Builder alone = Network.builder(graph);
+        if (!allowed().isFree()) {
+            checkWidth();
+            alone.table(name(), allowed().toList());
+        }
+        network.requirements(index).forEach(requirement -> alone.require(name(), requirement));
+        return new ComponentSpace(alone.build(), graph.indexOf(name()), normalizedOnly);
+    }
+
+    private void checkWidth() {
+        if (!contexts().atMost(MAX_CONTEXTS)) {
+            throw new LimitExceededException(
+                    name() + " has " + contexts().count() + " contexts; the limit here is " + MAX_CONTEXTS);
+        }
+    }
+
+    /** Does some work on this component, and names it if that is past a limit. */
+    public <T extends @Nullable Object> T naming(String verb, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LimitExceededException e) {
+            throw new LimitExceededException("cannot " + verb + " the classes of " + name() + ", which has "
+                    + contexts().count() + " contexts: " + e.getMessage());
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
-import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
@@ -23,7 +22,7 @@ import org.equidyn.enumerate.run.Range;
  * moved last and its negative axes reversed. Shards and checkpoints store ranges of those numbers, so that order must
  * not change.
  */
-public final class Walk {
+public final class Walk implements NumberedWalk {
     private static final long TABLES_PER_THREAD = 1 << 16;
 
     private final List<Grid> grids;
@@ -60,7 +59,7 @@ public final class Walk {
         return new Walk(grids, LayeredDiagram.chain(parts, Clamps.of(grids), new Budget(execution)));
     }
 
-    /** The number of tables that the whole walk visits. */
+    @Override
     public BigInteger size() {
         return diagram.paths();
     }
@@ -70,11 +69,7 @@ public final class Walk {
         return run(Range.first(size()), execution);
     }
 
-    /**
-     * Walks the classes whose first table's number is in a range. The tallies of ranges that make up the whole add up.
-     *
-     * @throws LimitExceededException if the range is past the execution's limit, or the whole has 2^63 tables or more
-     */
+    @Override
     public Tally run(Range range, Execution execution) {
         return run(range, execution, (tails, workers) -> new Walker(diagram, layout, tails, workers));
     }
@@ -117,18 +112,5 @@ public final class Walk {
             classes.addAndGet(walker.classes);
         });
         return new Tally(tables.get(), classes.get());
-    }
-
-    private void check(Range range, Execution execution) {
-        if (range.to().compareTo(size()) > 0) {
-            throw new BadInputException("the walk has " + size() + " tables, so no range of it ends at " + range.to());
-        }
-        if (size().bitLength() >= Long.SIZE) {
-            throw new LimitExceededException("a walk visits fewer than 2^63 tables, and this has " + size());
-        }
-        if (range.size().longValue() > execution.walkLimit()) {
-            throw new LimitExceededException(
-                    "the walk has " + range.size() + " tables, past the limit of " + execution.walkLimit());
-        }
     }
 }

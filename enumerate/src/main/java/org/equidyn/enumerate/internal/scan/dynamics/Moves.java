@@ -1,6 +1,7 @@
 package org.equidyn.enumerate.internal.scan.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 
 /** For each slot of one component, the lanes in which it steps up and those in which it steps down. */
@@ -36,9 +37,11 @@ public final class Moves {
         private final Moves moves;
         private final int[] parameters;
         private final int[] runStarts;
+        private final int period;
 
-        /** A builder that has no table yet. */
-        public Builder(Slots slots, Lanes lanes) {
+        /** A builder that has no table yet. It takes so many lanes, which the others repeat. */
+        public Builder(Slots slots, Lanes lanes, int period) {
+            this.period = period;
             this.slots = slots;
             this.lanes = lanes;
             moves = new Moves(slots, lanes);
@@ -59,7 +62,12 @@ public final class Moves {
         /** The moves. The builder is spent. */
         public Moves build() {
             for (int context = 0; context < parameters.length; context++) {
-                endRun(context, lanes.width());
+                endRun(context, period);
+            }
+            for (long[][] rows : List.of(moves.up, moves.down)) {
+                Arrays.stream(rows)
+                        .filter(row -> row != lanes.none() && row != lanes.all())
+                        .forEach(row -> Lanes.repeat(row, period));
             }
             return moves;
         }
@@ -77,7 +85,7 @@ public final class Moves {
         }
 
         private void fill(long[][] rows, int slot, int start, int end) {
-            if (end - start == lanes.width()) {
+            if (end - start == period) {
                 rows[slot] = lanes.all();
                 return;
             }

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 
 /**
  * Numbers the variables of the open parameters. A parameter K that may be 0, 2 or 3 has the two <i>indicators</i>
- * {@code K >= 2} and {@code K >= 3}. Those of one component follow each other in context order. Immutable.
+ * {@code K >= 2} and {@code K >= 3}. Those of one component follow each other in context order. Before them come
+ * those of the unknown thresholds into it, which are written in the same way. Immutable.
  */
 public final class Indicators {
     private final TargetLevels targets;
@@ -19,6 +21,8 @@ public final class Indicators {
 
     /** By component: the first indicator of each context, and one past the last. */
     private final int[][] firsts;
+    /** By component: the first indicator of the threshold on each axis, and one past the last. */
+    private final int[][] thresholdFirsts;
 
     private final int size;
 
@@ -38,8 +42,16 @@ public final class Indicators {
         IntArrays.mergeSort(components, (a, b) -> Integer.compare(last[a], last[b]));
 
         firsts = new int[position.length][];
+        thresholdFirsts = new int[position.length][];
         int next = 0;
         for (int v : components) {
+            Contexts contexts = network.graph().contexts(v);
+            thresholdFirsts[v] = new int[contexts.axes() + 1];
+            for (int axis = 0; axis < contexts.axes(); axis++) {
+                thresholdFirsts[v][axis] = next;
+                next += Math.max(0, targets.unknownThreshold(contexts, axis).size() - 1);
+            }
+            thresholdFirsts[v][contexts.axes()] = next;
             List<LevelSet> table = targets.table(v);
             firsts[v] = new int[table.size() + 1];
             for (int context = 0; context < table.size(); context++) {
@@ -63,7 +75,7 @@ public final class Indicators {
 
     /** The indicators of an open component. */
     public int[] of(int component) {
-        return IntStream.range(firsts[component][0], firsts[component][firsts[component].length - 1])
+        return IntStream.range(thresholdFirsts[component][0], firsts[component][firsts[component].length - 1])
                 .toArray();
     }
 
@@ -79,10 +91,22 @@ public final class Indicators {
 
     /** Where a parameter is at least at a level, given each indicator's function. */
     public Bdd atLeast(int component, int context, int level, BddStore store, IntFunction<Bdd> indicator) {
-        LevelSet possible = levels(component, context);
+        return atLeast(levels(component, context), first(component, context), level, store, indicator);
+    }
+
+    /** The indicator of the second threshold that the unknown edge on an axis may have. */
+    public int firstOfThreshold(int component, int axis) {
+        return thresholdFirsts[component][axis];
+    }
+
+    /** Where the threshold of the unknown edge on an axis is at least at a level, given each indicator's function. */
+    public Bdd thresholdAtLeast(int component, int axis, int level, BddStore store, IntFunction<Bdd> indicator) {
+        LevelSet possible = targets.unknownThreshold(targets.graph().contexts(component), axis);
+        return atLeast(possible, firstOfThreshold(component, axis), level, store, indicator);
+    }
+
+    private static Bdd atLeast(LevelSet possible, int first, int level, BddStore store, IntFunction<Bdd> indicator) {
         int below = possible.and(LevelSet.range(0, level - 1)).size();
-        return below == 0 || below == possible.size()
-                ? store.constant(below == 0)
-                : indicator.apply(first(component, context) + below - 1);
+        return below == 0 || below == possible.size() ? store.constant(below == 0) : indicator.apply(first + below - 1);
     }
 }

@@ -188,12 +188,17 @@ public final class StateEncoding {
         }
         BddStore.Scope scope = store.scope();
         Int2ObjectMap<Bdd> branches = new Int2ObjectOpenHashMap<>();
+        IntFunction<Bdd> branch = interval -> branches.computeIfAbsent(
+                interval,
+                (int added) -> lookUp(contexts, level, axis + 1, prefix * contexts.intervals(axis) + interval));
+        if (network.targets().unknownThreshold(contexts, axis).isEmpty()) {
+            return scope.result(select(contexts.regulator(axis), at -> branch.apply(contexts.intervalOf(axis, at))));
+        }
         return scope.result(select(
                 contexts.regulator(axis),
-                at -> branches.computeIfAbsent(
-                        contexts.intervalOf(axis, at),
-                        (int interval) ->
-                                lookUp(contexts, level, axis + 1, prefix * contexts.intervals(axis) + interval))));
+                at -> indicators
+                        .thresholdAtLeast(contexts.target(), axis, at + 1, store, indicator)
+                        .choose(branch.apply(0), branch.apply(1))));
     }
 
     private Bdd translate(AllowedLevels rules, int node, int level, Int2ObjectMap<Bdd> known) {

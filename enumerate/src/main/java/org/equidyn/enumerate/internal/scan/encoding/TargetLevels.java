@@ -50,6 +50,23 @@ public final class TargetLevels {
         return Objects.requireNonNull(open.get(component));
     }
 
+    /** The thresholds that the one edge on an axis may have if that is unknown, and none otherwise. */
+    LevelSet unknownThreshold(Contexts contexts, int axis) {
+        LevelSet possible = network.thresholds().possible(contexts.regulation(axis, 1));
+        return possible.size() > 1 ? possible : LevelSet.EMPTY;
+    }
+
+    /** The lowest interval that holds a level on some graph. */
+    private int lowestInterval(Contexts contexts, int axis, int level) {
+        LevelSet unknown = unknownThreshold(contexts, axis);
+        return unknown.isEmpty() ? contexts.intervalOf(axis, level) : level >= unknown.max() ? 1 : 0;
+    }
+
+    private int highestInterval(Contexts contexts, int axis, int level) {
+        LevelSet unknown = unknownThreshold(contexts, axis);
+        return unknown.isEmpty() ? contexts.intervalOf(axis, level) : level >= unknown.min() ? 1 : 0;
+    }
+
     LevelSet within(int component, int[] low, int[] high) {
         if (isOpen(component)) {
             return within(graph().contexts(component), table(component), 0, 0, low, high);
@@ -72,14 +89,15 @@ public final class TargetLevels {
         return found;
     }
 
-    private static LevelSet within(
-            Contexts contexts, List<LevelSet> table, int axis, int prefix, int[] low, int[] high) {
+    private LevelSet within(Contexts contexts, List<LevelSet> table, int axis, int prefix, int[] low, int[] high) {
         if (axis == contexts.axes()) {
             return table.get(prefix);
         }
         LevelSet found = LevelSet.EMPTY;
-        int last = contexts.intervalOf(axis, high[contexts.regulator(axis)]);
-        for (int interval = contexts.intervalOf(axis, low[contexts.regulator(axis)]); interval <= last; interval++) {
+        int last = highestInterval(contexts, axis, high[contexts.regulator(axis)]);
+        for (int interval = lowestInterval(contexts, axis, low[contexts.regulator(axis)]);
+                interval <= last;
+                interval++) {
             found = found.or(
                     within(contexts, table, axis + 1, prefix * contexts.intervals(axis) + interval, low, high));
         }
@@ -93,8 +111,9 @@ public final class TargetLevels {
         }
         Contexts contexts = graph().contexts(component);
         return IntStream.range(0, contexts.axes())
-                .filter(axis -> contexts.intervalOf(axis, low[contexts.regulator(axis)])
-                        < contexts.intervalOf(axis, high[contexts.regulator(axis)]))
+                .filter(axis -> low[contexts.regulator(axis)] < high[contexts.regulator(axis)]
+                        && lowestInterval(contexts, axis, low[contexts.regulator(axis)])
+                                < highestInterval(contexts, axis, high[contexts.regulator(axis)]))
                 .map(contexts::regulator)
                 .toArray();
     }

@@ -25,6 +25,8 @@ public final class EngineChoice {
     private static final BigInteger FEW_STATES = BigInteger.valueOf(1 << 8);
 
     private static final double LEAD_SECONDS = 1.2;
+    /** Unknown thresholds add variables but no states, which tilts few states further towards the explicit engine. */
+    private static final double PATIENCE_WITH_THRESHOLDS = 0.3;
 
     private final Plan plan;
 
@@ -88,8 +90,12 @@ public final class EngineChoice {
         List<Turns.Entrant> steady = new ArrayList<>();
         if (auto && statesFit) {
             double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
-            double lead = past(FEW_STATES).isEmpty() ? LEAD_SECONDS : 0;
-            steady.add(new Turns.Entrant(own -> explicit().run(range, own, listener), seconds / cores, lead));
+            boolean few = past(FEW_STATES).isEmpty();
+            steady.add(new Turns.Entrant(
+                    own -> explicit().run(range, own, listener),
+                    seconds / cores,
+                    few ? LEAD_SECONDS : 0,
+                    few && plan.thresholds().isPresent() ? PATIENCE_WITH_THRESHOLDS : Turns.PATIENCE));
         }
         if (plan.isSample()) {
             steady.add(new Turns.Entrant(

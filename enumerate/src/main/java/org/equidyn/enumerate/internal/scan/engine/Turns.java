@@ -31,7 +31,7 @@ final class Turns {
     private static final long TURN_MILLIS = 20;
 
     /** The share of a steady engine's time that the symbolic one gets first. Below 1, it allows for a wrong rate. */
-    private static final double PATIENCE = 0.9;
+    static final double PATIENCE = 0.9;
 
     /** The symbolic engine's seconds for each one that goes on measuring another. */
     private static final double MEASURING = 12;
@@ -44,8 +44,13 @@ final class Turns {
      *
      * @param guess its seconds, until its rate is known
      * @param lead so many seconds of its work are done without first waiting for the symbolic engine
+     * @param patience the share of the rest that the symbolic engine gets first
      */
-    record Entrant(Function<Execution, Figures> work, double guess, double lead) {}
+    record Entrant(Function<Execution, Figures> work, double guess, double lead, double patience) {
+        Entrant(Function<Execution, Figures> work, double guess, double lead) {
+            this(work, guess, lead, PATIENCE);
+        }
+    }
 
     private final Execution execution;
     private final @Nullable PassingListener listener;
@@ -61,8 +66,8 @@ final class Turns {
             @Nullable PassingListener listener) {
         this.execution = execution;
         this.listener = listener;
-        players.add(new Player(symbolic, null, 0));
-        steady.forEach(entrant -> players.add(new Player(entrant.work(), new Pace(entrant.guess()), entrant.lead())));
+        players.add(new Player(new Entrant(symbolic, 0, 0), null));
+        steady.forEach(entrant -> players.add(new Player(entrant, new Pace(entrant.guess()))));
         current = Collections.min(players, Comparator.comparingDouble(Player::claim));
     }
 
@@ -126,18 +131,16 @@ final class Turns {
     }
 
     private final class Player implements Progress {
-        private final Function<Execution, Figures> work;
+        private final Entrant entrant;
         private final Stopwatch clock = new Stopwatch();
 
         /** Null for the symbolic engine. */
         private final @Nullable Pace pace;
 
-        private final double lead;
         private volatile @Nullable LimitExceededException refusal;
 
-        Player(Function<Execution, Figures> work, @Nullable Pace pace, double lead) {
-            this.work = work;
-            this.lead = lead;
+        Player(Entrant entrant, @Nullable Pace pace) {
+            this.entrant = entrant;
             this.pace = pace;
         }
 
@@ -154,14 +157,14 @@ final class Turns {
 
         private double finishing(Pace known) {
             double spent = clock.seconds();
-            return PATIENCE * (known.totalSeconds(spent) - spent - lead);
+            return entrant.patience() * (known.totalSeconds(spent) - spent - entrant.lead());
         }
 
         void play(Workers workers) {
             try {
                 Execution own = execution.withProgress(this).withCancellation(() -> awaitTurn(workers));
                 own.checkCancelled();
-                finish(work.apply(own));
+                finish(entrant.work().apply(own));
             } catch (LimitExceededException e) {
                 if (listener != null) {
                     listener.throwIfFailed();

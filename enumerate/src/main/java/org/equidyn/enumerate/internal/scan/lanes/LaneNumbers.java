@@ -50,6 +50,20 @@ public final class LaneNumbers {
         }
     }
 
+    /** Repeats the numbers of the first so many lanes in the others, which are zero. */
+    public void repeat(int period) {
+        Arrays.stream(planes).forEach(plane -> Lanes.repeat(plane, period));
+    }
+
+    /** The row of the lanes whose number is not zero. */
+    public long[] nonZero() {
+        long[] row = new long[words];
+        for (long[] plane : planes) {
+            Arrays.setAll(row, word -> row[word] | plane[word]);
+        }
+        return row;
+    }
+
     /** Adds {@code 2^power} in the lanes that two rows share. */
     public void add(long[] left, long[] right, int power) {
         for (int word = 0; word < words; word++) {

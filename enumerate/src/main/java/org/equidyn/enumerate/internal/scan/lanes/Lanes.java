@@ -60,6 +60,24 @@ public final class Lanes {
         }
     }
 
+    /**
+     * Repeats the first so many lanes of a row, whose others are clear, to its end. Each round copies all that is filled:
+     *
+     * <pre>
+     *   abc.........  ->  abcabc......  ->  abcabcabcabc
+     * </pre>
+     */
+    public static void repeat(long[] row, int period) {
+        for (long filled = period; filled < (long) row.length * Long.SIZE; filled *= 2) {
+            int words = (int) (filled >>> 6);
+            int shift = (int) filled & 63;
+            for (int word = Math.min(row.length - 1, 2 * words + 1); word >= words; word--) {
+                long carry = word == words || shift == 0 ? 0 : row[word - words - 1] >>> -shift;
+                row[word] |= row[word - words] << shift | carry;
+            }
+        }
+    }
+
     /** The first lane set at or after one, or -1. */
     public static int next(long[] row, int from) {
         long lanes = -1L << from;

@@ -42,6 +42,11 @@ public record Factor(
                 : LayeredDiagram.of(candidateSpace, new Budget(execution));
     }
 
+    /** This component with other candidates, which its candidate space no longer tells. */
+    Factor withCandidates(TableIndex others) {
+        return new Factor(contexts, slots, space, classes, diagram, candidateSpace, others);
+    }
+
     /** An empty tally. */
     public ComponentTally tally() {
         return new ComponentTally(space, diagram);

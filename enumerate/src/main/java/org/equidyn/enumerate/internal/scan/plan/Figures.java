@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
-import org.equidyn.enumerate.internal.scan.tally.Sums;
 
 /**
  * All that a scan of some positions finds. Each number is a sum over those positions, so results add up:
  *
  * <pre>
  *   passing | for each scanned property: remaining, alone | for each open component: the figures of its tally
+ *           | for each unknown edge: the members at each possible threshold
+ *           | for each two unknown edges of one source: the members in which the first is lower, and higher
  * </pre>
  *
  * where passing, remaining and alone are two numbers each, classes and then members. Stored results have this layout.
@@ -50,17 +50,9 @@ public record Figures(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger,
     /** The figures of no position. */
     public static Figures zero(Plan plan) {
         int size = pairNumbers(plan)
-                + plan.factors().stream().mapToInt(Factor::figures).reduce(0, Math::addExact);
+                + plan.factors().stream().mapToInt(Factor::figures).reduce(0, Math::addExact)
+                + plan.thresholds().map(ThresholdPlan::figures).orElse(0);
         return new Figures(plan, Collections.nCopies(size, BigInteger.ZERO));
-    }
-
-    /** The figures of some pairs' numbers and of each open component's tally. */
-    public static Figures of(
-            Plan plan, Sums pairs, List<ComponentTally> tallies, SortedMap<BigInteger, Amounts> byNumber) {
-        List<BigInteger> numbers = new ArrayList<>();
-        IntStream.range(0, pairs.size()).mapToObj(pairs::get).forEach(numbers::add);
-        tallies.forEach(tally -> tally.appendTo(numbers, BigInteger.ONE, BigInteger.ONE));
-        return new Figures(plan, numbers, byNumber);
     }
 
     /** One of the pairs. */
@@ -77,6 +69,12 @@ public record Figures(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger,
             from += factor.figures();
         }
         return parts;
+    }
+
+    /** The figures of the unknown edges. */
+    public List<BigInteger> ofThresholds() {
+        return numbers.subList(
+                numbers.size() - plan.thresholds().map(ThresholdPlan::figures).orElse(0), numbers.size());
     }
 
     /** The figures of these positions and of others. */

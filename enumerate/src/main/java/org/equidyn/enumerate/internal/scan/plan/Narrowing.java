@@ -1,12 +1,10 @@
 package org.equidyn.enumerate.internal.scan.plan;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.TableIndex;
@@ -40,7 +38,7 @@ final class Narrowing {
             return Amounts.NONE;
         }
         List<TableIndex> left = IntStream.range(0, open.size())
-                .mapToObj(place -> index(place, narrowed(place, constraints)))
+                .mapToObj(place -> index(open.get(place), narrowed(place, constraints)))
                 .toList();
         return new Amounts(
                 MixedRadix.product(0, left.size(), place -> left.get(place).size()),
@@ -49,19 +47,19 @@ final class Narrowing {
 
     /** The open components, with the classes that meet some constraints as their candidates. */
     List<Factor> factors(List<Constraint> constraints) {
-        List<Factor> factors = new ArrayList<>();
-        for (int place = 0; place < open.size(); place++) {
-            TableSpace space = spaces.get(place);
-            TableSpace narrowed = narrowed(place, constraints);
-            TableIndex classes = index(place, space);
-            LayeredDiagram diagram = space.isBox()
-                    ? null
-                    : diagrams.computeIfAbsent(space, shape -> LayeredDiagram.of(shape, new Budget(execution)));
-            Contexts contexts = open.get(place).contexts();
-            factors.add(new Factor(
-                    contexts, new Slots(contexts), space, classes, diagram, narrowed, index(place, narrowed)));
-        }
-        return List.copyOf(factors);
+        return IntStream.range(0, open.size())
+                .mapToObj(place -> factor(open.get(place), spaces.get(place), narrowed(place, constraints)))
+                .toList();
+    }
+
+    /** A component with its tables, of which some are to be scanned. */
+    Factor factor(ComponentSpace component, TableSpace space, TableSpace narrowed) {
+        TableIndex classes = index(component, space);
+        LayeredDiagram diagram = space.isBox()
+                ? null
+                : diagrams.computeIfAbsent(space, shape -> LayeredDiagram.of(shape, new Budget(execution)));
+        Contexts contexts = component.contexts();
+        return new Factor(contexts, new Slots(contexts), space, classes, diagram, narrowed, index(component, narrowed));
     }
 
     private TableSpace narrowed(int place, List<Constraint> constraints) {
@@ -72,13 +70,8 @@ final class Narrowing {
         return space;
     }
 
-    private TableIndex index(int place, TableSpace space) {
-        try {
-            return indexes.computeIfAbsent(space, shape -> TableIndex.ofClasses(shape, execution));
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException(
-                    "cannot number the classes of " + open.get(place).name() + ", which has "
-                            + open.get(place).contexts().count() + " contexts: " + e.getMessage());
-        }
+    private TableIndex index(ComponentSpace component, TableSpace space) {
+        return component.naming(
+                "number", () -> indexes.computeIfAbsent(space, shape -> TableIndex.ofClasses(shape, execution)));
     }
 }

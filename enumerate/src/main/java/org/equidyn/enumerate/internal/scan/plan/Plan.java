@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.Sampler;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.query.StableState;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
+import org.equidyn.enumerate.internal.thresholds.ThresholdIndex;
 import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scan, compiled. The <i>constraints</i> are counted component by component. The <i>candidates</i> are the classes that
  * meet them, or all classes if another property is to be counted alone. A <i>position</i> is a candidate's number, or that
- * of a draw. Immutable.
+ * of a draw. Where thresholds are unknown, a state's contexts differ between the graphs, so nothing is a constraint.
+ * Immutable.
  */
 public final class Plan {
     /** Each property is counted alone unless told otherwise while classes times states stay within this. */
@@ -34,6 +39,7 @@ public final class Plan {
     private final Amounts candidates;
     private final boolean eachAlone;
     private final List<Factor> factors;
+    private final @Nullable ThresholdPlan thresholds;
 
     /** Counts the constraints, and numbers the candidates. */
     public Plan(Space space, List<Demand> demands, Options options, Execution execution) {
@@ -43,7 +49,8 @@ public final class Plan {
         List<Integer> others = new ArrayList<>();
         for (int number = 0; number < demands.size(); number++) {
             Demand demand = demands.get(number);
-            Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph());
+            Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph())
+                    .filter(levels -> network.thresholds().areKnown());
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
                     levels -> constraints.add(new Constraint(network, demand.held(), levels)),
@@ -51,7 +58,10 @@ public final class Plan {
         }
         order.addAll(others);
         Narrowing narrowing = new Narrowing(space, execution);
-        whole = narrowing.amounts(List.of());
+        thresholds = network.thresholds().areKnown()
+                ? null
+                : new ThresholdPlan(new GraphFamily(network, space.isNormalizedOnly()), narrowing, execution);
+        whole = thresholds == null ? narrowing.amounts(List.of()) : amounts(thresholds.index());
         for (int count = 1; count <= constraints.size(); count++) {
             constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
             constraintsAlone.add(narrowing.amounts(constraints.subList(count - 1, count)));
@@ -64,8 +74,12 @@ public final class Plan {
         eachAlone = !others.isEmpty()
                 && demands.size() > 1
                 && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
-        candidates = narrowing.amounts(eachAlone ? List.of() : constraints);
+        candidates = eachAlone || constraints.isEmpty() ? whole : narrowing.amounts(constraints);
         factors = narrowing.factors(eachAlone ? List.of() : constraints);
+    }
+
+    private static Amounts amounts(ThresholdIndex index) {
+        return index.family().fixedAreAdmissible() ? new Amounts(index.size(), index.parametrizations()) : Amounts.NONE;
     }
 
     private boolean isCheap(BigInteger states) {
@@ -132,7 +146,17 @@ public final class Plan {
         return eachAlone;
     }
 
-    /** The open components. */
+    /** What goes with unknown thresholds, if there are any. */
+    public Optional<ThresholdPlan> thresholds() {
+        return Optional.ofNullable(thresholds);
+    }
+
+    /** The levels that a parameter of the component at a place has somewhere in the space. */
+    public LevelSet possible(int place, int context) {
+        return thresholds == null ? factors.get(place).possible(context) : thresholds.possible(place, context);
+    }
+
+    /** The open components, on the first graph. */
     public List<Factor> factors() {
         return factors;
     }

@@ -6,7 +6,7 @@ import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
+import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 import org.equidyn.enumerate.internal.scan.tally.Sums;
 
 /** Consecutive classes of one component, laid over the lanes, and what has passed with each. For one thread. */
@@ -25,7 +25,7 @@ final class Chunk {
         sizes = new BigInteger[count];
         classes = new long[count];
         others = new Sums(count);
-        Moves.Builder builder = new Moves.Builder(factor.slots(), lanes);
+        Moves.Builder builder = new Moves.Builder(factor.slots(), lanes, runs > count ? count * run : lanes.width());
         for (int number = 0; number < count; number++) {
             TableCursor cursor = next.get();
             int[] table = cursor.table();
@@ -35,10 +35,7 @@ final class Chunk {
             sizes[number] = cursor.size();
             builder.from(number * run, table);
         }
-        int[] table = new int[contexts];
-        for (int number = count; number < runs; number++) {
-            builder.from(number * run, table(number % count, table));
-        }
+
         moves = builder.build();
     }
 
@@ -82,7 +79,7 @@ final class Chunk {
     }
 
     /** Hands what has passed to the component's tally. The chunk is spent. */
-    void addTo(ComponentTally tally) {
+    void addTo(ClassTally tally) {
         int[] table = new int[contexts];
         for (int number = 0; number < classes.length; number++) {
             if (classes[number] > 0) {

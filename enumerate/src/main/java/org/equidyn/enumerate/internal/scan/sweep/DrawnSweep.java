@@ -12,6 +12,8 @@ import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.run.Execution;
 
 /** Scans candidates that come in no order, looking each one up. */
@@ -20,11 +22,15 @@ final class DrawnSweep implements Sweep {
     private final Lanes lanes;
     private final Judge judge;
     private final MixedRadix radix;
+    private final PropertyTally properties;
+    private final List<ComponentTally> tallies;
 
     DrawnSweep(Layout layout, Execution execution) {
         plan = layout.plan();
         lanes = new Lanes(layout.lanes());
-        judge = new Judge(layout.scan(), lanes, execution);
+        properties = new PropertyTally(plan);
+        tallies = plan.factors().stream().map(Factor::tally).toList();
+        judge = new Judge(layout.scan(), lanes, properties, execution);
         radix = plan.radix(plan.factors().size());
     }
 
@@ -45,7 +51,7 @@ final class DrawnSweep implements Sweep {
         for (int place = 0; place < chunks.length; place++) {
             Chunk chunk = chunks[place];
             lanesOf(judge.passing()).forEach(lane -> chunk.add(lane, 1, 1, sizes[lane].divide(chunk.size(lane))));
-            chunk.addTo(judge.tally(place));
+            chunk.addTo(tallies.get(place));
         }
         return judge.passing();
     }
@@ -61,6 +67,6 @@ final class DrawnSweep implements Sweep {
 
     @Override
     public Figures finish() {
-        return judge.figures();
+        return properties.with(tallies);
     }
 }

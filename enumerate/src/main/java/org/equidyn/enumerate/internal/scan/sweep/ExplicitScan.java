@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.dynamics.Frame;
 import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.plan.Demand;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
@@ -54,15 +55,22 @@ public final class ExplicitScan {
     List<Frame> frames(Execution execution) {
         List<Frame> known = frames;
         if (known == null) {
-            List<Slots> slots = plan.factors().stream().map(Factor::slots).toList();
-            Map<States, Frame> shared = new HashMap<>();
-            known = checks.stream()
-                    .map(check -> shared.computeIfAbsent(
-                            check.states(), states -> new Frame(plan.space().network(), states, slots, execution)))
-                    .toList();
+            known = frames(plan.space().network(), execution);
             frames = known;
         }
         return known;
+    }
+
+    /** The same on one of the space's graphs. */
+    List<Frame> frames(Network network, Execution execution) {
+        List<Slots> slots = plan.factors().stream()
+                .map(factor -> new Slots(network.graph().contexts(factor.component())))
+                .toList();
+        Map<States, Frame> shared = new HashMap<>();
+        return checks.stream()
+                .map(check ->
+                        shared.computeIfAbsent(check.states(), states -> new Frame(network, states, slots, execution)))
+                .toList();
     }
 
     /** Scans some positions, of which there is at least one. */
@@ -77,16 +85,19 @@ public final class ExplicitScan {
     /** Roughly the seconds that one core takes over some positions, of which there is at least one, with no listener. */
     public double seconds(Range range) {
         if (Factored.applies(plan, range)) {
-            return 1e-9 * Runner.NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
+            return 1e-9 * Layout.NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
         }
         double states = checks.stream()
                 .map(Check::states)
                 .distinct()
                 .mapToDouble(States::size)
                 .sum();
-        double framing = frames == null
-                ? NANOS_PER_FIXED_STEP * states * plan.space().network().graph().size()
-                : 0;
-        return 1e-9 * (framing + Runner.nanos(this, range));
+        double framing =
+                NANOS_PER_FIXED_STEP * states * plan.space().network().graph().size();
+        return 1e-9 * ((frames == null ? framing : 0) + schedule().nanos(range, framing));
+    }
+
+    Schedule schedule() {
+        return plan.thresholds().isPresent() ? new CellSchedule(this) : new ProductSchedule(Layout.of(this));
     }
 }

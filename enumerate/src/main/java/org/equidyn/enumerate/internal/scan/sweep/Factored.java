@@ -22,7 +22,10 @@ final class Factored {
     private Factored() {}
 
     static boolean applies(Plan plan, Range range) {
-        return plan.demands().isEmpty() && !plan.isSample() && range.size().equals(plan.size());
+        return plan.demands().isEmpty()
+                && plan.thresholds().isEmpty()
+                && !plan.isSample()
+                && range.size().equals(plan.size());
     }
 
     /** The parameters that are read. */

@@ -8,6 +8,7 @@ import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 
 /** The inner components of a layout, with what has passed in each lane. For one thread. */
 final class Inner {
@@ -27,7 +28,7 @@ final class Inner {
         this.lanes = lanes;
         sizes = new long[layout.inner()];
         Arrays.fill(sizes, 1);
-        List<Factor> factors = layout.plan().factors();
+        List<Factor> factors = layout.factors();
         int run = layout.inner();
         for (Factor factor : factors.subList(layout.split() + 1, factors.size())) {
             int count = factor.candidates().size().intValueExact();
@@ -40,9 +41,10 @@ final class Inner {
             }
         }
         laneSizes = new LaneNumbers(lanes);
-        for (int lane = 0; lane < layout.lanes(); lane++) {
-            laneSizes.fill(lane, lane + 1, BigInteger.valueOf(sizes[lane % sizes.length]));
+        for (int lane = 0; lane < sizes.length; lane++) {
+            laneSizes.fill(lane, lane + 1, BigInteger.valueOf(sizes[lane]));
         }
+        laneSizes.repeat(sizes.length);
         passing = new LaneNumbers(lanes);
         others = new LaneNumbers(lanes);
     }
@@ -73,15 +75,13 @@ final class Inner {
     }
 
     /** Hands what has passed to the components' tallies. This is then spent. */
-    void addTo(Judge judge) {
-        for (int lane = 0; lane < layout.lanes() && passing.planes() > 0; lane++) {
-            long classes = passing.get(lane).longValueExact();
-            if (classes > 0) {
-                add(lane % sizes.length, classes, others.get(lane));
-            }
+    void addTo(List<? extends ClassTally> tallies) {
+        long[] passed = passing.nonZero();
+        for (int lane = Lanes.next(passed, 0); lane >= 0; lane = Lanes.next(passed, lane + 1)) {
+            add(lane % sizes.length, passing.get(lane).longValueExact(), others.get(lane));
         }
         for (int number = 0; number < chunks.size(); number++) {
-            chunks.get(number).addTo(judge.tally(layout.split() + 1 + number));
+            chunks.get(number).addTo(tallies.get(layout.split() + 1 + number));
         }
     }
 

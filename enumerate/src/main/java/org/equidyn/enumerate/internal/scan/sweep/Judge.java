@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.check.Checker;
@@ -15,11 +13,9 @@ import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.lanes.Rows;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
-import org.equidyn.enumerate.internal.scan.tally.Sums;
+import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -32,33 +28,30 @@ final class Judge {
 
     private final Plan plan;
     private final List<Check> checks;
-    private final List<Frame> frames;
+    private List<Frame> frames;
     private final Lanes lanes;
     private final Rows verdicts;
     private final long[] partial;
-    private final Sums pairs;
-    private final List<ComponentTally> tallies;
-    private final SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
+    private final PropertyTally tally;
     private final @Nullable Checker checker;
 
-    Judge(ExplicitScan scan, Lanes lanes, Execution execution) {
+    Judge(ExplicitScan scan, Lanes lanes, PropertyTally tally, Execution execution) {
         plan = scan.plan();
         checks = scan.checks();
         frames = scan.frames(execution);
         this.lanes = lanes;
         verdicts = new Rows(lanes, UNTALLIED + 1);
         partial = new long[lanes.words()];
-        pairs = new Sums(Figures.pairNumbers(plan));
-        tallies = plan.factors().stream().map(Factor::tally).toList();
+        this.tally = tally;
         checker = frames.stream()
                 .max(Comparator.comparingInt(frame -> frame.states().size()))
                 .map(largest -> new Checker(lanes, plan.options().scheme(), largest, execution))
                 .orElse(null);
     }
 
-    /** The tally of the open component at a place. */
-    ComponentTally tally(int place) {
-        return tallies.get(place);
+    /** Turns to another graph, which has the same states. */
+    void turnTo(List<Frame> others) {
+        frames = others;
     }
 
     /** The row of the lanes that the last block passed. */
@@ -76,7 +69,7 @@ final class Judge {
         verdicts.set(LEFT, verdicts.get(SCANNED));
         plan.constraintsToCheck().forEach(constraint -> constraint.apply(plan.factors(), moves, verdicts, LEFT));
         Amounts left = checker == null ? weigh(LEFT, members) : check(checker, moves, members);
-        add(Figures.PASSING, left);
+        tally.add(Figures.PASSING, left);
         return left;
     }
 
@@ -96,13 +89,13 @@ final class Judge {
             if (plan.eachAlone()) {
                 verdicts.set(ALONE, verdicts.get(SCANNED));
                 room.apply(checks.get(property), frames.get(property), verdicts, ALONE);
-                add(Figures.alone(property), weigh(ALONE, members));
+                tally.add(Figures.alone(property), weigh(ALONE, members));
                 verdicts.retain(LEFT, verdicts.get(ALONE));
             } else if (verdicts.any(LEFT)) {
                 room.apply(checks.get(property), frames.get(property), verdicts, LEFT);
             }
             left = weigh(LEFT, members);
-            add(Figures.remaining(property), left);
+            tally.add(Figures.remaining(property), left);
         }
         if (plan.tallies() && verdicts.any(LEFT)) {
             int last = checks.size() - 1;
@@ -120,7 +113,7 @@ final class Judge {
             verdicts.set(ALONE, verdicts.get(UNTALLIED));
             verdicts.retain(ALONE, equal);
             verdicts.remove(UNTALLIED, equal);
-            byNumber.merge(number, weigh(ALONE, members), Amounts::plus);
+            tally.addWith(number, weigh(ALONE, members));
         }
     }
 
@@ -130,14 +123,5 @@ final class Judge {
         }
         long[] row = verdicts.get(verdict);
         return new Amounts(BigInteger.valueOf(Lanes.count(row, row, 0, lanes.width())), members.apply(row));
-    }
-
-    private void add(int pair, Amounts amounts) {
-        pairs.add(2 * pair, amounts.classes());
-        pairs.add(2 * pair + 1, amounts.members());
-    }
-
-    Figures figures() {
-        return Figures.of(plan, pairs, tallies, byNumber);
     }
 }

@@ -2,11 +2,13 @@ package org.equidyn.enumerate.internal.scan.sweep;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.scan.check.Check;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.thresholds.Cell;
 
 /**
  * How consecutive candidates lie in the lanes of a block. The last components are <i>inner</i>: every combination of
@@ -24,16 +26,22 @@ import org.equidyn.enumerate.internal.scan.plan.Plan;
  * The draws of a sample have no such order, and nor has a space without an open component.
  *
  * @param scan the scan
+ * @param factors the open components, with the candidates whose product is laid out
  * @param split the place of the split component, or -1 where the lanes have no order
  * @param inner the combinations of the inner components' classes
  * @param chunk the classes of the split component in a block; the last chunk may have fewer
  */
-record Layout(ExplicitScan scan, int split, int inner, int chunk) {
+record Layout(ExplicitScan scan, List<Factor> factors, int split, int inner, int chunk) {
     /** Below this, shorter rows lose more to the loops' overhead than they win in the cache. */
     private static final int SHORT_LANES = 1 << 12;
 
     private static final long CACHE_BYTES = 1 << 20;
     private static final long MEMORY_BYTES = 1 << 25;
+    /** The most that one thread keeps of chunks. */
+    static final long CHUNK_BYTES = 1 << 26;
+
+    static final double NANOS_PER_CLASS_AND_CONTEXT = 10;
+    private static final double NANOS_PER_LOOKUP_AND_CONTEXT = 100;
     private static final int BYTES_PER_ROW = 24;
     private static final int BYTES_PER_CONSTANT_ROW = 8;
     /** The most synchronous successors that one state may have among the lanes. */
@@ -41,36 +49,57 @@ record Layout(ExplicitScan scan, int split, int inner, int chunk) {
     /** Inner class sizes stay below this, so that their sum over a block fits a word. */
     private static final int INNER_SIZE_BITS = 40;
 
-    /** The widest layout that fits. */
+    /** The widest layout that fits, for a plan on one graph. */
     static Layout of(ExplicitScan scan) {
-        int limit = scan.plan().options().maxLanes();
-        while (limit > 1 && !within(scan, limit).fits()) {
-            limit /= 2;
-        }
-        return within(scan, limit);
+        Plan plan = scan.plan();
+        return widest(
+                plan.options().maxLanes(),
+                limit -> plan.isSample() || plan.factors().isEmpty()
+                        ? new Layout(
+                                scan,
+                                plan.factors(),
+                                -1,
+                                1,
+                                plan.size().min(BigInteger.valueOf(limit)).intValue())
+                        : ordered(scan, plan.factors(), limit));
     }
 
-    private static Layout within(ExplicitScan scan, int limit) {
+    /** The same for the classes of a cell. Draws fall in different cells, so each is a block of its own. */
+    static Layout of(ExplicitScan scan, Cell cell) {
         Plan plan = scan.plan();
-        BigInteger lanes = BigInteger.valueOf(limit);
-        if (plan.isSample() || plan.factors().isEmpty()) {
-            return new Layout(scan, -1, 1, plan.size().min(lanes).intValue());
+        List<Factor> factors = plan.thresholds().orElseThrow().factors(cell);
+        return widest(plan.isSample() ? 1 : plan.options().maxLanes(), limit -> ordered(scan, factors, limit));
+    }
+
+    private static Layout widest(int maxLanes, IntFunction<Layout> within) {
+        int limit = maxLanes;
+        while (limit > 1 && !within.apply(limit).fits()) {
+            limit /= 2;
         }
-        int split = plan.factors().size() - 1;
+        return within.apply(limit);
+    }
+
+    private static Layout ordered(ExplicitScan scan, List<Factor> factors, int limit) {
+        BigInteger lanes = BigInteger.valueOf(limit);
+        int split = factors.size() - 1;
         BigInteger inner = BigInteger.ONE;
         BigInteger members = BigInteger.ONE;
         for (; split > 0; split--) {
-            TableIndex index = plan.factors().get(split).candidates();
+            TableIndex index = factors.get(split).candidates();
             members = members.multiply(index.tables());
             if (inner.multiply(index.size()).compareTo(lanes) > 0 || members.bitLength() > INNER_SIZE_BITS) {
                 break;
             }
             inner = inner.multiply(index.size());
         }
-        BigInteger classes = plan.factors().get(split).candidates().size();
+        BigInteger classes = factors.get(split).candidates().size();
         BigInteger chunks = divideUp(classes, lanes.divide(inner));
         return new Layout(
-                scan, split, inner.intValue(), divideUp(classes, chunks).intValue());
+                scan,
+                factors,
+                split,
+                inner.intValue(),
+                divideUp(classes, chunks).intValue());
     }
 
     private static BigInteger divideUp(BigInteger number, BigInteger divisor) {
@@ -104,7 +133,7 @@ record Layout(ExplicitScan scan, int split, int inner, int chunk) {
     }
 
     private BigInteger splitClasses() {
-        return plan().factors().get(split).candidates().size();
+        return factors.get(split).candidates().size();
     }
 
     /** The most synchronous transitions that are stored for a state; none when the update is asynchronous. */
@@ -123,7 +152,7 @@ record Layout(ExplicitScan scan, int split, int inner, int chunk) {
     }
 
     private List<Factor> varying() {
-        return plan().factors().subList(Math.max(0, split), plan().factors().size());
+        return factors.subList(Math.max(0, split), factors.size());
     }
 
     /** About the most memory that one thread takes. */
@@ -146,14 +175,29 @@ record Layout(ExplicitScan scan, int split, int inner, int chunk) {
 
     /** Whether so much memory holds every chunk, which pays if there are outer classes to use each again. */
     boolean keepsChunks(long bytes) {
-        Factor factor = plan().factors().get(split);
+        Factor factor = factors.get(split);
         long each = moveBytes(factor) + chunk * (factor.contexts().size() + 2L * BYTES_PER_ROW);
         return divideUp(splitClasses(), BigInteger.valueOf(chunk)).compareTo(BigInteger.valueOf(bytes / each)) <= 0
                 && period().compareTo(plan().size()) < 0;
     }
 
-    /** Roughly the nanoseconds that the checks of a block take: a pass takes a row along each transition. */
+    /** Roughly the nanoseconds that a block takes. */
     double blockNanos() {
+        double perClass;
+        if (split < 0) {
+            perClass = NANOS_PER_LOOKUP_AND_CONTEXT
+                    * factors.stream()
+                            .mapToDouble(factor -> factor.contexts().size())
+                            .sum();
+        } else {
+            int contexts = factors.get(split).contexts().size();
+            perClass = keepsChunks(CHUNK_BYTES) ? 1 : NANOS_PER_CLASS_AND_CONTEXT * contexts;
+        }
+        return checkNanos() + chunk * perClass;
+    }
+
+    /** The checks' part of that: a pass takes a row along each transition. */
+    private double checkNanos() {
         double transitions = Math.max(plan().space().network().graph().size(), branching());
         double passes = scan.checks().stream()
                 .mapToDouble(check -> check.states().size() * (double) check.passes())

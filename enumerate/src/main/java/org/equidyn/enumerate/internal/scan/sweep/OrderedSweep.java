@@ -13,16 +13,21 @@ import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.tally.ClassTally;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.run.Execution;
 
 /** Scans consecutive candidates in the lanes of a {@link Layout}. */
-final class OrderedSweep implements Sweep {
+final class OrderedSweep {
     /** A chunk of the split component, with its class's size in each lane. */
     private record Split(Chunk chunk, LaneNumbers sizes) {}
 
     private final Layout layout;
     private final Lanes lanes;
     private final Judge judge;
+    private final List<? extends ClassTally> tallies;
+    private final BigInteger repeats;
     private final Moves[] moves;
     private final long[] scratch;
     private final Inner inner;
@@ -36,20 +41,60 @@ final class OrderedSweep implements Sweep {
     private BigInteger outerNumber = BigInteger.ONE.negate();
     private BigInteger outerSize = BigInteger.ONE;
 
-    OrderedSweep(Layout layout, long chunkBytes, Execution execution) {
+    /** A sweep in which every member counts so many times: once for each graph that it stands for. */
+    OrderedSweep(
+            Layout layout,
+            PropertyTally properties,
+            List<? extends ClassTally> tallies,
+            BigInteger repeats,
+            long chunkBytes,
+            Execution execution) {
+        this.tallies = tallies;
+        this.repeats = repeats;
         this.layout = layout;
         lanes = new Lanes(layout.lanes());
-        judge = new Judge(layout.scan(), lanes, execution);
-        moves = new Moves[layout.plan().factors().size()];
+        judge = new Judge(layout.scan(), lanes, properties, execution);
+        moves = new Moves[layout.factors().size()];
         scratch = new long[lanes.words()];
         inner = new Inner(layout, lanes);
         inner.copyMoves(moves);
         keepsChunks = layout.keepsChunks(chunkBytes);
-        outerRadix = layout.plan().radix(layout.split());
+        outerRadix = new MixedRadix(
+                layout.split(),
+                place -> layout.factors().get(place).candidates().size());
     }
 
-    @Override
-    public long[] scan(Block block) {
+    /** The sweep of a whole plan on one graph. */
+    static Sweep of(Layout layout, long chunkBytes, Execution execution) {
+        PropertyTally properties = new PropertyTally(layout.plan());
+        List<ComponentTally> tallies =
+                layout.factors().stream().map(Factor::tally).toList();
+        OrderedSweep sweep = new OrderedSweep(layout, properties, tallies, BigInteger.ONE, chunkBytes, execution);
+        return new Sweep() {
+            @Override
+            public long[] scan(Block block) {
+                sweep.scan(block);
+                return sweep.judge().passing();
+            }
+
+            @Override
+            public Figures finish() {
+                sweep.flush();
+                return properties.with(tallies);
+            }
+        };
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Judge judge() {
+        return judge;
+    }
+
+    /** Checks and tallies a block, and returns what passes. */
+    Amounts scan(Block block) {
         if (!block.outer().equals(outerNumber)) {
             moveOuter(block.outer());
         }
@@ -63,7 +108,7 @@ final class OrderedSweep implements Sweep {
             addToSplit(judge.passing(), split.chunk());
             inner.add(judge.passing(), outerSize, split.sizes());
         }
-        return judge.passing();
+        return passing;
     }
 
     private void moveOuter(BigInteger number) {
@@ -72,19 +117,20 @@ final class OrderedSweep implements Sweep {
             if (place < outerDigits.length && digits[place].equals(outerDigits[place])) {
                 continue;
             }
-            Factor factor = layout.plan().factors().get(place);
+            Factor factor = layout.factors().get(place);
             Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, digits[place]), 1, 1, 1);
             moves[place] = chunk.moves();
             if (place < outer.size()) {
-                outer.set(place, chunk).addTo(judge.tally(place));
+                outer.set(place, chunk).addTo(tallies.get(place));
             } else {
                 outer.add(chunk);
             }
         }
         outerDigits = digits;
         outerNumber = number;
-        outerSize =
-                MixedRadix.product(0, digits.length, place -> outer.get(place).size(0));
+        outerSize = MixedRadix.product(
+                        0, digits.length, place -> outer.get(place).size(0))
+                .multiply(repeats);
     }
 
     private Split split(BigInteger offset) {
@@ -95,7 +141,7 @@ final class OrderedSweep implements Sweep {
         if (!keepsChunks) {
             flushSplits();
         }
-        Factor factor = layout.plan().factors().get(layout.split());
+        Factor factor = layout.factors().get(layout.split());
         int run = layout.inner();
         BigInteger first = offset.divide(BigInteger.valueOf(run));
         BigInteger left = factor.candidates().size().subtract(first);
@@ -110,7 +156,7 @@ final class OrderedSweep implements Sweep {
     }
 
     private void flushSplits() {
-        splits.values().forEach(split -> split.chunk().addTo(judge.tally(layout.split())));
+        splits.values().forEach(split -> split.chunk().addTo(tallies.get(layout.split())));
         splits.clear();
     }
 
@@ -135,13 +181,12 @@ final class OrderedSweep implements Sweep {
         }
     }
 
-    @Override
-    public Figures finish() {
+    /** Hands all that has passed to the tallies. The sweep is spent. */
+    void flush() {
         for (int place = 0; place < outer.size(); place++) {
-            outer.get(place).addTo(judge.tally(place));
+            outer.get(place).addTo(tallies.get(place));
         }
         flushSplits();
-        inner.addTo(judge);
-        return judge.figures();
+        inner.addTo(tallies);
     }
 }

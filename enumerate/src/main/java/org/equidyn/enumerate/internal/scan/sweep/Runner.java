@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.work.Workers;
@@ -19,15 +18,13 @@ final class Runner {
     private static final double TASK_NANOS = 2e6;
 
     private static final int MAX_TASK_BLOCKS = 64;
-    private static final long CHUNK_BYTES = 1 << 26;
+
     private static final long POLL_MILLIS = 50;
-    static final double NANOS_PER_CLASS_AND_CONTEXT = 10;
-    private static final double NANOS_PER_LOOKUP_AND_CONTEXT = 100;
 
     private record Task(long number, List<Block> blocks) {}
 
     private final Layout layout;
-    private final BigInteger period;
+    private final Schedule schedule;
     private final int taskBlocks;
     private final Execution execution;
     private final Workers workers;
@@ -42,33 +39,12 @@ final class Runner {
     Runner(ExplicitScan scan, Range range, Execution execution, @Nullable PassingListener listener) {
         this.execution = execution;
         this.listener = listener;
-        layout = Layout.of(scan);
-        period = layout.period();
-        taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / blockNanos(layout)));
+        schedule = scan.schedule();
+        layout = schedule.typical();
+        taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / layout.blockNanos()));
         workers = new Workers(execution, range.size());
         left = range;
         sum = Figures.zero(scan.plan());
-    }
-
-    /** Roughly the nanoseconds that one core takes over a range. A block takes as long however few of its lanes count. */
-    static double nanos(ExplicitScan scan, Range range) {
-        Layout layout = Layout.of(scan);
-        return blockNanos(layout) * Math.ceil(range.size().doubleValue() / layout.lanes());
-    }
-
-    private static double blockNanos(Layout layout) {
-        List<Factor> factors = layout.plan().factors();
-        double perClass;
-        if (layout.split() < 0) {
-            perClass = NANOS_PER_LOOKUP_AND_CONTEXT
-                    * factors.stream()
-                            .mapToDouble(factor -> factor.contexts().size())
-                            .sum();
-        } else {
-            int contexts = factors.get(layout.split()).contexts().size();
-            perClass = layout.keepsChunks(CHUNK_BYTES) ? 1 : NANOS_PER_CLASS_AND_CONTEXT * contexts;
-        }
-        return layout.blockNanos() + layout.chunk() * perClass;
     }
 
     Figures run() {
@@ -80,14 +56,12 @@ final class Runner {
         BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
         long affordable = Math.min(execution.threads(), heap / 2 / (layout.bytes() + 1));
         int threads = Math.max(1, blocks.min(BigInteger.valueOf(affordable)).intValue());
-        workers.run(threads, () -> work(Math.min(CHUNK_BYTES, heap / 8 / threads)));
+        workers.run(threads, () -> work(Math.min(Layout.CHUNK_BYTES, heap / 8 / threads)));
         return sum;
     }
 
     private void work(long chunkBytes) {
-        Sweep sweep = layout.split() < 0
-                ? new DrawnSweep(layout, execution)
-                : new OrderedSweep(layout, chunkBytes, execution);
+        Sweep sweep = schedule.sweep(chunkBytes, execution);
         for (Task task = take(); !task.blocks().isEmpty(); task = take()) {
             List<long[]> passing = new ArrayList<>();
             long positions = 0;
@@ -109,7 +83,7 @@ final class Runner {
     private synchronized Task take() {
         List<Block> blocks = new ArrayList<>();
         while (!stopped && !left.isEmpty() && blocks.size() < taskBlocks) {
-            Block block = Block.first(left, period, layout.lanes());
+            Block block = schedule.first(left);
             blocks.add(block);
             left = new Range(block.position(block.to()), left.to());
         }

@@ -1,115 +1,100 @@
 package org.equidyn.enumerate.internal.scan.symbolic;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.PointCounts;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.Constraint;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sets of candidates, as functions of the indicators. A step reads only the <i>live</i> indicators, those that tell
  * clamped levels apart, so a class is a setting of the live ones; its members are the admissible ways to set the others.
+ * Where thresholds are unknown, it is such a setting on each of its graphs.
  */
 final class ClassSets {
     private final Plan plan;
     private final Indicators indicators;
     private final BddStore store;
     private final BitSet live = new BitSet();
+    private final List<TableSets> components;
+    private final @Nullable ThresholdSets thresholds;
     private final Bdd tables;
     private final Bdd classes;
+    private final Bdd representatives;
 
     /** The sets of a plan whose open components have, by place, these tables: a diagram, or null for a box. */
-    ClassSets(Plan plan, List<@Nullable LayeredDiagram> diagrams, Indicators indicators, BddStore store) {
+    ClassSets(
+            Plan plan,
+            List<@Nullable LayeredDiagram> diagrams,
+            Indicators indicators,
+            BddStore store,
+            Execution execution) {
         this.plan = plan;
         this.indicators = indicators;
         this.store = store;
+        components = plan.factors().stream()
+                .map(factor -> new TableSets(factor, indicators, store))
+                .toList();
+        thresholds = plan.thresholds()
+                .map(graphs -> new ThresholdSets(graphs, components, store, execution))
+                .orElse(null);
         Map<Integer, Bdd> admissible = new HashMap<>();
-        for (int place = 0; place < diagrams.size(); place++) {
+        live.set(0, indicators.size());
+        for (int place = 0; place < components.size(); place++) {
             Factor factor = plan.factors().get(place);
-            admissible.put(factor.component(), admissible(factor, diagrams.get(place)));
-            forEachIndicator(
-                    factor,
-                    (indicator, context, below, level) -> live.set(
-                            indicator,
-                            factor.space().grid().clamp(context, below)
-                                    != factor.space().grid().clamp(context, level)));
+            FamilySets family = thresholds == null ? null : thresholds.component(place);
+            admissible.put(
+                    factor.component(),
+                    family == null ? components.get(place).admissible(diagrams.get(place)) : family.admissible());
+            Arrays.stream(
+                            family == null
+                                    ? components.get(place).dead(factor.space().grid())
+                                    : family.dead())
+                    .forEach(live::clear);
         }
         Bdd product = store.constant(true);
-        int[] components = indicators.components();
-        for (int place = components.length - 1; place >= 0; place--) {
-            product = product.and(Objects.requireNonNull(admissible.get(components[place])));
+        int[] order = indicators.components();
+        for (int place = order.length - 1; place >= 0; place--) {
+            product = product.and(Objects.requireNonNull(admissible.get(order[place])));
         }
-        tables = product;
+        tables = thresholds == null ? product : thresholds.onGraphs(product);
         classes = tables.exists(store.all(IntStream.range(0, indicators.size())
                 .filter(index -> !live.get(index))
                 .toArray()));
+        representatives = thresholds == null ? store.constant(true) : thresholds.representatives(classes);
     }
 
-    /** Something done with the indicator {@code K >= level} of a context, whose next possible level down is {@code below}. */
-    interface IndicatorAction {
-        void accept(int indicator, int context, int below, int level);
+    /** The sets of the open component at a place. */
+    TableSets component(int place) {
+        return components.get(place);
     }
 
-    /** Goes through a component's indicators in their order, which is also the order of its classes. */
-    void forEachIndicator(Factor factor, IndicatorAction action) {
-        for (int context = 0; context < factor.contexts().size(); context++) {
-            int[] levels = indicators.levels(factor.component(), context).toArray();
-            for (int place = 1; place < levels.length; place++) {
-                action.accept(
-                        indicators.first(factor.component(), context) + place - 1,
-                        context,
-                        levels[place - 1],
-                        levels[place]);
-            }
-        }
+    Optional<ThresholdSets> thresholds() {
+        return Optional.ofNullable(thresholds);
     }
 
-    /** Translates a component's layered diagram, from the last context up. */
-    private Bdd admissible(Factor factor, @Nullable LayeredDiagram diagram) {
-        BddStore.Scope scope = store.scope();
-        List<Bdd> below = List.of(store.constant(true));
-        for (int context = factor.contexts().size() - 1; context >= 0; context--) {
-            List<Bdd> here = new ArrayList<>(
-                    Collections.nCopies(diagram == null ? 1 : diagram.nodes(context), store.constant(false)));
-            for (int level : indicators.levels(factor.component(), context).toArray()) {
-                Bdd has = having(factor.component(), context, level);
-                for (int node = 0; node < here.size(); node++) {
-                    int child = diagram == null ? 0 : diagram.child(context, node, level);
-                    if (child != Layers.NONE) {
-                        here.set(node, has.choose(below.get(child), here.get(node)));
-                    }
-                }
-            }
-            below = here;
-            scope.keepOnly(below);
-        }
-        return below.get(0);
-    }
-
-    private Bdd having(int component, int context, int level) {
-        Bdd having = store.constant(true);
-        for (int other : indicators.levels(component, context).toArray()) {
-            Bdd atLeast = atLeast(component, context, other);
-            having = other <= level ? having.and(atLeast) : having.minus(atLeast);
-        }
-        return having;
+    /** One point for each class of a set. */
+    Bdd representatives(Bdd set) {
+        return set.and(representatives);
     }
 
     Plan plan() {
@@ -128,8 +113,7 @@ final class ClassSets {
         return live.get(indicator);
     }
 
-    /** Where a parameter is at least at a level. */
-    Bdd atLeast(int component, int context, int level) {
+    private Bdd atLeast(int component, int context, int level) {
         return indicators.atLeast(component, context, level, store, store::variable);
     }
 
@@ -147,6 +131,9 @@ final class ClassSets {
 
     /** Classes are in the lexicographic order of their live indicators, so this compares those with a candidate's. */
     private Bdd from(BigInteger number) {
+        if (thresholds != null) {
+            return thresholds.from(number);
+        }
         BigInteger[] digits = plan.radix(plan.factors().size()).digits(number);
         int[][] chosen = new int[digits.length][];
         Arrays.setAll(
@@ -156,7 +143,7 @@ final class ClassSets {
                         .candidates()
                         .cursor(digits[place])
                         .table());
-        BitSet point = point(chosen);
+        BitSet point = point(new int[0], chosen);
         int[] order = liveInClassOrder();
         BddStore.Scope scope = store.scope();
         Bdd from = store.constant(true);
@@ -167,16 +154,45 @@ final class ClassSets {
         return from;
     }
 
-    /** The indicators that are true in some tables, given by place. */
-    BitSet point(int[][] chosen) {
+    /** The indicators that are true at some unknown thresholds and in some tables, given by place. */
+    BitSet point(int[] unknown, int[][] chosen) {
         BitSet point = new BitSet();
         for (int place = 0; place < chosen.length; place++) {
             int[] table = chosen[place];
-            forEachIndicator(
-                    plan.factors().get(place),
-                    (indicator, context, below, level) -> point.set(indicator, table[context] >= level));
+            components
+                    .get(place)
+                    .forEachIndicator(
+                            (indicator, context, below, level) -> point.set(indicator, table[context] >= level));
+        }
+        for (int edge = 0; edge < unknown.length; edge++) {
+            int lower = family().possible(edge)
+                    .and(LevelSet.range(0, unknown[edge] - 1))
+                    .size();
+            point.set(firstOf(edge), firstOf(edge) + lower);
         }
         return point;
+    }
+
+    /** The unknown thresholds at which just some indicators are true. */
+    int[] thresholdsAt(BitSet point) {
+        return IntStream.range(0, family().edges())
+                .map(edge -> {
+                    int[] possible = family().possible(edge).toArray();
+                    return possible[
+                            point.get(firstOf(edge), firstOf(edge) + possible.length - 1)
+                                    .cardinality()];
+                })
+                .toArray();
+    }
+
+    private GraphFamily family() {
+        return plan.thresholds().orElseThrow().family();
+    }
+
+    /** The first indicator of an unknown edge. */
+    int firstOf(int edge) {
+        ComponentFamily target = family().open().get(family().place(edge));
+        return indicators.firstOfThreshold(target.first().index(), target.axis(edge));
     }
 
     /** The live indicators, the most significant first. */
@@ -212,9 +228,8 @@ final class ClassSets {
 
     /** Some classes and their members. */
     Amounts weigh(Bdd set) {
-        BigInteger count = count(set);
-        return new Amounts(
-                count,
-                live.cardinality() == indicators.size() ? count : members(set).total());
+        BigInteger count = count(representatives(set));
+        boolean lone = thresholds == null && live.cardinality() == indicators.size();
+        return new Amounts(count, lone ? count : members(set).total());
     }
 }

@@ -4,9 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.equidyn.core.LevelSet;
@@ -15,13 +13,16 @@ import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.CellTally;
 import org.equidyn.enumerate.internal.scan.plan.Constraint;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
-import org.equidyn.enumerate.internal.scan.tally.Sums;
+import org.equidyn.enumerate.internal.thresholds.Cell;
 import org.equidyn.enumerate.internal.work.Workers;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
@@ -31,13 +32,14 @@ import org.jspecify.annotations.Nullable;
 public final class DrawScan {
     private static final int MAX_BATCH = 1 << 12;
 
-    /** Tells a class's verdict on each demand that counts, given its tables by place: 1, 0, or the tallied number. */
+    /** Tells a class's verdict on each demand that counts, given its thresholds and tables: 1, 0, or the tallied number. */
     interface Oracle {
-        IntFunction<BigInteger> verdictsOf(int[][] tables, Execution execution);
+        IntFunction<BigInteger> verdictsOf(int[] thresholds, int[][] tables, Execution execution);
     }
 
     /** A drawn class, the pairs of the {@link Figures} in which it counts, and its number if it is tallied. */
     private record Draw(
+            @Nullable Cell cell,
             List<int[]> tables,
             List<BigInteger> sizes,
             BitSet pairs,
@@ -55,9 +57,10 @@ public final class DrawScan {
 
     /** Checks each drawn class as a model of its own, which can be easy where the space as a whole is not. */
     public static Figures ofModels(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
-        return new DrawScan(plan, (tables, own) -> {
+        return new DrawScan(plan, (thresholds, tables, own) -> {
                     SymbolicProperties model = new SymbolicProperties(
                             plan,
+                            plan.space().network().withThresholds(thresholds),
                             Arrays.stream(tables)
                                     .map(table -> Arrays.stream(table)
                                             .mapToObj(LevelSet::of)
@@ -79,10 +82,10 @@ public final class DrawScan {
     }
 
     Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
-        Sums pairs = new Sums(Figures.pairNumbers(plan));
+        PropertyTally properties = new PropertyTally(plan);
         List<ComponentTally> tallies =
                 plan.factors().stream().map(Factor::tally).toList();
-        SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
+        Optional<CellTally> cells = plan.thresholds().map(CellTally::new);
         Workers workers = new Workers(execution, range.size());
         long end = range.to().longValueExact();
         int size = execution.threads();
@@ -91,7 +94,13 @@ public final class DrawScan {
                 from += size, size = Math.min(MAX_BATCH, 2 * size)) {
             Draw[] batch = check(from, (int) Math.min(size, end - from), workers);
             for (int place = 0; place < batch.length; place++) {
-                add(batch[place], pairs, tallies, byNumber);
+                Cell cell = batch[place].cell();
+                if (cell == null) {
+                    add(batch[place], BigInteger.ONE, properties, tallies);
+                } else {
+                    CellTally tally = cells.orElseThrow();
+                    tally.add(cell, add(batch[place], cell.arrangements(), properties, tally.components(cell)));
+                }
                 if (listener != null
                         && batch[place].pairs().get(Figures.PASSING)
                         && !listener.hear(BigInteger.valueOf(from + place))) {
@@ -99,7 +108,7 @@ public final class DrawScan {
                 }
             }
         }
-        return Figures.of(plan, pairs, tallies, byNumber);
+        return cells.map(tally -> tally.figures(properties)).orElseGet(() -> properties.with(tallies));
     }
 
     private Draw[] check(long from, int count, Workers workers) {
@@ -119,20 +128,25 @@ public final class DrawScan {
     }
 
     private Draw check(long position, Execution own) {
-        BigInteger[] digits = radix.digits(plan.candidate(BigInteger.valueOf(position)));
+        BigInteger candidate = plan.candidate(BigInteger.valueOf(position));
+        Cell cell =
+                plan.thresholds().map(graphs -> graphs.index().cell(candidate)).orElse(null);
+        BigInteger[] digits = cell == null ? radix.digits(candidate) : cell.digits(candidate);
         int[][] tables = new int[digits.length][];
         BigInteger[] sizes = new BigInteger[digits.length];
         boolean left = plan.constraintsToCheck().stream().allMatch(Constraint::holdsForFixed);
         for (int place = 0; place < digits.length; place++) {
             int v = plan.factors().get(place).component();
-            TableCursor cursor = plan.factors().get(place).candidates().cursor(digits[place]);
+            TableCursor cursor =
+                    (cell == null ? plan.factors().get(place).candidates() : cell.classes(place)).cursor(digits[place]);
             tables[place] = cursor.table();
             sizes[place] = cursor.size();
             for (Constraint constraint : plan.constraintsToCheck()) {
                 left &= !constraint.binds(v) || tables[place][constraint.context(v)] == constraint.level(v);
             }
         }
-        IntFunction<BigInteger> verdicts = oracle.verdictsOf(tables, own);
+        IntFunction<BigInteger> verdicts =
+                oracle.verdictsOf(cell == null ? new int[0] : cell.thresholds(), tables, own);
         BitSet pairs = new BitSet();
         for (int property = 0; property < plan.scanned().size(); property++) {
             boolean holds =
@@ -143,24 +157,30 @@ public final class DrawScan {
         }
         pairs.set(Figures.PASSING, left);
         return new Draw(
+                cell,
                 List.of(tables),
                 List.of(sizes),
                 pairs,
                 left && plan.tallies() ? verdicts.apply(plan.scanned().size()) : null);
     }
 
-    private static void add(Draw draw, Sums pairs, List<ComponentTally> tallies, Map<BigInteger, Amounts> byNumber) {
-        BigInteger members = MixedRadix.product(0, tallies.size(), draw.sizes()::get);
+    /** Tallies a draw whose members each count so many times, and returns how many pass. */
+    private static BigInteger add(
+            Draw draw, BigInteger repeats, PropertyTally properties, List<? extends ClassTally> tallies) {
+        BigInteger members =
+                MixedRadix.product(0, tallies.size(), draw.sizes()::get).multiply(repeats);
+        Amounts amounts = new Amounts(BigInteger.ONE, members);
         if (draw.number() != null) {
-            byNumber.merge(draw.number(), new Amounts(BigInteger.ONE, members), Amounts::plus);
+            properties.addWith(draw.number(), amounts);
         }
-        draw.pairs().stream().forEach(pair -> {
-            pairs.add(2 * pair, 1);
-            pairs.add(2 * pair + 1, members);
-        });
-        for (int place = 0; draw.pairs().get(Figures.PASSING) && place < tallies.size(); place++) {
+        draw.pairs().stream().forEach(pair -> properties.add(pair, amounts));
+        if (!draw.pairs().get(Figures.PASSING)) {
+            return BigInteger.ZERO;
+        }
+        for (int place = 0; place < tallies.size(); place++) {
             BigInteger size = draw.sizes().get(place);
             tallies.get(place).add(draw.tables().get(place), size, 1, members.divide(size));
         }
+        return members;
     }
 }

@@ -3,14 +3,15 @@ package org.equidyn.enumerate.internal.scan.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.FrozenBdd;
@@ -22,7 +23,7 @@ import org.equidyn.enumerate.internal.scan.plan.PassingListener;
  * significant indicators until a part is small, and each part's classes are then numbered and sorted.
  */
 final class PositionLister {
-    private static final BigInteger SMALL = BigInteger.valueOf(1 << 15);
+    static final BigInteger SMALL = BigInteger.valueOf(1 << 15);
     private static final int REMEMBERED_TABLES = 1 << 16;
 
     /** Some classes that agree in the indicators before a place in the class order. */
@@ -76,35 +77,46 @@ final class PositionLister {
                         parts.push(new Part(half, part.agreed() + 1));
                     }
                 }
-            } else {
-                List<BigInteger> positions = positions(part.set());
-                for (BigInteger position : positions) {
-                    sets.store().step();
-                    if (!listener.hear(position)) {
-                        return false;
-                    }
-                }
-                told.accept(positions.size());
+            } else if (!tell(sets, part.set(), this::position, listener, told)) {
+                return false;
             }
             scope.keepOnly(parts.stream().map(Part::set).toList());
         }
         return true;
     }
 
-    private List<BigInteger> positions(Bdd set) {
+    /** Tells a listener the positions of a small set, sorted, until it has had enough; returns false if it has. */
+    static boolean tell(
+            ClassSets sets,
+            Bdd set,
+            Function<BitSet, BigInteger> numbering,
+            PassingListener listener,
+            IntConsumer told) {
         List<BigInteger> positions = new ArrayList<>();
-        int[] live = order.clone();
-        Arrays.sort(live);
+        int[] live = IntStream.range(0, sets.indicators().size())
+                .filter(sets::isLive)
+                .toArray();
         new FrozenBdd(set).forEachPoint(live, point -> {
-            BigInteger position = BigInteger.ZERO;
-            for (int place = 0; place < factors.size(); place++) {
-                position = position.add(term(place, point));
-            }
-            positions.add(position);
+            positions.add(numbering.apply(point));
             sets.store().step();
         });
         Collections.sort(positions);
-        return positions;
+        for (BigInteger position : positions) {
+            sets.store().step();
+            if (!listener.hear(position)) {
+                return false;
+            }
+        }
+        told.accept(positions.size());
+        return true;
+    }
+
+    private BigInteger position(BitSet point) {
+        BigInteger position = BigInteger.ZERO;
+        for (int place = 0; place < factors.size(); place++) {
+            position = position.add(term(place, point));
+        }
+        return position;
     }
 
     private BigInteger term(int place, BitSet point) {
@@ -113,18 +125,10 @@ final class PositionLister {
             known.clear();
         }
         return known.computeIfAbsent(point.get(starts[place], ends[place]), own -> {
-            Factor factor = factors.get(place);
-            int[] table = new int[factor.contexts().size()];
-            Arrays.setAll(
-                    table,
-                    context -> sets.indicators()
-                            .levels(factor.component(), context)
-                            .min());
-            sets.forEachIndicator(
-                    factor,
-                    (indicator, context, below, level) ->
-                            table[context] = point.get(indicator) ? level : table[context]);
-            return factor.candidates().indexOf(table).multiply(weights[place]);
+            return factors.get(place)
+                    .candidates()
+                    .indexOf(sets.component(place).table(point))
+                    .multiply(weights[place]);
         });
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntPredicate;
 import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
@@ -31,13 +32,13 @@ final class SymbolicProperties {
     private final Indicators indicators;
     private final Portfolios portfolios;
 
-    /** For the classes in which the open components, by place, have these levels in each context. */
-    SymbolicProperties(Plan plan, List<List<LevelSet>> levels) {
+    /** For the classes, on some of the plan's graphs, in which the open components, by place, have these levels in each context. */
+    SymbolicProperties(Plan plan, Network graphs, List<List<LevelSet>> levels) {
         Map<Integer, List<LevelSet>> open = new HashMap<>();
         for (int place = 0; place < levels.size(); place++) {
             open.put(plan.factors().get(place).component(), levels.get(place));
         }
-        TargetLevels targets = new TargetLevels(plan.space().network(), open);
+        TargetLevels targets = new TargetLevels(graphs, open);
         UpdateScheme scheme = plan.options().scheme();
         Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
         for (Demand demand : plan.demands()) {

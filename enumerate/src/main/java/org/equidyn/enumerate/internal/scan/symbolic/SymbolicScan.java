@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
@@ -56,16 +57,19 @@ public final class SymbolicScan {
         List<@Nullable LayeredDiagram> diagrams = new ArrayList<>();
         List<List<LevelSet>> levels = new ArrayList<>();
         for (Factor factor : plan.factors()) {
+            int place = diagrams.size();
             LayeredDiagram diagram = factor.candidateDiagram(execution);
             diagrams.add(diagram);
-            levels.add(
-                    diagram == null
-                            ? factor.candidateSpace().allowed()
-                            : IntStream.range(0, factor.contexts().size())
-                                    .mapToObj(diagram::levelsAt)
-                                    .toList());
+            levels.add(IntStream.range(0, factor.contexts().size())
+                    .mapToObj(context -> plan.thresholds().isPresent()
+                            ? plan.possible(place, context)
+                            : diagram == null
+                                    ? factor.candidateSpace().allowed().get(context)
+                                    : diagram.levelsAt(context))
+                    .toList());
         }
-        SymbolicProperties properties = new SymbolicProperties(plan, levels);
+        SymbolicProperties properties =
+                new SymbolicProperties(plan, plan.space().network(), levels);
         AtomicReference<Figures> figures = new AtomicReference<>(Figures.zero(plan));
         Workers deep = new Workers(execution, range.size());
         deep.runDeep(
@@ -74,7 +78,8 @@ public final class SymbolicScan {
                         plan.space().network().graph(), properties.indicators().size()),
                 () -> {
                     try (BddStore store = properties.classStore(1, deep.execution())) {
-                        ClassSets sets = new ClassSets(plan, diagrams, properties.indicators(), store);
+                        ClassSets sets =
+                                new ClassSets(plan, diagrams, properties.indicators(), store, deep.execution());
                         SymbolicScan scan = new SymbolicScan(properties, sets, deep.execution(), listener);
                         figures.set(plan.isSample() ? scan.lookUpDraws(range) : scan.inParts(range));
                     } catch (BddOverflowException full) {
@@ -132,7 +137,7 @@ public final class SymbolicScan {
         pairs.add(0, tally.amounts());
         List<BigInteger> numbers = new ArrayList<>();
         pairs.forEach(pair -> Collections.addAll(numbers, pair.classes(), pair.members()));
-        plan.factors().forEach(factor -> tally.appendTo(numbers, factor));
+        tally.appendTo(numbers);
         if (listener != null) {
             list(left, tally.amounts().classes(), part, whole, listener);
         }
@@ -150,16 +155,18 @@ public final class SymbolicScan {
     /** Rows are what takes the time now, so the progress is the share of them that is told. */
     private void list(Bdd passing, BigInteger rows, Range part, Range whole, PassingListener hearer) {
         AtomicLong told = new AtomicLong();
-        heardEnough = rows.signum() > 0
-                && !new PositionLister(sets).list(passing, hearer, more -> {
-                    execution.checkCancelled();
-                    BigInteger done = part.size()
-                            .multiply(BigInteger.valueOf(told.addAndGet(more)))
-                            .divide(rows);
-                    execution
-                            .progress()
-                            .report(part.from().subtract(whole.from()).add(done), whole.size());
-                });
+        IntConsumer progress = more -> {
+            execution.checkCancelled();
+            BigInteger done = part.size()
+                    .multiply(BigInteger.valueOf(told.addAndGet(more)))
+                    .divide(rows);
+            execution.progress().report(part.from().subtract(whole.from()).add(done), whole.size());
+        };
+        if (rows.signum() > 0) {
+            heardEnough = plan.thresholds().isPresent()
+                    ? !RangeLister.list(sets, passing, part, hearer, progress)
+                    : !new PositionLister(sets).list(passing, hearer, progress);
+        }
     }
 
     private Figures lookUpDraws(Range range) {
@@ -173,8 +180,8 @@ public final class SymbolicScan {
         Map<BigInteger, FrozenBdd> numbers = new HashMap<>();
         byNumber(left).forEach((number, classes) -> numbers.put(number, new FrozenBdd(classes)));
         verdicts.add(numbers);
-        return new DrawScan(plan, (tables, own) -> {
-                    BitSet point = sets.point(tables);
+        return new DrawScan(plan, (thresholds, tables, own) -> {
+                    BitSet point = sets.point(thresholds, tables);
                     return demand -> verdicts.get(demand).entrySet().stream()
                             .filter(entry -> entry.getValue().holds(point::get))
                             .map(Map.Entry::getKey)

@@ -1,17 +1,21 @@
 package org.equidyn.enumerate.internal.scan.symbolic;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.equidyn.core.Effect;
+import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.PointCounts;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 
 /** What a set of passing classes says of each open component: the figures of a {@link ComponentTally}, by counting. */
 final class SymbolicTally {
@@ -20,6 +24,7 @@ final class SymbolicTally {
 
     private final ClassSets sets;
     private final Bdd passing;
+    private final Bdd representatives;
     private final BigInteger classes;
     private final BigInteger members;
     private final BigInteger[] withIndicator;
@@ -28,7 +33,8 @@ final class SymbolicTally {
         this.sets = sets;
         this.passing = passing;
         PointCounts counts = sets.members(passing);
-        classes = sets.count(passing);
+        representatives = sets.representatives(passing);
+        classes = sets.count(representatives);
         members = counts.total();
         withIndicator = counts.whereTrue();
     }
@@ -38,22 +44,49 @@ final class SymbolicTally {
         return new Amounts(classes, members);
     }
 
-    /** Appends a component's figures. */
-    void appendTo(List<BigInteger> figures, Factor factor) {
+    /** Appends the figures of the open components and of the unknown edges. */
+    void appendTo(List<BigInteger> figures) {
+        for (int place = 0; place < sets.plan().factors().size(); place++) {
+            appendTo(figures, place);
+        }
+        sets.thresholds().ifPresent(thresholds -> {
+            GraphFamily family = sets.plan().thresholds().orElseThrow().family();
+            for (int edge = 0; edge < family.edges(); edge++) {
+                figures.addAll(having(sets.firstOf(edge), family.possible(edge).size()));
+            }
+            BddStore.Scope scope = sets.store().scope();
+            for (int[] pair : family.siblings()) {
+                figures.add(sets.members(passing.and(thresholds.below(pair[0], pair[1])))
+                        .total());
+                figures.add(sets.members(passing.and(thresholds.below(pair[1], pair[0])))
+                        .total());
+                scope.keepOnly();
+            }
+        });
+    }
+
+    /** The members with each of so many values, which the indicators from one on tell apart. */
+    private List<BigInteger> having(int first, int values) {
+        List<BigInteger> having = new ArrayList<>();
+        BigInteger atLeast = members;
+        for (int value = 0; value < values; value++) {
+            BigInteger above = value + 1 == values ? BigInteger.ZERO : withIndicator[first + value];
+            having.add(atLeast.subtract(above));
+            atLeast = above;
+        }
+        return having;
+    }
+
+    private void appendTo(List<BigInteger> figures, int place) {
+        Factor factor = sets.plan().factors().get(place);
         int v = factor.component();
         for (int context = 0; context < factor.contexts().size(); context++) {
-            BigInteger[] having = new BigInteger[factor.levels()];
-            Arrays.fill(having, BigInteger.ZERO);
-            int[] levels = sets.indicators().levels(v, context).toArray();
-            BigInteger atLeast = members;
-            for (int place = 0; place < levels.length; place++) {
-                BigInteger above = place + 1 == levels.length
-                        ? BigInteger.ZERO
-                        : withIndicator[sets.indicators().first(v, context) + place];
-                having[levels[place]] = atLeast.subtract(above);
-                atLeast = above;
+            LevelSet levels = sets.indicators().levels(v, context);
+            Iterator<BigInteger> having =
+                    having(sets.indicators().first(v, context), levels.size()).iterator();
+            for (int level = 0; level < factor.levels(); level++) {
+                figures.add(levels.contains(level) ? having.next() : BigInteger.ZERO);
             }
-            Collections.addAll(figures, having);
         }
         Grid grid = factor.space().grid();
         for (int axis = 0; axis < grid.axes(); axis++) {
@@ -61,20 +94,35 @@ final class SymbolicTally {
                 // Only the clamp can take away an effect that the label asks for.
                 boolean sure = grid.ownAxis() < 0
                         && !grid.labels().get(axis).get(interval - 1).allows(Effect.NONE);
-                figures.add(sure ? classes : classes.subtract(withoutEffect(v, grid, axis, interval)));
+                figures.add(sure ? classes : classes.subtract(withoutEffect(place, grid, axis, interval)));
             }
         }
     }
 
     /**
-     * The passing classes that step alike on both sides of an edge's threshold: there the live indicators of each pair
-     * of contexts are equal or, across the component's own threshold, the indicators of that threshold are. All these
+     * The passing classes that step alike on both sides of an edge's threshold, where some indicators of each pair
+     * of contexts are equal. All these
      * equalities together can take exponentially many nodes, so each upper indicator goes as soon as it is tied.
      */
-    private BigInteger withoutEffect(int v, Grid grid, int axis, int interval) {
+    private BigInteger withoutEffect(int place, Grid grid, int axis, int interval) {
+        BddStore.Scope scope = sets.store().scope();
+        Optional<FamilySets> moving =
+                sets.thresholds().map(all -> all.component(place)).filter(FamilySets::ownIsUnknown);
+        // Which indicators are tied then depends on the graph.
+        return moving.isPresent()
+                ? count(representatives.and(moving.get().silent(axis, interval)), 0, scope)
+                : withoutEffect(sets.component(place), grid, axis, interval, scope);
+    }
+
+    private BigInteger count(Bdd set, int gone, BddStore.Scope scope) {
+        BigInteger count = sets.count(set).shiftRight(gone);
+        scope.keepOnly();
+        return count;
+    }
+
+    private BigInteger withoutEffect(TableSets tables, Grid grid, int axis, int interval, BddStore.Scope scope) {
         BddStore store = sets.store();
-        BddStore.Scope scope = store.scope();
-        Bdd set = passing;
+        Bdd set = representatives;
         Bdd equal = store.constant(true);
         BitSet tied = new BitSet();
         int gone = 0;
@@ -82,11 +130,9 @@ final class SymbolicTally {
             if (grid.interval(upper, axis) != interval) {
                 continue;
             }
-            int first = axis == grid.ownAxis() ? grid.ownBounds()[interval] : grid.clampLow(upper) + 1;
-            int last = axis == grid.ownAxis() ? first : grid.clampHigh(upper);
-            for (int level = first; level <= last; level++) {
-                Bdd indicator = sets.atLeast(v, upper, level);
-                equal = equal.minus(indicator.xor(sets.atLeast(v, upper - grid.stride(axis), level)));
+            for (int level : TableSets.tiedLevels(grid, axis, upper)) {
+                Bdd indicator = tables.atLeast(upper, level);
+                equal = equal.minus(indicator.xor(tables.atLeast(upper - grid.stride(axis), level)));
                 if (!indicator.isEmpty() && !indicator.isAll()) {
                     tied.set(indicator.top());
                 }
@@ -98,8 +144,6 @@ final class SymbolicTally {
                 tied.clear();
             }
         }
-        BigInteger count = sets.count(set.and(equal)).shiftRight(gone);
-        scope.keepOnly();
-        return count;
+        return count(set.and(equal), gone, scope);
     }
 }

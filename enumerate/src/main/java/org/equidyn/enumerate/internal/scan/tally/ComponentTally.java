@@ -3,6 +3,7 @@ package org.equidyn.enumerate.internal.scan.tally;
 import java.math.BigInteger;
 import java.util.List;
 import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.internal.index.ActingEdges;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * have each level in each context, at {@code context * levels + level}, followed by the classes in which each edge has
  * an effect.
  */
-public final class ComponentTally {
+public final class ComponentTally implements ClassTally {
     private final TableSpace space;
     private final int levels;
-    private final Effects effects;
+    private final ActingEdges effects;
     private final Sums values;
     private final Sums edges;
     /** Null where a class's members spread evenly over the levels that clamp alike. That is then done at the end. */
@@ -26,20 +27,13 @@ public final class ComponentTally {
     public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram) {
         this.space = space;
         levels = space.grid().maxLevel() + 1;
-        effects = new Effects(space.grid());
+        effects = new ActingEdges(space.grid());
         values = new Sums(space.grid().size() * levels);
         edges = new Sums(effects.edges());
         members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(diagram);
     }
 
-    /**
-     * Counts the passing classes of the network in which this component is in one class.
-     *
-     * @param table that class's representative
-     * @param size its number of members
-     * @param classes how many pass
-     * @param others the sum, over those, of the product of the other components' class sizes
-     */
+    @Override
     public void add(int[] table, BigInteger size, long classes, BigInteger others) {
         if (members == null || size.equals(BigInteger.ONE)) {
             BigInteger parametrizations = others.multiply(size);

@@ -1,0 +1,37 @@
+package org.equidyn.cli.space;
+
+import java.util.stream.IntStream;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.text.Choices;
+import org.equidyn.core.Network;
+import org.equidyn.core.error.BadInputException;
+
+/** The values of {@code --thresholds}. */
+enum ThresholdChoice {
+    DECLARED,
+    ANY,
+    DISTINCT;
+
+    Network apply(Network declared, Console console) {
+        if (this == DECLARED) {
+            return declared;
+        }
+        Network network;
+        try {
+            network = this == ANY ? declared.withAnyThresholds() : declared.withDistinctThresholds();
+        } catch (BadInputException e) {
+            boolean ofParameters = IntStream.range(0, declared.graph().size())
+                    .filter(v -> !declared.graph().component(v).input())
+                    .anyMatch(v -> !declared.allowed(v).isFree()
+                            || !declared.requirements(v).isEmpty());
+            throw new BadInputException("--thresholds " + Choices.nameOf(this) + ": " + e.reason()
+                    + (ofParameters ? "; --free forgets a component's rules and requirements" : ""));
+        }
+        if (this == ANY && network.graph().components().stream().allMatch(component -> component.maxLevel() == 1)) {
+            console.note(
+                    "every component is Boolean, so 1 is the only threshold; --thresholds distinct gives each a level"
+                            + " for each edge out");
+        }
+        return network;
+    }
+}

@@ -1,0 +1,115 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equidyn.core.Effect;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.Direction;
+import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
+import org.equidyn.enumerate.internal.thresholds.GraphFamily;
+import org.equidyn.enumerate.internal.thresholds.PatternDiagram;
+import org.equidyn.enumerate.internal.thresholds.Strata;
+import org.equidyn.enumerate.internal.thresholds.Stratum;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
+
+/**
+ * The sizes of each component's strata. Where a class has its normal form for a member whenever it has any, the edges that
+ * act in it are those with an effect on that table: labels can ask for them, and each stratum is an ordinary count. The
+ * classes of other components are listed.
+ */
+final class StratumCounts {
+    /** The most ordinary counts for one component. */
+    private static final int MAX_COUNTS = 1 << 9;
+
+    private record Pending(Map<PatternDiagram.Choice, Size> into, PatternDiagram.Choice choice) {}
+
+    private final Execution execution;
+    private final Budget listing;
+    private final List<Pending> pending = new ArrayList<>();
+    private final List<ComponentSpace> spaces = new ArrayList<>();
+
+    private StratumCounts(Execution execution) {
+        this.execution = execution;
+        listing = new Budget(execution);
+    }
+
+    /**
+     * By place, the classes for each choice, or nothing where that is past the budget.
+     *
+     * @param first by place, the counts on the first graph
+     */
+    static List<Optional<Map<PatternDiagram.Choice, Size>>> of(
+            GraphFamily family, List<Counted> first, Method method, Engine engine, Execution execution) {
+        StratumCounts counts = new StratumCounts(execution);
+        List<Optional<Map<PatternDiagram.Choice, Size>>> all = new ArrayList<>();
+        for (ComponentFamily component : family.open()) {
+            try {
+                all.add(counts.start(component, first.get(all.size()), method == Method.WALK));
+            } catch (LimitExceededException e) {
+                if (method == Method.WALK) {
+                    throw new LimitExceededException(
+                            "cannot walk the classes of " + component.first().name() + ": " + e.getMessage());
+                }
+                all.add(Optional.empty());
+            }
+        }
+        Iterator<Counted> counted = engine.count(counts.spaces, Method.AUTO).iterator();
+        counts.pending.forEach(
+                one -> one.into().merge(one.choice(), counted.next().classes(), Size::plus));
+        return all;
+    }
+
+    /** Whether no two parametrizations of a component, on any of the graphs, have one dynamics. */
+    static boolean hasLoneMembers(ComponentFamily component) {
+        return Outline.of(component.first()).hasLoneMembers()
+                && Arrays.stream(component.edges())
+                        .noneMatch(edge -> component.regulation(edge).label().allows(Effect.NONE));
+    }
+
+    private Optional<Map<PatternDiagram.Choice, Size>> start(ComponentFamily component, Counted first, boolean visit) {
+        Map<PatternDiagram.Choice, Size> sizes = new LinkedHashMap<>();
+        if (component.edges().length == 0 || (hasLoneMembers(component) && component.ownEdge() < 0)) {
+            sizes.put(new PatternDiagram.Choice(-1, 1), first.classes()); // every edge acts
+            return Optional.of(sizes);
+        } else if (!first.isExact()) {
+            return Optional.empty();
+        }
+        Outline outline = Outline.of(component.first());
+        if (!visit
+                && (outline.hasLoneMembers()
+                        || (Engine.isFree(component.first()) && outline.allLabels(Direction::suffices)))) {
+            byLabels(component, sizes);
+        } else {
+            for (Stratum stratum : Strata.listed(component, listing, execution)) {
+                sizes.merge(
+                        new PatternDiagram.Choice(
+                                stratum.acting(), stratum.own().size()),
+                        Size.of(stratum.size()),
+                        Size::plus);
+            }
+        }
+        return Optional.of(sizes);
+    }
+
+    /** A normal form whose own edge has no effect is the same table at every own threshold, so it is counted once. */
+    private void byLabels(ComponentFamily component, Map<PatternDiagram.Choice, Size> sizes) {
+        int[] all = component.own().toArray();
+        for (int set : component.setsByLabels(MAX_COUNTS / all.length)) {
+            boolean silent = component.lacksOwn(set);
+            for (int own : silent ? new int[] {all[0]} : all) {
+                ComponentSpace split = component.at(own, set);
+                spaces.add(new ComponentSpace(split.network(), split.index(), true));
+                pending.add(new Pending(sizes, new PatternDiagram.Choice(set, silent ? all.length : 1)));
+            }
+        }
+    }
+}
