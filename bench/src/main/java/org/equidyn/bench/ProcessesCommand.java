@@ -34,6 +34,9 @@ final class ProcessesCommand implements Callable<Integer> {
         }
         commands.add(List.of("classes", file("hub16-free")));
         commands.add(List.of("scan", file("lambda-free"), "--series", ScanBenchmark.SERIES));
+        commands.add(List.of("count", file("lambda-signs"), "--thresholds", "distinct"));
+        commands.add(
+                List.of("scan", file("lambda-signs"), "--thresholds", "distinct", "--series", ScanBenchmark.SERIES));
         return commands;
     }
 

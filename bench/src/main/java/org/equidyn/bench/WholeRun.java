@@ -10,10 +10,11 @@ import org.equidyn.core.error.BadInputException;
 /**
  * A command that was run through the launcher, as a user runs it.
  *
+ * @param arguments what followed the launcher's name
  * @param seconds from the launcher's start to the exit
  * @param status its exit status, or {@link #TIMED_OUT}
  */
-record WholeRun(double seconds, int status) {
+record WholeRun(List<String> arguments, double seconds, int status) {
     static final int TIMED_OUT = -1;
 
     /** Has the launcher build, so that no later run includes that. */
@@ -36,7 +37,7 @@ record WholeRun(double seconds, int status) {
         Process process = builder.start();
         try {
             int status = process.waitFor(limit, TimeUnit.SECONDS) ? process.exitValue() : TIMED_OUT;
-            return new WholeRun((System.nanoTime() - start) / 1e9, status);
+            return new WholeRun(arguments, (System.nanoTime() - start) / 1e9, status);
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -45,7 +46,7 @@ record WholeRun(double seconds, int status) {
     /** This run, which must have ended with status 0. */
     WholeRun succeeded() {
         if (status != 0) {
-            throw new BadInputException("equidyn ended with status " + status);
+            throw new BadInputException("equidyn " + String.join(" ", arguments) + " ended with status " + status);
         }
         return this;
     }

@@ -16,7 +16,6 @@ import org.equidyn.core.Comparison;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
-import org.equidyn.core.Regulation;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.formats.io.Arrows;
 import org.junit.jupiter.api.Test;
@@ -43,7 +42,11 @@ class RoundTripTest {
 
     static List<String> edges(Network network) {
         return network.graph().regulations().stream()
-                .map(Regulation::toString)
+                .map(edge -> edge
+                        + (network.thresholds().areKnown()
+                                ? ""
+                                : " of " + network.thresholds().possible(edge) + " in "
+                                        + network.thresholds().graphs()))
                 .sorted()
                 .toList();
     }

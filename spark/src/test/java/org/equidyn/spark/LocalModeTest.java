@@ -104,9 +104,20 @@ class LocalModeTest {
                 List.of("count", file, "--method", "walk-network", "--json", "--shard", "2/3"),
                 List.of("scan", file, "--labels", "signs", "--stable-states", "1", "--update", "sync"),
                 List.of("scan", file, "--attractors", "2", "--engine", "symbolic"),
+                List.of("scan", Workloads.file("three-genes"), "--thresholds", "distinct", "--attractors", "2"),
                 List.of("scan", file, "--attractors", "2", "--sample", "300", "--seed", "5", "--json"))) {
             assertThat(out(true, words.toArray())).isEqualTo(out(false, words.toArray()));
         }
+    }
+
+    @Test
+    void rowsHaveTheUnknownThresholds() throws IOException {
+        Path file = Workloads.file("two-genes");
+        List<String> plain =
+                out(false, "classes", file, "--thresholds", "any").lines().toList();
+        out(true, "classes", file, "--thresholds", "any", "--to", "csv", "-o", folder.resolve("graphs"));
+        assertThat(Workloads.linesOfParts(folder.resolve("graphs"), 1)).isEqualTo(plain.subList(1, plain.size()));
+        assertThat(Workloads.linesOfParts(folder.resolve("graphs"), 0)).startsWith(plain.get(0));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 
 /** The values of {@code --thresholds}. */
@@ -25,7 +26,10 @@ enum ThresholdChoice {
                     .anyMatch(v -> !declared.allowed(v).isFree()
                             || !declared.requirements(v).isEmpty());
             throw new BadInputException("--thresholds " + Choices.nameOf(this) + ": " + e.reason()
-                    + (ofParameters ? "; --free forgets a component's rules and requirements" : ""));
+                    + (ofParameters ? "\n  --free forgets a component's rules and requirements" : "")
+                    + (this == DISTINCT && declared.graph().regulations().size() > pairs(declared.graph())
+                            ? "\n  keep one edge of each pair, or give --thresholds any, under which such a pair keeps its edges"
+                            : ""));
         }
         if (this == ANY && network.graph().components().stream().allMatch(component -> component.maxLevel() == 1)) {
             console.note(
@@ -33,5 +37,11 @@ enum ThresholdChoice {
                             + " for each edge out");
         }
         return network;
+    }
+
+    private static int pairs(RegulatoryGraph graph) {
+        return IntStream.range(0, graph.size())
+                .map(v -> graph.contexts(v).axes())
+                .sum();
     }
 }

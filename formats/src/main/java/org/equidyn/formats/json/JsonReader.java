@@ -55,10 +55,9 @@ public final class JsonReader {
                 json.array("\"components\"", () -> components.add(ComponentEntry.read(json, draft, source)));
             } else if (field.equals("edges")) {
                 json.array("\"edges\"", () -> edge(json));
-            } else if (field.equals("thresholds")) {
-                if (!json.string("\"thresholds\"").equals("distinct")) {
-                    throw json.error("\"thresholds\" must be \"distinct\", or be left out");
-                }
+            } else if (field.equals("thresholds")
+                    && json.isString()
+                    && json.string(field).equals("distinct")) {
                 draft.distinctThresholds(json.line());
             } else if (field.equals("model") && outermost) {
                 model(json, false);
