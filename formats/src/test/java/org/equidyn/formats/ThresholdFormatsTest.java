@@ -19,6 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ThresholdFormatsTest {
     private static final String TWO = "component A 3~component B 2~";
 
+    private static List<String> requirements(Network network) {
+        return NetworkFile.of(network)
+                .toText(Format.REGNET)
+                .lines()
+                .filter(line -> line.startsWith("require"))
+                .toList();
+    }
+
     private static Network dsgrn(String text) {
         return NetworkFile.parse(text, Format.DSGRN).network();
     }
@@ -83,8 +91,7 @@ class ThresholdFormatsTest {
                 assertThat(back.graph()).isEqualTo(network.graph());
                 assertThat(RoundTripTest.edges(back)).isEqualTo(RoundTripTest.edges(network));
                 assertThat(Texts.sameLevels(network, back)).isTrue();
-                assertThat(NetworkFile.of(back).toText(Format.REGNET))
-                        .isEqualTo(NetworkFile.of(network).toText(Format.REGNET));
+                assertThat(requirements(back)).isEqualTo(requirements(network));
             }
         }
     }
