@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -91,9 +92,28 @@ public final class Formula<A> {
         return atoms;
     }
 
+    /** The number of atoms, constants and operators. */
+    public int length() {
+        return steps.length;
+    }
+
     /** The same formula over other atoms. */
     public <B> Formula<B> map(Function<? super A, ? extends B> mapping) {
         return new Formula<>(steps, atoms.stream().<B>map(mapping).toList());
+    }
+
+    /** This formula with a whole formula in place of each atom. */
+    public <B> Formula<B> substitute(Function<? super A, Formula<B>> formulas) {
+        Builder<B> builder = new Builder<>();
+        Iterator<A> next = atoms.iterator();
+        for (byte step : steps) {
+            if (step == ATOM) {
+                builder.append(formulas.apply(next.next()));
+            } else {
+                builder.add(step);
+            }
+        }
+        return builder.build();
     }
 
     /** The formula's value, from the atoms up. */
@@ -244,6 +264,25 @@ public final class Formula<A> {
         /** Joins the last two operands by exclusive or. */
         public Builder<A> xor() {
             return add(XOR);
+        }
+
+        /** Takes the last operand away, and returns it. */
+        public Formula<A> pop() {
+            if (depth == 0) {
+                throw new IllegalStateException("no operand is left");
+            }
+            int end = length;
+            int atomStart = atoms.size();
+            for (int missing = 1; missing > 0; ) {
+                length--;
+                missing += operands(steps[length]) - 1;
+                atomStart -= steps[length] == ATOM ? 1 : 0;
+            }
+            depth--;
+            List<A> taken = atoms.subList(atomStart, atoms.size());
+            Formula<A> operand = new Formula<>(Arrays.copyOfRange(steps, length, end), List.copyOf(taken));
+            taken.clear();
+            return operand;
         }
 
         private Builder<A> add(byte step) {

@@ -191,6 +191,33 @@ public final class Network {
         return over(thresholds.over(new RegulatoryGraph(graph.components(), edges)));
     }
 
+    /**
+     * This network with other names for its components.
+     *
+     * @throws BadInputException if two then have one name
+     */
+    public Network rename(UnaryOperator<String> names) {
+        Network moved = over(thresholds.renamed(names));
+        return new Network(
+                moved.thresholds,
+                moved.allowed,
+                requirements.stream()
+                        .map(list -> list.stream()
+                                .map(formula -> formula.<Comparison>map(atom -> new Comparison(
+                                        renamed(atom.left(), names), atom.operator(), renamed(atom.right(), names))))
+                                .toList())
+                        .toList());
+    }
+
+    private static Comparison.Term renamed(Comparison.Term term, UnaryOperator<String> names) {
+        if (!(term instanceof Comparison.Parameter parameter)) {
+            return term;
+        }
+        Map<String, Integer> levels = new LinkedHashMap<>();
+        parameter.regulators().forEach((name, level) -> levels.put(names.apply(name), level));
+        return new Comparison.Parameter(levels);
+    }
+
     /** The same parameters on a graph that has the same contexts. */
     private Network over(Thresholds other) {
         List<AllowedLevels> moved = allowed.stream()

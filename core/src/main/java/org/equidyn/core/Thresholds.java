@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.equidyn.core.error.BadInputException;
 
@@ -213,6 +214,26 @@ public final class Thresholds {
             kept.keySet().retainAll(other.regulations().stream().map(Pair::of).collect(Collectors.toSet()));
         }
         return new Thresholds(other, kept, distinct);
+    }
+
+    Thresholds renamed(UnaryOperator<String> names) {
+        Map<Pair, LevelSet> moved = new HashMap<>();
+        possible.forEach(
+                (pair, set) -> moved.put(new Pair(names.apply(pair.source()), names.apply(pair.target())), set));
+        return new Thresholds(
+                new RegulatoryGraph(
+                        graph.components().stream()
+                                .map(old -> new Component(names.apply(old.name()), old.maxLevel(), old.input()))
+                                .toList(),
+                        graph.regulations().stream()
+                                .map(edge -> new Regulation(
+                                        names.apply(edge.source()),
+                                        edge.threshold(),
+                                        names.apply(edge.target()),
+                                        edge.label()))
+                                .toList()),
+                moved,
+                distinct);
     }
 
     /** Refuses allowed levels that would mean something else on another of the graphs. */

@@ -67,11 +67,16 @@ public final class Cursor {
      * stands for any blanks or none.
      */
     public boolean accept(String symbol) {
+        return accept(symbol, false);
+    }
+
+    /** As {@link #accept(String)}; with {@code anyCase}, a symbol in lower case also stands for its other spellings. */
+    public boolean accept(String symbol, boolean anyCase) {
         int start = position();
         for (int i = 0; i < symbol.length(); i++) {
             if (symbol.charAt(i) == ' ') {
                 position();
-            } else if (position < text.length() && text.charAt(position) == symbol.charAt(i)) {
+            } else if (position < text.length() && fold(text.charAt(position), anyCase) == symbol.charAt(i)) {
                 position++;
             } else {
                 position = start;
@@ -85,6 +90,10 @@ public final class Cursor {
             position = start;
         }
         return !runsOn;
+    }
+
+    static int fold(int c, boolean anyCase) {
+        return anyCase && c >= 'A' && c <= 'Z' ? Character.toLowerCase(c) : c;
     }
 
     /** Reads a symbol that must come next. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.equidyn.core.Formula;
 import org.equidyn.core.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +29,40 @@ public final class Grammar<B> {
     private static final int BRACKET = Integer.MIN_VALUE;
     private static final int PREFIX = Integer.MAX_VALUE;
 
-    /** An operator or an opening bracket. A bracket waits for the symbols in {@code closers}, in their order. */
+    /** The closers of a bracket that holds any number of operands. */
+    private static final List<String> LIST = List.of(",", ")");
+
+    /**
+     * An operator or an opening bracket. A bracket waits for the symbols in {@code closers}, in their order, and its action
+     * learns how many came. An infix operator has a closer if an operand stands inside it.
+     */
     private record Entry<B>(
-            String symbol, int precedence, boolean toTheRight, List<String> closers, Consumer<B> action) {}
+            String symbol, int precedence, boolean toTheRight, List<String> closers, ObjIntConsumer<B> action) {
+        Entry(String symbol, int precedence, boolean toTheRight, List<String> closers, Consumer<B> action) {
+            this(symbol, precedence, toTheRight, closers, (builder, operands) -> action.accept(builder));
+        }
+    }
 
     /** A bracket that is open, and how many of its closers have come. */
-    private record Open(int offset, List<String> closers, int closed) {}
+    private record Open(int offset, List<String> closers, int closed, boolean infix) {
+        Open next() {
+            return new Open(offset, closers, closed + 1, infix);
+        }
+    }
 
     private final List<Entry<B>> beforeOperand;
     private final List<Entry<B>> afterOperand;
+    private final boolean anyCase;
 
-    private Grammar(List<Entry<B>> beforeOperand, List<Entry<B>> afterOperand) {
+    private Grammar(List<Entry<B>> beforeOperand, List<Entry<B>> afterOperand, boolean anyCase) {
+        this.anyCase = anyCase;
         this.beforeOperand = beforeOperand;
         this.afterOperand = afterOperand;
     }
 
     /** The table that has only parentheses. */
     public static <B> Grammar<B> parentheses() {
-        return new Grammar<B>(List.of(), List.of()).bracket("(", List.of(")"), builder -> {});
+        return new Grammar<B>(List.of(), List.of(), false).bracket("(", List.of(")"), builder -> {});
     }
 
     /** Parentheses and, tightest first, {@code !}, {@code &} and {@code |}. */
@@ -58,19 +75,20 @@ public final class Grammar<B> {
 
     /** This table with a prefix operator, which binds tighter than every infix one. */
     public Grammar<B> prefix(String symbol, Consumer<B> action) {
-        return new Grammar<>(plus(beforeOperand, new Entry<>(symbol, PREFIX, true, List.of(), action)), afterOperand);
+        return new Grammar<>(
+                plus(beforeOperand, new Entry<>(symbol, PREFIX, true, List.of(), action)), afterOperand, anyCase);
     }
 
     /** This table with an infix operator that groups to the left. */
     public Grammar<B> infix(String symbol, int precedence, Consumer<B> action) {
         return new Grammar<>(
-                beforeOperand, plus(afterOperand, new Entry<>(symbol, precedence, false, List.of(), action)));
+                beforeOperand, plus(afterOperand, new Entry<>(symbol, precedence, false, List.of(), action)), anyCase);
     }
 
     /** This table with an infix operator that groups to the right. */
     public Grammar<B> infixRight(String symbol, int precedence, Consumer<B> action) {
         return new Grammar<>(
-                beforeOperand, plus(afterOperand, new Entry<>(symbol, precedence, true, List.of(), action)));
+                beforeOperand, plus(afterOperand, new Entry<>(symbol, precedence, true, List.of(), action)), anyCase);
     }
 
     /**
@@ -78,7 +96,25 @@ public final class Grammar<B> {
      * action)} reads {@code E[p U q]}.
      */
     public Grammar<B> bracket(String opener, List<String> closers, Consumer<B> action) {
-        return new Grammar<>(plus(beforeOperand, new Entry<>(opener, BRACKET, true, closers, action)), afterOperand);
+        return new Grammar<>(
+                plus(beforeOperand, new Entry<>(opener, BRACKET, true, closers, action)), afterOperand, anyCase);
+    }
+
+    /** This table with a function, {@code name(a, b, ...)}. The action is told how many operands it has: at least one. */
+    public Grammar<B> call(String name, ObjIntConsumer<B> action) {
+        return new Grammar<>(
+                plus(beforeOperand, new Entry<>(name + " (", BRACKET, true, LIST, action)), afterOperand, anyCase);
+    }
+
+    /** This table with {@code a ? b : c}, which groups to the right. */
+    public Grammar<B> conditional(int precedence, Consumer<B> action) {
+        return new Grammar<>(
+                beforeOperand, plus(afterOperand, new Entry<>("?", precedence, true, List.of(":"), action)), anyCase);
+    }
+
+    /** This table, with its words, which must be in lower case, read in any case. */
+    public Grammar<B> inAnyCase() {
+        return new Grammar<>(beforeOperand, afterOperand, true);
     }
 
     private static <T> List<T> plus(List<T> entries, T entry) {
@@ -122,12 +158,16 @@ public final class Grammar<B> {
             for (Entry<B> entry = next(beforeOperand); entry != null; entry = next(beforeOperand)) {
                 waiting.push(entry);
                 if (entry.precedence() == BRACKET) {
-                    brackets.push(new Open(offset, entry.closers(), 0));
-                }
-                if (brackets.size() > MAX_NESTING) {
-                    throw new LimitExceededException("a formula nests deeper than the limit of " + MAX_NESTING);
+                    open(new Open(offset, entry.closers(), 0, false));
                 }
                 offset = in.position();
+            }
+        }
+
+        private void open(Open bracket) {
+            brackets.push(bracket);
+            if (brackets.size() > MAX_NESTING) {
+                throw new LimitExceededException("a formula nests deeper than the limit of " + MAX_NESTING);
             }
         }
 
@@ -138,6 +178,11 @@ public final class Grammar<B> {
                 if (infix != null) {
                     reduceAbove(infix.toTheRight() ? infix.precedence() : infix.precedence() - 1);
                     waiting.push(infix);
+                    if (!infix.closers().isEmpty()) {
+                        waiting.push(
+                                new Entry<>(infix.symbol(), BRACKET, true, infix.closers(), (unused, operands) -> {}));
+                        open(new Open(in.position(), infix.closers(), 0, true));
+                    }
                     return true;
                 }
                 reduceAbove(BRACKET);
@@ -153,33 +198,38 @@ public final class Grammar<B> {
             }
         }
 
-        /** Reads a bracket's next closer, and tells whether that was its last. */
+        /** Reads a bracket's next closer, and tells whether that ends an operand. */
         private boolean close(Open open) {
-            String closer = open.closers().get(open.closed());
+            boolean list = open.closers().equals(LIST);
+            if (list && in.accept(",")) {
+                brackets.push(open.next());
+                return false;
+            }
+            String closer = list ? ")" : open.closers().get(open.closed());
             if (in.atEnd()) {
                 throw in.errorAt(open.offset(), "this bracket is never closed: '" + closer + "' is missing");
             }
             if (!in.accept(closer)) {
                 throw in.expected("an operator or '" + closer + "'");
             }
-            if (open.closed() + 1 < open.closers().size()) {
-                brackets.push(new Open(open.offset(), open.closers(), open.closed() + 1));
+            if (!list && open.closed() + 1 < open.closers().size()) {
+                brackets.push(open.next());
                 return false;
             }
-            waiting.pop().action().accept(builder);
-            return true;
+            waiting.pop().action().accept(builder, open.closed() + 1);
+            return !open.infix();
         }
 
         private void reduceAbove(int precedence) {
             while (!waiting.isEmpty() && waiting.element().precedence() > precedence) {
-                waiting.pop().action().accept(builder);
+                waiting.pop().action().accept(builder, 0);
             }
         }
 
         private @Nullable Entry<B> next(List<Entry<B>> entries) {
-            int first = in.peek();
+            int first = Cursor.fold(in.peek(), anyCase);
             for (Entry<B> entry : entries) {
-                if (entry.symbol().charAt(0) == first && in.accept(entry.symbol())) {
+                if (entry.symbol().charAt(0) == first && in.accept(entry.symbol(), anyCase)) {
                     return entry;
                 }
             }

@@ -30,6 +30,8 @@ class GrammarTest {
             .infix("&", Grammar.AND, out -> out.add("&"))
             .infix("|", Grammar.OR, out -> out.add("|"))
             .infixRight("->", Grammar.OR - 1, out -> out.add("->"))
+            .conditional(Grammar.OR - 2, out -> out.add("?"))
+            .call("max", (out, operands) -> out.add("max" + operands))
             .bracket("E [", List.of("U", "]"), out -> out.add("EU"));
 
     private static String postfix(String text) {
@@ -47,6 +49,8 @@ class GrammarTest {
         "a -> b -> c | d, a b c d | -> ->",
         "!(a | b) & c, a b | ! c &",
         "EX!a & EXb, a ! EX EXb &",
+        "a ? b ? c : d : e ? f : g | h, a b c d ? e f g h | ? ?",
+        "'!max(a, max (b) & c, max) | d', a b max1 c & max max3 ! d |",
         "E[a & b U E [ U U E]] | c, a b & U E EU EU c |"
     })
     void followsTheTable(String text, String expected) {
