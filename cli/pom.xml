@@ -57,11 +57,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
     <!-- Optional, so that it is in equidyn.jar but not in the Spark jobs, which draw nothing. -->
     <dependency>
       <groupId>org.eclipse.elk</groupId>

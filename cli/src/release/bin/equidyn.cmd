@@ -18,5 +18,9 @@ echo equidyn: JAVA_HOME has no bin\java.exe 1>&2
 exit /b 2
 
 :run
-"%EQUIDYN_JAVA%" -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -jar "%~dp0..\lib\equidyn.jar" %*
+rem OpenJ9 has no such log, and warns of the option.
+set "EQUIDYN_LOG=-Xlog:disable -Xlog:all=warning:stderr"
+for %%j in ("%EQUIDYN_JAVA%") do if exist "%%~dp$PATH:jj9vm\" set "EQUIDYN_LOG="
+if exist "%EQUIDYN_JAVA%\..\j9vm\" set "EQUIDYN_LOG="
+"%EQUIDYN_JAVA%" -XX:-UsePerfData -XX:+DisplayVMOutputToStderr %EQUIDYN_LOG% %JAVA_OPTS% -jar "%~dp0..\lib\equidyn.jar" %*
 exit /b %ERRORLEVEL%

@@ -3,6 +3,7 @@ module org.equidyn.formats {
     requires transitive org.equidyn.core;
     requires java.xml;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
     requires static transitive org.jspecify;
 
     exports org.equidyn.formats;

@@ -57,9 +57,12 @@ class ArchitectureTest {
     /** The commands run on the class path, where nothing else keeps them out of a module's hidden packages. */
     @Test
     void commandsUseOnlyTheLibrariesPublicPackages() throws IOException {
-        // The commands also spell names, decode text files and digest diagrams.
-        Set<String> allowed =
-                new HashSet<>(Set.of("org.equidyn.core.text", "org.equidyn.formats.io", "org.equidyn.core.diagram"));
+        // The commands also spell names, decode text files and tables, and digest diagrams.
+        Set<String> allowed = new HashSet<>(Set.of(
+                "org.equidyn.core.text",
+                "org.equidyn.formats.io",
+                "org.equidyn.formats.table",
+                "org.equidyn.core.diagram"));
         allowed.addAll(Project.exportedPackages());
         ArchRuleDefinition.noClasses()
                 .that()

@@ -126,4 +126,11 @@ class LauncherTest {
         String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
         return new Run(process.waitFor(), out, err);
     }
+
+    @Test
+    void openJ9GetsNoOptionForHotSpotsLog() throws Exception {
+        assertThat(launch().ok().lines()).contains("-Xlog:disable");
+        Files.createDirectories(temp.resolve("jdk/lib/j9vm"));
+        assertThat(launch().ok().out()).doesNotContain("-Xlog");
+    }
 }

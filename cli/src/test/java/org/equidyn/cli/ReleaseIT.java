@@ -17,6 +17,7 @@ import org.equidyn.cli.io.Console;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -155,6 +156,35 @@ class ReleaseIT {
             String script = new String(
                     zip.getInputStream(zip.getEntry(NAME + "/bin/equidyn.cmd")).readAllBytes(), StandardCharsets.UTF_8);
             assertThat(script).startsWith("@echo off\r\n").contains("..\\lib\\equidyn.jar");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void otherNamesOfStandardOutputWriteWhereTheShellDoes() throws Exception {
+        Files.writeString(folder.resolve("tiny.bnet"), "A, A\n");
+        Files.createSymbolicLink(folder.resolve("screen"), Path.of("/dev/stdout"));
+        for (String name : List.of("/dev/stdout", "/proc/self/fd/1", "screen")) {
+            Processes.run(
+                            folder,
+                            "sh",
+                            "-c",
+                            "(echo head; ./equidyn equiv tiny.bnet tiny.bnet -o " + name + "; echo tail) >log")
+                    .ok();
+            assertThat(folder.resolve("log")).hasContent("head\nequivalent\ntail");
+        }
+    }
+
+    @Test
+    void aLocaleThatIsNotInstalledStillOpensAnyName() throws Exception {
+        for (String locale : List.of("LANG=xx_XX.UTF-8", "LC_CTYPE=UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX")) {
+            Processes.run(
+                            folder,
+                            "sh",
+                            "-c",
+                            "unset LC_ALL LC_CTYPE; f=$(printf '\\303\\244.bnet'); echo A, A >$f; " + locale
+                                    + " ./equidyn count $f; status=$?; rm $f; exit $status")
+                    .ok();
         }
     }
 }

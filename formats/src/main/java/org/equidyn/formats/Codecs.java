@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.aeon.AeonReader;
 import org.equidyn.formats.aeon.AeonWriter;
+import org.equidyn.formats.bma.BmaReader;
 import org.equidyn.formats.bnet.BnetReader;
 import org.equidyn.formats.bnet.BnetWriter;
 import org.equidyn.formats.dot.DotWriter;
@@ -17,13 +18,19 @@ import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonReader;
 import org.equidyn.formats.json.JsonWriter;
+import org.equidyn.formats.maboss.MabossReader;
 import org.equidyn.formats.mnet.MnetReader;
 import org.equidyn.formats.parsybone.PmfReader;
 import org.equidyn.formats.regnet.RegnetReader;
 import org.equidyn.formats.regnet.RegnetWriter;
 import org.equidyn.formats.sbml.SbmlReader;
 import org.equidyn.formats.sbml.SbmlWriter;
+import org.equidyn.formats.sif.EdgeTableReader;
 import org.equidyn.formats.sif.SifReader;
+import org.equidyn.formats.smbionet.SmbionetReader;
+import org.equidyn.formats.tremppi.TremppiReader;
+import org.equidyn.formats.words.BoolSimReader;
+import org.equidyn.formats.words.WordRulesReader;
 
 /** Each format's reader and writer. A switch loads only the classes of the format at hand. */
 final class Codecs {
@@ -41,6 +48,13 @@ final class Codecs {
             case SIF -> SifReader.read(source);
             case PMF -> PmfReader.read(source);
             case DSGRN -> DsgrnReader.read(source);
+            case RULES -> WordRulesReader.read(source);
+            case BOOLSIM -> BoolSimReader.read(source);
+            case EDGES -> EdgeTableReader.read(source);
+            case SMBIONET -> SmbionetReader.read(source);
+            case TREMPPI -> TremppiReader.read(source);
+            case BMA -> BmaReader.read(source);
+            case MABOSS -> MabossReader.read(source);
             default -> throw new BadInputException("equidyn does not read " + format + " files");
         };
     }
@@ -57,7 +71,7 @@ final class Codecs {
         return switch (format) {
             case REGNET -> utf8(RegnetWriter.write(document));
             case JSON -> utf8(JsonWriter.write(document.network(), warnings));
-            case SBML -> SbmlWriter.write(document);
+            case SBML -> SbmlWriter.write(document, warnings);
             case GINML -> GinmlWriter.write(document, warnings);
             case ZGINML -> GinmlWriter.writeZipped(document, warnings);
             case BNET -> utf8(BnetWriter.write(document, warnings));

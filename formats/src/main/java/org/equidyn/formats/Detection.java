@@ -8,18 +8,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
-import org.equidyn.formats.dsgrn.DsgrnReader;
-import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.regnet.RegnetReader;
-import org.equidyn.formats.sif.SifReader;
+import org.equidyn.formats.json.JsonKinds;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's format. The extension holds unless the content speaks against it. */
 final class Detection {
-    private static final Set<Format> LINE_FORMATS =
-            EnumSet.of(Format.REGNET, Format.BNET, Format.AEON, Format.MNET, Format.SIF, Format.DSGRN);
+
+    private static final Set<Format> UNMISTAKABLE =
+            EnumSet.of(Format.REGNET, Format.JSON, Format.SBML, Format.GINML, Format.ZGINML, Format.PMF);
 
     private Detection() {}
 
@@ -37,10 +34,34 @@ final class Detection {
         }
         if (named != null
                 && found != named
+                && !isJson(named, found)
                 && !source.name().toLowerCase(Locale.ROOT).endsWith(".xml")) {
             source.warn(0, "read as " + found + ", which its content is, despite its extension");
         }
         return found;
+    }
+
+    /** Whether a format that was found rests on the content alone. */
+    static boolean isGuess(Source source, Format found) {
+        return Format.ofFileName(source.name()).orElse(null) != found;
+    }
+
+    /** What to say of a guess. A format that names itself, as XML does by its root, needs no word. */
+    static List<String> notes(Source source, Format guess) {
+        if (UNMISTAKABLE.contains(guess) || Format.ofFileName(source.name()).isPresent()) {
+            return List.of();
+        }
+        String meaning =
+                switch (guess) {
+                    case AEON -> ", where the edges -> and -| must have an effect; in sif they need not";
+                    case SIF -> ", where an edge need not have an effect; in aeon -> and -| must";
+                    default -> "";
+                };
+        return List.of(source.name() + ": going by its content, read as " + guess + meaning);
+    }
+
+    private static boolean isJson(Format named, Format found) {
+        return named == Format.JSON && (found == Format.BMA || found == Format.TREMPPI);
     }
 
     private static String readable() {
@@ -60,9 +81,22 @@ final class Detection {
             return byRootElement(text, named);
         }
         if (start.accept("{") || (named == Format.JSON && text.contains("\"components\""))) {
-            return Format.JSON;
+            return byFields(JsonKinds.fields(text), named);
         }
-        return start.accept("digraph") && text.strip().endsWith("}") ? Format.DOT : byLines(source, named);
+        return start.accept("digraph") && text.strip().endsWith("}")
+                ? Format.DOT
+                : LineEvidence.formatOf(source, named);
+    }
+
+    private static Format byFields(Set<String> fields, @Nullable Format named) {
+        if (fields.contains("components") || fields.contains("model.components")) {
+            return Format.JSON;
+        } else if (fields.contains("model.variables") || fields.containsAll(Set.of("variables", "relationships"))) {
+            return Format.BMA;
+        } else if (fields.contains("nodes") || fields.contains("elements")) {
+            return Format.TREMPPI;
+        }
+        return named == Format.BMA || named == Format.TREMPPI ? named : Format.JSON;
     }
 
     private static String text(Source source, @Nullable Format named) {
@@ -92,74 +126,5 @@ final class Detection {
             case "html" -> throw new BadInputException("this is a web page, not a model; download the raw file");
             default -> named == null ? Format.SBML : named; // whose reader says what is wrong
         };
-    }
-
-    private static @Nullable Format byLines(Source source, @Nullable Format named) {
-        int[] votes = new int[Format.values().length];
-        Set<Format> possible = EnumSet.noneOf(Format.class);
-        source.forEachLine((line, number) -> {
-            List<Format> fitting = fitting(line);
-            if (named == Format.SIF && fitting.contains(Format.DSGRN)) {
-                return; // as in CHEBI:15422 pp P00533
-            }
-            possible.addAll(fitting);
-            if (fitting.size() == 1) {
-                votes[index(fitting.get(0))]++;
-            }
-        });
-        Format best = null;
-        for (Format format : LINE_FORMATS) {
-            if (votes[index(format)] > (best == null ? 0 : votes[index(best)])) {
-                best = format;
-            }
-        }
-        if (named != null && (votes[index(named)] > 0 || (best == null && possible.contains(named)))) {
-            return named;
-        }
-        return best == null && possible.contains(Format.AEON) ? Format.AEON : best;
-    }
-
-    private static int index(Format format) {
-        return List.of(Format.values()).indexOf(format);
-    }
-
-    /** The formats whose lines start as this one does. */
-    private static List<Format> fitting(String line) {
-        Cursor in = Cursor.withComments(line);
-        if (in.accept("$")) {
-            return List.of(Format.AEON);
-        }
-
-        String first = name(in);
-        if (first.isEmpty() || in.atEnd()) {
-            return List.of();
-        }
-        if (in.accept(",") || in.accept(";")) {
-            return in.atEnd() ? List.of() : List.of(Format.BNET);
-        }
-        if (in.accept(":=")) {
-            return List.of(Format.REGNET);
-        }
-        if (in.accept("<-") || (in.accept(":") && Names.isNumber(in.word()) && in.accept("<-"))) {
-            return List.of(Format.MNET);
-        }
-        if (Arrows.read(in).isPresent()) {
-            return List.of(Format.REGNET, Format.AEON, Format.SIF);
-        }
-        if (SifReader.isSignedEdge(line)) {
-            return List.of(Format.SIF);
-        }
-        if (DsgrnReader.isNode(line)) {
-            return List.of(Format.DSGRN);
-        }
-        return RegnetReader.KEYWORDS.contains(first) ? List.of(Format.REGNET) : List.of();
-    }
-
-    private static String name(Cursor in) {
-        if (!in.accept("\"")) {
-            return in.word(c -> Names.isNamePart(c) || c == '.');
-        }
-        String name = in.word(c -> c != '"');
-        return in.accept("\"") ? name : "";
     }
 }

@@ -29,7 +29,21 @@ public enum Format {
     /** A Graphviz drawing of the graph. */
     DOT(false, true),
     /** DSGRN's network specifications, whose thresholds are {@link org.equidyn.core.Thresholds#distinct distinct}. */
-    DSGRN(true, false);
+    DSGRN(true, false),
+    /** Boolean rules in words, as Cell Collective, BooleanNet and BoolODE have them. */
+    RULES(true, false),
+    /** boolSim's activating and inhibiting terms. */
+    BOOLSIM(true, false),
+    /** A table with a header and an edge a row, as spreadsheets and RACIPE save it. */
+    EDGES(true, false),
+    /** SMBioNet's networks with multiplexes, and their {@link NetworkFile#properties() CTL}. */
+    SMBIONET(true, false),
+    /** The JSON of TREMPPI's editor. */
+    TREMPPI(true, false),
+    /** The JSON of the BioModelAnalyzer. */
+    BMA(true, false),
+    /** MaBoSS's networks. */
+    MABOSS(true, false);
 
     private final boolean readable;
     private final boolean writable;
@@ -39,7 +53,7 @@ public enum Format {
         this.writable = writable;
     }
 
-    /** The format with a name or extension, in any case; {@code xml} is SBML and {@code gv} is DOT. */
+    /** The format with a name or extension, in any case; {@code xml}, {@code gv}, {@code topo}, {@code smb} and {@code bnd} count too. */
     public static Optional<Format> named(String name) {
         String folded = name.toLowerCase(Locale.ROOT);
         for (Format format : values()) {
@@ -47,7 +61,9 @@ public enum Format {
                 return Optional.of(format);
             }
         }
-        return Optional.ofNullable(Map.of("xml", SBML, "gv", DOT).get(folded));
+        return Optional.ofNullable(
+                Map.of("xml", SBML, "gv", DOT, "topo", EDGES, "smb", SMBIONET, "bnd", MABOSS, "booleannet", RULES)
+                        .get(folded));
     }
 
     /** The format that the extension of a file's name stands for. */

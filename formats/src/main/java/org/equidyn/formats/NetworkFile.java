@@ -9,11 +9,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +33,15 @@ public final class NetworkFile {
     private final Document document;
     private final Format format;
     private final List<String> warnings;
+    private final List<String> notes;
 
-    private NetworkFile(Document document, Format format, List<String> warnings) {
+    /** The components that were given their titles, with the ids that the file has for them. */
+    private final Map<String, String> ids;
+
+    private NetworkFile(
+            Document document, Format format, List<String> warnings, List<String> notes, Map<String, String> ids) {
+        this.notes = notes;
+        this.ids = ids;
         this.document = document;
         this.format = format;
         this.warnings = warnings;
@@ -37,7 +49,7 @@ public final class NetworkFile {
 
     /** A network that comes from no file. Its format is {@link Format#REGNET}. */
     public static NetworkFile of(Network network) {
-        return new NetworkFile(new Document(network), Format.REGNET, List.of());
+        return new NetworkFile(new Document(network), Format.REGNET, List.of(), List.of(), Map.of());
     }
 
     /** Reads a file, finding its format and its encoding. */
@@ -74,12 +86,30 @@ public final class NetworkFile {
     private static NetworkFile read(Source source, @Nullable Format given) {
         try {
             Format format = given == null ? Detection.formatOf(source) : given;
-            Document document = Codecs.read(format, source);
-            return new NetworkFile(document, format, source.warnings());
+            boolean guessed = given == null && Detection.isGuess(source, format);
+            Document document = guessed ? readGuessed(format, source) : Codecs.read(format, source);
+            return new NetworkFile(
+                    document,
+                    format,
+                    source.warnings(),
+                    guessed ? Detection.notes(source, format) : List.of(),
+                    Map.of());
         } catch (BadInputException e) {
             throw e.at(source.name(), 0);
         } catch (LimitExceededException e) {
             throw source.placed(e, 0);
+        }
+    }
+
+    private static Document readGuessed(Format format, Source source) {
+        try {
+            return Codecs.read(format, source);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    e.file(),
+                    e.line(),
+                    e.column(),
+                    e.reason() + " (going by its content, the file was taken for " + format + ")");
         }
     }
 
@@ -98,9 +128,59 @@ public final class NetworkFile {
         return warnings;
     }
 
+    /** What was guessed on reading: the format, where only the look of its lines told it. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * What the file asks of its dynamics, as SMBioNet's CTL block does, or an empty string. It is text for {@code
+     * Property.parseAll}, with each property on the line that it has in the file.
+     */
+    public String properties() {
+        return document.properties();
+    }
+
     /** Another network, such as this one minimized, with this file's notes, annotations and layout. */
     public NetworkFile with(Network other) {
-        return new NetworkFile(new Document(other, document.origin()), format, warnings);
+        return new NetworkFile(
+                new Document(other, document.origin(), document.titles(), properties()), format, warnings, notes, ids);
+    }
+
+    /**
+     * This file with each component called by its SBML species' or GINML node's {@code name}, where it has one, in place of
+     * its id. A name that several share gets the id after it, with a warning. The file's own format is written with the ids.
+     */
+    public NetworkFile byNames() {
+        List<String> all =
+                network().graph().components().stream().map(Component::name).toList();
+        Map<String, Long> uses = all.stream()
+                .collect(Collectors.groupingBy(id -> document.titles().getOrDefault(id, id), Collectors.counting()));
+        Map<String, String> names = new HashMap<>();
+        Map<String, String> back = new HashMap<>();
+        List<String> shared = new ArrayList<>();
+        for (String id : all) {
+            String name = document.titles().getOrDefault(id, id);
+            if (uses.getOrDefault(name, 0L) > 1 && !name.equals(id)) {
+                do {
+                    name += "_" + id;
+                } while (uses.containsKey(name) || back.containsKey(name));
+                shared.add(name);
+            }
+            names.put(id, name);
+            back.put(name, ids.getOrDefault(id, id));
+        }
+        List<String> more = new ArrayList<>(warnings);
+        if (!shared.isEmpty()) {
+            more.add("components that share a name get their id after it: " + Refusals.some(shared));
+        }
+        Network renamed = network().rename(id -> names.getOrDefault(id, id));
+        return new NetworkFile(
+                new Document(renamed, document.origin(), Map.of(), properties()),
+                format,
+                List.copyOf(more),
+                notes,
+                back);
     }
 
     /**
@@ -113,7 +193,13 @@ public final class NetworkFile {
     public List<String> write(Format target, OutputStream out) throws IOException {
         boolean related = target == format || (isGinsim(target) && isGinsim(format));
         List<String> losses = new ArrayList<>();
-        out.write(Codecs.write(target, related ? document : new Document(network()), losses::add));
+        Document kept = ids.isEmpty()
+                ? document
+                : new Document(network().rename(name -> ids.getOrDefault(name, name)), document.origin());
+        out.write(Codecs.write(target, related ? kept : new Document(network()), losses::add));
+        if (!properties().isEmpty()) {
+            losses.add(target + " has no place for the file's CTL; it is left out");
+        }
         return List.copyOf(losses);
     }
 

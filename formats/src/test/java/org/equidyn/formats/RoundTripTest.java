@@ -16,6 +16,7 @@ import org.equidyn.core.Comparison;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.formats.io.Arrows;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,13 @@ class RoundTripTest {
                     .containsExactlyInAnyOrderElementsOf(drawn.graph().components());
             assertThat(back.graph().regulations())
                     .as("seed %d", seed)
-                    .isEqualTo(drawn.graph().regulations());
+                    .isEqualTo(drawn.graph().regulations().stream()
+                            .map(edge -> drawn.contradictions().containsKey(edge)
+                                    ? edge.withLabel(Arrows.read(new Cursor(Arrows.around(edge.label()
+                                                    .with(drawn.contradictions().get(edge)))))
+                                            .orElseThrow())
+                                    : edge)
+                            .toList());
             assertThat(Texts.sameLevels(drawn, back)).as("seed %d", seed).isTrue();
             assertThat(IntStream.range(0, back.graph().size()).mapToObj(back::requirements))
                     .allMatch(List::isEmpty);

@@ -24,19 +24,33 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SavedFormsTest {
     private static final String MARK = Character.toString(0xFEFF);
     private static final Map<Format, String> SAMPLES = Map.of(
-            Format.REGNET, "# é\ncomponent Ä\ncomponent B 2\nÄ -> B\nB := 2 if Ä\n",
-            Format.BNET, "targets, factors\nÄ, !B\nB, Ä & B\n",
-            Format.AEON, "Ä -> B\nB -|? Ä\n$B: Ä\n",
-            Format.MNET, "Ä:2 <- B\nB <- !Ä:2\n",
-            Format.SIF, "Ä 1 B\nB -1 Ä\n",
-            Format.JSON, "{\"components\": [\n{\"name\": \"Ä\", \"parameters\": [1]}]}\n");
+            Format.REGNET,
+            "# é\ncomponent Ä\ncomponent B 2\nÄ -> B\nB := 2 if Ä\n",
+            Format.BNET,
+            "targets, factors\nÄ, !B\nB, Ä & B\n",
+            Format.AEON,
+            "Ä -> B\nB -|? Ä\n$B: Ä\n",
+            Format.MNET,
+            "Ä:2 <- B\nB <- !Ä:2\n",
+            Format.SIF,
+            "Ä 1 B\nB -1 Ä\n",
+            Format.RULES,
+            "Ä = NOT B\nB = Ä and B\n",
+            Format.BOOLSIM,
+            "Ä&^B -> B\nB -| Ä\n",
+            Format.SMBIONET,
+            "VAR\nÄ = 0 2;\nREG\nm [Ä >= 1] => Ä;\n",
+            Format.MABOSS,
+            "Node Ä {\nlogic = !Ä;\n}\n",
+            Format.JSON,
+            "{\"components\": [\n{\"name\": \"Ä\", \"parameters\": [1]}]}\n");
 
     private static String meaning(NetworkFile file) {
         return file.format() + file.toText(Format.JSON);
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"REGNET", "BNET", "AEON", "MNET", "SIF", "JSON"})
+    @EnumSource(names = {"REGNET", "BNET", "AEON", "MNET", "SIF", "JSON", "RULES", "BOOLSIM", "SMBIONET", "MABOSS"})
     void everyEncodingAndLineEndingReadsAlike(Format format) {
         String text = SAMPLES.get(format);
         String expected = meaning(NetworkFile.parse(text, format));
@@ -62,7 +76,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"REGNET", "BNET", "AEON", "MNET", "SIF", "JSON"})
+    @EnumSource(names = {"REGNET", "BNET", "AEON", "MNET", "SIF", "JSON", "RULES", "BOOLSIM", "SMBIONET", "MABOSS"})
     void theContentOverridesAWrongExtension(Format format) {
         byte[] bytes = SAMPLES.get(format).getBytes(StandardCharsets.UTF_8);
         for (Format named : Format.values()) {

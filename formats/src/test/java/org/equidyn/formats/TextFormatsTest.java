@@ -179,7 +179,9 @@ class TextFormatsTest {
                         new Regulation("C", 1, "B", Label.NEGATIVE_OR_NONE),
                         new Regulation("C", 1, "C"));
         assertThat(file.warnings())
-                .containsExactly("f:5: the relation pp names no sign, so its edges may have any effect");
+                .containsExactly(
+                        "f:6: the whole line is read as the name of one component",
+                        "f:5: the relation pp names no sign, so its edges may have any effect");
     }
 
     @ParameterizedTest
@@ -192,7 +194,8 @@ class TextFormatsTest {
                 "BNET == T, == f:1:3: expected a name",
                 "BNET == T, A, B == f:1:7: expected the end of the line",
                 "BNET == T, A, 0.5 == f:1:7: probabilistic networks are not supported",
-                "BNET == T, maj(A, B) == f:1:4: functions such as maj(...) are not supported",
+                "BNET == T, timeis(3) == f:1:4: the function timeis(...) is not supported",
+                "BNET == T, sumgt(A, B) == f:1: sumgt, sumlt and sumis take expressions and then a whole number",
                 "BNET == T, A[-2] == f:1:4: time delays",
                 "BNET == 1, A == f:1:1: 1 is a constant",
                 "BNET == targets, factors == f: the file is empty",
@@ -226,7 +229,6 @@ class TextFormatsTest {
                 "BNET == component A 2~A := 1 == only Boolean components, and these have more levels: A",
                 "AEON == component A 2 == only Boolean components",
                 "BNET == component A == some are open in: A",
-                "BNET == input \"a-b\"~input true == a-b, true",
                 "AEON == component A~A -?? A {dual} == no arrow for the label of: A -> A {dual}",
                 "AEON == component A~require A[] = 1 == cannot hold the requirements on: A",
                 "MNET == input A == does not write mnet"

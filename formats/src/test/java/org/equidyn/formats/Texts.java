@@ -1,5 +1,6 @@
 package org.equidyn.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -61,5 +62,25 @@ final class Texts {
             }
         }
         return true;
+    }
+
+    /** A file's network as {@code .regnet}, with {@code ~} between the lines. */
+    static String regnet(NetworkFile file) {
+        return String.join(
+                "~",
+                NetworkFile.of(file.network()).toText(Format.REGNET).lines().toList());
+    }
+
+    /** Reads a text under a name, which leaves its format to the detection. */
+    static NetworkFile read(String name, String text) {
+        return read(name, text.replace('~', '\n').getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Asserts that a model has the components and the dynamics of some {@code .bnet} lines. */
+    static void assertSameAsBnet(NetworkFile file, String bnet) {
+        assertThat(file.network()
+                        .toModel()
+                        .difference(read(Format.BNET, bnet).network().toModel()))
+                .isEmpty();
     }
 }

@@ -47,6 +47,7 @@ final class SparkClasses implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        space.input().locateWith(file -> DriverFiles.locate(file, session));
         Execution execution = options.check();
         String folder = options.output()
                 .orElseThrow(() -> new BadInputException("on Spark the classes go to a folder: give -o FOLDER"));

@@ -46,6 +46,7 @@ final class SparkCount implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        space.input().locateWith(file -> DriverFiles.locate(file, session));
         if (Choices.pick("--method", method, List.of(Method.values())) != Method.WALK_NETWORK) {
             throw new BadInputException("Spark counts by --method walk-network; the plain command has the others");
         }

@@ -27,14 +27,17 @@ public final class SparkMain {
 
     private SparkMain() {}
 
-    /** Runs a command. Spark starts only once its options and its file have been read. */
+    /** Runs a command. Spark starts only once the options and the local files have been read. */
     public static void main(String[] args) {
         List<SparkSession> started = new ArrayList<>();
         int status = run(
                 Console.system(),
                 () -> {
-                    started.add(
-                            SparkSession.builder().appName("equidyn " + args[0]).getOrCreate());
+                    if (started.isEmpty()) {
+                        started.add(SparkSession.builder()
+                                .appName("equidyn " + args[0])
+                                .getOrCreate());
+                    }
                     return started.get(0);
                 },
                 args);

@@ -104,6 +104,26 @@ final class SparkOptions {
         }
     }
 
+    /** Whether the folder of the totals is inside that of the rows. One folder for both is refused. */
+    static boolean liesInside(SparkSession spark, Optional<String> totals, Optional<String> rows) throws IOException {
+        if (totals.isEmpty() || rows.isEmpty()) {
+            return false;
+        }
+        String inner = qualified(spark, totals.get());
+        String outer = qualified(spark, rows.get());
+        if (inner.equals(outer)) {
+            throw new BadInputException("--totals and -o name the same folder, and each needs its own");
+        }
+        return inner.startsWith(outer + "/");
+    }
+
+    private static String qualified(SparkSession spark, String folder) throws IOException {
+        org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder);
+        return path.getFileSystem(spark.sparkContext().hadoopConfiguration())
+                .makeQualified(path)
+                .toString();
+    }
+
     void write(Dataset<Row> rows, String folder) {
         if (format(folder).equals("csv")) {
             rows.write().option("header", true).option("escape", "\"").csv(folder);

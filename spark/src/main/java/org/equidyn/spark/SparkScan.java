@@ -54,14 +54,14 @@ final class SparkScan implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        space.input().locateWith(file -> DriverFiles.locate(file, session));
         properties.check();
         Execution execution = options.check().withEngine(properties.engine());
         if (options.isShard()) {
             properties.checkRepeatable();
         }
-        Scan scan = properties
-                .builder(console, space.load(console).space(), space.input())
-                .build(execution);
+        Scan scan =
+                properties.builder(console, space.load(console), space.input()).build(execution);
         if (totals != null && scan.isSample()) {
             throw new BadInputException("--totals has exact counts, and a sample gives an estimate");
         }
@@ -69,9 +69,15 @@ final class SparkScan implements Callable<Integer> {
         SparkSession spark = session.get();
         SparkOptions.checkNew(spark, options.output());
         SparkOptions.checkNew(spark, Optional.ofNullable(totals));
+        boolean rowsFirst = SparkOptions.liesInside(spark, Optional.ofNullable(totals), options.output());
         SparkJobs jobs = options.start(spark, job);
         String result = jobs.run(job);
         console.print(out -> out.write(ScanOutput.of(console, job, result, options.record(job, result, json), json)));
+        Runnable rows = () -> options.output().ifPresent(folder -> options.write(jobs.rows(job), folder));
+        // The totals are ready, and should not wait for a second pass; but Spark wants to make the outer folder itself.
+        if (rowsFirst) {
+            rows.run();
+        }
         if (totals != null) {
             Weight all = scan.total();
             Weight passing = scan.parseResult(result).passing();
@@ -81,7 +87,9 @@ final class SparkScan implements Callable<Integer> {
                     List.of(all.parametrizations(), all.classes(), passing.parametrizations(), passing.classes()),
                     totals);
         }
-        options.output().ifPresent(folder -> options.write(jobs.rows(job), folder));
+        if (!rowsFirst) {
+            rows.run();
+        }
         return ExitStatus.DONE;
     }
 }

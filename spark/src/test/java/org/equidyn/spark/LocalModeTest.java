@@ -229,4 +229,52 @@ class LocalModeTest {
         assertThat(output.out()).isEmpty();
         assertThat(output.err()).contains(words).doesNotContain("Exception");
     }
+
+    @Test
+    void oneOutputFolderMayLieInsideTheOtherButNotBeIt() {
+        Path toy = Workloads.file("toy");
+        out(
+                true,
+                "scan",
+                toy,
+                "--stable-states",
+                "1",
+                "-o",
+                folder.resolve("a"),
+                "--totals",
+                folder.resolve("a/totals"));
+        out(true, "scan", toy, "--stable-states", "1", "-o", folder.resolve("b/rows"), "--totals", folder.resolve("b"));
+        for (String made : List.of("a", "a/totals", "b", "b/rows")) {
+            assertThat(folder.resolve(made)).isDirectoryContaining("glob:**.parquet");
+        }
+        Output same = run(
+                true,
+                "scan",
+                toy,
+                "--stable-states",
+                "1",
+                "-o",
+                folder.resolve("c"),
+                "--totals",
+                "file:" + folder.resolve("c"));
+        assertThat(same.err()).contains("the same folder");
+        assertThat(same.out()).isEmpty();
+    }
+
+    @Test
+    void inputsMayBeAddressesOrBeShippedToTheDriver() throws IOException {
+        Path toy = Files.copy(Workloads.file("toy"), folder.resolve("shipped.regnet"));
+        String expected = out(true, "count", toy);
+        assertThat(out(true, "count", "file://" + toy)).isEqualTo(expected);
+        spark.sparkContext().hadoopConfiguration().set("fs.viewfs.mounttable.test.link./models", "file://" + folder);
+        assertThat(out(true, "count", "viewfs://test/models/shipped.regnet")).isEqualTo(expected);
+        System.setProperty("spark.submit.deployMode", "cluster");
+        try {
+            assertThat(run(true, "count", "away/shipped.regnet").err()).contains("--files");
+            spark.sparkContext().addFile(toy.toString());
+            assertThat(out(true, "count", "away/shipped.regnet")).isEqualTo(expected);
+        } finally {
+            System.clearProperty("spark.submit.deployMode");
+        }
+    }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.equidyn.cli.table.TableRecords;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
 import org.equidyn.enumerate.export.Columns;
+import org.equidyn.formats.table.TableRecords;
 
 /** Which column of a table holds which parameter. Columns may come in any order, with others between them. */
 final class Header {

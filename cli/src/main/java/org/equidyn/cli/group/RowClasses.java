@@ -16,13 +16,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equidyn.cli.table.TableRecords;
 import org.equidyn.cli.table.TableText;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.cli.text.Words;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
+import org.equidyn.formats.table.TableRecords;
 
 /** The first row of each class in a table of parametrizations. On one graph, equivalent tables clamp to the same. */
 final class RowClasses {

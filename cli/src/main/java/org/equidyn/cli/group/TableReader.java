@@ -3,9 +3,9 @@ package org.equidyn.cli.group;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.Iterator;
 import java.util.List;
-import org.equidyn.cli.table.TableRecords;
 import org.equidyn.cli.table.TableText;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.table.TableRecords;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as people save it: any common separator, a title above the header, empty rows. */
@@ -17,7 +17,7 @@ final class TableReader {
     private long line;
 
     TableReader(TableText text) {
-        records = TableRecords.of(text, TableReader::score);
+        records = TableRecords.of(text.head(), text.reader(), TableReader::score);
         CsvRecord header = findHeader(records);
         if (header == null) {
             throw new BadInputException(

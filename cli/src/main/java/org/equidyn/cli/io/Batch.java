@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param failures each other file's failure
  */
 public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
-    private record Outcome<T>(@Nullable T result, @Nullable Failure failure, List<String> warnings) {}
+    private record Outcome<T>(
+            @Nullable T result, @Nullable Failure failure, List<String> notes, List<String> warnings) {}
 
     /** Does the work on the files, and on the models in the folders, that the arguments name. */
     public static <T> Batch<T> run(
@@ -34,6 +35,7 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
             throws IOException {
         input.format(); // a bad option is one error, not one a file
         input.charset();
+        input.byNames();
         List<String> files = FileList.expand(arguments);
         Set<String> named = new HashSet<>(arguments);
         Batch<T> batch = new Batch<>(new LinkedHashMap<>(), new LinkedHashMap<>());
@@ -67,13 +69,14 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
                         Files.isReadable(Path.of(file)) ? "the folder holds no model file" : "permission denied");
             }
             NetworkFile source = input.readQuietly(console, file);
-            return new Outcome<>(work.apply(ModelFile.of(file, source)), null, source.warnings());
+            return new Outcome<>(work.apply(ModelFile.of(file, source)), null, source.notes(), source.warnings());
         } catch (RuntimeException | VirtualMachineError e) {
-            return new Outcome<>(null, Failure.of(e).in(InputOptions.nameOf(file)), List.of());
+            return new Outcome<>(null, Failure.of(e).in(InputOptions.nameOf(file)), List.of(), List.of());
         }
     }
 
     private void add(Console console, String file, Outcome<T> outcome, boolean named) {
+        outcome.notes().forEach(console::note);
         outcome.warnings().forEach(console::warn);
         T result = outcome.result();
         Failure failure = outcome.failure();
@@ -87,10 +90,10 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
         }
     }
 
-    /** Folders of models often hold other data under these extensions. */
+    /** Folders of models often hold other data under these extensions, or networks that are no models. */
     private static boolean mayBeOtherData(String file) {
-        String name = file.toLowerCase(Locale.ROOT);
-        return name.endsWith(".json") || name.endsWith(".xml");
+        return file.toLowerCase(Locale.ROOT)
+                .matches("(?s).*[.](json|xml|rules|booleannet|boolsim|edges|topo|smb|smbionet|tremppi|bma|bnd|maboss)");
     }
 
     /** Done if every file was good, and otherwise the status of the first that was not. */

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
@@ -19,8 +20,9 @@ public final class InputOptions {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "The input's format, where neither extension nor content tells: regnet, json, sbml, ginml,"
-                    + " zginml, bnet, aeon, mnet, sif, pmf or dsgrn.")
+            description =
+                    "The input's format, where neither extension nor content tells: regnet, json, sbml, ginml,"
+                            + " zginml, bnet, aeon, mnet, sif, pmf, dsgrn, rules, boolsim, edges, smbionet, tremppi, bma or maboss.")
     private @Nullable String from;
 
     @Option(
@@ -28,6 +30,14 @@ public final class InputOptions {
             paramLabel = "NAME",
             description = "The input's character encoding, such as windows-1250 (default: found from the content).")
     private @Nullable String encoding;
+
+    @Option(
+            names = "--names",
+            paramLabel = "id|name",
+            description = "The attribute of an SBML species or a GINML node that names a component (default: id).")
+    private String names = "id";
+
+    private UnaryOperator<String> locator = UnaryOperator.identity();
 
     /** What messages call a file on the command line. */
     public static String nameOf(String file) {
@@ -44,15 +54,33 @@ public final class InputOptions {
     /** Reads a file and shows its warnings. */
     public NetworkFile read(Console console, String file) {
         NetworkFile read = readQuietly(console, file);
+        read.notes().forEach(console::note);
         read.warnings().forEach(console::warn);
         return read;
     }
 
     /** Reads a file and leaves its warnings to the caller. */
     public NetworkFile readQuietly(Console console, String file) {
-        return file.equals(STANDARD_INPUT)
+        boolean byNames = byNames();
+        NetworkFile read = file.equals(STANDARD_INPUT)
                 ? NetworkFile.read(console.in(), nameOf(file), format(), charset())
-                : NetworkFile.read(Path.of(file), format(), charset());
+                : NetworkFile.read(Path.of(locate(file)), format(), charset());
+        return byNames ? read.byNames() : read;
+    }
+
+    /** Sets how a file's name becomes a local path, for a command that takes more than those. */
+    public void locateWith(UnaryOperator<String> locator) {
+        this.locator = locator;
+    }
+
+    /** The local path of a file on the command line. */
+    public String locate(String file) {
+        return locator.apply(file);
+    }
+
+    /** Whether components are called by their names rather than their ids. */
+    public boolean byNames() {
+        return Choices.pick("--names", names, List.of("id", "name")).equals("name");
     }
 
     /** The format that the user gave, if any. */

@@ -35,7 +35,7 @@ public final class OutputOption {
     /** Writes the result. Long work belongs inside the content, so that a bad place is found before it starts. */
     public void write(Console console, Content content) throws IOException {
         Optional<Path> target = file();
-        if (target.isPresent()) {
+        if (target.isPresent() && !AtomicFile.isStandardOutput(target.get())) {
             AtomicFile.write(target.get(), content);
         } else {
             console.write(content);

@@ -2,7 +2,6 @@ package org.equidyn.cli.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.equidyn.cli.io.AtomicFile;
 import org.equidyn.cli.io.Failure;
 import org.equidyn.core.error.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ final class CheckpointFolder implements AutoCloseable {
         rows = FileChannel.open(file, CREATE, WRITE);
         rows.truncate(saved.bytes()).position(saved.bytes());
         meter.redirect(disk.apply(Channels.newOutputStream(rows)));
-        syncFolder();
+        AtomicFile.syncFolderOf(folder.resolve(STATE));
     }
 
     Extent.Meter rows() {
@@ -110,15 +110,7 @@ final class CheckpointFolder implements AutoCloseable {
             channel.force(true);
         }
         Files.move(draft, folder.resolve(STATE), StandardCopyOption.ATOMIC_MOVE);
-        syncFolder();
-    }
-
-    private void syncFolder() {
-        try (FileChannel channel = FileChannel.open(folder, READ)) {
-            channel.force(true);
-        } catch (IOException unsupported) {
-            // Not every system syncs a folder. A power cut may then bring back an earlier state, which is as sound.
-        }
+        AtomicFile.syncFolderOf(folder.resolve(STATE));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
@@ -14,8 +15,10 @@ import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.cli.text.TextTable;
 import org.equidyn.cli.text.Words;
+import org.equidyn.core.Component;
 import org.equidyn.core.Difference;
 import org.equidyn.core.text.Names;
+import org.equidyn.formats.NetworkFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +69,16 @@ public final class EquivCommand implements Callable<Integer> {
                 out.write(difference.map(found -> describe(found, one, other)).orElse("equivalent\n"));
             }
         });
+        if (difference.isPresent()
+                && !names(one.source()).equals(names(other.source()))
+                && names(one.source().byNames()).equals(names(other.source().byNames()))) {
+            console.note("the components' ids differ, but their names match; --names name compares by those");
+        }
         return difference.isEmpty() ? ExitStatus.DONE : ExitStatus.DIFFERENT;
+    }
+
+    private static Set<String> names(NetworkFile file) {
+        return file.network().graph().components().stream().map(Component::name).collect(Collectors.toSet());
     }
 
     private static String describe(Difference difference, ModelFile one, ModelFile other) {

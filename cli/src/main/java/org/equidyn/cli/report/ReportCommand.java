@@ -81,7 +81,7 @@ public final class ReportCommand implements Callable<Integer> {
             return Optional.empty();
         }
         Execution execution = work.execution().withEngine(scan.engine());
-        Scan prepared = scan.builder(console, file.space(), space.input()).build(execution);
+        Scan prepared = scan.builder(console, file, space.input()).build(execution);
         ScanMonitor.checkLength(work, prepared, execution, false);
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
             long start = System.nanoTime();

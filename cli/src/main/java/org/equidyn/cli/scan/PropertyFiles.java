@@ -13,14 +13,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.table.TableRecords;
 import org.equidyn.cli.table.TableText;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.observations.ObservationTable;
 import org.equidyn.enumerate.scan.Property;
+import org.equidyn.formats.NetworkFile;
 import org.equidyn.formats.PpfFile;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.table.TableRecords;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of {@code --properties} and {@code --observations}. */
@@ -47,6 +48,16 @@ final class PropertyFiles {
         return properties;
     }
 
+    /** The properties that a network's file has besides the network. */
+    static List<Property> ofNetwork(NetworkFile network, String file, RegulatoryGraph graph) {
+        try {
+            return Property.parseAll(network.properties(), file, graph);
+        } catch (BadInputException e) {
+            // The block's lines were joined, so the column is none of the file's.
+            throw new BadInputException(file, e.line(), 0, "in the CTL block: " + e.reason());
+        }
+    }
+
     static List<Property> observations(Console console, String file, RegulatoryGraph graph, @Nullable Charset charset)
             throws IOException {
         if (file.toLowerCase(Locale.ROOT).matches(".*[.](xlsx?|ods|numbers)")) {
@@ -57,7 +68,7 @@ final class PropertyFiles {
                 .collect(Collectors.toSet());
         SortedMap<Integer, List<String>> rows = new TreeMap<>();
         try (TableText text = TableText.open(console, file, charset)) {
-            Iterator<CsvRecord> records = TableRecords.of(text, some -> score(some, names));
+            Iterator<CsvRecord> records = TableRecords.of(text.head(), text.reader(), some -> score(some, names));
             // One row past the limit is enough for the refusal.
             for (long cells = 0; cells <= ObservationTable.MAX_CELLS && records.hasNext(); ) {
                 CsvRecord record = records.next();

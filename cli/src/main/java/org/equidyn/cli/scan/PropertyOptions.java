@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.scan.Perturbation;
@@ -78,7 +79,8 @@ final class PropertyOptions {
     @Option(
             names = "--properties",
             paramLabel = "FILE",
-            description = "A file of named properties, one a line, or a Parsybone property (.ppf).")
+            description =
+                    "A file of named properties, one a line, a Parsybone property (.ppf), or the SMBioNet file that is scanned.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -114,7 +116,9 @@ final class PropertyOptions {
     }
 
     /** The properties in the order of the command line, each under a name of its own. */
-    List<Property> read(Console console, RegulatoryGraph graph, InputOptions input) throws IOException {
+    List<Property> read(Console console, SpaceFile file, InputOptions input) throws IOException {
+        RegulatoryGraph graph = file.space().network().graph();
+        String own = file.source().properties();
         Map<String, Iterator<String>> values = new HashMap<>();
         List<Property> properties = new ArrayList<>();
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
@@ -126,10 +130,22 @@ final class PropertyOptions {
             if (parser != null) {
                 properties.add(parse(name, next.get(), text -> parser.apply(text, graph)));
             } else if (name.equals("--properties")) {
-                properties.addAll(PropertyFiles.read(console, next.get(), graph, input.charset()));
+                String path = next.get();
+                properties.addAll(
+                        path.equals(file.name()) && !own.isEmpty()
+                                ? PropertyFiles.ofNetwork(file.source(), path, graph)
+                                : PropertyFiles.read(console, input.locate(path), graph, input.charset()));
             } else if (name.equals("--observations")) {
-                properties.addAll(PropertyFiles.observations(console, next.get(), graph, input.charset()));
+                properties.addAll(
+                        PropertyFiles.observations(console, input.locate(next.get()), graph, input.charset()));
             }
+        }
+
+        if (!own.isEmpty() && isEmpty()) {
+            console.note("no property is given, so the scan checks the CTL of " + file.name());
+            properties.addAll(PropertyFiles.ofNetwork(file.source(), file.name(), graph));
+        } else if (!own.isEmpty() && !files.contains(file.name())) {
+            console.note("the file's own CTL is not checked; --properties " + file.name() + " adds it");
         }
         if (!hold.isEmpty()) {
             properties.replaceAll(property -> parse("--hold", String.join(",", hold), property::holding));

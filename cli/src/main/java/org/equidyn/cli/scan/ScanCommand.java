@@ -104,7 +104,7 @@ public final class ScanCommand implements Callable<Integer> {
             return runAsJob(format);
         }
         SpaceFile file = space.load(console);
-        Scan scan = options.builder(console, file.space(), space.input()).build(execution());
+        Scan scan = options.builder(console, file, space.input()).build(execution());
         if (witness && !first && (!scan.space().network().isModel() || scan.isSample())) {
             throw new BadInputException("--witness shows one class: add --first, or check a model with --free none");
         }
@@ -156,8 +156,7 @@ public final class ScanCommand implements Callable<Integer> {
                     + ", so it takes neither --shard nor --checkpoint");
         }
         options.checkRepeatable();
-        Scan scan = options.builder(console, space.load(console).space(), space.input())
-                .build(execution());
+        Scan scan = options.builder(console, space.load(console), space.input()).build(execution());
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), json)) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.UpdateScheme;
@@ -93,9 +94,7 @@ public final class ScanOptions {
         update.scheme();
         engine();
         tallied();
-        if (!asksSomething() && properties.holdsSomething()) {
-            throw new BadInputException("--hold needs a property, or --tally");
-        }
+
         if (sample == null && seed != null) {
             throw new BadInputException("--seed goes with --sample");
         }
@@ -110,9 +109,15 @@ public final class ScanOptions {
     }
 
     /** The scan of a space. A sample without a seed gets one, with a note. */
-    public Scan.Builder builder(Console console, Space space, InputOptions input) throws IOException {
+    public Scan.Builder builder(Console console, SpaceFile file, InputOptions input) throws IOException {
+        if (!asksSomething()
+                && properties.holdsSomething()
+                && file.source().properties().isEmpty()) {
+            throw new BadInputException("--hold needs a property, or --tally");
+        }
+        Space space = file.space();
         Scan.Builder scan = Scan.of(space).update(update.scheme());
-        scan.require(properties.read(console, space.network().graph(), input));
+        scan.require(properties.read(console, file, input));
         Perturbation held = properties.perturbation(space.network().graph());
         tallied().ifPresent(what -> scan.tally(what, held));
         if (alone != null) {

@@ -18,6 +18,10 @@ public final class InputsOption {
             description = "Make inputs of these components, or of all that have no regulator.")
     private List<String> inputs = new ArrayList<>();
 
+    List<String> values() {
+        return inputs;
+    }
+
     /** The network with those inputs. */
     public Network apply(Network network) {
         RegulatoryGraph graph = network.graph();

@@ -1,8 +1,10 @@
 package org.equidyn.cli.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.text.Choices;
@@ -79,9 +81,28 @@ public final class SpaceOptions {
         NetworkFile source = input.read(console, file);
         String name = InputOptions.nameOf(file);
         warnOfContradictions(console, name, source.network());
-        Network freed = forgotten.apply(opened(inputs.apply(freed(console, source.network()))), console);
+        Network freed = forgotten.apply(chosen(console, source), console);
         Space space = Space.of(chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply));
         return new SpaceFile(name, source, normalizedOnly ? space.normalizedOnly() : space);
+    }
+
+    /** The network after the options that name components. */
+    private Network chosen(Console console, NetworkFile source) {
+        try {
+            return opened(inputs.apply(freed(console, source.network())));
+        } catch (BadInputException e) {
+            RegulatoryGraph named = source.byNames().network().graph();
+            boolean wouldMatch = Stream.of(free, openInputs, inputs.values())
+                    .flatMap(List::stream)
+                    .flatMap(list -> Stream.concat(
+                            Stream.of(list), Arrays.stream(list.split(",")).map(String::strip)))
+                    .anyMatch(
+                            word -> named.has(word) && !source.network().graph().has(word));
+            throw wouldMatch
+                    ? new BadInputException(
+                            e.reason() + " (components go by their ids; --names name calls them by their names)")
+                    : e;
+        }
     }
 
     private Network freed(Console console, Network network) {

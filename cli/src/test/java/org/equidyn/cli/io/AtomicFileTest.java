@@ -3,6 +3,7 @@ package org.equidyn.cli.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,5 +61,31 @@ class AtomicFileTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDanglingLinkIsFollowedAndALoopRefused() throws IOException {
+        Files.createDirectory(folder.resolve("store"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("store/real"));
+        AtomicFile.write(link, out -> out.write('x'));
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("store/real")).hasContent("x");
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThatThrownBy(() -> AtomicFile.write(loop, out -> fail("the work began")))
+                .hasMessageEndingWith("loop");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void ownerAndGroupStay() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"), "only root may give a file away");
+        Path file = Files.writeString(folder.resolve("out"), "old");
+        Files.setAttribute(file, "unix:uid", 4321);
+        Files.setAttribute(file, "unix:gid", 8765);
+        AtomicFile.write(file, out -> out.write('x'));
+        assertThat(Files.readAttributes(file, "unix:uid,gid"))
+                .containsEntry("uid", 4321)
+                .containsEntry("gid", 8765);
     }
 }

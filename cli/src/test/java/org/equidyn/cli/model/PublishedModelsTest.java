@@ -94,10 +94,7 @@ class PublishedModelsTest {
         errors.values().removeIf(message -> message.contains("this needs a model"));
         assertThat(errors)
                 .containsOnlyKeys(
-                        "bbm/084/source.raw.aeon",
-                        "bbm/092/source.raw.aeon",
-                        "bbm/241/source.interaction.sbml",
-                        "bbm/272/source.raw.sbml");
+                        "bbm/084/source.raw.aeon", "bbm/092/source.raw.aeon", "bbm/241/source.interaction.sbml");
 
         Map<String, List<String>> fingerprints = new HashMap<>();
         for (JsonNode found : result.get("classes")) {

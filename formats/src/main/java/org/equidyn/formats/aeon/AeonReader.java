@@ -2,7 +2,6 @@ package org.equidyn.formats.aeon;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,10 @@ import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Comments;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.GraphDraft;
+import org.equidyn.formats.io.Marks;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.logic.Symbol;
+import org.equidyn.formats.logic.Updates;
 
 /** Reads {@code .aeon}: regulations such as {@code A -> B} and update functions such as {@code $B: A}, in any order. */
 public final class AeonReader {
@@ -42,7 +44,8 @@ public final class AeonReader {
     private final List<Map.Entry<Regulation, Integer>> edges = new ArrayList<>();
     private final Map<String, Update> updates = new LinkedHashMap<>();
     private final Map<String, Symbol> plainSymbols = new HashMap<>();
-    private final Set<String> marked = new HashSet<>();
+    private final Marks marks = new Marks();
+    private final Set<String> marked = marks.inputs();
 
     private AeonReader(Source source) {
         this.source = source;
@@ -52,13 +55,15 @@ public final class AeonReader {
     public static Document read(Source source) {
         AeonReader reader = new AeonReader(source);
         source.forEachLine(reader::line);
-        return new Document(reader.network(reader.graph()), reader.comments);
+        return new Document(reader.marks.restore(reader.network(reader.graph())), reader.comments);
     }
 
     private void line(String text, int line) {
         Cursor in = Cursor.withComments(text);
         if (in.atEnd()) {
-            BooleanText.markedInput(in).ifPresentOrElse(marked::add, () -> comments.keep(in));
+            if (!marks.read(in)) {
+                comments.keep(in);
+            }
         } else if (in.accept("$")) {
             update(in, line);
         } else {

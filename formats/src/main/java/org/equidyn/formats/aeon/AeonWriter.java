@@ -5,39 +5,48 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
+import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.io.Cautions;
 import org.equidyn.formats.io.Comments;
 import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Marks;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.rules.Synthesizer;
 
 /** Writes {@code .aeon}: the regulations, then the update functions. Open parameters become an uninterpreted function. */
 public final class AeonWriter {
+    private static final Predicate<String> NAME =
+            Pattern.compile("[A-Za-z0-9_]+").asMatchPredicate();
+
     private AeonWriter() {}
 
     /** The text of a Boolean network. */
     public static String write(Document document, Consumer<String> warnings) {
-        Network network = document.network();
-        RegulatoryGraph graph = network.graph();
-        BooleanText.checkFits(network, "aeon", Names::isNamePart);
-        checkLabels(network, warnings);
-        BooleanText.warnOfRequirements(network, "aeon", warnings);
+        BooleanText.checkFits(document.network(), "aeon");
+        checkLabels(document.network(), warnings);
+        BooleanText.warnOfRequirements(document.network(), "aeon", warnings);
         Comments.Text text = Comments.write(document);
+        Network network = Marks.rename(document.network(), "aeon", NAME, text, warnings);
+        RegulatoryGraph graph = network.graph();
+        Function<Regulation, Label> labels = Cautions.widenContradicted(network, warnings);
         Set<String> regulators = new HashSet<>();
         for (Regulation edge : graph.regulations()) {
             regulators.add(edge.source());
             text.statement(
-                    Comments.edge(edge), edge.source() + " " + Arrows.around(edge.label()) + " " + edge.target());
+                    Comments.edge(edge), edge.source() + " " + Arrows.around(labels.apply(edge)) + " " + edge.target());
         }
         Set<String> taken =
                 graph.components().stream().map(Component::name).collect(Collectors.toCollection(HashSet::new));
@@ -46,7 +55,7 @@ public final class AeonWriter {
             if (graph.component(index).input()) {
                 // A variable exists only by being named, so an input that regulates nothing needs lines of its own.
                 if (!regulators.contains(name)) {
-                    text.line(BooleanText.inputMark(name));
+                    text.line(Marks.input(name));
                     text.line(name + " -> " + name);
                     text.line("$" + name + ": " + name);
                 }

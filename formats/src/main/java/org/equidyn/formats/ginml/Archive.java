@@ -23,7 +23,8 @@ import org.equidyn.formats.io.Source;
 
 /** The zip archive of a zginml file. It is held in memory; no entry is ever unpacked to disk. */
 final class Archive {
-    static final String MODEL_ENTRY = "GINsim-data/regulatoryGraph.ginml";
+    private static final String FOLDER = "GINsim-data/";
+    static final String MODEL_ENTRY = FOLDER + "regulatoryGraph.ginml";
     static final int MAX_ENTRIES = 10_000;
 
     // The record that ends an archive: its signature, and 10 bytes on, the number of entries in 16 bits.
@@ -100,6 +101,20 @@ final class Archive {
             throw new BadInputException("this zip archive is no zginml model: it has no entry " + MODEL_ENTRY);
         }
         return models.get(0);
+    }
+
+    /** GINsim seeks mutants and the like in its model's folder, so those of an older archive move along with the model. */
+    static Map<String, byte[]> besideNewModel(String model, Map<String, byte[]> others) {
+        String folder = model.substring(0, model.lastIndexOf('/') + 1);
+        Map<String, byte[]> moved = new LinkedHashMap<>();
+        others.forEach((name, content) -> {
+            String beside = name.startsWith(folder) && name.indexOf('/', folder.length()) < 0
+                    ? FOLDER + name.substring(folder.length())
+                    : name;
+            boolean free = !beside.equals(MODEL_ENTRY) && !others.containsKey(beside);
+            moved.put(free ? beside : name, content);
+        });
+        return moved;
     }
 
     static byte[] write(byte[] model, Map<String, byte[]> otherEntries) {

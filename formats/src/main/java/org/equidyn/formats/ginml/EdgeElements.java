@@ -11,7 +11,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.formats.ginml.Ginml.Threshold;
-import org.equidyn.formats.xml.Ids;
+import org.equidyn.formats.io.Identifiers;
 import org.equidyn.formats.xml.Signs;
 import org.equidyn.formats.xml.XmlElement;
 
@@ -19,10 +19,10 @@ import org.equidyn.formats.xml.XmlElement;
 final class EdgeElements {
     private record Pair(String source, String target) {}
 
-    private final Ids ids;
+    private final Identifiers ids;
     private final Map<Pair, Map<Integer, Label>> unwritten = new LinkedHashMap<>();
 
-    EdgeElements(RegulatoryGraph graph, Ids ids) {
+    EdgeElements(RegulatoryGraph graph, Identifiers ids) {
         this.ids = ids;
         for (Regulation edge : graph.regulations()) {
             Pair pair = new Pair(edge.source(), edge.target());

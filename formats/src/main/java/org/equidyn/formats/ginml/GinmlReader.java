@@ -35,11 +35,19 @@ public final class GinmlReader {
         Source xml = source;
         if (source.isZip()) {
             entries = Archive.read(source.bytes());
-            xml = source.entry(Objects.requireNonNull(entries.remove(Archive.modelEntry(entries))));
+            String model = Archive.modelEntry(entries);
+            xml = source.entry(Objects.requireNonNull(entries.remove(model)));
+            entries = Archive.besideNewModel(model, entries);
         }
         XmlElement root = XmlParser.parse(xml);
         Network network = new GinmlReader(xml).network(graph(root));
-        return new Document(network, new Ginml.Origin(root, network, entries));
+        Map<String, String> titles = new HashMap<>();
+        for (XmlElement node : graph(root).children("node")) {
+            if (node.has("name")) {
+                titles.put(Ginml.componentName(node), node.attribute("name"));
+            }
+        }
+        return new Document(network, new Ginml.Origin(root, network, entries), titles);
     }
 
     private static XmlElement graph(XmlElement root) {

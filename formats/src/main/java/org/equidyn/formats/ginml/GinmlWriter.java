@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
@@ -16,16 +15,18 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.io.Cautions;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.xml.Ids;
+import org.equidyn.formats.io.Identifiers;
 import org.equidyn.formats.xml.Signs;
 import org.equidyn.formats.xml.XmlElement;
+import org.equidyn.formats.xml.XmlIds;
 import org.equidyn.formats.xml.XmlWriter;
 
 /** Writes a model as GINML. Of a model that came from GINML, only the rules and edges that changed are rewritten. */
 public final class GinmlWriter {
     private static final String DOCTYPE = "<!DOCTYPE gxl SYSTEM \"http://ginsim.org/GINML_2_2.dtd\">";
-    private static final Pattern ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_-]*");
+
     private static final int GRID_STEP = 120;
 
     private final Network network;
@@ -34,7 +35,7 @@ public final class GinmlWriter {
     private final XmlElement oldGraph;
     private final Map<String, XmlElement> oldNodes = new HashMap<>();
     private final boolean sameComponents;
-    private final Ids ids;
+    private final Identifiers ids;
 
     private GinmlWriter(Document document) {
         network = document.network();
@@ -45,11 +46,9 @@ public final class GinmlWriter {
         Map<String, String> oldIds = new HashMap<>();
         for (XmlElement node : oldGraph.children("node")) {
             oldNodes.put(Ginml.componentName(node), node);
-            if (node.attribute("id").chars().allMatch(Ginml::isIdPart)) {
-                oldIds.put(Ginml.componentName(node), node.attribute("id"));
-            }
+            oldIds.put(Ginml.componentName(node), node.attribute("id"));
         }
-        ids = new Ids(graph, origin.root(), oldIds, ID);
+        ids = XmlIds.of(graph, origin.root(), oldIds);
     }
 
     private static Ginml.Origin blank() {
@@ -79,6 +78,8 @@ public final class GinmlWriter {
 
     private byte[] xml(Consumer<String> warnings) {
         checkFits(warnings);
+        ids.warn("GINML", warnings);
+        Cautions.warnOfHighLevels(network, warnings);
         List<XmlElement> nodes = new ArrayList<>();
         for (int component = 0; component < graph.size(); component++) {
             nodes.add(node(component));

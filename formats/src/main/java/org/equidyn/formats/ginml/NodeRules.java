@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
@@ -126,7 +127,16 @@ final class NodeRules {
 
     private Terms formulas() {
         Terms terms = new Terms();
+        Map<Integer, XmlElement> last = new TreeMap<>();
         for (XmlElement value : node.children("value")) {
+            XmlElement earlier = last.put(level(value, "val"), value);
+            if (earlier != null && earlier.child("exp") != null) {
+                earlier.place()
+                        .warn(name() + " has another <value> for the level " + level(value, "val")
+                                + ", so this one is ignored, as it is by GINsim");
+            }
+        }
+        for (XmlElement value : last.values()) {
             int level = level(value, "val");
             for (XmlElement exp : value.children("exp")) {
                 if (exp.has("str")) {

@@ -8,17 +8,17 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
 import org.equidyn.core.text.FormulaPrinter;
+import org.equidyn.formats.io.Identifiers;
 import org.equidyn.formats.rules.Synthesizer;
-import org.equidyn.formats.xml.Ids;
 import org.equidyn.formats.xml.XmlElement;
 
 /** One component's rule as a formula for each level above 0. */
 final class RuleElements {
     private final Network network;
     private final Contexts contexts;
-    private final Ids ids;
+    private final Identifiers ids;
 
-    RuleElements(Network network, int component, Ids ids) {
+    RuleElements(Network network, int component, Identifiers ids) {
         this.network = network;
         this.contexts = network.graph().contexts(component);
         this.ids = ids;

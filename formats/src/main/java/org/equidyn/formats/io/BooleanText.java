@@ -3,22 +3,18 @@ package org.equidyn.formats.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
 import org.equidyn.core.Rule;
-import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.FormulaPrinter;
 
-/** What {@code .bnet} and {@code .aeon} share: Boolean levels, names without quotes, and a mark for inputs. */
+/** What {@code .bnet} and {@code .aeon} share: Boolean levels, and names without quotes. */
 public final class BooleanText {
     /** The test that a component is on. */
     private static final LevelSet ON = LevelSet.range(1, LevelSet.MAX_LEVEL);
-
-    private static final String INPUT_MARK = "#! equidyn : input :";
 
     private BooleanText() {}
 
@@ -42,38 +38,20 @@ public final class BooleanText {
                 new Rule(LevelSet.of(1), condition, line), new Rule(LevelSet.of(0), Formula.constant(true), line));
     }
 
-    /** The comment that tells an input from a component that merely keeps its level. Other tools skip it. */
-    public static String inputMark(String name) {
-        return "#! equidyn: input: " + name;
-    }
-
-    /** Reads an {@link #inputMark}, if one comes next, and gives its name. */
-    public static Optional<String> markedInput(Cursor in) {
-        return in.accept(INPUT_MARK) ? Optional.of(in.rest().strip()) : Optional.empty();
-    }
-
     /** A formula from the {@link org.equidyn.formats.rules.Synthesizer} as text. */
     public static String print(Formula<LevelTest> formula, String truth, String falsity) {
         return FormulaPrinter.print(
                 formula, test -> (test.levels().contains(1) ? "" : "!") + test.component(), truth, falsity);
     }
 
-    /** Refuses a network with more than two levels, a name that the format cannot spell, or a requirement. */
-    public static void checkFits(Network network, String format, IntPredicate namePart) {
+    /** Refuses a network with more than two levels, or a requirement. */
+    public static void checkFits(Network network, String format) {
         List<Component> components = network.graph().components();
         Refusals.ifAny(
                 format + " holds only Boolean components, and these have more levels",
                 components.stream()
                         .filter(component -> component.maxLevel() > 1)
                         .map(Component::name)
-                        .toList());
-        Refusals.ifAny(
-                format
-                        + " cannot spell these names (it has only letters, digits and _, and keeps 0, 1, true and false for constants)",
-                components.stream()
-                        .map(Component::name)
-                        .filter(name -> !name.codePoints().allMatch(namePart)
-                                || constant(name).isPresent())
                         .toList());
         Refusals.ifAny(
                 format + " cannot hold the requirements on",

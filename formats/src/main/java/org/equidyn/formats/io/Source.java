@@ -9,7 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class Source {
     private final @Nullable Charset charset;
     private final Set<String> warnings;
     private @Nullable String text;
+    private @Nullable Path file;
 
     /** Something to do with each line. */
     public interface LineAction {
@@ -54,7 +57,9 @@ public final class Source {
         }
         try (InputStream in = Files.newInputStream(file)) {
             checkSize(name, Files.size(file));
-            return of(in, name, charset);
+            Source source = of(in, name, charset);
+            source.file = file;
+            return source;
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -89,6 +94,20 @@ public final class Source {
     /** Other bytes, such as an entry of this archive, that share this file's name, encoding and warnings. */
     public Source entry(byte[] content) {
         return new Source(name, content, charset, warnings);
+    }
+
+    /** The file beside this one that has another extension in place of this one's, or after it. A stream has none. */
+    public Optional<Source> companion(String extension) {
+        Path own = file;
+        if (own == null) {
+            return Optional.empty();
+        }
+        String whole = String.valueOf(own.getFileName());
+        return Stream.of(whole.replaceFirst("[.][^.]*$", ""), whole)
+                .map(stem -> own.resolveSibling(stem + "." + extension))
+                .filter(other -> Files.isRegularFile(other) && !other.equals(own))
+                .findFirst()
+                .map(other -> of(other, charset));
     }
 
     /** What messages call the file. */

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
@@ -21,7 +22,7 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Source;
 
 /** Walks through JSON whose shape is known. Each method takes the value that the cursor is on, and leaves it on its end. */
-final class JsonCursor {
+public final class JsonCursor {
     private static final int MAX_NESTING = 1000;
 
     private final JsonParser parser;
@@ -36,7 +37,7 @@ final class JsonCursor {
     }
 
     /** Hands over a cursor on the one value of a text. */
-    static void walk(String text, Consumer<JsonCursor> reader) {
+    public static void walk(String text, Consumer<JsonCursor> reader) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .streamReadConstraints(StreamReadConstraints.builder()
@@ -57,7 +58,7 @@ final class JsonCursor {
     }
 
     /** Gives each field's name to a reader, which must take its value. */
-    void object(String what, Consumer<String> field) {
+    public void object(String what, Consumer<String> field) {
         expect(JsonToken.START_OBJECT, what + " must be an object");
         while (next() == JsonToken.FIELD_NAME) {
             String name = attempt(parser::currentName);
@@ -67,11 +68,23 @@ final class JsonCursor {
     }
 
     /** Calls a reader for each element, which it must take. */
-    void array(String what, Runnable element) {
+    public void array(String what, Runnable element) {
         expect(JsonToken.START_ARRAY, what + " must be a list");
         while (next() != JsonToken.END_ARRAY) {
             element.run();
         }
+    }
+
+    /** Whether the cursor is on an object. */
+    public boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    /** A string, a number or a truth value as text. Anything else is passed over. */
+    Optional<String> scalar() {
+        boolean scalar = parser.currentToken().isScalarValue() && !isNull();
+        skip();
+        return scalar ? Optional.of(attempt(parser::getText)) : Optional.empty();
     }
 
     boolean isString() {
@@ -122,11 +135,13 @@ final class JsonCursor {
         return parser.hasToken(JsonToken.VALUE_TRUE);
     }
 
-    void skip() {
+    /** Passes over the value. */
+    public void skip() {
         attempt(parser::skipChildren);
     }
 
-    int line() {
+    /** The line of the value. */
+    public int line() {
         return Math.max(1, parser.currentTokenLocation().getLineNr());
     }
 

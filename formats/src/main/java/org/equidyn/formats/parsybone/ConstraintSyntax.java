@@ -17,18 +17,20 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.xml.Place;
 
 /** The {@code expr} of a {@code CONSTR}: comparisons of contexts, such as {@code A:1,B:0}, and numbers. */
-final class ConstraintSyntax {
+public final class ConstraintSyntax {
     private final RegulatoryGraph graph;
     private final Contexts contexts;
     private final Place place;
 
-    ConstraintSyntax(RegulatoryGraph graph, Contexts contexts, Place place) {
+    /** For the constraints of one component. */
+    public ConstraintSyntax(RegulatoryGraph graph, Contexts contexts, Place place) {
         this.graph = graph;
         this.contexts = contexts;
         this.place = place;
     }
 
-    Formula<Comparison> read(String expr) {
+    /** The requirement that a text states. */
+    public Formula<Comparison> read(String expr) {
         return PmfSyntax.formula(expr, place, this::comparison);
     }
 

@@ -13,7 +13,7 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.xml.Place;
 
 /** Parsybone's formulas, and its edge labels, which are formulas too. */
-final class PmfSyntax {
+public final class PmfSyntax {
     /** {@code +} says that the parameter rises somewhere across the edge, {@code -} that it falls somewhere. */
     private static final Map<String, String> NAMED_LABELS = Map.of(
             "Activating", "+",
@@ -49,7 +49,8 @@ final class PmfSyntax {
         return operand.apply(in);
     }
 
-    static Label label(String text, Place place) {
+    /** The label of a name, such as {@code ActivatingOnly}, or of a formula of {@code +} and {@code -}. */
+    public static Label label(String text, Place place) {
         Formula<Effect> formula = formula(NAMED_LABELS.getOrDefault(text, text), place, PmfSyntax::direction);
         return Label.of(Arrays.stream(Effect.values())
                 .filter(effect -> formula.holds(direction -> effect == direction || effect == Effect.DUAL))

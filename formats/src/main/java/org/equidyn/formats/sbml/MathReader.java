@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.logic.Symbol;
 import org.equidyn.formats.xml.XmlElement;
 
 /** Turns the MathML of one transition's terms into conditions. A stack of steps stands in for recursion. */
@@ -32,6 +35,7 @@ final class MathReader {
     private final SpeciesList species;
     private final Deque<Runnable> steps = new ArrayDeque<>();
     private final Map<List<Object>, LevelTest> tests = new HashMap<>();
+    private final Map<LevelTest, Symbol> functions = new HashMap<>();
     private Formula.Builder<LevelTest> formula = new Formula.Builder<>();
 
     /** A side of a comparison: a species' level or a number. */
@@ -68,11 +72,62 @@ final class MathReader {
             later(children.get(0));
         } else if (!element.is("apply")) {
             compare(operand(element), Operator.NOT_EQUAL, new Constant(BigDecimal.ZERO));
+        } else if (children.size() == 1 && isCondition(children.get(0))) {
+            element.place().warn(transition + ": an <apply> without an operator is read as its content");
+            later(children.get(0));
         } else if (children.isEmpty() || children.get(0).is("apply")) {
             throw transition.error(element, "malformed MathML: an <apply> has no operator");
         } else {
             apply(children.get(0), children.subList(1, children.size()));
         }
+    }
+
+    private boolean isCondition(XmlElement element) {
+        return Set.of("apply", "true", "false").contains(element.localName())
+                || (element.is("ci") && species.has(element.text()));
+    }
+
+    /** Whether an element is nothing but some {@code apply} within each other. */
+    static boolean isEmpty(XmlElement element) {
+        XmlElement inner = element;
+        while (inner.is("apply") && inner.children().size() == 1) {
+            inner = inner.children().get(0);
+        }
+        return inner.is("apply") && inner.children().isEmpty() && inner.text().isEmpty();
+    }
+
+    /** The unknown function, if any, that an atom of the conditions stands for. */
+    Optional<Symbol> function(LevelTest atom) {
+        return Optional.ofNullable(functions.get(atom));
+    }
+
+    /** AEON's call of an unknown function becomes an atom under a name that XML cannot hold, and so no species has. */
+    private void call(XmlElement function, List<XmlElement> operands) {
+        Symbol symbol = new Symbol(
+                function.text(),
+                operands.stream().map(operand -> argument(function, operand)).toList(),
+                true);
+        LevelTest atom = BooleanText.on("\0" + symbol.name() + "\0" + symbol.arguments());
+        functions.put(atom, symbol);
+        formula.atom(atom);
+    }
+
+    /** A species, alone or as {@code eq} to 1. */
+    private String argument(XmlElement function, XmlElement operand) {
+        List<XmlElement> parts = operand.children();
+        boolean isOn = operand.is("apply")
+                && parts.size() == 3
+                && parts.get(0).is("eq")
+                && parts.get(2).is("cn")
+                && parts.get(2).text().equals("1");
+        XmlElement name = isOn ? parts.get(1) : operand;
+        if (!name.is("ci")) {
+            throw transition.error(
+                    operand,
+                    "the unknown function " + Names.shorten(function.text())
+                            + " is supported only with species as arguments");
+        }
+        return species.get(name.text(), name).name();
     }
 
     private void later(XmlElement condition) {
@@ -96,7 +151,13 @@ final class MathReader {
                 steps.push(formula::not);
                 later(operands.get(0));
             }
-            case "ci", "csymbol" ->
+            case "csymbol" -> {
+                if (operator.attribute("definitionURL").startsWith("http://www.sbml.org/")) {
+                    throw unsupported(operator); // SBML's own: time, delay and the like
+                }
+                call(operator, operands);
+            }
+            case "ci" ->
                 throw transition.error(
                         operator, "a call of the function " + Names.shorten(operator.text()) + " is not supported");
             default -> relation(operator, operands);

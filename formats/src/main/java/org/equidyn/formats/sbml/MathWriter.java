@@ -4,7 +4,7 @@ import java.util.List;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.formats.xml.Ids;
+import org.equidyn.formats.io.Identifiers;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlNode;
 
@@ -14,11 +14,11 @@ import org.equidyn.formats.xml.XmlNode;
  */
 final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
     private final RegulatoryGraph graph;
-    private final Ids ids;
+    private final Identifiers ids;
     private final int level;
 
     /** A writer for the term of a level. */
-    MathWriter(RegulatoryGraph graph, Ids ids, int level) {
+    MathWriter(RegulatoryGraph graph, Identifiers ids, int level) {
         this.graph = graph;
         this.ids = ids;
         this.level = level;

@@ -1,15 +1,22 @@
 package org.equidyn.formats.sbml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.equidyn.core.Formula;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.logic.Updates;
+import org.equidyn.formats.xml.Place;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlParser;
 
@@ -34,7 +41,32 @@ public final class SbmlReader {
         }
         SbmlReader reader = new SbmlReader(model);
         Qual.transitions(model).forEach(element -> reader.declare(new Transition(element)));
-        return new Document(reader.network(), root);
+        Network network = reader.network(source);
+        reader.warnOfInitialLevels();
+        Map<String, String> titles = new HashMap<>();
+        reader.species.all().stream()
+                .filter(one -> one.element().has("name"))
+                .forEach(one -> titles.put(one.name(), one.element().attribute("name")));
+        return new Document(network, root, titles);
+    }
+
+    /** Some tools mean a knock-out by that, and others an input's usual level. */
+    private void warnOfInitialLevels() {
+        List<Species> fixed = species.all().stream()
+                .filter(one ->
+                        one.isInput() && one.isConstant() && one.element().has("initialLevel"))
+                .toList();
+        if (!fixed.isEmpty()) {
+            String hold = fixed.stream()
+                    .map(one -> Names.quote(one.name()) + "=" + one.element().attribute("initialLevel"))
+                    .collect(Collectors.joining(","));
+            fixed.get(0)
+                    .element()
+                    .place()
+                    .warn("a constant species is an input, which may have any level, whatever its initialLevel;"
+                            + " --hold " + hold.replaceAll("\\p{Cc}", "?") + " fixes "
+                            + (fixed.size() == 1 ? "it" : "them") + " there");
+        }
     }
 
     private static XmlElement model(XmlElement root) {
@@ -70,6 +102,10 @@ public final class SbmlReader {
             target.assign(transition, output);
             terms.forEach(term -> target.reaches(term.integer("resultLevel"), term, "resultLevel"));
         }
+        transition
+                .emptyTerms()
+                .forEach(term -> term.place()
+                        .warn(transition + ": a term with an empty condition says nothing, and is ignored"));
         if (transition.outputs().isEmpty()) {
             transition.element().place().warn(transition + " has no output and is ignored");
         }
@@ -85,7 +121,7 @@ public final class SbmlReader {
         }
     }
 
-    private Network network() {
+    private Network network(Source source) {
         // All terms come first: their comparisons may raise a highest level, on which the thresholds depend.
         Map<Species, TransitionRule> rules = new LinkedHashMap<>();
         for (Species target : species.all()) {
@@ -101,9 +137,21 @@ public final class SbmlReader {
                                 + " are dropped");
             }
         }
-        Network.Builder builder = Network.builder(graph(rules));
-        rules.forEach(
-                (target, rule) -> target.element().place().check(() -> builder.rules(target.name(), rule.rules())));
+        RegulatoryGraph graph = graph(rules);
+        Network.Builder builder = Network.builder(graph);
+        Updates updates = new Updates(source, graph, builder);
+        for (Species target : species.all()) {
+            TransitionRule rule = rules.get(target);
+            Place place = target.element().place();
+            if (target.isAlwaysZero()) {
+                builder.rules(target.name(), BooleanText.rules(Formula.constant(false), 0));
+            } else if (rule != null) {
+                place.check(() -> rule.update(graph.contexts(graph.indexOf(target.name())), graph)
+                        .ifPresentOrElse(
+                                update -> updates.add(target.name(), update, place.line()),
+                                () -> builder.rules(target.name(), rule.rules())));
+            }
+        }
         Network network = builder.build();
         rules.forEach((target, rule) -> rule.checkSingleValued(network, target.name()));
         return network;

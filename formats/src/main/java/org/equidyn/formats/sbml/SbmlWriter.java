@@ -7,28 +7,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.io.Cautions;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.xml.Ids;
+import org.equidyn.formats.io.Identifiers;
+import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.xml.XmlElement;
+import org.equidyn.formats.xml.XmlIds;
+import org.equidyn.formats.xml.XmlNode;
 import org.equidyn.formats.xml.XmlWriter;
 
 /** Writes SBML-qual. Of a network that came from SBML, everything but the inputs and the terms is kept. */
 public final class SbmlWriter {
-    private static final Pattern ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
     private final Network network;
     private final RegulatoryGraph graph;
     private final XmlElement oldModel;
     private final Map<String, XmlElement> oldSpecies = new HashMap<>();
-    private final Ids ids;
+    private final Identifiers ids;
+    private final InputLabels labels;
+    /** The components whose transition has no terms. */
+    private final List<String> withoutTerms = new ArrayList<>();
 
-    private SbmlWriter(Network network, XmlElement oldRoot) {
+    private SbmlWriter(Network network, XmlElement oldRoot, Consumer<String> warnings) {
         this.network = network;
         graph = network.graph();
         oldModel = Objects.requireNonNull(oldRoot.child("model"));
@@ -37,26 +44,43 @@ public final class SbmlWriter {
             oldSpecies.put(Qual.componentName(species), species);
             oldIds.put(Qual.componentName(species), species.attribute("id"));
         }
-        ids = new Ids(graph, oldRoot, oldIds, ID);
+        ids = XmlIds.of(graph, oldRoot, oldIds);
+        labels = new InputLabels(network, warnings);
     }
 
     /** The file. */
-    public static byte[] write(Document document) {
+    public static byte[] write(Document document, Consumer<String> warnings) {
         checkFits(document.network());
         XmlElement root = document.origin() instanceof XmlElement kept ? kept.copy() : blank();
-        XmlElement model = new SbmlWriter(document.network(), root).model();
-        root.set("xmlns:qual", Qual.NAMESPACE).replace("model", List.of(model));
+        SbmlWriter writer = new SbmlWriter(document.network(), root, warnings);
+        root.replace("model", List.of(writer.model()));
+        writer.warn(warnings);
+        // libSBML refuses two prefixes for one package.
+        String prefix = root.attributes().stream()
+                .filter(attribute -> attribute.name().startsWith("xmlns:")
+                        && attribute.value().strip().equals(Qual.NAMESPACE))
+                .map(attribute -> attribute.name().substring("xmlns:".length()))
+                .findFirst()
+                .orElse("qual");
+        root.set("xmlns:" + prefix, Qual.NAMESPACE);
         // Set by its full name: other packages have a "required" of their own.
-        if (root.attributes().stream().noneMatch(attribute -> isQualRequired(attribute.name(), root))) {
-            root.attributes().add(new XmlElement.Attribute("qual:required", "true"));
+        if (root.attributes().stream().noneMatch(attribute -> attribute.name().equals(prefix + ":required"))) {
+            root.attributes().add(new XmlElement.Attribute(prefix + ":required", "true"));
         }
-        return XmlWriter.write("", root);
+        return XmlWriter.write(
+                "", root, name -> name.startsWith("qual:") ? prefix + name.substring("qual".length()) : name);
     }
 
-    private static boolean isQualRequired(String attribute, XmlElement root) {
-        return attribute.endsWith(":required")
-                && root.attribute("xmlns:" + attribute.substring(0, attribute.indexOf(':')))
-                        .equals(Qual.NAMESPACE);
+    private void warn(Consumer<String> warnings) {
+        ids.warn("SBML", warnings);
+        Cautions.warnOfHighLevels(network, warnings);
+        if (!withoutTerms.isEmpty()) {
+            warnings.accept(
+                    "this is not valid SBML, which has no unknown function: AEON and equidyn read a transition without"
+                            + " terms as one, and bioLQM as the constant 0. Such are those of "
+                            + Refusals.some(withoutTerms));
+        }
+        labels.warnOfInvalid(warnings);
     }
 
     private static XmlElement blank() {
@@ -96,18 +120,25 @@ public final class SbmlWriter {
         List<XmlElement> species = new ArrayList<>();
         List<XmlElement> transitions = new ArrayList<>();
         Set<Transition> reused = new HashSet<>();
+        Set<String> usedIds = new HashSet<>();
+        oldSpecies.values().forEach(element -> usedIds.add(element.attribute("id")));
         for (int index = 0; index < graph.size(); index++) {
             Component component = graph.component(index);
-            Transition old = oldTransitions.get(ids.of(component.name()));
+            Transition old = oldTransitions.get(
+                    oldSpecies.containsKey(component.name())
+                            ? oldSpecies.get(component.name()).attribute("id")
+                            : "");
             XmlElement element = species(component, compartment);
             species.add(element);
+            if (!network.allowed(index).isFixed()) {
+                withoutTerms.add(component.name());
+            }
             if (!component.input()) {
                 // A transition with several outputs is split, and its ids and notes go to the first.
-                transitions.add(
-                        new TransitionWriter(network, index, ids).write(old != null && reused.add(old) ? old : null));
-            } else if (old != null && onlyCarriesNotes(old)) {
-                element.set("qual:constant", false);
-                transitions.add(old.element());
+                transitions.add(new TransitionWriter(network, index, ids, labels, usedIds)
+                        .write(old != null && reused.add(old) ? old : null));
+            } else if (old != null && !old.hasRule() && old.inputs().isEmpty()) {
+                moveNotes(old.element(), element);
             }
         }
         Qual.setItems(model, "qual:listOfQualitativeSpecies", "qualitativeSpecies", species);
@@ -125,13 +156,30 @@ public final class SbmlWriter {
         return byOutput;
     }
 
-    /** An input is written as constant, which every tool understands, unless its empty transition has notes. */
-    private static boolean onlyCarriesNotes(Transition transition) {
-        XmlElement element = transition.element();
-        return !transition.hasRule()
-                && transition.inputs().isEmpty()
-                && transition.outputs().size() == 1
-                && (element.child("notes") != null || element.child("annotation") != null);
+    /** An input is written as constant, which may be no transition's output, so its species takes over the notes. */
+    private static void moveNotes(XmlElement transition, XmlElement species) {
+        XmlElement notes = transition.child("notes");
+        XmlElement own = species.child("notes");
+        if (notes != null && own == null) {
+            species.content().add(0, notes);
+        } else if (notes != null) {
+            // Notes have one body, or else any number of paragraphs.
+            XmlElement body = new XmlElement("body").set("xmlns", "http://www.w3.org/1999/xhtml");
+            Stream.of(own, notes).forEach(part -> body.content().addAll(paragraphs(part)));
+            species.replace("notes", List.of(new XmlElement("notes").add(body)));
+        }
+        XmlElement annotation = transition.child("annotation");
+        if (annotation != null && species.child("annotation") == null && !species.has("metaid")) {
+            species.add(annotation);
+            if (transition.has("metaid")) {
+                species.set("metaid", transition.attribute("metaid"));
+            }
+        }
+    }
+
+    private static List<XmlNode> paragraphs(XmlElement notes) {
+        XmlElement page = Objects.requireNonNullElse(notes.child("html"), notes);
+        return Objects.requireNonNullElse(page.child("body"), page).content();
     }
 
     /** The id of the first compartment, which is added if there is none. */
@@ -151,8 +199,8 @@ public final class SbmlWriter {
         XmlElement old = oldSpecies.get(component.name());
         XmlElement species = old == null ? new XmlElement("qual:qualitativeSpecies") : old.copy();
         species.set("qual:id", id);
-        if (old == null && !id.equals(component.name())) {
-            species.set("qual:name", component.name());
+        if (ids.made().containsKey(component.name())) {
+            species.set("qual:name", species.has("name") ? species.attribute("name") : component.name());
             Qual.annotate(species, "name", component.name());
         }
         if (!species.has("compartment")) {

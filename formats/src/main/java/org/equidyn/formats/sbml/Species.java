@@ -18,6 +18,11 @@ final class Species {
         this.name = Qual.componentName(element);
         this.declaresMaxLevel = element.has("maxLevel");
         this.maxLevel = element.integer("maxLevel", Math.max(1, element.integer("initialLevel", 0)));
+        if (isAlwaysZero()) {
+            maxLevel = 1;
+            element.place()
+                    .warn(name + " has the highest level 0, so it is read as Boolean, with the constant target 0");
+        }
         element.place().check(() -> new Component(name, maxLevel));
     }
 
@@ -77,10 +82,15 @@ final class Species {
         return element.flag("constant") || element.flag("boundaryCondition");
     }
 
+    boolean isAlwaysZero() {
+        return element.integer("maxLevel", 1) == 0;
+    }
+
     boolean isInput() {
-        return isConstant()
-                || transition == null
-                || (!hasRule() && transition.inputs().isEmpty());
+        return !isAlwaysZero()
+                && (isConstant()
+                        || transition == null
+                        || (!hasRule() && transition.inputs().isEmpty()));
     }
 
     private boolean hasRule() {

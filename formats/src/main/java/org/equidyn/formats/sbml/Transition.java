@@ -14,16 +14,32 @@ record Transition(XmlElement element) {
         return Qual.items(element, "listOfOutputs", "output");
     }
 
+    /** The terms that have a condition. */
     List<XmlElement> terms() {
-        return Qual.items(element, "listOfFunctionTerms", "functionTerm");
+        List<XmlElement> terms = Qual.items(element, "listOfFunctionTerms", "functionTerm");
+        terms.removeIf(Transition::saysNothing);
+        return terms;
+    }
+
+    /** The others, as CellNOptR writes one for each stimulus. */
+    List<XmlElement> emptyTerms() {
+        return Qual.items(element, "listOfFunctionTerms", "functionTerm").stream()
+                .filter(Transition::saysNothing)
+                .toList();
+    }
+
+    private static boolean saysNothing(XmlElement term) {
+        XmlElement math = term.child("math");
+        return math != null && math.text().isEmpty() && math.children().stream().allMatch(MathReader::isEmpty);
     }
 
     List<XmlElement> defaults() {
         return Qual.items(element, "listOfFunctionTerms", "defaultTerm");
     }
 
+    /** A default beside nothing but empty terms is no rule: it holds "otherwise", and they do not say when. */
     boolean hasRule() {
-        return !terms().isEmpty() || !defaults().isEmpty();
+        return !terms().isEmpty() || (!defaults().isEmpty() && emptyTerms().isEmpty());
     }
 
     /** An error at a part of this transition, which it names. */

@@ -2,13 +2,14 @@ package org.equidyn.formats.sbml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.formats.io.Identifiers;
 import org.equidyn.formats.rules.Synthesizer;
-import org.equidyn.formats.xml.Ids;
 import org.equidyn.formats.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class TransitionWriter {
     private final Network network;
     private final AllowedLevels allowed;
-    private final Ids ids;
+    private final Identifiers ids;
     private final String target;
+    private final InputLabels labels;
+    /** Ids repeat in some files, and may not in ours. */
+    private final Set<String> usedIds;
 
-    TransitionWriter(Network network, int component, Ids ids) {
+    TransitionWriter(Network network, int component, Identifiers ids, InputLabels labels, Set<String> usedIds) {
+        this.labels = labels;
+        this.usedIds = usedIds;
         this.network = network;
         this.allowed = network.allowed(component);
         this.ids = ids;
@@ -31,16 +37,16 @@ final class TransitionWriter {
         Transition old = original == null
                 ? new Transition(new XmlElement("qual:transition").set("qual:id", ids.fresh("tr_" + target)))
                 : original;
-        XmlElement transition = old.element().copy();
+        XmlElement transition = unique(old.element().copy());
         List<XmlElement> unusedInputs = old.inputs();
         List<XmlElement> inputs = allowed.contexts().regulations().stream()
                 .map(edge -> input(edge, unusedInputs))
                 .toList();
         Qual.setItems(transition, "qual:listOfInputs", "input", inputs);
-        XmlElement output = take(
+        XmlElement output = unique(take(
                         old.outputs(),
                         "qual:output",
-                        part -> part.attribute("qualitativeSpecies").equals(target))
+                        part -> part.attribute("qualitativeSpecies").equals(target)))
                 .set("qual:qualitativeSpecies", target)
                 .set("qual:transitionEffect", "assignmentLevel");
         Qual.setItems(transition, "qual:listOfOutputs", "output", List.of(output));
@@ -54,15 +60,23 @@ final class TransitionWriter {
                 "qual:input",
                 old -> old.attribute("qualitativeSpecies").equals(source)
                         && (Qual.threshold(old) == edge.threshold() || Qual.threshold(old) == 0));
-        if (!input.has("id")) {
+        if (!unique(input).has("id")) {
             input.set("qual:id", ids.fresh("theta_" + target + "_" + source + "_" + edge.threshold()));
         }
         input.set("qual:qualitativeSpecies", source)
                 .set("qual:thresholdLevel", edge.threshold())
                 .set("qual:transitionEffect", "none")
                 .unset("tresholdLevel");
-        InputLabels.write(edge.label(), input);
+        labels.write(edge, input);
         return input;
+    }
+
+    private XmlElement unique(XmlElement element) {
+        String id = element.attribute("id");
+        if (!id.isEmpty() && !(Identifiers.PLAIN.test(id) && usedIds.add(id))) {
+            element.set("qual:id", ids.fresh("_" + id.replaceAll("[^A-Za-z0-9_]", "_")));
+        }
+        return element;
     }
 
     /** The default is 0 unless the rule is constant: bioLQM takes any other default for the whole rule. */

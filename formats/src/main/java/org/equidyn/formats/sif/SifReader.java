@@ -2,66 +2,27 @@ package org.equidyn.formats.sif;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import org.equidyn.core.Label;
-import org.equidyn.core.Network;
-import org.equidyn.core.Regulation;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 
-/** Reads SIF: lines of a source, a relation and its targets. All components are Boolean and all parameters open. */
+/** Reads SIF: lines of a source, a relation and its targets. */
 public final class SifReader {
-    private static final Set<String> POSITIVE = Set.of(
-            "1",
-            "+1",
-            "+",
-            "->",
-            "->?",
-            "positive",
-            "pos",
-            "activate",
-            "activates",
-            "activation",
-            "activator",
-            "stimulates",
-            "stimulation",
-            "up-regulates",
-            "upregulates");
-    private static final Set<String> NEGATIVE = Set.of(
-            "-1",
-            "-",
-            "-|",
-            "-|?",
-            "negative",
-            "neg",
-            "inhibit",
-            "inhibits",
-            "inhibition",
-            "inhibitor",
-            "represses",
-            "repression",
-            "down-regulates",
-            "downregulates");
-    private static final Set<String> UNSIGNED = Set.of("0", "?", "-?", "-??", "unknown", "dual", "regulates");
+    private static final Pattern ASSIGNMENT = Pattern.compile("[*:]?=|:");
 
     private final Source source;
-    private final GraphDraft draft;
     private final boolean tabs;
-    private final Map<List<String>, Label> labels = new LinkedHashMap<>();
-    private final Set<String> strangeRelations = new HashSet<>();
+    private final SortedMap<Integer, List<String>> rows = new TreeMap<>();
     private boolean started;
 
     private SifReader(Source source) {
         this.source = source;
-        draft = new GraphDraft(source);
         tabs = source.text().lines().anyMatch(line -> fields(line, true).size() > 2);
     }
 
@@ -69,9 +30,15 @@ public final class SifReader {
     public static Document read(Source source) {
         SifReader reader = new SifReader(source);
         source.forEachLine(reader::line);
-        reader.labels.forEach(
-                (ends, label) -> reader.draft.edge(new Regulation(ends.get(0), 1, ends.get(1), label), 0));
-        return new Document(Network.of(reader.draft.build()));
+        reader.dropFourthColumn();
+        Wiring wiring = new Wiring(source);
+        reader.rows.forEach((line, fields) -> {
+            wiring.component(fields.get(0), line);
+            for (int field = 2; field < fields.size(); field++) {
+                wiring.edge(fields.get(0), fields.get(1), fields.get(field), line);
+            }
+        });
+        return new Document(wiring.network());
     }
 
     /** Whether a line is an edge whose relation is a sign, which tells SIF from other text. */
@@ -79,16 +46,22 @@ public final class SifReader {
         return isSigned(fields(line, true)) || isSigned(fields(line, false));
     }
 
-    private static boolean isSigned(List<String> fields) {
-        return fields.size() > 2 && !label(fields.get(1)).equals(Label.ANY);
+    /** Whether a line is the header that some SIF files have. */
+    public static boolean isOwnHeader(String line) {
+        List<String> fields = fields(line, hasTabs(line));
+        return fields.size() == 3
+                && !isSigned(fields)
+                && fields.get(0).equalsIgnoreCase("source")
+                && fields.get(2).equalsIgnoreCase("target");
     }
 
-    private static Label label(String relation) {
-        String word = relation.toLowerCase(Locale.ROOT).replace((char) 0x2212, '-');
-        if (POSITIVE.contains(word)) {
-            return Label.POSITIVE_OR_NONE;
-        }
-        return NEGATIVE.contains(word) ? Label.NEGATIVE_OR_NONE : Label.ANY;
+    /** Whether a line is three or more fields with tabs between them. */
+    public static boolean hasTabs(String line) {
+        return fields(line, true).size() > 2;
+    }
+
+    private static boolean isSigned(List<String> fields) {
+        return fields.size() > 2 && Relations.isSigned(fields.get(1));
     }
 
     /** A line's fields, up to a {@code #} that starts one. Double quotes hold a field together. */
@@ -113,52 +86,56 @@ public final class SifReader {
         if (fields.size() < 3 && isSigned(fields(text, false))) {
             fields = fields(text, false);
         }
-        if (fields.isEmpty() || isHeader(fields)) {
+        if (fields.isEmpty() || isHeader(text, fields)) {
             return;
         }
         if (fields.size() == 2) {
             throw new BadInputException("expected a source, a relation and a target, but found two fields");
         }
-        if (fields.size() == 1 && isSigned(fields(text.replace(',', '\t').replace(';', '\t'), true))) {
-            throw new BadInputException("SIF separates its fields by tabs or blanks, not by commas or semicolons");
+        List<String> cells = fields.size() == 1 ? fields(text.replace(',', '\t').replace(';', '\t'), true) : List.of();
+        if (isSigned(cells)
+                || (cells.size() > 2
+                        && (Relations.isSigned(cells.get(2))
+                                || EdgeColumns.of(cells).isPresent()))) {
+            throw new BadInputException(
+                    "SIF separates its fields by tabs or blanks, not by commas or semicolons; a table with a header has the format edges");
         }
-        declare(fields.get(0), line);
-        for (int field = 2; field < fields.size(); field++) {
-            declare(fields.get(field), line);
-            labels.merge(
-                    List.of(fields.get(0), fields.get(field)),
-                    relation(fields.get(1), line),
-                    (one, other) -> one.equals(other) ? one : Label.ANY);
+        if (fields.size() > 1 && ASSIGNMENT.matcher(fields.get(1)).matches()) {
+            throw new BadInputException("this line is a rule, not an edge: its relation is " + fields.get(1));
+        }
+        if (fields.size() == 1 && fields.get(0).chars().anyMatch(c -> c == ',' || c == ';' || Cursor.isBlank(c))) {
+            source.warn(line, "the whole line is read as the name of one component");
+        }
+        rows.put(line, fields);
+    }
+
+    /** By the standard a fourth field is another target, but some tools put a weight or a type there. */
+    private void dropFourthColumn() {
+        List<List<String>> edges =
+                rows.values().stream().filter(fields -> fields.size() > 1).toList();
+        Set<String> names = new HashSet<>();
+        edges.forEach(fields -> names.addAll(List.of(fields.get(0), fields.get(2))));
+        boolean extra = !edges.isEmpty()
+                && names.stream().noneMatch(Relations::isKnown)
+                && edges.stream().allMatch(fields -> fields.size() == 4 && Relations.isKnown(fields.get(3)));
+        if (extra) {
+            source.warn(
+                    0,
+                    "the fourth column holds bare numbers or signs, so it is left out, and not read as more targets");
+            rows.replaceAll((line, fields) -> fields.subList(0, Math.min(3, fields.size())));
         }
     }
 
-    private boolean isHeader(List<String> fields) {
+    private boolean isHeader(String line, List<String> fields) {
         boolean first = !started;
         started = true;
-        return first
-                && fields.size() == 3
+        if (first
+                && !isOwnHeader(line)
                 && !isSigned(fields)
-                && fields.get(0).equalsIgnoreCase("source")
-                && fields.get(2).equalsIgnoreCase("target");
-    }
-
-    private Label relation(String word, int line) {
-        Label label = label(word);
-        if (label.equals(Label.ANY)
-                && !UNSIGNED.contains(word.toLowerCase(Locale.ROOT))
-                && strangeRelations.add(word)) {
-            source.warn(
-                    line, "the relation " + Names.shorten(word) + " names no sign, so its edges may have any effect");
+                && EdgeColumns.of(fields).isPresent()) {
+            throw new BadInputException(
+                    "this header is not SIF's source, relation and target; such a table has the format edges");
         }
-        return label;
-    }
-
-    private void declare(String name, int line) {
-        if (!draft.has(name)) {
-            if (name.startsWith("and") && Names.isNumber(name.substring("and".length()))) {
-                source.warn(line, name + " is read as a component, not as one of CellNOpt's AND gates");
-            }
-            draft.component(name, 1, false, line);
-        }
+        return first && isOwnHeader(line);
     }
 }

@@ -1,4 +1,4 @@
-/** Cytoscape's simple interaction format. */
+/** Reads signed lists of edges: SIF, and tables with a header. */
 @NullMarked
 package org.equidyn.formats.sif;
 

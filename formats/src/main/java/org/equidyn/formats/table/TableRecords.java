@@ -1,4 +1,4 @@
-package org.equidyn.cli.table;
+package org.equidyn.formats.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -20,18 +20,18 @@ public final class TableRecords {
 
     private TableRecords() {}
 
-    /** The rows under the separator with which the start of the text gets the best score. */
-    public static Iterator<CsvRecord> of(TableText text, ToLongFunction<Iterator<CsvRecord>> score) {
+    /** The rows under the separator with which the head of the text gets the best score. */
+    public static Iterator<CsvRecord> of(String head, Reader text, ToLongFunction<Iterator<CsvRecord>> score) {
         char best = ',';
         long most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
-            long found = score.applyAsLong(parse(new StringReader(text.head()), SEPARATORS.charAt(i)));
+            long found = score.applyAsLong(parse(new StringReader(head), SEPARATORS.charAt(i)));
             if (found > most) {
                 best = SEPARATORS.charAt(i);
                 most = found;
             }
         }
-        return parse(text.reader(), best);
+        return parse(text, best);
     }
 
     /** A score in which the known titles count, and the number of cells only breaks a tie. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.function.UnaryOperator;
 
 /** Writes a tree as UTF-8. Values are escaped so that they are read back character for character. */
 public final class XmlWriter {
@@ -15,11 +16,20 @@ public final class XmlWriter {
 
     private record Open(XmlElement element, Iterator<XmlNode> rest, boolean verbatim) {}
 
-    private XmlWriter() {}
+    private final UnaryOperator<String> names;
+
+    private XmlWriter(UnaryOperator<String> names) {
+        this.names = names;
+    }
 
     /** The document with this root, after a DOCTYPE line if that is not empty. */
     public static byte[] write(String doctype, XmlElement root) {
-        XmlWriter writer = new XmlWriter();
+        return write(doctype, root, name -> name);
+    }
+
+    /** The same, with the names of elements and attributes changed on the way. */
+    public static byte[] write(String doctype, XmlElement root, UnaryOperator<String> names) {
+        XmlWriter writer = new XmlWriter(names);
         if (!doctype.isEmpty()) {
             writer.out.append(doctype).append('\n');
         }
@@ -44,7 +54,7 @@ public final class XmlWriter {
         if (!parent.rest().hasNext()) {
             open.pop();
             newLine(parent);
-            out.append("</").append(parent.element().name()).append('>');
+            out.append("</").append(names.apply(parent.element().name())).append('>');
             return;
         }
         XmlNode node = parent.rest().next();
@@ -59,9 +69,9 @@ public final class XmlWriter {
     }
 
     private void start(XmlElement element, boolean verbatim) {
-        out.append('<').append(element.name());
+        out.append('<').append(names.apply(element.name()));
         for (XmlElement.Attribute attribute : element.attributes()) {
-            out.append(' ').append(attribute.name()).append("=\"");
+            out.append(' ').append(names.apply(attribute.name())).append("=\"");
             escape(attribute.value(), true);
             out.append('"');
         }

@@ -6,7 +6,6 @@ import static org.equidyn.formats.xml.XmlFixtures.published;
 
 import java.nio.file.Path;
 import org.equidyn.core.ModelKey;
-import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.NetworkFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,11 +35,8 @@ class PublishedSbmlTest {
     }
 
     @Test
-    void theBrokenFilesGetAClearError() {
+    void aFileWithoutALogicalModelGetsAClearError() {
         Path notQual = published("bbm/241/source.interaction.sbml");
         assertThatThrownBy(() -> NetworkFile.read(notQual)).hasMessageContaining("not SBML-qual: this SBML Level 2");
-        assertThatThrownBy(() -> key("bbm/272/source.raw.sbml"))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageMatching(".*sbml:\\d+: transition t\\d+: malformed MathML.*");
     }
 }

@@ -225,15 +225,16 @@ class SbmlReaderTest {
 
     @Test
     void whatIsNotSupportedIsRefusedByName() {
+        assertThat(refusal(sbml(INPUTS, otherwise(0) + term(1, "(csymbol A)")), Format.SBML))
+                .contains("an unknown function is supported only among Boolean species");
         Map.of(
                         term(1, "(gt (plus A B) 1)"), "MathML <plus> is not supported",
-                        term(1, "(csymbol A)"), "a call of the function",
+                        term(1, "(ci A)"), "a call of the function",
                         term(1, "(not A B)"), "<not> needs 1 operand but has 2",
                         term(1, "(eq (not B) A)"), "compared with A, which is not Boolean",
                         term(1, "(geq B b)"), "b stands for the thresholdLevel",
                         term(1, "a"), "unknown species a; did you mean A?",
-                        term(1, "B").replace("<ci> B </ci>", "<apply/>"), "an <apply> has no operator",
-                        term(1, ""), "needs <math> with one condition",
+                        term(1, "(not B)").replace("<ci> B </ci>", "<apply/>"), "an <apply> has no operator",
                         otherwise(1), "more than one defaultTerm")
                 .forEach((terms, reason) -> assertThat(refusal(sbml(INPUTS, otherwise(0) + terms), Format.SBML))
                         .startsWith("m.sbml:10: transition t: ")
@@ -273,5 +274,42 @@ class SbmlReaderTest {
                 text.lines().skip(7).limit(3).collect(Collectors.joining("", "<q:transition>", "</q:transition>"));
         assertThat(refusal(text.replace("</q:listOfTransitions>", second + "</q:listOfTransitions>"), Format.SBML))
                 .startsWith("m.sbml:11: the transition to T: T is already the output of transition t on line 7");
+    }
+
+    @Test
+    void otherToolsSlipsAreReadWithAWarning() {
+        String wrapped =
+                term(1, "(eq A 2)").replace("<apply>", "<apply><apply>").replace("</apply>", "</apply></apply>");
+        Map.of(
+                        sbml(INPUTS, otherwise(0) + wrapped),
+                        "0011",
+                        sbml(INPUTS, otherwise(0) + term(1, "(eq A 2)") + term(2, "")),
+                        "0011",
+                        sbml(INPUTS, otherwise(0) + term(1, "(eq A 2)"))
+                                .replace("q:constant=\"true\"", "q:constant='true' q:initialLevel='1'"),
+                        "0011")
+                .forEach((text, table) -> {
+                    NetworkFile file = read(text, Format.SBML);
+                    assertThat(table(file, "T")).isEqualTo(table);
+                    assertThat(file.warnings()).hasSize(1);
+                });
+    }
+
+    @Test
+    void aHighestLevelOfZeroIsTheConstantZero() {
+        NetworkFile file = read(
+                sbml(INPUTS, otherwise(0) + term(1, "(eq A 2)")).replace("q:id=\"B\"", "q:id='B' q:maxLevel='0'"),
+                Format.SBML);
+        assertThat(table(file, "B")).isEqualTo("0");
+        assertThat(file.warnings()).hasSize(1);
+    }
+
+    @Test
+    void namesThatRepeatGetTheirIdsAndTheFileKeepsItsIds() {
+        NetworkFile file = read(sbml(INPUTS, otherwise(0) + term(1, "(eq A 2)")), Format.SBML);
+        assertThat(file.byNames().network().graph().components())
+                .extracting(Component::name)
+                .containsExactly("same_A", "same_B", "T");
+        assertThat(file.byNames().toText(Format.SBML)).isEqualTo(file.toText(Format.SBML));
     }
 }

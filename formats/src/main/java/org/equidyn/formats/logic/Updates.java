@@ -1,4 +1,4 @@
-package org.equidyn.formats.aeon;
+package org.equidyn.formats.logic;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ import org.equidyn.formats.io.Source;
  * Turns update functions into rules. One uninterpreted function leaves parameters open: where the update depends on it,
  * any level is allowed, and contexts that give it the same arguments are tied together by requirements.
  */
-final class Updates {
+public final class Updates {
     /** The most contexts of a component whose parameters are tied together. */
     static final int MAX_TIED_CONTEXTS = 1 << 12;
 
@@ -37,13 +37,15 @@ final class Updates {
     /** For each function, the component that uses it. */
     private final Map<String, String> users = new HashMap<>();
 
-    Updates(Source source, RegulatoryGraph graph, Network.Builder network) {
+    /** Adds to a network that is being read. */
+    public Updates(Source source, RegulatoryGraph graph, Network.Builder network) {
         this.source = source;
         this.graph = graph;
         this.network = network;
     }
 
-    void add(String target, Formula<Symbol> update, int line) {
+    /** Sets the rules of a Boolean component. */
+    public void add(String target, Formula<Symbol> update, int line) {
         Contexts contexts = graph.contexts(graph.indexOf(target));
         List<Symbol> functions = new ArrayList<>();
         for (Symbol symbol : new LinkedHashSet<>(update.atoms())) {
@@ -111,45 +113,8 @@ final class Updates {
     }
 
     private static Formula<LevelTest> assuming(Formula<Symbol> update, Symbol function, boolean value) {
-        // The fold meets the steps in postfix order, which is the order in which a builder takes them.
-        Formula.Builder<LevelTest> copy = new Formula.Builder<>();
-        return update.fold(new Formula.Algebra<Symbol, Formula.Builder<LevelTest>>() {
-                    @Override
-                    public Formula.Builder<LevelTest> constant(boolean constant) {
-                        return copy.constant(constant);
-                    }
-
-                    @Override
-                    public Formula.Builder<LevelTest> atom(Symbol symbol) {
-                        return symbol.equals(function)
-                                ? copy.constant(value)
-                                : copy.atom(BooleanText.on(symbol.name()));
-                    }
-
-                    @Override
-                    public Formula.Builder<LevelTest> not(Formula.Builder<LevelTest> operand) {
-                        return copy.not();
-                    }
-
-                    @Override
-                    public Formula.Builder<LevelTest> and(
-                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
-                        return copy.and();
-                    }
-
-                    @Override
-                    public Formula.Builder<LevelTest> or(
-                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
-                        return copy.or();
-                    }
-
-                    @Override
-                    public Formula.Builder<LevelTest> xor(
-                            Formula.Builder<LevelTest> left, Formula.Builder<LevelTest> right) {
-                        return copy.xor();
-                    }
-                })
-                .build();
+        return update.substitute(symbol ->
+                symbol.equals(function) ? Formula.constant(value) : Formula.of(BooleanText.on(symbol.name())));
     }
 
     /** An open parameter is the function's value or its negation, so two with the same arguments are equal or opposite. */
@@ -178,17 +143,20 @@ final class Updates {
                     network.require(
                             target,
                             Formula.of(new Comparison(
-                                    parameter(contexts, other), relation, parameter(contexts, context))));
+                                    parameter(graph, contexts, other), relation, parameter(graph, contexts, context))));
                 }
             }
         }
     }
 
-    private Comparison.Parameter parameter(Contexts contexts, int context) {
+    /** A context's parameter, as a requirement names it. */
+    public static Comparison.Parameter parameter(RegulatoryGraph graph, Contexts contexts, int context) {
         Map<String, Integer> levels = new LinkedHashMap<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
             if (contexts.interval(context, axis) > 0) {
-                levels.put(graph.component(contexts.regulator(axis)).name(), 1);
+                levels.put(
+                        graph.component(contexts.regulator(axis)).name(),
+                        contexts.bounds(axis)[contexts.interval(context, axis)]);
             }
         }
         return new Comparison.Parameter(levels);

@@ -1,4 +1,4 @@
-package org.equidyn.formats.aeon;
+package org.equidyn.formats.logic;
 
 import java.util.List;
 import org.equidyn.core.text.Names;
@@ -10,7 +10,7 @@ import org.equidyn.core.text.Names;
  * @param arguments the variables in parentheses, if any
  * @param applied whether there were parentheses
  */
-record Symbol(String name, List<String> arguments, boolean applied) {
+public record Symbol(String name, List<String> arguments, boolean applied) {
     @Override
     public String toString() {
         return Names.shorten(applied ? name + "(" + String.join(", ", arguments) + ")" : name);

@@ -1,0 +1,117 @@
+package org.equidyn.formats.bma;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Refusals;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.json.JsonCursor;
+import org.equidyn.formats.json.JsonFields;
+
+/** Reads BMA's JSON: variables with ranges and target functions, and signed relationships. */
+public final class BmaReader {
+    private final Source source;
+    private final List<JsonFields> entries = new ArrayList<>();
+    private final List<JsonFields> relationships = new ArrayList<>();
+    private final Map<String, String> namesInLayout = new HashMap<>();
+
+    private BmaReader(Source source) {
+        this.source = source;
+    }
+
+    /** The model of a file. */
+    public static Document read(Source source) {
+        BmaReader reader = new BmaReader(source);
+        JsonCursor.walk(source.text(), reader::model);
+        QualitativeNetwork network = new QualitativeNetwork(source, reader.variables());
+        for (JsonFields edge : reader.relationships) {
+            String type = edge.required("Type");
+            if (!type.equalsIgnoreCase("Activator") && !type.equalsIgnoreCase("Inhibitor")) {
+                throw edge.place()
+                        .error("the relationship " + Names.shorten(type)
+                                + " is not supported; only Activator and Inhibitor are");
+            }
+            edge.place()
+                    .check(() -> network.relate(
+                            edge.integer("FromVariable", "FromVariableId"),
+                            edge.integer("ToVariable", "ToVariableId"),
+                            type.equalsIgnoreCase("Activator")));
+        }
+        return new Document(network.build());
+    }
+
+    private void model(JsonCursor json) {
+        json.object("the model", field -> {
+            switch (field.toLowerCase(Locale.ROOT)) {
+                case "model" -> model(json);
+                case "layout" -> layout(json);
+                case "variables" ->
+                    json.array("\"Variables\"", () -> entries.add(JsonFields.read(json, "a variable", source)));
+                case "relationships" ->
+                    json.array(
+                            "\"Relationships\"",
+                            () -> relationships.add(JsonFields.read(json, "a relationship", source)));
+                default -> json.skip();
+            }
+        });
+    }
+
+    /** Older files have the names only here. */
+    private void layout(JsonCursor json) {
+        if (!json.isObject()) {
+            json.skip();
+            return;
+        }
+        json.object("the layout", field -> {
+            if (field.equalsIgnoreCase("variables")) {
+                json.array("\"Variables\"", () -> {
+                    JsonFields variable = JsonFields.read(json, "a variable", source);
+                    namesInLayout.put(variable.text("Id"), variable.text("Name"));
+                });
+            } else {
+                json.skip();
+            }
+        });
+    }
+
+    /** By id. Each cell of a tissue repeats the same names, so those get the id after them. */
+    private Map<Integer, Variable> variables() {
+        Map<String, Long> uses =
+                entries.stream().collect(Collectors.groupingBy(this::name, HashMap::new, Collectors.counting()));
+        Map<Integer, Variable> variables = new LinkedHashMap<>();
+        List<String> made = new ArrayList<>();
+        for (JsonFields entry : entries) {
+            int id = entry.integer("Id");
+            String name = name(entry);
+            if (name.isEmpty() || uses.getOrDefault(name, 0L) > 1) {
+                do {
+                    name += "_" + id;
+                } while (uses.putIfAbsent(name, 1L) != null);
+                made.add(name);
+            }
+            Variable variable = new Variable(
+                    name,
+                    entry.integer("RangeFrom"),
+                    entry.integer("RangeTo"),
+                    entry.text("Formula", "Function"),
+                    entry.place());
+            if (variables.put(id, variable) != null) {
+                throw entry.place().error("two variables have the id " + id);
+            }
+        }
+        if (!made.isEmpty()) {
+            source.warn(0, "variables that share a name, or have none, get their id after it: " + Refusals.some(made));
+        }
+        return variables;
+    }
+
+    private String name(JsonFields entry) {
+        return entry.text("Name").isEmpty() ? namesInLayout.getOrDefault(entry.text("Id"), "") : entry.text("Name");
+    }
+}

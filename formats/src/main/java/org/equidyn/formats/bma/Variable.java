@@ -1,0 +1,47 @@
+package org.equidyn.formats.bma;
+
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.xml.Place;
+
+/**
+ * A variable with the values {@code from..to}. Its level is its value less {@code from}, unless it has only one value.
+ *
+ * @param name its name in the network
+ * @param from its lowest value
+ * @param to its highest value
+ * @param formula its target function, or nothing for the default
+ * @param place where the file has it
+ */
+record Variable(String name, int from, int to, String formula, Place place) {
+    Variable {
+        if (from < 0 || to < from || to > LevelSet.MAX_LEVEL) {
+            throw place.error(Names.shorten(name) + ": the range " + from + ".." + to + " is not within 0.."
+                    + LevelSet.MAX_LEVEL);
+        }
+    }
+
+    boolean isConstant() {
+        return from == to;
+    }
+
+    int maxLevel() {
+        return isConstant() ? Math.max(1, to) : to - from;
+    }
+
+    /** The level nearest to a value. */
+    int level(Fraction value) {
+        return isConstant() ? to : (int) Math.max(from, Math.min(to, value.rounded())) - from;
+    }
+
+    /**
+     * A level as the formula of a target sees it, stretched to that target's range. A constant is seen as it is.
+     *
+     * <pre>value = target.from + level * (target.to - target.from) / (to - from)</pre>
+     */
+    Fraction seenBy(Variable target, int level) {
+        return isConstant()
+                ? Fraction.of(to)
+                : Fraction.of((long) target.from * (to - from) + (long) level * (target.to - target.from), to - from);
+    }
+}

@@ -1,0 +1,182 @@
+package org.equidyn.formats.maboss;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.text.Cursor;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.FreeText;
+import org.equidyn.formats.io.GraphDraft;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.logic.Copies;
+import org.equidyn.formats.logic.Definitions;
+
+/** Reads {@code Node A { logic = ...; rate_up = ...; rate_down = ...; }}. A node may step wherever that step's rate is not 0. */
+public final class MabossReader {
+    private static final int MAX_REFERENCES = 100;
+    private static final Pattern NODE = Pattern.compile("(?i)\\s*+node\\s++[\\p{L}\\w]++\\s*+(\\{.*)?");
+
+    /** A node, with the offset of each attribute's expression. */
+    private record Node(int line, Map<String, Integer> attributes) {}
+
+    private final FreeText text;
+    private final Cursor in;
+    private final Settings settings;
+    private final Definitions definitions;
+    private final Copies copies = new Copies();
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Set<String> inputs = new HashSet<>();
+
+    /** The attributes that have been evaluated, by offset. */
+    private final Map<Integer, Rates.Cases> values = new HashMap<>();
+
+    private int references;
+
+    private MabossReader(Source source) {
+        text = new FreeText(source);
+        in = text.in();
+        settings = new Settings(source);
+        definitions = new Definitions(source);
+    }
+
+    /** Whether a line starts a node. */
+    public static boolean isNode(String line) {
+        return NODE.matcher(line).matches();
+    }
+
+    /** The model of a file. */
+    public static Document read(Source source) {
+        MabossReader reader = new MabossReader(source);
+        reader.text.read(() -> {
+            while (!reader.in.atEnd()) {
+                reader.node();
+            }
+            reader.nodes.forEach(reader::define);
+        });
+        reader.settings.warnOfAssumptions();
+        return new Document(reader.definitions.network(reader.inputs));
+    }
+
+    /** An expression may use what comes after it, so this only notes where each is. */
+    private void node() {
+        int line = text.line();
+        if (!in.accept("node", true)) {
+            throw in.expected("'Node'");
+        }
+        String name = in.name();
+        Node node = new Node(line, new HashMap<>());
+        Node earlier = nodes.putIfAbsent(name, node);
+        if (earlier != null) {
+            throw in.error(GraphDraft.twice("the node " + Names.shorten(name) + " is declared", earlier.line(), line));
+        }
+        in.expect("{");
+        while (!in.accept("}")) {
+            int start = in.position();
+            String attribute = in.name();
+            in.expect("=");
+            if (node.attributes().put(attribute, in.position()) != null) {
+                throw in.errorAt(start, Names.shorten(name + " has the attribute " + attribute) + " twice");
+            }
+            if (in.accept("\"")) {
+                in.word(c -> c != '"');
+            }
+            in.word(c -> c != ';' && c != '}');
+            in.expect(";");
+        }
+    }
+
+    // target = rate_up > 0 where the node is off, and rate_down = 0 where it is on
+    private void define(String name, Node node) {
+        Optional<Formula<LevelTest>> logic = nonZero(node, "logic");
+        Formula<LevelTest> never = Formula.constant(false);
+        Formula<LevelTest> rises = nonZero(node, "rate_up").or(() -> logic).orElse(never);
+        Formula<LevelTest> falls =
+                nonZero(node, "rate_down").or(() -> logic.map(Formula::not)).orElse(never);
+        Formula<LevelTest> on = Formula.of(BooleanText.on(name));
+        if (rises.equals(never) && falls.equals(never)) {
+            inputs.add(name);
+            definitions.define(name, on, node.line());
+        } else {
+            definitions.define(
+                    name,
+                    Tautologies.holdsAlways(new Formula.Builder<LevelTest>()
+                                    .append(rises)
+                                    .append(falls)
+                                    .xor()
+                                    .build())
+                            ? rises
+                            : on.not().and(rises).or(on.and(falls.not())),
+                    node.line());
+        }
+    }
+
+    private Optional<Formula<LevelTest>> nonZero(Node node, String attribute) {
+        return Optional.ofNullable(node.attributes().get(attribute)).map(offset -> {
+            Rates.Cases value = value(node, offset);
+            if (attribute.equals("logic")
+                    ? value.conditions().containsKey(Rates.SOME_POSITIVE)
+                    : value.conditions().keySet().stream().anyMatch(rate -> rate < 0)) {
+                throw in.errorAt(
+                        offset,
+                        attribute.equals("logic")
+                                ? "this logic is a $parameter that no .cfg file gives"
+                                : "this rate may be negative");
+            }
+            return new Rates(copies).nonZero(value);
+        });
+    }
+
+    private Rates.Cases value(Node node, int offset) {
+        Rates.Cases value = values.get(offset);
+        if (value == null) {
+            if (++references > MAX_REFERENCES) {
+                throw in.errorAt(
+                        offset, "this attribute refers to itself, or through more than " + MAX_REFERENCES + " others");
+            }
+            in.moveTo(offset);
+            value = Rates.GRAMMAR
+                    .parse(in, new Rates(copies), (unused, rates) -> operand(node, rates))
+                    .pop();
+            if (in.peek() != ';') {
+                throw in.expected("an operator or ';'");
+            }
+            references--;
+            values.put(offset, value);
+        }
+        return value;
+    }
+
+    private void operand(Node node, Rates rates) {
+        Optional<Rates.Cases> constant = settings.constant(in);
+        if (constant.isPresent()) {
+            rates.push(constant.get());
+            return;
+        }
+        int start = in.position();
+        boolean attribute = in.accept("@");
+        String name = in.name();
+        int end = in.position();
+        if (in.peek() == '(') {
+            throw in.errorAt(start, "functions such as " + Names.shorten(name) + "(...) are not supported");
+        } else if (!(attribute ? node.attributes() : nodes).containsKey(name)) {
+            throw in.errorAt(
+                    start,
+                    attribute
+                            ? Names.unknown("attribute", name, node.attributes().keySet())
+                            : Names.unknown("node", name, nodes.keySet()));
+        } else if (attribute) {
+            rates.push(value(node, node.attributes().getOrDefault(name, 0)));
+            in.moveTo(end);
+        } else {
+            rates.push(BooleanText.on(name));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads SMBioNet's networks with multiplexes. */
+@NullMarked
+package org.equidyn.formats.smbionet;
+
+import org.jspecify.annotations.NullMarked;

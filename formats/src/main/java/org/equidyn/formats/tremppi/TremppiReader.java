@@ -1,0 +1,101 @@
+package org.equidyn.formats.tremppi;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.text.Names;
+import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.GraphDraft;
+import org.equidyn.formats.io.Source;
+import org.equidyn.formats.json.JsonCursor;
+import org.equidyn.formats.json.JsonFields;
+import org.equidyn.formats.parsybone.ConstraintSyntax;
+import org.equidyn.formats.parsybone.PmfSyntax;
+
+/** Reads TREMPPI's {@code editor.json}: Cytoscape.js elements, with Parsybone's labels and constraints. */
+public final class TremppiReader {
+    /** The labels that Parsybone has no name for. */
+    private static final Map<String, String> LABELS = Map.of(
+            "Monotone", "!(+ & -)", "NotMonotone", "+ & -", "MonotoneObservable", "(+ | -) & !(+ & -)", "", "Free");
+
+    private final Source source;
+    private final List<JsonFields> nodes = new ArrayList<>();
+    private final List<JsonFields> edges = new ArrayList<>();
+
+    private TremppiReader(Source source) {
+        this.source = source;
+    }
+
+    /** The network of a file. */
+    public static Document read(Source source) {
+        TremppiReader reader = new TremppiReader(source);
+        JsonCursor.walk(source.text(), reader::elements);
+        RegulatoryGraph graph = reader.graph();
+        Network.Builder network = Network.builder(graph);
+        for (int index = 0; index < graph.size(); index++) {
+            JsonFields node = reader.nodes.get(index);
+            Contexts contexts = graph.contexts(index);
+            String constraint = node.text("Constraint");
+            if (!constraint.isEmpty() && !constraint.equals("tt")) {
+                node.place()
+                        .check(() -> network.require(
+                                contexts.component().name(),
+                                new ConstraintSyntax(graph, contexts, node.place()).read(constraint)));
+            }
+        }
+        return new Document(network.build());
+    }
+
+    private void elements(JsonCursor json) {
+        json.object("the network", field -> {
+            switch (field) {
+                case "nodes" -> json.array("\"nodes\"", () -> nodes.add(JsonFields.read(json, "a node", source)));
+                case "edges" -> json.array("\"edges\"", () -> edges.add(JsonFields.read(json, "an edge", source)));
+                case "elements" -> elements(json);
+                default -> json.skip();
+            }
+        });
+    }
+
+    private RegulatoryGraph graph() {
+        GraphDraft draft = new GraphDraft(source);
+        Map<String, String> names = new HashMap<>();
+        for (JsonFields node : nodes) {
+            draft.component(
+                    node.required("Name"),
+                    node.integer("MaxActivity"),
+                    false,
+                    node.place().line());
+            if (names.put(node.required("id"), node.required("Name")) != null) {
+                throw node.place().error("two nodes have the id " + Names.shorten(node.required("id")));
+            }
+        }
+        for (JsonFields edge : edges) {
+            String word = edge.text("Label").replace(" ", "");
+            Label label = PmfSyntax.label(LABELS.getOrDefault(word, word), edge.place());
+            edge.place()
+                    .check(() -> draft.edge(
+                            new Regulation(
+                                    end(edge, "source", names),
+                                    edge.integer("Threshold"),
+                                    end(edge, "target", names),
+                                    label),
+                            edge.place().line()));
+        }
+        return draft.build();
+    }
+
+    private static String end(JsonFields edge, String field, Map<String, String> names) {
+        String name = names.get(edge.required(field));
+        if (name == null) {
+            throw edge.place().error(Names.unknown("node", edge.required(field), names.keySet()));
+        }
+        return name;
+    }
+}

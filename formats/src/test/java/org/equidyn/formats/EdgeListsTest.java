@@ -1,0 +1,112 @@
+package org.equidyn.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.equidyn.core.RegulatoryGraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeListsTest {
+    private static final String LOOP = "component A~component B~A ->? B~B -|? A";
+
+    private static void assertEdges(NetworkFile file, String regnet) {
+        RegulatoryGraph expected = Texts.read(Format.REGNET, regnet).network().graph();
+        assertThat(file.network().graph().components()).containsExactlyInAnyOrderElementsOf(expected.components());
+        assertThat(file.network().graph().regulations()).containsExactlyInAnyOrderElementsOf(expected.regulations());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "B <- A~A |- B",
+                "A 0.82 B~B -1.0 A",
+                "A +1e-400 B~B −,5 A",
+                "A\tup-regulates activity\tB~B\tDown-regulates quantity by repression\tA"
+            })
+    void sifHasManyWaysToGiveASign(String text) {
+        NetworkFile file = Texts.read(Format.SIF, text);
+        assertEdges(file, LOOP);
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A 1 B 100~B -1 A 50", "A\t1\tB\tstimulation~B\t-1\tA\tinhibition"})
+    void aColumnOfWeightsIsNoTarget(String text) {
+        NetworkFile file = Texts.read(Format.SIF, text);
+        assertEdges(file, LOOP);
+        assertThat(file.warnings()).singleElement().asString().contains("fourth column");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "==",
+            value = {
+                "7157 1 1026 4193 == bare number",
+                "A 1 B 5~B 1 A == bare number",
+                "A&B 1 C == part of an expression",
+                "A 1 B AND C == part of an expression",
+                "A 1 B~C,D == the whole line",
+                "A 1 and1~and1 1 B == read as a component"
+            })
+    void anOddNameIsNeverSilent(String text, String warning) {
+        assertThat(Texts.read(Format.SIF, text).warnings())
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "==",
+            value = {
+                "SIF == A 1 B~!A 1 C == f:2: the name '!A' holds an operator",
+                "SIF == A = B OR C == f:1: this line is a rule",
+                "SIF == Source,Target,Sign~A,B,+ == f:1: SIF separates its fields",
+                "SIF == Source Target Type~A B 1 == f:1: this header is not SIF's",
+                "SIF == A 1 and1~B 0 and1~and1 1 C == f:1: the gate and1 has an edge without one sign",
+                "EDGES == A,B,+ == f: a table of edges needs a header",
+                "EDGES == Source,Target,Sign~A,,+ == f:2: an edge needs both",
+                "EDGES == Source,Target,Sign~A,B,0,5 == f:2: the row has 4 cells",
+                "EDGES == Source Target Type~A B 1~B A 3 == f:3: the type '3' is not supported"
+            })
+    void errorsHaveFileLineAndCause(Format format, String text, String message) {
+        Texts.assertRefused(format, text, message);
+    }
+
+    @Test
+    void aGateIsAnOptionalTerm() {
+        NetworkFile one = Texts.read(Format.SIF, "A 1 and1~B -1 and1~and1 1 C");
+        assertEdges(one, "component A~component B~component C~A ->? C~B -|? C");
+        assertThat(Texts.table(one.network(), "C")).isEqualTo("0 0 0..1 0");
+        assertThat(Texts.table(Format.SIF, "A 1 AND2~B 1 AND2~AND2 -1 C", "C")).isEqualTo("0..1 0..1 0..1 0");
+        assertThat(Texts.table(Format.SIF, "A 1 and1~B 1 and1~and1 1 D~C 1 D", "D"))
+                .isEqualTo("0 0..1 0 0..1 0 0..1 0..1 0..1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Source,Target,Sign~A,B,+~B,A,-",
+                "sep=;~Table 1;;~;;~Weight;\"Target gene\";Regulator~0,5;B;A~;;~-2;A;B",
+                "from\teffect\tto\tnote~A\tActivation\tB\tx~B\trepression\tA",
+                "Source,Target,Type,Sign~A,B,Directed,1~B,A,Directed,-1",
+                ",tf,target,mor~0,A,B,1.0~1,B,A,-1.0",
+                "Source Target Type~A\tB 1~B  A\t2",
+                "Source\tTarget\tType~A\tB\t1~B A 2",
+                "Source,Target,Type~A,B,1~B,A,2.0",
+                "Source,Target,Anything~A,B,1~B,A,-1"
+            })
+    void aTableMayBeSavedInManyWays(String text) {
+        assertEdges(Texts.read("m.csv", text), LOOP);
+    }
+
+    @Test
+    void weightsAreNoCodesAndMissingSignsAreSaid() {
+        assertEdges(Texts.read("m.csv", "source,target,weight~A,B,2"), "component A~component B~A ->? B");
+        NetworkFile unsigned = Texts.read("m.csv", "source,target~A,B");
+        assertEdges(unsigned, "component A~component B~A -?? B");
+        assertThat(unsigned.warnings()).singleElement().asString().contains("any effect");
+    }
+}

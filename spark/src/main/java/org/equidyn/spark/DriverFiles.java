@@ -1,0 +1,67 @@
+package org.equidyn.spark;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.sql.SparkSession;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.io.Source;
+
+/** Brings input files to the driver, which in cluster deploy mode runs on another machine than the user's. */
+final class DriverFiles {
+    private static final Pattern ADDRESS = Pattern.compile("(?s)file:/.*|[a-zA-Z][a-zA-Z0-9+.-]+://.*");
+
+    private DriverFiles() {}
+
+    /** A local path for a file: itself, a copy from one of Spark's file systems, or what {@code --files} has shipped. */
+    static String locate(String file, Supplier<SparkSession> session) {
+        try {
+            if (ADDRESS.matcher(file).matches()) {
+                org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(file);
+                return file.startsWith("file:") ? path.toUri().getPath() : copy(path, session.get());
+            } else if ("cluster".equals(System.getProperty("spark.submit.deployMode"))
+                    && !Files.exists(Path.of(file))) {
+                return shipped(file, session.get());
+            }
+            return file;
+        } catch (FileNotFoundException e) {
+            throw new BadInputException(file, 0, 0, "no such file");
+        } catch (IOException e) {
+            throw new BadInputException(file, 0, 0, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The copy keeps the name, whose extension tells the format. */
+    private static String copy(org.apache.hadoop.fs.Path path, SparkSession spark) throws IOException {
+        try (InputStream in =
+                path.getFileSystem(spark.sparkContext().hadoopConfiguration()).open(path)) {
+            Path folder = Files.createTempDirectory("equidyn");
+            Path copy = folder.resolve(path.getName());
+            folder.toFile().deleteOnExit();
+            copy.toFile().deleteOnExit();
+            // One byte past the limit is enough for the reader's refusal.
+            return Files.write(copy, in.readNBytes(Source.MAX_BYTES + 1)).toString();
+        }
+    }
+
+    /** YARN puts shipped files in the working folder; other managers fetch them when the session starts. */
+    private static String shipped(String file, SparkSession spark) {
+        String name = String.valueOf(Path.of(file).getFileName());
+        return Stream.of(name, SparkFiles.get(name))
+                .filter(place -> Files.exists(Path.of(place)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        file,
+                        0,
+                        0,
+                        "no such file where the driver of "
+                                + spark.sparkContext().applicationId() + " runs; in cluster deploy mode,"
+                                + " ship it with spark-submit's --files, or give its address on a shared file system"));
+    }
+}
