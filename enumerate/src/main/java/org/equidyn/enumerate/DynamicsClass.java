@@ -21,12 +21,17 @@ public final class DynamicsClass {
         this.tables = tables;
     }
 
-    /** Its number in the order of a {@link ClassIndex}, from 0. */
+    /** Its number in the order of a {@link ClassIndex}, from 0; -1 if it is not {@linkplain #isNumbered() numbered}. */
     public BigInteger index() {
         return index;
     }
 
-    /** The number of its admissible members, on all graphs. */
+    /** Whether it has a number, as all classes have but those of a {@link ClassSample}. */
+    public boolean isNumbered() {
+        return index.signum() >= 0;
+    }
+
+    /** The number of its admissible members, on all graphs. In a {@link ClassSample} it is -1 if they are past the budget to count. */
     public BigInteger size() {
         return size;
     }
@@ -63,11 +68,11 @@ public final class DynamicsClass {
 
     @Override
     public int hashCode() {
-        return index.hashCode();
+        return isNumbered() ? index.hashCode() : Arrays.deepHashCode(tables);
     }
 
     @Override
     public String toString() {
-        return "class " + index + " of size " + size;
+        return (isNumbered() ? "class " + index : "a drawn class") + (size.signum() < 0 ? "" : " of size " + size);
     }
 }

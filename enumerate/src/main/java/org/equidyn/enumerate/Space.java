@@ -7,14 +7,17 @@ import java.util.stream.Stream;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.Counter;
+import org.equidyn.enumerate.internal.estimate.Estimates;
 import org.equidyn.enumerate.internal.index.Indexes;
 import org.equidyn.enumerate.internal.index.NetworkIndex;
 import org.equidyn.enumerate.internal.index.Odometer;
 import org.equidyn.enumerate.internal.index.ProductIndex;
 import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.index.TableIndex;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.internal.thresholds.MemberIndex;
@@ -93,6 +96,25 @@ public final class Space {
                 ? new ProductIndex(open.all(), open.tables(), TableIndex::ofClasses, execution)
                 : new ThresholdIndex(graphs(), execution);
         return new ClassIndex(open, index, execution);
+    }
+
+    /**
+     * Uniform draws from the classes, which need no count and so reach much wider components than {@link #classes}.
+     *
+     * @throws org.equidyn.core.error.LimitExceededException if thresholds are unknown, or a component is too wide even for this
+     */
+    public ClassSample sample(long seed, Execution execution) {
+        return new ClassSample(new OpenComponents(network, normalizedOnly), false, seed, execution);
+    }
+
+    /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
+    public ClassSample sampleBySize(long seed, Execution execution) {
+        return new ClassSample(new OpenComponents(network, normalizedOnly), true, seed, execution);
+    }
+
+    /** An estimate of the totals that this space's count only bounds. The same seed gives the same one everywhere. */
+    public CountEstimate estimate(Count count, long seed, Execution execution) {
+        return Estimates.of(ComponentSpace.of(network, normalizedOnly), count, seed, execution);
     }
 
     private boolean hasOneGraph() {

@@ -1,5 +1,7 @@
 package org.equidyn.spark;
 
+import java.math.BigInteger;
+import java.util.Optional;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
@@ -97,12 +99,16 @@ public final class SparkJobs {
         return cut(job).run(spark, job);
     }
 
+    private static Optional<BigInteger> parametrizations(Scan scan) {
+        return scan.isCounted() ? Optional.of(scan.total().parametrizations()) : Optional.empty();
+    }
+
     Dataset<Row> rows(Job job) {
         ClassRows rows = new ClassRows(
                 job.space(),
                 job instanceof ClassesJob listing
-                        ? listing.classes().parametrizations()
-                        : ((ScanJob) job).scan().total().parametrizations());
+                        ? Optional.of(listing.classes().parametrizations())
+                        : parametrizations(((ScanJob) job).scan()));
         return cut(job).map(spark, rows, rows.encoder());
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.equidyn.cli.report.svg.GraphPicture;
 import org.equidyn.cli.report.svg.Markup;
+import org.equidyn.cli.scan.ScanText;
 import org.equidyn.cli.scan.Shares;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.Words;
@@ -89,7 +90,7 @@ final class ScanSection {
                             .map(alone -> Numbers.readable(alone.classes()))
                             .orElse("not counted"),
                     Numbers.readable(property.remaining().classes()),
-                    Numbers.readable(property.remaining().parametrizations()));
+                    ScanText.members(result.scan(), property.remaining()));
         }
         page.endTable();
     }

@@ -45,7 +45,7 @@ public record Explanations(
     /** Explains a result that took so many seconds. A note says what would have taken too long. */
     public static Explanations of(ScanResult result, double seconds, Execution base, Console console) {
         Scan scan = result.scan();
-        if (!result.passing().isZero() || scan.total().isZero()) {
+        if (!result.passing().isZero() || scan.isEmpty()) {
             return NONE;
         }
         hintAtInputs(scan.space().network(), console);

@@ -168,7 +168,7 @@ public final class ScanCommand implements Callable<Integer> {
     }
 
     private void explainIfEmpty(Scan scan) {
-        if (scan.total().isZero()) {
+        if (scan.isEmpty()) {
             CountText.emptiness(scan.space().count(Method.AUTO, work.execution()))
                     .forEach(console::note);
         }

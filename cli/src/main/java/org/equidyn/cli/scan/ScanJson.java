@@ -36,7 +36,12 @@ public final class ScanJson {
         }
         json.key("properties").array();
         for (PropertyResult row : result.properties()) {
-            property(row, ScanText.isOfModel(result), explanations.numbers().get(row.property()), json);
+            property(
+                    scan,
+                    row,
+                    ScanText.isOfModel(result),
+                    explanations.numbers().get(row.property()),
+                    json);
         }
         json.end();
         json.key("removedLast").value(result.removedLast().map(Property::name).orElse(null));
@@ -49,7 +54,7 @@ public final class ScanJson {
         if (scan.tallied().isPresent()) {
             json.key("tally").array();
             for (Map.Entry<BigInteger, Weight> row : result.tally().entrySet()) {
-                amounts(row.getValue(), json.object().key("value").count(row.getKey()))
+                amounts(scan, row.getValue(), json.object().key("value").count(row.getKey()))
                         .end();
             }
             json.end();
@@ -76,7 +81,12 @@ public final class ScanJson {
     static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonWriter json)
             throws IOException {
         head(scan, null, json);
-        json.key("first").object().key("class").count(found.index()).key("size").count(found.size());
+        json.key("first")
+                .object()
+                .key("class")
+                .count(found.isNumbered() ? found.index() : null)
+                .key("size")
+                .count(found.size().signum() < 0 ? null : found.size());
         Network network = scan.space().network();
         if (!network.thresholds().areKnown()) {
             json.key("thresholds").object();
@@ -103,24 +113,26 @@ public final class ScanJson {
 
     private static void head(Scan scan, @Nullable Weight passing, JsonWriter json) throws IOException {
         json.key("exact").value(passing != null);
-        amounts(scan.total(), json);
+        amounts(scan, scan.isCounted() ? scan.total() : null, json);
         if (!scan.space().network().thresholds().areKnown()) {
             json.key("graphs").count(scan.space().network().thresholds().graphs());
         }
-        amounts(passing, json.key("passing").object()).end();
+        amounts(scan, passing, json.key("passing").object()).end();
         json.key("update").value(scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
     }
 
-    private static JsonWriter amounts(@Nullable Weight weight, JsonWriter json) throws IOException {
-        json.key("parametrizations").count(weight == null ? null : weight.parametrizations());
+    private static JsonWriter amounts(Scan scan, @Nullable Weight weight, JsonWriter json) throws IOException {
+        json.key("parametrizations")
+                .count(weight == null || !scan.countsParametrizations() ? null : weight.parametrizations());
         return json.key("classes").count(weight == null ? null : weight.classes());
     }
 
     private static void sample(ScanResult result, JsonWriter json) throws IOException {
+        Scan scan = result.scan();
         Estimate estimate = result.estimate().orElseThrow();
         json.object().key("draws").count(result.range().size());
         json.key("seed").value(String.valueOf(result.scan().seed().orElseThrow()));
-        amounts(result.passing(), json.key("passing").object()).end();
+        amounts(scan, result.passing(), json.key("passing").object()).end();
         json.key("share").value(estimate.share()).key("confidence").value(0.95);
         json.key("interval")
                 .array()
@@ -135,7 +147,8 @@ public final class ScanJson {
         json.end().end();
     }
 
-    private static void property(PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonWriter json)
+    private static void property(
+            Scan scan, PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonWriter json)
             throws IOException {
         json.object()
                 .key("name")
@@ -143,9 +156,9 @@ public final class ScanJson {
                 .key("line")
                 .value(row.property().toString());
         json.key("constraint").value(row.constraint());
-        amounts(row.remaining(), json.key("remaining").object()).end();
+        amounts(scan, row.remaining(), json.key("remaining").object()).end();
         if (row.alone().isPresent()) {
-            amounts(row.alone().get(), json.key("alone").object()).end();
+            amounts(scan, row.alone().get(), json.key("alone").object()).end();
         } else {
             json.key("alone").raw("null");
         }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.space.Seeds;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.WholeNumber;
@@ -124,10 +124,7 @@ public final class ScanOptions {
             scan.countEachAlone(alone);
         }
         if (sample != null) {
-            if (seed == null) {
-                seed = (long) ThreadLocalRandom.current().nextInt(1_000_000_000);
-                console.note("--seed " + seed + " repeats this sample");
-            }
+            seed = Seeds.chosen(seed, "sample", console);
             scan.sample(WholeNumber.saturated(sample), seed);
         }
         return scan;

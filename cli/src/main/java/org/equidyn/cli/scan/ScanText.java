@@ -80,7 +80,7 @@ public final class ScanText {
         List<String[]> rows = result.tally().entrySet().stream()
                 .map(row -> new String[] {
                     Numbers.readable(row.getKey()),
-                    Numbers.readable(row.getValue().parametrizations()),
+                    members(scan, row.getValue()),
                     Numbers.readable(row.getValue().classes()),
                     Shares.percent(row.getValue().classes(), result.passing().classes())
                 })
@@ -101,7 +101,7 @@ public final class ScanText {
     static boolean isOfModel(ScanResult result) {
         Scan scan = result.scan();
         return scan.space().network().isModel()
-                && !scan.total().isZero()
+                && !scan.isEmpty()
                 && !scan.isSample()
                 && result.range().equals(scan.positions());
     }
@@ -120,8 +120,9 @@ public final class ScanText {
                 rows.add(new String[] {Columns.name(network.thresholds(), component, context), "" + levels[context]});
             }
         }
-        return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes is number " + found.index()
-                + ", with " + counted(found.size(), "parametrization") + ".\n"
+        return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes "
+                + (found.isNumbered() ? "is number " + found.index() : "has no number")
+                + (found.size().signum() < 0 ? "" : ", with " + counted(found.size(), "parametrization")) + ".\n"
                 + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"))
                 + witnesses(scan, explanations);
     }
@@ -171,10 +172,12 @@ public final class ScanText {
                 rows.size() > 1 && rows.stream().allMatch(row -> row.alone().isPresent());
         TextTable table = new TextTable("lrrrr");
         table.row(cells("left after", "parametrizations", "classes", alone, "alone: parametrizations", "classes"));
-        table.row(
-                "(the space)",
-                Numbers.readable(scan.total().parametrizations()),
-                Numbers.readable(scan.total().classes()));
+        if (scan.isCounted()) {
+            table.row(
+                    "(the space)",
+                    Numbers.readable(scan.total().parametrizations()),
+                    Numbers.readable(scan.total().classes()));
+        }
         boolean partShown = !scan.isSample() && result.range().equals(scan.positions());
         for (PropertyResult row : rows) {
             if (!row.constraint() && !partShown) {
@@ -187,13 +190,18 @@ public final class ScanText {
             Weight own = row.alone().orElse(Weight.ZERO);
             table.row(cells(
                     title(row.property()),
-                    Numbers.readable(row.remaining().parametrizations()),
+                    members(scan, row.remaining()),
                     Numbers.readable(row.remaining().classes()),
                     alone,
-                    Numbers.readable(own.parametrizations()),
+                    members(scan, own),
                     Numbers.readable(own.classes())));
         }
         text.append(table).append('\n');
+    }
+
+    /** The parametrizations of some classes, or a dash if the scan does not count them. */
+    public static String members(Scan scan, Weight weight) {
+        return scan.countsParametrizations() ? Numbers.readable(weight.parametrizations()) : "-";
     }
 
     private static String[] cells(String title, String members, String classes, boolean more, String... others) {
@@ -203,17 +211,18 @@ public final class ScanText {
 
     private void summary() {
         Weight passing = result.passing();
-        Weight total = scan.total();
+
         String culprit = result.removedLast()
                 .map(property -> ": " + Words.printable(property.name()) + " removed the last classes")
                 .orElse("");
-        if (total.isZero()) {
+        if (scan.isEmpty()) {
             text.append("Nothing passes: the space is empty.\n");
         } else if (scan.isSample() && !result.range().isEmpty()) {
             estimate(result.estimate().orElseThrow(), culprit);
         } else if (passing.isZero()) {
             text.append("Nothing passes").append(culprit).append(".\n");
         } else {
+            Weight total = scan.total();
             text.append("Passing: " + Numbers.readable(passing.parametrizations()) + " of "
                     + counted(total.parametrizations(), "parametrization") + " ("
                     + Shares.percent(passing.parametrizations(), total.parametrizations()) + "), in "

@@ -2,6 +2,7 @@ package org.equidyn.cli.space;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
@@ -13,7 +14,9 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +44,14 @@ public final class CountCommand implements Callable<Integer> {
                     + " visit every parametrization.")
     private String method = "auto";
 
+    @Option(
+            names = "--estimate",
+            description = "Also estimate each total that is only bounded, with a 95%% confidence interval.")
+    private boolean estimate;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same estimate everywhere.")
+    private @Nullable Long seed;
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -65,6 +76,9 @@ public final class CountCommand implements Callable<Integer> {
         if (parts.areGiven() && chosen != Method.WALK_NETWORK) {
             throw new BadInputException("in a count, --shard and --checkpoint go with --method walk-network");
         }
+        if (seed != null && !estimate) {
+            throw new BadInputException("--seed goes with --estimate");
+        }
         SpaceFile file = space.load(console);
         if (parts.areGiven()) {
             WalkJob job = WalkJob.of(file.space(), work.execution());
@@ -73,9 +87,21 @@ public final class CountCommand implements Callable<Integer> {
                 output.print(console, out -> CountOutput.write(job, run.result(), run.record(json), json, out));
             }
         } else {
-            output.print(console, out -> CountOutput.write(file.space(), count(file.space(), chosen), json, out));
+            output.print(console, out -> {
+                Count count = count(file.space(), chosen);
+                CountOutput.write(file.space(), count, estimate(file.space(), count), json, out);
+            });
         }
         return ExitStatus.DONE;
+    }
+
+    private Optional<CountEstimate> estimate(Space chosenSpace, Count count) {
+        if (estimate && count.isExact()) {
+            console.note("the count is exact, so nothing is estimated");
+        }
+        return estimate && !count.isExact()
+                ? Optional.of(chosenSpace.estimate(count, Seeds.chosen(seed, "estimate", console), work.execution()))
+                : Optional.empty();
     }
 
     private Count count(Space chosenSpace, Method chosen) {

@@ -14,20 +14,27 @@ import org.equidyn.enumerate.NetworkWalk;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
 
 /** What {@code count} prints: a whole count, or a shard's part of a walk. */
 public final class CountOutput {
     private CountOutput() {}
 
-    static void write(Space space, Count count, boolean json, Writer out) throws IOException {
+    static void write(Space space, Count count, Optional<CountEstimate> estimate, boolean json, Writer out)
+            throws IOException {
         Thresholds thresholds = space.network().thresholds();
         if (json) {
             JsonWriter writer = new JsonWriter(out).object();
             CountJson.write(count, thresholds, writer);
+            if (estimate.isPresent()) {
+                EstimateOutput.write(estimate.get(), writer);
+            }
             writer.end();
         } else {
             out.write(CountText.of(count, thresholds));
+            out.write(estimate.map(EstimateOutput::text)
+                    .orElse(count.isExact() || !thresholds.areKnown() ? "" : EstimateOutput.HINT));
         }
     }
 
@@ -35,7 +42,7 @@ public final class CountOutput {
     public static void write(WalkJob job, String result, Optional<ShardRecord> record, boolean json, Writer out)
             throws IOException {
         if (record.isEmpty()) {
-            write(job.space(), job.count(result), json, out);
+            write(job.space(), job.count(result), Optional.empty(), json, out);
         } else if (json) {
             writeJson(job, record.get(), new JsonWriter(out));
         } else {

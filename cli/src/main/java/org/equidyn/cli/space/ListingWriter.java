@@ -104,10 +104,10 @@ final class ListingWriter {
         ended = true;
     }
 
-    /** A number too long for a file's name gives way to the number of the row. */
+    /** A number that is missing, or too long for a file's name, gives way to the number of the row. */
     private String nameOf(String stem, DynamicsClass found) {
         String number = found.index().toString();
-        return stem + "-" + (number.length() <= MAX_NAME_DIGITS ? number : "row-" + written);
+        return stem + "-" + (found.isNumbered() && number.length() <= MAX_NAME_DIGITS ? number : "row-" + written);
     }
 
     private void write(DynamicsClass found, Format format, OutputStream out) throws IOException {

@@ -3,7 +3,6 @@ package org.equidyn.cli.space;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.ClassSample;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Range;
@@ -121,13 +121,23 @@ final class Selection {
         try {
             classes = space.classes(work.execution());
         } catch (LimitExceededException e) {
+            if (sample != null && space.network().thresholds().areKnown()) {
+                long chosen = Seeds.chosen(seed, "sample", console);
+                console.note("the space is too wide to number its classes, so the rows have no class numbers");
+                ClassSample draws = bySize()
+                        ? space.sampleBySize(chosen, work.execution())
+                        : space.sample(chosen, work.execution());
+                return new Listing.Picks(
+                        draws.first(WholeNumber.saturated(limited(sample))).iterator(), limited(sample));
+            }
             if (fromFirst && work.isForced()) {
                 return new Listing.Run(
                         space.listClasses(work.execution()), limited(BigInteger.valueOf(Long.MAX_VALUE)));
             }
             throw new LimitExceededException(e.getMessage()
                     + "\n  --budget allows more work; --free A,B opens only these components of a model"
-                    + "\n  --limit N lists the first classes without numbering them all; --force lists without end");
+                    + "\n  --limit N lists the first classes without numbering them all; --force lists without end"
+                    + "\n  --sample N draws classes at random without numbering them");
         }
         return model != null ? one(classes, indexOf(classes, model)) : select(console, classes);
     }
@@ -158,10 +168,7 @@ final class Selection {
     }
 
     private Listing draw(Console console, ClassIndex classes, BigInteger draws) {
-        long chosen = seed != null ? seed : ThreadLocalRandom.current().nextInt(1_000_000_000);
-        if (seed == null) {
-            console.note("--seed " + chosen + " repeats this sample");
-        }
+        long chosen = Seeds.chosen(seed, "sample", console);
         long count = WholeNumber.saturated(draws);
         Stream<DynamicsClass> drawn = bySize() ? classes.sampleBySize(count, chosen) : classes.sample(count, chosen);
         return new Listing.Picks(drawn.iterator(), draws);

@@ -215,6 +215,11 @@ public final class DiagramStore {
         return cache.put(RESTRICT, node, position, level, finish(top));
     }
 
+    /** The steps that the operations have taken so far. */
+    public long steps() {
+        return steps;
+    }
+
     private int finish(int position) {
         if (++steps > MAX_STEPS) {
             throw new LimitExceededException("a decision diagram needs more than " + MAX_STEPS + " steps");

@@ -73,12 +73,27 @@ public final class ClassWriter implements Flushable {
     }
 
     private void write(BigInteger index, BigInteger size, DynamicsClass member) throws IOException {
-        number.cut(0);
-        number.add(index);
-        startRow();
-        buffer.add(size);
+        buffer.add(syntax.start);
+        addIfKnown(index);
+        buffer.add(syntax.middle);
+        addIfKnown(size);
         addThresholds(member.thresholds());
         endRow(0, member::parameters);
+    }
+
+    /** A drawn class may have no number and no size. */
+    private void addIfKnown(BigInteger value) {
+        if (value.signum() < 0) {
+            buffer.add(syntax.unknown);
+        } else {
+            addQuote();
+            buffer.add(value);
+            addQuote();
+        }
+    }
+
+    private void addQuote() {
+        buffer.add(syntax.quote);
     }
 
     /** Moves a cursor on by so many classes at most, writes each, and returns how many there were. */
@@ -92,23 +107,20 @@ public final class ClassWriter implements Flushable {
             } else {
                 number.increment();
             }
-            startRow();
+            buffer.add(syntax.quotedStart);
+            buffer.add(number);
+            buffer.add(syntax.quotedMiddle);
             long size = cursor.sizeAsLong();
             if (size >= 0) {
                 buffer.add(size);
             } else {
                 buffer.add(cursor.size());
             }
+            addQuote();
             addThresholds(cursor.thresholds());
             endRow(rows == 0 ? 0 : cursor.firstChanged(), tables);
         }
         return rows;
-    }
-
-    private void startRow() {
-        buffer.add(syntax.start);
-        buffer.add(number);
-        buffer.add(syntax.middle);
     }
 
     private void addThresholds(int[] thresholds) {

@@ -11,13 +11,20 @@ import org.equidyn.core.RegulatoryGraph;
  * The fixed text of a row, around its numbers.
  *
  * <pre>
- * start CLASS middle SIZE leads[0] THRESHOLD leads[1] ... gaps[0] LEVEL between LEVEL ... gaps[1] LEVEL ... gaps[components]
+ * start "CLASS" middle "SIZE" leads[0] THRESHOLD leads[1] ... gaps[0] LEVEL between LEVEL ... gaps[1] LEVEL ... gaps[components]
  * </pre>
  */
 final class RowSyntax {
     final byte[] header;
     final byte[] start;
     final byte[] middle;
+    final byte[] quote;
+    final byte[] unknown;
+
+    /** {@link #start} and {@link #middle} with the quotes beside them, for the rows that come by the million. */
+    final byte[] quotedStart;
+
+    final byte[] quotedMiddle;
     final byte[] between;
     final byte[][] leads;
     final byte[][] gaps;
@@ -26,18 +33,22 @@ final class RowSyntax {
         boolean json = format == ClassWriter.Format.JSONL;
         String separator = format == ClassWriter.Format.TSV ? "\t" : ",";
         header = bytes(json ? "" : header(columns, separator));
-        start = bytes(json ? "{\"class\": \"" : "");
-        middle = bytes(json ? "\", \"size\": \"" : separator);
+        quote = bytes(json ? "\"" : "");
+        unknown = bytes(json ? "null" : "");
+        start = bytes(json ? "{\"class\": " : "");
+        middle = bytes(json ? ", \"size\": " : separator);
+        quotedStart = bytes(json ? "{\"class\": \"" : "");
+        quotedMiddle = bytes(json ? "\", \"size\": \"" : separator);
         between = bytes(json ? ", " : separator);
-        List<String> unknown = columns.thresholds();
-        leads = new byte[unknown.size()][];
+        List<String> edges = columns.thresholds();
+        leads = new byte[edges.size()][];
         Arrays.setAll(
                 leads,
                 edge -> bytes(
                         json
-                                ? (edge == 0 ? "\", \"thresholds\": {" : ", ") + jsonString(unknown.get(edge)) + ": "
+                                ? (edge == 0 ? ", \"thresholds\": {" : ", ") + jsonString(edges.get(edge)) + ": "
                                 : separator));
-        String parameters = (unknown.isEmpty() ? "\"" : "}") + ", \"parameters\": {";
+        String parameters = (edges.isEmpty() ? "" : "}") + ", \"parameters\": {";
         List<Integer> listed = columns.components();
         gaps = new byte[listed.size() + 1][];
         for (int place = 0; place <= listed.size(); place++) {

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.ClassIndex;
+import org.equidyn.enumerate.ClassSample;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
@@ -45,10 +48,11 @@ public final class Scan {
     private final @Nullable Tallied tallied;
     private final Perturbation talliedUnder;
     private @Nullable ClassIndex classes;
+    private @Nullable ClassSample sample;
 
     private Scan(Builder builder, Execution execution) {
         RegulatoryGraph graph = builder.space.network().graph();
-        plan = new Plan(
+        plan = Plan.of(
                 builder.space,
                 builder.properties.stream()
                         .map(property -> property.demand(graph))
@@ -114,8 +118,33 @@ public final class Scan {
         return isSample() ? OptionalLong.of(plan.options().seed()) : OptionalLong.empty();
     }
 
-    /** The whole space. */
+    /** Whether the space was counted. A sample of one with wide components is not, and its classes have no numbers. */
+    public boolean isCounted() {
+        return plan.isNumbered() || isEmpty();
+    }
+
+    /**
+     * Whether the results count parametrizations. They do not in a sample whose classes have too many members to count; each class
+     * then stands for one parametrization, and the results have no {@link ScanResult#parameters() parameters}.
+     */
+    public boolean countsParametrizations() {
+        return plan.isWeighed();
+    }
+
+    /** Whether the space has no class. */
+    public boolean isEmpty() {
+        return plan.whole().classes().signum() == 0;
+    }
+
+    /**
+     * The whole space.
+     *
+     * @throws org.equidyn.core.error.LimitExceededException if it is not {@linkplain #isCounted() counted}
+     */
     public Weight total() {
+        if (!isCounted()) {
+            throw new LimitExceededException("the space is too wide to be numbered, so its sample has no total");
+        }
         return Weight.of(plan.whole());
     }
 
@@ -157,8 +186,10 @@ public final class Scan {
      * time. They have the numbers that they have in the whole space.
      */
     public ScanResult run(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
-        Lookup lookup = new Lookup(plan, this::classes);
-        PassingListener listener = PassingListener.ofAll(position -> passing.accept(lookup.at(position)));
+        Function<BigInteger, DynamicsClass> lookup = plan.isNumbered()
+                ? new Lookup(plan, this::classes)::at
+                : position -> sample().get(position.longValueExact());
+        PassingListener listener = PassingListener.ofAll(position -> passing.accept(lookup.apply(position)));
         return result(range, engines.run(checked(range), execution, listener));
     }
 
@@ -199,6 +230,13 @@ public final class Scan {
                     "the scan has " + plan.size() + " positions, so no range ends at " + range.to());
         }
         return range;
+    }
+
+    private synchronized ClassSample sample() {
+        if (sample == null) {
+            sample = space().sample(plan.options().seed(), numbering);
+        }
+        return sample;
     }
 
     private synchronized ClassIndex classes() {

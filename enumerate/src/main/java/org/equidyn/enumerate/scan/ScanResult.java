@@ -73,7 +73,7 @@ public final class ScanResult {
     /** The property that removed the last classes; nothing if some pass, or if there were none to remove. */
     public Optional<Property> removedLast() {
         return properties().stream()
-                .filter(result -> result.remaining().isZero() && !scan.total().isZero())
+                .filter(result -> result.remaining().isZero() && !scan.isEmpty())
                 .findFirst()
                 .filter(result -> result.constraint() || !range.isEmpty())
                 .map(PropertyResult::property);
@@ -100,7 +100,9 @@ public final class ScanResult {
         List<ParameterResult> open = new ArrayList<>();
         Iterator<List<BigInteger>> parts = figures.byFactor().iterator();
         for (int place = 0;
-                !scan.total().isZero() && place < scan.plan().factors().size();
+                !scan.isEmpty()
+                        && scan.countsParametrizations()
+                        && place < scan.plan().factors().size();
                 place++) {
             Factor factor = scan.plan().factors().get(place);
             List<BigInteger> numbers = parts.next();
@@ -189,13 +191,13 @@ public final class ScanResult {
                         passing().classes(),
                         range.size(),
                         candidates,
-                        scan.total().classes()))
+                        scan.plan().whole().classes()))
                 : Optional.empty();
     }
 
-    /** For a sample with at least one draw, the number of the whole space's classes that pass. */
+    /** For a sample of a counted space with at least one draw, the number of the whole space's classes that pass. */
     public Optional<ClassEstimate> estimatedClasses() {
-        return scan.isSample() && !range.isEmpty()
+        return scan.isSample() && scan.isCounted() && !range.isEmpty()
                 ? Optional.of(ClassEstimate.of(
                         passing().classes(),
                         range.size(),

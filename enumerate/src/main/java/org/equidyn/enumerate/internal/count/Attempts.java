@@ -4,8 +4,10 @@ import java.util.function.Function;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.count.poset.Orders;
+import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.internal.index.Indexes;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.sample.Probes;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
@@ -38,11 +40,25 @@ final class Attempts {
         return Orders.recursionMayFinish(width, steps);
     }
 
-    /** What is known of a space after these attempts. */
-    Counted count(TableSpace space, Counted before) {
+    /**
+     * What is known of a space after these attempts.
+     *
+     * @param relaxed what is known of its classes if no label asks for an effect
+     */
+    Counted count(TableSpace space, Counted before, Size relaxed) {
         known = before;
         attempt(steps / FIRST_SHARE, budget -> byDiagram(space, budget));
         boolean lone = space.grid().ownAxis() < 0 || space.normalizedOnly();
+        if (!known.isExact() && !space.requirements().isEmpty()) {
+            attempt(
+                    (steps - spent) / 2,
+                    budget -> LayeredDiagram.filtered(space, budget)
+                            .map(diagram -> learn(space, diagram, budget))
+                            .orElse(known));
+        }
+        if (!known.classes().exact() && !lone) {
+            attempt((steps - spent) / 4 * 3, budget -> learn(byWitnesses(space, relaxed, budget), true, false));
+        }
         if (!known.classes().exact()) {
             attempt((steps - spent) / 8 * 7, budget -> learn(byOrders(space, true, budget), true, lone));
         }
@@ -88,12 +104,25 @@ final class Attempts {
     }
 
     private Counted byDiagram(TableSpace space, Budget budget) {
-        LayeredDiagram diagram = LayeredDiagram.of(space, budget);
+        return learn(space, LayeredDiagram.of(space, budget), budget);
+    }
+
+    private Counted learn(TableSpace space, LayeredDiagram diagram, Budget budget) {
         Size tables = Size.of(diagram.paths());
         known = known.and(tables, space.normalizedOnly() ? tables : Size.UNKNOWN);
         return known.isExact()
                 ? known
                 : known.and(tables, Size.of(diagram.throughClamp(budget).paths()));
+    }
+
+    private Size byWitnesses(TableSpace space, Size known, Budget budget) {
+        if (!HiddenEffects.applies(space, budget)) {
+            return Size.UNKNOWN;
+        }
+        Size relaxed = known.exact() ? known : byOrders(space.withoutDemands(), true, budget);
+        return relaxed.value() == null
+                ? Size.UNKNOWN
+                : relaxed.minus(Size.of(HiddenEffects.classesWithout(space, budget)));
     }
 
     private Size byOrders(TableSpace space, boolean classes, Budget budget) {
@@ -112,7 +141,8 @@ final class Attempts {
 
     /** Where no witness could be built, a search for any one table may still decide whether there is one. */
     private Counted bySearch(TableSpace space, Budget budget) {
-        Size size = Indexes.hasTable(space, budget) ? Size.ONE.orMore() : Size.ZERO;
+        Size size =
+                Probes.findTable(space, execution) || Indexes.hasTable(space, budget) ? Size.ONE.orMore() : Size.ZERO;
         return known.and(size, size);
     }
 }

@@ -13,10 +13,11 @@ import org.equidyn.enumerate.internal.table.TableSpace;
  * Orders a table's axes for its diagram, which must remember one slice across the first axis that ties contexts. So axes
  * that cut the table into independent parts go first, and then the longest, the own one among equals. Tables of one shape come out equal.
  */
-final class AxisOrder {
+public final class AxisOrder {
     private AxisOrder() {}
 
-    static TableSpace best(TableSpace space) {
+    /** The space with its axes in that order. */
+    public static TableSpace best(TableSpace space) {
         TableSpace upright = upright(space);
         Grid grid = upright.grid();
         List<Integer> axes = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts a space by a method, and says why a component is empty or only bounded. */
 public final class Counter {
-    /** The width of eight signed Boolean regulators is 70, and that of seven 35. */
+    /** Eight signed Boolean regulators have a width of 70, and only the interval sum reaches so far. */
     private static final int HOPELESS_WIDTH = 64;
 
     private Counter() {}
@@ -91,7 +91,7 @@ public final class Counter {
                 List<String> conflict = Conflict.of(component, engine::provesEmpty);
                 totals.addRow(component, counted, conflict, Optional.of(whyEmpty(conflict)));
             } else {
-                totals.addRow(component, counted, List.of(), whyBounded(component, counted, unknown));
+                totals.addRow(component, counted, List.of(), whyBounded(component, counted, unknown, engine));
             }
             boolean lone = open == null || StratumCounts.hasLoneMembers(open);
             if (unknown && coupled != null) {
@@ -137,9 +137,14 @@ public final class Counter {
         return "no table keeps to " + (conflict.size() > 1 ? "all of: " : "") + String.join("; ", conflict);
     }
 
-    private static Optional<String> whyBounded(ComponentSpace component, Counted counted, boolean unknownEdges) {
+    private static Optional<String> whyBounded(
+            ComponentSpace component, Counted counted, boolean unknownEdges, Engine engine) {
         if (counted.isExact()) {
             return Optional.empty();
+        }
+        Optional<String> advice = unknownEdges ? Optional.empty() : engine.advice(component, counted);
+        if (advice.isPresent()) {
+            return advice;
         }
         Outline outline = Outline.of(component);
         String contexts = component.contexts().count() + " contexts";

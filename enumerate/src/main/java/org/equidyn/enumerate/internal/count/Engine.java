@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.fence.Grids;
@@ -84,6 +85,11 @@ final class Engine {
                 .tables();
     }
 
+    /** The budget that makes a bounded component exact, if that is known. */
+    Optional<String> advice(ComponentSpace component, Counted counted) {
+        return BudgetAdvice.of(component, counted, grids);
+    }
+
     boolean provesEmpty(ComponentSpace component) {
         return (component.isFixed() ? Counter.fixed(component).tables() : glance(component)).isZero();
     }
@@ -105,9 +111,15 @@ final class Engine {
         BoxFormula box = new BoxFormula(component);
         Size tables = outline.hasLoneMembers() ? box.classes() : box.tables();
         Counted rules = Counted.UNKNOWN.and(tables.orLess(), box.classes().orLess());
-        return isFree(component)
-                ? rules.and(labels.tables(), labels.classes())
-                : rules.and(labels.tables().orLess(), labels.classes().orLess());
+        if (isFree(component)) {
+            return rules.and(labels.tables(), labels.classes());
+        }
+        Counted bounded = rules.and(labels.tables().orLess(), labels.classes().orLess());
+        if (isWorthListing(component)) {
+            return bounded;
+        }
+        Size least = NamedAxes.lowerBound(component, execution);
+        return bounded.and(least, Size.UNKNOWN).and(Size.UNKNOWN, outline.hasLoneMembers() ? least : Size.UNKNOWN);
     }
 
     private Counted byLabels(Outline outline) {
@@ -139,14 +151,21 @@ final class Engine {
             ComponentSpace component, Counted known, Attempts attempts, Map<TableSpace, Counted> byShape) {
         if (isTiedOnlyByRequirements(component)) {
             NamedContexts named = new NamedContexts(component);
-            Counted counted = attempts.count(named.space(), Counted.UNKNOWN).times(named.rest());
+            Counted counted =
+                    attempts.count(named.space(), Counted.UNKNOWN, Size.UNKNOWN).times(named.rest());
             return known.and(counted.tables(), counted.classes());
         }
+        Outline outline = Outline.of(component);
+        Size relaxed = isFree(component) && !known.classes().exact() && !outline.hasLoneMembers()
+                ? grids.relaxed(outline.visibleIndicators())
+                : Size.UNKNOWN;
         if (isFree(component)
+                && !relaxed.exact()
                 && known.tables().low() > 0
-                && !attempts.mayReach(Grids.width(Outline.of(component).indicators()))) {
+                && !attempts.mayReach(Grids.width(outline.indicators()))) {
             return known;
         }
-        return byShape.computeIfAbsent(AxisOrder.best(component.tables()), space -> attempts.count(space, known));
+        return byShape.computeIfAbsent(
+                AxisOrder.best(component.tables()), space -> attempts.count(space, known, relaxed));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.Grid;
 
 /**
  * A component without its names, rules and requirements, whatever its number of contexts.
@@ -25,11 +26,7 @@ record Outline(
         int maxLevel = contexts.component().maxLevel();
         List<List<Label>> others = new ArrayList<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
-            List<Label> labels = new ArrayList<>();
-            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
-                labels.add(contexts.regulation(axis, interval).label());
-            }
-            others.add(labels);
+            others.add(Grid.labelsOf(contexts, axis));
         }
         if (maxLevel == 1 || contexts.ownAxis() < 0) {
             return new Outline(maxLevel, others, List.of(), List.of(0, maxLevel + 1), false);

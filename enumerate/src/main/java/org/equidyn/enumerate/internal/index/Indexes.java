@@ -26,14 +26,26 @@ public final class Indexes {
     private Indexes() {}
 
     static TableIndex of(TableSpace space, Clamps clamps, Execution execution) {
-        if (space.isBox()) {
-            return new BoxIndex(space, clamps);
-        }
         try {
-            return new DiagramIndex(space, clamps, new Budget(execution, execution.budget() / FIRST_SHARE));
+            return quick(space, clamps, execution);
         } catch (LimitExceededException tooLarge) {
             return ofLarge(space, clamps, execution);
         }
+    }
+
+    /**
+     * A space's classes, if they are a product or have a small diagram.
+     *
+     * @throws LimitExceededException otherwise
+     */
+    public static TableIndex quick(TableSpace space, Execution execution) {
+        return quick(space, Clamps.of(List.of(space.grid())), execution);
+    }
+
+    private static TableIndex quick(TableSpace space, Clamps clamps, Execution execution) {
+        return space.isBox()
+                ? new BoxIndex(space, clamps)
+                : new DiagramIndex(space, clamps, new Budget(execution, execution.budget() / FIRST_SHARE));
     }
 
     /** A diagram lists classes far faster than counting does, so it is preferred wherever it is likely to fit. */

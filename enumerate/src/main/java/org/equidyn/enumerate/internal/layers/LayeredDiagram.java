@@ -3,13 +3,17 @@ package org.equidyn.enumerate.internal.layers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equidyn.core.LevelSet;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 
 /** The smallest layered diagram whose paths are a set of tables. Every node lies on a path. Immutable. */
 public final class LayeredDiagram implements Layers {
+    private static final int LABELS_SHARE = 4;
+
     private final Clamps clamps;
     /** For each layer, {@code node * levels + level} gives the child. */
     private final int[][] children;
@@ -26,6 +30,39 @@ public final class LayeredDiagram implements Layers {
 
     /** The diagram of a space's admissible tables. */
     public static LayeredDiagram of(TableSpace space, Budget budget) {
+        return filtered(space, budget).orElseGet(() -> unfolded(space, budget));
+    }
+
+    /**
+     * The same for a space with requirements, if without them it has few enough tables to try each. The automaton, which is
+     * far quicker on most requirements, first gets a part of the steps that this would take.
+     */
+    public static Optional<LayeredDiagram> filtered(TableSpace space, Budget budget) {
+        if (space.requirements().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            LayeredDiagram labelled = unfolded(space.withoutRequirements(), budget.aside(budget.left() / LABELS_SHARE));
+            long steps = Sieve.steps(labelled, space.requirements());
+            return steps > budget.left() ? Optional.empty() : Optional.of(sieved(space, labelled, steps, budget));
+        } catch (LimitExceededException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    private static LayeredDiagram sieved(TableSpace space, LayeredDiagram labelled, long steps, Budget budget) {
+        try {
+            return unfolded(space, budget.aside(steps / LABELS_SHARE));
+        } catch (LimitExceededException tooSlow) {
+            Budget own = budget.aside(budget.left());
+            return new LayeredDiagram(
+                    labelled.clamps,
+                    Unfolding.children(new Sieve(labelled, space.requirements(), own), labelled.clamps, own),
+                    own);
+        }
+    }
+
+    private static LayeredDiagram unfolded(TableSpace space, Budget budget) {
         Clamps clamps = Clamps.of(List.of(space.grid()));
         return new LayeredDiagram(clamps, Unfolding.children(new Automaton(space, budget), clamps, budget), budget);
     }

@@ -2,8 +2,10 @@ package org.equidyn.enumerate.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
@@ -47,14 +49,20 @@ public final class Grid {
     static Grid of(Contexts contexts, boolean labelsBind) {
         List<List<Label>> labels = new ArrayList<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
-            List<Label> onAxis = new ArrayList<>();
-            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
-                onAxis.add(labelsBind ? contexts.regulation(axis, interval).label() : Label.ANY);
-            }
-            labels.add(onAxis);
+            labels.add(
+                    labelsBind
+                            ? labelsOf(contexts, axis)
+                            : Collections.nCopies(contexts.intervals(axis) - 1, Label.ANY));
         }
         int own = contexts.ownAxis();
         return new Grid(contexts.component().maxLevel(), labels, own, own < 0 ? new int[0] : contexts.bounds(own));
+    }
+
+    /** The labels of one axis's thresholds, ascending. */
+    public static List<Label> labelsOf(Contexts contexts, int axis) {
+        return IntStream.range(1, contexts.intervals(axis))
+                .mapToObj(interval -> contexts.regulation(axis, interval).label())
+                .toList();
     }
 
     /** The component's highest level. */
@@ -127,6 +135,45 @@ public final class Grid {
         return LevelSet.range(
                 level <= clampLow(context) ? 0 : clamp(context, level),
                 level >= clampHigh(context) ? maxLevel : clamp(context, level));
+    }
+
+    /** Whether each threshold has an effect that its label allows. */
+    boolean keepsLabels(int[] table) {
+        for (int axis = 0; axis < axes(); axis++) {
+            int stride = strides[axis];
+            for (int above = 1; above < radix(axis); above++) {
+                boolean rises = false;
+                boolean falls = false;
+                for (int block = above * stride; block < size; block += stride * radix(axis)) {
+                    for (int context = block; context < block + stride; context++) {
+                        rises |= table[context] > table[context - stride];
+                        falls |= table[context] < table[context - stride];
+                    }
+                }
+                if (!labels.get(axis).get(above - 1).allows(Effect.of(rises, falls))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Norm: a level that points out of its own interval goes on to where the neighbouring interval points, if that is no way back. */
+    public int[] normalized(int[] table) {
+        int[] result = table.clone();
+        for (int context = 0; ownAxis >= 0 && context < size; context++) {
+            int threshold = ownBounds[interval(context, ownAxis)];
+            if (result[context] < threshold) {
+                result[context] = Math.min(result[context - strides[ownAxis]], threshold - 1);
+            }
+        }
+        for (int context = size - 1; ownAxis >= 0 && context >= 0; context--) {
+            int threshold = ownBounds[interval(context, ownAxis) + 1];
+            if (result[context] >= threshold) {
+                result[context] = Math.max(result[context + strides[ownAxis]], threshold);
+            }
+        }
+        return result;
     }
 
     /** This grid with other labels. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.equidyn.core.Effect;
 import org.equidyn.core.Formula;
+import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 
 /**
@@ -65,6 +67,49 @@ public record TableSpace(
     /** The tables of this space that are equivalent to a table. */
     public TableSpace classOf(int[] table) {
         return restricted(context -> grid.alike(context, table[context]));
+    }
+
+    /** This space with each label also allowing the effect none. */
+    public TableSpace withoutDemands() {
+        List<List<Label>> labels = grid.labels().stream()
+                .map(axis -> axis.stream().map(label -> label.with(Effect.NONE)).toList())
+                .toList();
+        return new TableSpace(grid.withLabels(labels), allowed, requirements, normalizedOnly);
+    }
+
+    /** This space with the effect none allowed at each threshold where all that are equivalent to a table have an effect. */
+    public TableSpace withoutDemandsMetBy(int[] table) {
+        List<List<Label>> labels = new ArrayList<>();
+        for (int axis = 0; axis < grid.axes(); axis++) {
+            List<Label> onAxis = new ArrayList<>(grid.labels().get(axis));
+            for (int context = 0; context < table.length; context++) {
+                int above = grid.interval(context, axis);
+                int below = context - grid.stride(axis);
+                if (above > 0
+                        && grid.alike(context, table[context])
+                                .and(grid.alike(below, table[below]))
+                                .isEmpty()) {
+                    onAxis.set(above - 1, onAxis.get(above - 1).with(Effect.NONE));
+                }
+            }
+            labels.add(onAxis);
+        }
+        return new TableSpace(grid.withLabels(labels), allowed, requirements, normalizedOnly);
+    }
+
+    /** This space without its requirements on two contexts or more. */
+    public TableSpace withoutRequirements() {
+        return new TableSpace(grid, allowed, List.of(), normalizedOnly);
+    }
+
+    /** Whether a table is admissible. */
+    public boolean admits(int[] table) {
+        return IntStream.range(0, table.length)
+                        .allMatch(context -> allowed.get(context).contains(table[context]))
+                && grid.keepsLabels(table)
+                && (!normalizedOnly || Arrays.equals(table, grid.normalized(table)))
+                && requirements.stream()
+                        .allMatch(formula -> formula.holds(relation -> relation.holds(context -> table[context])));
     }
 
     /** The same space with axis i being this one's {@code order[i]}. */

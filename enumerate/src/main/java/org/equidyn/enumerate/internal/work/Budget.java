@@ -36,6 +36,16 @@ public final class Budget {
         }
     }
 
+    /** Ends work that was paid for in advance, if it has been cancelled. */
+    public void poll() {
+        execution.checkCancelled();
+    }
+
+    /** A budget of its own, with so many steps and this one's memory, for an attempt that may come to nothing. */
+    public Budget aside(long steps) {
+        return new Budget(execution, steps);
+    }
+
     /** Throws a {@link LimitExceededException} if holding so many bytes at once is too much. */
     public void hold(long bytes) {
         if (bytes > execution.budget() / STEPS_PER_BYTE) {

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,18 @@ public final class Workers {
         run(threads - 1, 0, worker, worker);
     }
 
-    /** The same on new threads only, each with a stack of so many bytes. */
+    /** Runs so many numbered tasks on the execution's threads, which take them in order. */
+    public void forEach(int tasks, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        run(Math.min(tasks, execution.threads()), () -> {
+            for (int number = next.getAndIncrement(); number < tasks; number = next.getAndIncrement()) {
+                check();
+                task.accept(number);
+            }
+        });
+    }
+
+    /** Like {@link #run}, but on new threads only, each with a stack of so many bytes. */
     public void runDeep(int threads, long stackBytes, Runnable worker) {
         run(threads, stackBytes, worker, () -> {});
     }

@@ -73,7 +73,38 @@ public final class Grids {
         return Ranks.width(longest).doubleValue();
     }
 
+    /** The steps of the longest sum that the tables of a grid still need: 0 if none, and infinite if no sum would do. */
+    public double stepsToBeExact(List<List<Label>> axes) {
+        try {
+            return terms(axes, true).keySet().stream()
+                    .flatMap(parts -> parts.keySet().stream())
+                    .mapToDouble(products::stepsToBeExact)
+                    .max()
+                    .orElse(0);
+        } catch (LimitExceededException tooManyTerms) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** A budget under which the sums of up to so many steps all fit. */
+    public double budgetFor(double steps) {
+        return products.budgetFor(steps);
+    }
+
     private Size sum(List<List<Label>> axes, boolean effects) {
+        try {
+            return evaluate(terms(axes, effects), new Budget(allowed(effects)));
+        } catch (LimitExceededException tooManyTerms) {
+            return Size.UNKNOWN;
+        }
+    }
+
+    /** The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it. */
+    private Execution allowed(boolean effects) {
+        return effects ? execution : execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
+    }
+
+    private Map<Map<List<String>, BigInteger>, BigInteger> terms(List<List<Label>> axes, boolean effects) {
         List<List<Map<Direction, Integer>>> weights = new ArrayList<>();
         for (List<Label> axis : axes) {
             List<Map<Direction, Integer>> onAxis = new ArrayList<>();
@@ -82,16 +113,8 @@ public final class Grids {
             }
             weights.add(onAxis);
         }
-        try {
-            // The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it.
-            Execution allowed =
-                    effects ? execution : execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
-            return evaluate(
-                    Expansion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE)),
-                    new Budget(allowed));
-        } catch (LimitExceededException tooManyTerms) {
-            return Size.UNKNOWN;
-        }
+        Execution allowed = allowed(effects);
+        return Expansion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE));
     }
 
     private Size evaluate(Map<Map<List<String>, BigInteger>, BigInteger> terms, Budget budget) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The ideals of a product of fences with at most {@link #MAX_POINTS} points, ordered by inclusion. An ideal is a word with
@@ -108,6 +109,10 @@ final class Lattice {
 
     long word(int ideal) {
         return ideals[ideal] ^ Long.MIN_VALUE;
+    }
+
+    long[] words() {
+        return IntStream.range(0, size()).mapToLong(this::word).toArray();
     }
 
     int indexOf(long word) {

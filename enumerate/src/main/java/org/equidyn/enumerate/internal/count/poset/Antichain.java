@@ -4,13 +4,14 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.function.IntPredicate;
 
 /** A large antichain among some elements of an order: in each connected part, the depth that has the most of them. */
-final class Antichain {
+public final class Antichain {
     private final int[] parts;
     private final int[] depths;
     private final int[] bestDepths;
     private final int[] widths;
 
-    Antichain(Dag dag, IntPredicate counts) {
+    /** Among the elements that count. */
+    public Antichain(Dag dag, IntPredicate counts) {
         parts = dag.parts(element -> 0);
         depths = dag.depths();
         bestDepths = new int[dag.size];
@@ -26,7 +27,7 @@ final class Antichain {
     }
 
     /** The number of its elements. */
-    int size() {
+    public int size() {
         int size = 0;
         for (int width : widths) {
             size += width;
@@ -44,7 +45,7 @@ final class Antichain {
     }
 
     /** How far an element is beyond it, in the direction of the implications; negative before it. */
-    int offset(int element) {
+    public int offset(int element) {
         return depths[element] - bestDepths[parts[element]];
     }
 }

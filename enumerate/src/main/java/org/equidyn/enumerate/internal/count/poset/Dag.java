@@ -2,6 +2,8 @@ package org.equidyn.enumerate.internal.count.poset;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.equidyn.enumerate.internal.table.Grid;
 
@@ -10,21 +12,26 @@ import org.equidyn.enumerate.internal.table.Grid;
  * <i>element</i>. An element implies only elements with higher numbers. Tables are the sets of elements that are closed
  * under implication.
  */
-final class Dag {
+public final class Dag {
     /** The element of an indicator that always holds. */
-    static final int TRUE = -1;
+    public static final int TRUE = -1;
     /** That of one that never does. */
-    static final int FALSE = -2;
+    public static final int FALSE = -2;
 
-    private static final int OPEN = -3;
+    /** That of one that a part of the order leaves out. */
+    public static final int OPEN = -3;
 
     final Grid grid;
     /** Whether no table keeps to the implications. Then nothing else here means anything. */
-    final boolean contradictory;
+    public final boolean contradictory;
 
-    final int size;
-    final Edges implied;
-    final Edges implying;
+    /** The number of elements. */
+    public final int size;
+    /** What each element implies directly. */
+    public final Edges implied;
+    /** What implies it directly. */
+    public final Edges implying;
+
     private final int[] elements;
 
     Dag(Implications implications) {
@@ -60,17 +67,53 @@ final class Dag {
         implying = new Edges(size, targets, sources);
     }
 
-    int indicators() {
+    private Dag(Dag whole, int[] numbers, int size, IntArrayList sources, IntArrayList targets) {
+        grid = whole.grid;
+        contradictory = whole.contradictory;
+        this.size = size;
+        elements = Arrays.stream(whole.elements)
+                .map(element -> element < 0 ? element : numbers[element])
+                .toArray();
+        implied = new Edges(size, sources, targets);
+        implying = new Edges(size, targets, sources);
+    }
+
+    /**
+     * The order on some elements, which keep their sequence.
+     *
+     * @param edges for each of them, others that it implies, from which all that it implies follows
+     */
+    public Dag on(IntPredicate kept, IntFunction<int[]> edges) {
+        int[] numbers = new int[size];
+        int found = 0;
+        for (int element = 0; element < size; element++) {
+            numbers[element] = kept.test(element) ? found++ : OPEN;
+        }
+        IntArrayList sources = new IntArrayList();
+        IntArrayList targets = new IntArrayList();
+        for (int element = 0; element < size; element++) {
+            for (int target : numbers[element] == OPEN ? new int[0] : edges.apply(element)) {
+                if (numbers[target] != OPEN) {
+                    sources.add(numbers[element]);
+                    targets.add(numbers[target]);
+                }
+            }
+        }
+        return new Dag(this, numbers, found, sources, targets);
+    }
+
+    /** The number of indicators: one for each context and each level above 0. */
+    public int indicators() {
         return elements.length - 2;
     }
 
     /** An indicator's element, or {@link #TRUE} or {@link #FALSE}. */
-    int element(int indicator) {
+    public int element(int indicator) {
         return elements[indicator];
     }
 
     /** Whether an indicator survives the clamp, so that a class, and not just a table, has a value for it. */
-    boolean isVisible(int indicator) {
+    public boolean isVisible(int indicator) {
         int context = indicator / grid.maxLevel();
         int level = indicator % grid.maxLevel() + 1;
         return grid.clampLow(context) < level && level <= grid.clampHigh(context);

@@ -1,9 +1,10 @@
 package org.equidyn.enumerate.internal.count.poset;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Edges filed by their source: those of a node are the places from {@code start(node)} up to {@code start(node + 1)}. */
-final class Edges {
+public final class Edges {
     private final int[] starts;
     private final int[] targets;
 
@@ -21,16 +22,23 @@ final class Edges {
         }
     }
 
-    int start(int node) {
+    /** The place of a node's first edge. */
+    public int start(int node) {
         return starts[node];
     }
 
-    int target(int edge) {
+    /** Where the edge at a place leads. */
+    public int target(int edge) {
         return targets[edge];
     }
 
+    /** The targets of a node's edges. */
+    public int[] from(int node) {
+        return Arrays.copyOfRange(targets, starts[node], starts[node + 1]);
+    }
+
     /** Marks what a node reaches through nodes that are marked {@code unmarked}, itself included, and lists those. */
-    IntArrayList spread(int node, int[] marks, int unmarked, int mark) {
+    public IntArrayList spread(int node, int[] marks, int unmarked, int mark) {
         IntArrayList reached = new IntArrayList();
         if (marks[node] == unmarked) {
             marks[node] = mark;

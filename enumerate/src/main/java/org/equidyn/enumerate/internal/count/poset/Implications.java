@@ -45,6 +45,12 @@ final class Implications {
         }
     }
 
+    /** Adds that two indicators are equal. */
+    void tie(int one, int other) {
+        imply(one, other);
+        imply(other, one);
+    }
+
     int truth() {
         return indicators;
     }

@@ -1,12 +1,17 @@
 package org.equidyn.enumerate.internal.count.poset;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.number.Size;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.enumerate.internal.table.Relation;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 
@@ -33,6 +38,36 @@ public final class Orders {
         Dag dag = Terms.relaxed(space, budget);
         Antichain antichain = new Antichain(dag, element -> !dag.contradictory);
         return new Width(antichain.size(), antichain.widestPart());
+    }
+
+    /**
+     * The order of a space's rules, of its labels' directions, and of those requirements that are one plain comparison.
+     *
+     * @param tied pairs of indicators, one after another, that must be equal too
+     */
+    public static Dag of(TableSpace space, IntList tied, Budget budget) {
+        List<Gap> gaps = new ArrayList<>();
+        space.requirements().forEach(requirement -> gaps(requirement, budget).ifPresent(gaps::addAll));
+        Implications implications =
+                new Implications(space, Terms.eachThreshold(space, Direction::around), gaps, budget);
+        for (int pair = 0; pair < tied.size(); pair += 2) {
+            implications.tie(tied.getInt(pair), tied.getInt(pair + 1));
+        }
+        return new Dag(implications);
+    }
+
+    /** Whether {@link #of} has all of a space's requirements. */
+    public static boolean hasAllRequirements(TableSpace space, Budget budget) {
+        return space.requirements().stream()
+                .allMatch(requirement -> gaps(requirement, budget).isPresent());
+    }
+
+    private static Optional<List<Gap>> gaps(Formula<Relation> requirement, Budget budget) {
+        if (requirement.atoms().size() > 1) {
+            return Optional.empty();
+        }
+        Cases cases = new Cases(List.of(requirement), budget);
+        return Optional.ofNullable(cases.next()).filter(first -> cases.next() == null);
     }
 
     /** Whether counting the ideals of a part may fit so many steps: each element more of width about doubles them. */

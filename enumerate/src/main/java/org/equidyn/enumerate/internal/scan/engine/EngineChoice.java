@@ -3,6 +3,7 @@ package org.equidyn.enumerate.internal.scan.engine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.plan.Demand;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
@@ -87,6 +88,10 @@ public final class EngineChoice {
                                 || range.size().bitLength() < 20))) {
             return explicit().run(range, execution, listener);
         }
+        Function<Execution, Figures> oneByOne = own -> DrawScan.ofModels(plan, range, own, listener);
+        // Without numbers there is no set of all classes, so the symbolic engine takes the draws one by one.
+        Function<Execution, Figures> symbolic =
+                plan.isNumbered() ? own -> SymbolicScan.run(plan, range, own, listener) : oneByOne;
         List<Turns.Entrant> steady = new ArrayList<>();
         if (auto && statesFit) {
             double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
@@ -97,12 +102,9 @@ public final class EngineChoice {
                     few ? LEAD_SECONDS : 0,
                     few && plan.thresholds().isPresent() ? PATIENCE_WITH_THRESHOLDS : Turns.PATIENCE));
         }
-        if (plan.isSample()) {
-            steady.add(new Turns.Entrant(
-                    own -> DrawScan.ofModels(plan, range, own, listener), Double.POSITIVE_INFINITY, 0));
+        if (plan.isSample() && plan.isNumbered()) {
+            steady.add(new Turns.Entrant(oneByOne, Double.POSITIVE_INFINITY, 0));
         }
-        return steady.isEmpty()
-                ? SymbolicScan.run(plan, range, execution, listener)
-                : new Turns(own -> SymbolicScan.run(plan, range, own, listener), steady, execution, listener).run();
+        return steady.isEmpty() ? symbolic.apply(execution) : new Turns(symbolic, steady, execution, listener).run();
     }
 }

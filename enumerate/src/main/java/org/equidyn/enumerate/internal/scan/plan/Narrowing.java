@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.scan.plan;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.sample.ComponentDraws;
+import org.equidyn.enumerate.internal.sample.NetworkDraws;
 import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -52,12 +55,42 @@ final class Narrowing {
                 .toList();
     }
 
+    /** Whether the fixed components admit their tables. */
+    boolean fixedAreAdmissible() {
+        return fixedAreAdmissible;
+    }
+
+    /** The draws of each open component, which are those of {@link Space#sample}. */
+    List<ComponentDraws> draws(long seed) {
+        return NetworkDraws.of(open, false, seed, execution);
+    }
+
+    /** The open components, with so many of these draws as their candidates. */
+    List<Factor> drawn(List<ComponentDraws> draws, long count) {
+        return IntStream.range(0, open.size())
+                .mapToObj(place -> {
+                    TableSpace space = spaces.get(place);
+                    TableIndex index = new DrawnIndex(draws.get(place), BigInteger.valueOf(count));
+                    // Only the members of a class that has several need the diagram.
+                    boolean members = space.grid().ownAxis() >= 0
+                            && !space.isBox()
+                            && !space.normalizedOnly()
+                            && draws.get(place).knowsSizes();
+                    Contexts contexts = open.get(place).contexts();
+                    return new Factor(
+                            contexts, new Slots(contexts), space, index, members ? diagram(space) : null, space, index);
+                })
+                .toList();
+    }
+
+    private LayeredDiagram diagram(TableSpace space) {
+        return diagrams.computeIfAbsent(space, shape -> LayeredDiagram.of(shape, new Budget(execution)));
+    }
+
     /** A component with its tables, of which some are to be scanned. */
     Factor factor(ComponentSpace component, TableSpace space, TableSpace narrowed) {
         TableIndex classes = index(component, space);
-        LayeredDiagram diagram = space.isBox()
-                ? null
-                : diagrams.computeIfAbsent(space, shape -> LayeredDiagram.of(shape, new Budget(execution)));
+        LayeredDiagram diagram = space.isBox() ? null : diagram(space);
         Contexts contexts = component.contexts();
         return new Factor(contexts, new Slots(contexts), space, classes, diagram, narrowed, index(component, narrowed));
     }

@@ -2,15 +2,18 @@ package org.equidyn.enumerate.internal.scan.plan;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.Sampler;
+import org.equidyn.enumerate.internal.sample.ComponentDraws;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.query.StableState;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
@@ -38,11 +41,24 @@ public final class Plan {
     private final Amounts whole;
     private final Amounts candidates;
     private final boolean eachAlone;
+    private final boolean numbered;
+    private final boolean weighed;
     private final List<Factor> factors;
     private final @Nullable ThresholdPlan thresholds;
 
-    /** Counts the constraints, and numbers the candidates. */
-    public Plan(Space space, List<Demand> demands, Options options, Execution execution) {
+    /** Counts the constraints, and numbers the candidates. A sample of a space that is too wide for that is drawn without either. */
+    public static Plan of(Space space, List<Demand> demands, Options options, Execution execution) {
+        try {
+            return new Plan(space, demands, options, true, execution);
+        } catch (LimitExceededException tooWide) {
+            if (options.draws() == 0 || !space.network().thresholds().areKnown()) {
+                throw tooWide;
+            }
+            return new Plan(space, demands, options, false, execution);
+        }
+    }
+
+    private Plan(Space space, List<Demand> demands, Options options, boolean numbers, Execution execution) {
         this.space = space;
         this.options = options;
         Network network = space.network();
@@ -50,7 +66,7 @@ public final class Plan {
         for (int number = 0; number < demands.size(); number++) {
             Demand demand = demands.get(number);
             Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph())
-                    .filter(levels -> network.thresholds().areKnown());
+                    .filter(levels -> numbers && network.thresholds().areKnown());
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
                     levels -> constraints.add(new Constraint(network, demand.held(), levels)),
@@ -61,7 +77,17 @@ public final class Plan {
         thresholds = network.thresholds().areKnown()
                 ? null
                 : new ThresholdPlan(new GraphFamily(network, space.isNormalizedOnly()), narrowing, execution);
-        whole = thresholds == null ? narrowing.amounts(List.of()) : amounts(thresholds.index());
+        List<ComponentDraws> draws = numbers ? List.of() : narrowing.draws(options.seed());
+        numbered = numbers;
+        weighed = draws.stream().allMatch(ComponentDraws::knowsSizes);
+        if (numbers) {
+            whole = thresholds == null ? narrowing.amounts(List.of()) : amounts(thresholds.index());
+        } else {
+            BigInteger count = BigInteger.valueOf(options.draws());
+            whole = narrowing.fixedAreAdmissible() && draws.stream().noneMatch(ComponentDraws::isEmpty)
+                    ? new Amounts(count, count)
+                    : Amounts.NONE;
+        }
         for (int count = 1; count <= constraints.size(); count++) {
             constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
             constraintsAlone.add(narrowing.amounts(constraints.subList(count - 1, count)));
@@ -75,7 +101,9 @@ public final class Plan {
                 && demands.size() > 1
                 && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
         candidates = eachAlone || constraints.isEmpty() ? whole : narrowing.amounts(constraints);
-        factors = narrowing.factors(eachAlone ? List.of() : constraints);
+        factors = numbers
+                ? narrowing.factors(eachAlone ? List.of() : constraints)
+                : narrowing.drawn(draws, options.draws());
     }
 
     private static Amounts amounts(ThresholdIndex index) {
@@ -131,7 +159,17 @@ public final class Plan {
         return options.tallied() != null;
     }
 
-    /** The classes of the space. */
+    /** Whether the classes have numbers. If not, the candidates are a sample's draws, and nothing is a constraint. */
+    public boolean isNumbered() {
+        return numbered;
+    }
+
+    /** Whether each class counts with all its members, and not with its representative alone. */
+    public boolean isWeighed() {
+        return weighed;
+    }
+
+    /** The classes of the space or, if it is not numbered, the draws. */
     public Amounts whole() {
         return whole;
     }
@@ -176,6 +214,13 @@ public final class Plan {
     /** The number of the candidate at a position. */
     public BigInteger candidate(BigInteger position) {
         return isSample() ? new Sampler(options.seed()).draw(position.longValue(), candidates.classes()) : position;
+    }
+
+    /** Each open component's part of the candidate at a position, on one graph; {@code radix} is that of them all. */
+    public BigInteger[] digits(BigInteger position, MixedRadix radix) {
+        return numbered
+                ? radix.digits(candidate(position))
+                : Collections.nCopies(factors.size(), position).toArray(BigInteger[]::new);
     }
 
     /** The candidates' numbers over the first so many open components. */

@@ -37,7 +37,7 @@ final class DrawnSweep implements Sweep {
     @Override
     public long[] scan(Block block) {
         List<BigInteger[]> digits = IntStream.range(0, block.to())
-                .mapToObj(lane -> radix.digits(plan.candidate(block.position(lane))))
+                .mapToObj(lane -> plan.digits(block.position(lane), radix))
                 .toList();
         Chunk[] chunks = new Chunk[plan.factors().size()];
         Arrays.setAll(chunks, place -> chunk(place, digits.iterator(), block.to()));

@@ -131,7 +131,7 @@ public final class DrawScan {
         BigInteger candidate = plan.candidate(BigInteger.valueOf(position));
         Cell cell =
                 plan.thresholds().map(graphs -> graphs.index().cell(candidate)).orElse(null);
-        BigInteger[] digits = cell == null ? radix.digits(candidate) : cell.digits(candidate);
+        BigInteger[] digits = cell == null ? plan.digits(BigInteger.valueOf(position), radix) : cell.digits(candidate);
         int[][] tables = new int[digits.length][];
         BigInteger[] sizes = new BigInteger[digits.length];
         boolean left = plan.constraintsToCheck().stream().allMatch(Constraint::holdsForFixed);

@@ -78,7 +78,7 @@ public final class ComponentTally implements ClassTally {
 
     private BigInteger having(int context, int level) {
         LevelSet allowed = space.allowed().get(context);
-        if (members != null || !allowed.contains(level)) {
+        if (members != null || space.normalizedOnly() || !allowed.contains(level)) {
             return values.get(context * levels + level);
         }
         int[] alike = allowed.and(space.grid().alike(context, level)).toArray();

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Timeout;
 /** Engines that end, refuse, fail or never end, in each pairing. */
 @Timeout(60)
 class TurnsTest {
-    private static final Figures RESULT = Figures.zero(new Plan(
+    private static final Figures RESULT = Figures.zero(Plan.of(
             Space.of(Network.of(new RegulatoryGraph(List.of(new Component("a", 1)), List.of()))),
             List.of(),
             new Options(UpdateScheme.ASYNCHRONOUS, null, 0, 0, null, Options.MAX_LANES, SymbolicOptions.DEFAULT),

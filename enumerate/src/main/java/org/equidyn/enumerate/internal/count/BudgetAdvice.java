@@ -1,0 +1,48 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.equidyn.enumerate.internal.count.fence.Grids;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.table.Direction;
+
+/** Says which budget makes a bounded component exact, where a lattice sum of known cost is all that it lacks. */
+final class BudgetAdvice {
+    /** About a day. */
+    private static final double MOST_STEPS = 1e14;
+
+    private BudgetAdvice() {}
+
+    static Optional<String> of(ComponentSpace component, Counted counted, Grids grids) {
+        Outline outline = Outline.of(component);
+        if (!Engine.isFree(component) || !component.contexts().atMost(Engine.MAX_CONTEXTS)) {
+            return Optional.empty();
+        }
+        double classes = counted.classes().exact() ? 0 : grids.stepsToBeExact(outline.visibleIndicators());
+        double tables =
+                outline.hasLoneMembers() || counted.tables().exact() ? 0 : grids.stepsToBeExact(outline.indicators());
+        // Where members have different effects, the classes also need a search whose cost is not known beforehand.
+        boolean bySumsAlone = outline.hasLoneMembers()
+                || outline.allLabels(Direction::suffices)
+                || counted.classes().exact();
+        double steps = bySumsAlone ? Math.max(classes, tables) : tables;
+        String what = bySumsAlone ? "it" : "its tables";
+        if (steps > MOST_STEPS && bySumsAlone && classes > 0) {
+            steps = classes;
+            what = "its classes";
+        }
+        if (steps == 0 || steps > MOST_STEPS) {
+            return Optional.empty();
+        }
+        return Optional.of("its " + component.contexts().count() + " contexts are past the budget; --budget "
+                + BigDecimal.valueOf(grids.budgetFor(steps)).toBigInteger() + " makes " + what + " exact, in about "
+                + duration(steps / 1e9) + " on 2 cores");
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 100) {
+            return seconds < 1.5 ? "a second" : Math.round(seconds) + " seconds";
+        }
+        return seconds < 6000 ? Math.round(seconds / 60) + " minutes" : Math.round(seconds / 3600) + " hours";
+    }
+}

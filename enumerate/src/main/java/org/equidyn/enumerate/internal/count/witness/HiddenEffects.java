@@ -1,0 +1,100 @@
+package org.equidyn.enumerate.internal.count.witness;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.count.poset.Dag;
+import org.equidyn.enumerate.internal.count.poset.Orders;
+import org.equidyn.enumerate.internal.table.Direction;
+import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+
+/**
+ * A class has an effect at a threshold <i>visibly</i> if two indicators that survive the clamp differ across it; then every member
+ * has it. Otherwise some member may still have it, in hidden indicators. Sorting the classes by the set U of demanded thresholds
+ * without a visible effect, and finding each U by inclusion and exclusion:
+ *
+ * <pre>
+ *   classes without an admissible member = sum over U ⊆ W ⊆ demanded, U not empty, of (-1)^|W - U| * failing(W, U)
+ * </pre>
+ *
+ * <p>failing(W, U) counts the classes with no visible effect in W of which no member has all effects in U. Each threshold of W
+ * halves the order, so this is far less work than to count the classes themselves.
+ */
+public final class HiddenEffects {
+    private static final int MAX_DEMANDS = 12;
+
+    /** A threshold that must have an effect, as the pairs of indicators across it, the lower interval's first. */
+    record Crossing(List<int[]> pairs, Direction direction) {}
+
+    private HiddenEffects() {}
+
+    /** Whether some label of a space asks for an effect, each asks for nothing else but a direction, and the requirements are an order. */
+    public static boolean applies(TableSpace space, Budget budget) {
+        List<Label> labels =
+                space.grid().labels().stream().flatMap(List::stream).toList();
+        long demands =
+                labels.stream().filter(label -> !label.allows(Effect.NONE)).count();
+        return demands > 0
+                && demands <= MAX_DEMANDS
+                && !space.normalizedOnly()
+                && labels.stream().allMatch(label -> Direction.suffices(label.with(Effect.NONE)))
+                && Orders.hasAllRequirements(space, budget);
+    }
+
+    /** The classes that keep to a space's directions, rules and requirements, but have no member with every demanded effect. */
+    public static BigInteger classesWithout(TableSpace given, Budget budget) {
+        // With the own axis last, all that bears on one hidden indicator is adjacent in the diagrams.
+        TableSpace space = given.ownAxisLast();
+        List<Crossing> demands = crossings(space.grid());
+        Dag whole = Orders.of(space, IntList.of(), budget);
+        BigInteger sum = BigInteger.ZERO;
+        for (int flat = (1 << demands.size()) - 1; flat > 0; flat--) {
+            List<Crossing> chosen = new ArrayList<>();
+            IntArrayList tied = new IntArrayList();
+            for (int rest = flat; rest != 0; rest &= rest - 1) {
+                Crossing crossing = demands.get(Integer.numberOfTrailingZeros(rest));
+                chosen.add(crossing);
+                crossing.pairs().stream()
+                        .filter(pair -> whole.isVisible(pair[0]) && whole.isVisible(pair[1]))
+                        .forEach(pair -> tied.addAll(IntList.of(pair)));
+            }
+            Dag dag = Orders.of(space, tied, budget);
+            if (!dag.contradictory) {
+                Witnesses witnesses = new Witnesses(dag, chosen, budget);
+                for (int wanted = 1; wanted < 1 << chosen.size(); wanted++) {
+                    BigInteger failing = witnesses.failing(wanted);
+                    sum = (chosen.size() - Integer.bitCount(wanted)) % 2 == 0
+                            ? sum.add(failing)
+                            : sum.subtract(failing);
+                }
+            }
+        }
+        return sum;
+    }
+
+    private static List<Crossing> crossings(Grid grid) {
+        List<Crossing> crossings = new ArrayList<>();
+        int levels = grid.maxLevel();
+        for (int axis = 0; axis < grid.axes(); axis++) {
+            for (int above = 1; above < grid.radix(axis); above++) {
+                Label label = grid.labels().get(axis).get(above - 1);
+                List<int[]> pairs = new ArrayList<>();
+                for (int indicator = 0; indicator < grid.size() * levels; indicator++) {
+                    if (grid.interval(indicator / levels, axis) == above) {
+                        pairs.add(new int[] {indicator - grid.stride(axis) * levels, indicator});
+                    }
+                }
+                if (!label.allows(Effect.NONE)) {
+                    crossings.add(new Crossing(pairs, Direction.around(label)));
+                }
+            }
+        }
+        return crossings;
+    }
+}
