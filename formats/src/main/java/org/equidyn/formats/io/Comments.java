@@ -39,7 +39,8 @@ public final class Comments {
     /** Keeps what is left of a line, if that is a comment. */
     public void keep(Cursor in) {
         String comment = in.rest().stripTrailing();
-        if (!comment.isEmpty()) {
+        // A mark counts only on a line of its own, which is where a comment is written back.
+        if (!comment.isEmpty() && !new Cursor(comment).accept("#! equidyn :")) {
             (started ? loose : top).add(comment);
         }
     }

@@ -3,7 +3,9 @@ package org.equidyn.formats.xml;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Writes a tree as UTF-8. Values are escaped so that they are read back character for character. */
@@ -70,10 +72,15 @@ public final class XmlWriter {
 
     private void start(XmlElement element, boolean verbatim) {
         out.append('<').append(names.apply(element.name()));
+        // Two names may have become one.
+        Set<String> written = new HashSet<>();
         for (XmlElement.Attribute attribute : element.attributes()) {
-            out.append(' ').append(names.apply(attribute.name())).append("=\"");
-            escape(attribute.value(), true);
-            out.append('"');
+            String name = names.apply(attribute.name());
+            if (written.add(name)) {
+                out.append(' ').append(name).append("=\"");
+                escape(attribute.value(), true);
+                out.append('"');
+            }
         }
         if (element.content().isEmpty()) {
             out.append("/>");
