@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equidyn.bench.jmh.HubScanBenchmark;
 import org.equidyn.bench.jmh.Input;
+import org.equidyn.bench.jmh.KeyBenchmark;
 import org.equidyn.bench.jmh.ModelBenchmark;
 import org.equidyn.bench.jmh.ScanBenchmark;
 import org.equidyn.bench.jmh.Timing;
@@ -33,11 +35,17 @@ final class CompareCommand implements Runnable {
         Table.header();
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
-                case keys -> IntStream.of(12, 16, 20, 24).forEach(CompareCommand::keys);
+                case keys -> {
+                    IntStream.of(12, 16, 20, 24).forEach(CompareCommand::keys);
+                    modelKey();
+                }
                 case walk ->
-                    Stream.of("hub16-free", "hub24-strict")
+                    Stream.of("hub16-free", "hub24-strict", "boolean6-strict")
                             .forEach(name -> WalkCommand.rows(Main.workload(name), true));
-                case scan -> scan();
+                case scan -> {
+                    scan();
+                    Stream.of("hub16-free", "hub32-signs", "boolean6-strict").forEach(CompareCommand::hubScan);
+                }
                 case models -> models();
             }
         }
@@ -62,6 +70,21 @@ final class CompareCommand implements Runnable {
                 .map(input -> Timing.ofMinNorm(variant, input, 1, edges))
                 .max(Comparator.comparingDouble(Timing::nanos))
                 .orElseThrow();
+    }
+
+    private static void modelKey() {
+        Timing key = Timing.of(KeyBenchmark.class, "key", Map.of());
+        Table.row("Model.key(), 100 components, allocating " + Math.round(key.bytes() / 1000) + " kB", key);
+    }
+
+    private static void hubScan(String name) {
+        HubScanBenchmark benchmark = new HubScanBenchmark();
+        benchmark.file = Main.workload(name).toString();
+        benchmark.read();
+        Table.row(
+                "scan, the hub of " + name + " alone, a class",
+                Timing.of(HubScanBenchmark.class, "sliced", Map.of("file", benchmark.file))
+                        .per(benchmark.classes().doubleValue()));
     }
 
     private static void scan() {

@@ -1,6 +1,5 @@
 package org.equidyn.bench;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
+import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;

@@ -12,6 +12,10 @@ final class Table {
         System.out.println("| --- | --- | --- | --- | --- |");
     }
 
+    static void row(String work, Timing ours) {
+        System.out.println("| " + work + " | " + ours + " | | | |");
+    }
+
     static void row(String work, Timing ours, String beside, Timing other) {
         System.out.printf(
                 Locale.ROOT, "| %s | %s | %s | %s | %.3g |%n", work, ours, beside, other, other.nanos() / ours.nanos());

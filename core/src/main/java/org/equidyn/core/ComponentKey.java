@@ -1,7 +1,9 @@
 package org.equidyn.core;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class ComponentKey {
     private final String name;
     private final int maxLevel;
-    private final Parameters minimal;
+
+    /** They may still have edges without effect, if they fit a table. */
+    private final Parameters normal;
+
     private final int[] ranks;
     /** The edges, each as {@code rank * 128 + threshold}, ascending. */
     private final int[] edges;
@@ -25,11 +30,12 @@ final class ComponentKey {
 
     private final int hash;
 
-    ComponentKey(Parameters minimal, int[] ranks) {
-        Contexts contexts = minimal.contexts();
+    /** The key of normalized parameters. If they have too many contexts for a table, they must be minimal too. */
+    ComponentKey(Parameters normal, int[] ranks) {
+        Contexts contexts = normal.contexts();
         this.name = contexts.component().name();
         this.maxLevel = contexts.component().maxLevel();
-        this.minimal = minimal;
+        this.normal = normal;
         this.ranks = ranks;
         if (contexts.component().input()) {
             // An input is a component with every self-threshold whose parameter is its own level.
@@ -38,43 +44,66 @@ final class ComponentKey {
             Arrays.setAll(edges, below -> edge(ranks[contexts.target()], below + 1));
             table = PackedTable.of(new int[] {levels.length}, maxLevel, levels);
         } else {
-            edges = edges(contexts, ranks);
-            table = contexts.atMost(Parameters.TABLE_CONTEXTS) ? byRank(minimal, ranks) : null;
+            PackedTable packed = contexts.atMost(Parameters.TABLE_CONTEXTS) ? packed(normal) : null;
+            BitSet idle = packed == null ? new BitSet(0) : packed.unobservable();
+            edges = edges(contexts, idle, ranks);
+            table = packed == null ? null : byRank(packed, idle, edges);
+            Arrays.sort(edges);
         }
-        hash = Objects.hash(name, Arrays.hashCode(edges), table);
+        hash = 31 * (31 * name.hashCode() + Arrays.hashCode(edges)) + Objects.hashCode(table);
+    }
+
+    private static PackedTable packed(Parameters normal) {
+        return (normal instanceof TableParameters table
+                        ? table
+                        : TableParameters.of(normal.contexts(), normal.toArray()))
+                .table();
     }
 
     private static int edge(int rank, int threshold) {
         return Math.multiplyExact(rank, LevelSet.MAX_LEVEL + 1) + threshold;
     }
 
-    private static int[] edges(Contexts contexts, int[] ranks) {
-        int[] edges = new int[contexts.regulations().size()];
+    /** The edges that are not idle, in the order of the axes. */
+    private static int[] edges(Contexts contexts, BitSet idle, int[] ranks) {
+        List<Regulation> all = contexts.regulations();
+        int[] edges = new int[all.size() - idle.cardinality()];
         int next = 0;
+        int edge = 0;
         for (int axis = 0; axis < contexts.axes(); axis++) {
-            for (int interval = 1; interval < contexts.intervals(axis); interval++) {
-                edges[next++] = edge(
-                        ranks[contexts.regulator(axis)],
-                        contexts.regulation(axis, interval).threshold());
+            for (int interval = 1; interval < contexts.intervals(axis); interval++, edge++) {
+                if (!idle.get(edge)) {
+                    edges[next++] =
+                            edge(ranks[contexts.regulator(axis)], all.get(edge).threshold());
+                }
             }
         }
-        Arrays.sort(edges);
         return edges;
     }
 
-    private static PackedTable byRank(Parameters minimal, int[] ranks) {
-        Contexts contexts = minimal.contexts();
-        int[] axes = new int[contexts.axes()];
-        for (int axis = 0; axis < axes.length; axis++) {
+    /** Min of a table, with the axes that are left in the order of their ranks. */
+    private static PackedTable byRank(PackedTable normal, BitSet idle, int[] edges) {
+        PackedTable minimal = normal;
+        if (!idle.isEmpty()) {
+            minimal = normal.copy();
+            minimal.drop(idle);
+        }
+        int[] ranks = new int[edges.length];
+        int count = 0;
+        for (int edge : edges) {
+            if (count == 0 || ranks[count - 1] != edge / (LevelSet.MAX_LEVEL + 1)) {
+                ranks[count++] = edge / (LevelSet.MAX_LEVEL + 1);
+            }
+        }
+        int[] axes = new int[count];
+        for (int axis = 0; axis < count; axis++) {
             int place = 0;
-            for (int other = 0; other < axes.length; other++) {
-                place += ranks[contexts.regulator(other)] < ranks[contexts.regulator(axis)] ? 1 : 0;
+            for (int other = 0; other < count; other++) {
+                place += ranks[other] < ranks[axis] ? 1 : 0;
             }
             axes[place] = axis;
         }
-        TableParameters packed =
-                minimal instanceof TableParameters table ? table : TableParameters.of(contexts, minimal.toArray());
-        return packed.table().transposed(axes);
+        return minimal.transposed(axes);
     }
 
     String name() {
@@ -87,7 +116,7 @@ final class ComponentKey {
 
     /** The function from states, indexed by rank, to the monotone target value. */
     Diagram diagram() {
-        return minimal.diagram().renumber(component -> ranks[component]);
+        return normal.diagram().renumber(component -> ranks[component]);
     }
 
     @Override
@@ -108,7 +137,7 @@ final class ComponentKey {
     }
 
     private Map<Integer, Integer> regulatorLevels() {
-        Contexts contexts = minimal.contexts();
+        Contexts contexts = normal.contexts();
         Map<Integer, Integer> levels = new HashMap<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
             levels.put(

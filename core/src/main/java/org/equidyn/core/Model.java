@@ -210,7 +210,7 @@ public final class Model {
 
     /** The Min∘Norm key: equal for two models exactly when they have the same transition system. */
     public ModelKey key() {
-        return new ModelKey(minimize());
+        return new ModelKey(this);
     }
 
     /** Where the two models' dynamics differ, or nothing if they are equivalent. Components match by name. */

@@ -1,7 +1,6 @@
 package org.equidyn.core;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,19 +10,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelKey {
     /** The components' keys, by name. */
-    private final List<ComponentKey> components = new ArrayList<>();
+    private final List<ComponentKey> components;
 
-    ModelKey(Model minimal) {
-        RegulatoryGraph graph = minimal.graph();
-        List<Component> sorted = new ArrayList<>(graph.components());
-        sorted.sort(Comparator.comparing(Component::name));
-        int[] ranks = new int[sorted.size()];
-        for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[graph.indexOf(sorted.get(rank).name())] = rank;
+    /** Min is left to each component's table, which saves building the minimal graph, unless some component has no table. */
+    ModelKey(Model model) {
+        RegulatoryGraph graph = model.graph();
+        boolean tables = true;
+        for (int v = 0; v < graph.size(); v++) {
+            tables &= graph.contexts(v).atMost(Parameters.TABLE_CONTEXTS);
         }
-        for (Component component : sorted) {
-            components.add(new ComponentKey(minimal.parametersOf(graph.indexOf(component.name())), ranks));
+        Model source = tables ? model : model.minimize();
+        int[] ranks = graph.ranks();
+        ComponentKey[] keys = new ComponentKey[ranks.length];
+        for (int v = 0; v < keys.length; v++) {
+            keys[ranks[v]] =
+                    new ComponentKey(tables ? source.parametersOf(v).normalize() : source.parametersOf(v), ranks);
         }
+        components = Arrays.asList(keys);
     }
 
     /**

@@ -17,6 +17,7 @@ public final class RegulatoryGraph {
     private final List<Regulation> regulations;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Contexts> contexts = new ArrayList<>();
+    private volatile int @Nullable [] ranks;
 
     /**
      * A graph, checked.
@@ -113,6 +114,21 @@ public final class RegulatoryGraph {
     }
 
     /** Graphs are equal when they have the same components in the same order, and the same edges in any. */
+    /** Each component's place among the names in sorted order. All keys on this graph share the array, so do not change it. */
+    int[] ranks() {
+        int[] known = ranks;
+        if (known == null) {
+            List<String> sorted =
+                    components.stream().map(Component::name).sorted().toList();
+            known = new int[sorted.size()];
+            for (int rank = 0; rank < known.length; rank++) {
+                known[indexOf(sorted.get(rank))] = rank;
+            }
+            ranks = known;
+        }
+        return known;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

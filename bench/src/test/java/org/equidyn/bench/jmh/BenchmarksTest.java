@@ -114,6 +114,27 @@ class BenchmarksTest {
     }
 
     @Test
+    void theHubAloneHasTheKnownClasses() {
+        HubScanBenchmark benchmark = new HubScanBenchmark();
+        benchmark.file = workload("boolean5-strict");
+        benchmark.read();
+        assertThat(benchmark.classes()).isEqualTo(6894);
+        // Since a activates it, the hub can rise somewhere with a = 1 in every class.
+
+        assertThat(benchmark.sliced()).isEqualTo(6894);
+    }
+
+    @Test
+    void theTypicalModelHasTheKeyOfItsMinimalModel() {
+        KeyBenchmark benchmark = new KeyBenchmark();
+        benchmark.create();
+        Model minimal = benchmark.model().minimize();
+        assertThat(minimal.graph().regulations())
+                .hasSizeLessThan(benchmark.model().graph().regulations().size());
+        assertThat(benchmark.key()).isEqualTo(minimal.key());
+    }
+
+    @Test
     void bothToolsReadTheModelAndFindItEqualToItself() throws Exception {
         ModelBenchmark benchmark = new ModelBenchmark();
         benchmark.write();

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.Map;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.export.ClassWriter;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** A listing of consecutive classes. A position is a class's number; a result is the number of rows. */
 public final class ClassesJob extends Job {
     static final String KIND = "classes";
-
-    private static final long ROWS_PER_REPORT = 1 << 12;
 
     // Rough costs, which only have to tell minutes from days.
     private static final double SECONDS_PER_ROW = 100e-9;
@@ -81,17 +78,9 @@ public final class ClassesJob extends Job {
     @Override
     public String run(Range range, Execution execution, OutputStream rows) throws IOException {
         ClassWriter writer = table().orElseThrow().writer(space().network(), rows);
-        ClassCursor cursor = classes().cursor(range);
-        long written = 0;
-        for (long more = writer.write(cursor, ROWS_PER_REPORT);
-                more > 0;
-                more = writer.write(cursor, ROWS_PER_REPORT)) {
-            written += more;
-            execution.checkCancelled();
-            execution.progress().report(BigInteger.valueOf(written), range.size());
-        }
+        writer.write(classes(), range, execution);
         writer.flush();
-        return Long.toString(written);
+        return range.size().toString();
     }
 
     @Override

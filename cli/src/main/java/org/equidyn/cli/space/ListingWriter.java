@@ -27,6 +27,7 @@ final class ListingWriter {
     private final Listing listing;
     private final long most;
     private final Set<String> losses = new LinkedHashSet<>();
+    private final @Nullable ClassCursor cursor;
     private long written;
     private boolean ended;
 
@@ -35,6 +36,13 @@ final class ListingWriter {
         this.file = file;
         this.listing = listing;
         this.most = WholeNumber.saturated(listing.rows());
+        if (listing instanceof Listing.Numbered numbered) {
+            cursor = numbered.classes().cursor(numbered.range());
+        } else if (listing instanceof Listing.Members members) {
+            cursor = members.cursor();
+        } else {
+            cursor = listing instanceof Listing.Run run ? run.cursor() : null;
+        }
     }
 
     long written() {
@@ -51,6 +59,17 @@ final class ListingWriter {
         ClassWriter table = new ClassWriter(file.space().network(), format, out);
         table.writeHeader();
         try (ProgressBar progress = new ProgressBar(console, "rows")) {
+            if (listing instanceof Listing.Numbered numbered) {
+                table.write(
+                        numbered.classes(),
+                        numbered.range(),
+                        showProgress
+                                ? numbered.execution()
+                                        .withProgress(
+                                                (done, all) -> progress.update(done.doubleValue(), all.doubleValue()))
+                                : numbered.execution());
+                written = most;
+            }
             for (long rows = writeSome(table); rows > 0; rows = writeSome(table)) {
                 written += rows;
                 if (showProgress) {
@@ -125,7 +144,6 @@ final class ListingWriter {
         } else if (listing instanceof Listing.Picks picks) {
             return picks.classes().hasNext() ? picks.classes().next() : null;
         }
-        ClassCursor cursor = listing instanceof Listing.Run run ? run.cursor() : ((Listing.Members) listing).cursor();
-        return cursor.next() ? cursor.get() : null;
+        return cursor != null && cursor.next() ? cursor.get() : null;
     }
 }

@@ -18,6 +18,7 @@ import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.ClassSample;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -139,10 +140,10 @@ final class Selection {
                     + "\n  --limit N lists the first classes without numbering them all; --force lists without end"
                     + "\n  --sample N draws classes at random without numbering them");
         }
-        return model != null ? one(classes, indexOf(classes, model)) : select(console, classes);
+        return model != null ? one(classes, indexOf(classes, model)) : select(console, classes, work.execution());
     }
 
-    private Listing select(Console console, ClassIndex classes) {
+    private Listing select(Console console, ClassIndex classes, Execution execution) {
         if (index != null) {
             return one(classes, index);
         } else if (members != null) {
@@ -154,7 +155,8 @@ final class Selection {
         }
         Range range =
                 new Range(start == null ? BigInteger.ZERO : classes.get(start).index(), classes.size());
-        return new Listing.Run(classes.cursor(range), limited(range.size()));
+        return new Listing.Numbered(
+                classes, new Range(range.from(), range.from().add(limited(range.size()))), execution);
     }
 
     private Listing one(ClassIndex classes, BigInteger number) {

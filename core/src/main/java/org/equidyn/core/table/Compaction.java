@@ -41,13 +41,16 @@ final class Compaction {
             whole = radix < axis.radix() && axis.wordDigits() > 1 ? index + 1 : whole;
         }
         firstWhole = whole;
-        to = new Layout(Arrays.copyOf(radices, axes));
+        to = Layout.of(Arrays.copyOf(radices, axes));
         sources = from.masks(dropped);
-        targets = to.masks(new BitSet(0));
+        targets = to.masks();
     }
 
     /** Drops the interval above each of these edges, and returns the new layout. */
     static Layout drop(long[][] planes, Layout layout, BitSet edges) {
+        if (layout.isCube) {
+            return Layout.cube(Cubes.drop(planes, layout.axes.length, layout.words, edges));
+        }
         Compaction compaction = new Compaction(layout, edges);
         for (long[] plane : planes) {
             compaction.written = 0;

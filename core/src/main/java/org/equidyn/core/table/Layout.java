@@ -1,6 +1,7 @@
 package org.equidyn.core.table;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Where each context's bit lies in a plane of words. Contexts keep their order. The last axes lie inside a word, each
@@ -22,6 +23,14 @@ final class Layout {
         0x5555555555555555L, 0x3333333333333333L, 0x0F0F0F0F0F0F0F0FL,
         0x00FF00FF00FF00FFL, 0x0000FFFF0000FFFFL, 0x00000000FFFFFFFFL
     };
+
+    /** Most tables are cubes, so each such layout is made once. */
+    private static final Layout[] CUBES = IntStream.range(0, Integer.SIZE - 1)
+            .mapToObj(axes -> new Layout(IntStream.range(0, axes).map(axis -> 2).toArray()))
+            .toArray(Layout[]::new);
+
+    /** Whether every axis has two intervals. */
+    final boolean isCube;
 
     final Axis[] axes;
     final int words;
@@ -54,7 +63,25 @@ final class Layout {
         }
     }
 
-    Layout(int[] radices) {
+    static Layout of(int[] radices) {
+        return isCube(radices) && radices.length < CUBES.length ? CUBES[radices.length] : new Layout(radices);
+    }
+
+    static Layout cube(int axes) {
+        return CUBES[axes];
+    }
+
+    private static boolean isCube(int[] radices) {
+        for (int radix : radices) {
+            if (radix != 2) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Layout(int[] radices) {
+        isCube = isCube(radices);
         axes = new Axis[radices.length];
         int bit = 0;
         int run = 1;
@@ -77,9 +104,14 @@ final class Layout {
     }
 
     private static long lanes(int firstBit, int bits) {
+        return clearIn(((1 << bits) - 1) << firstBit);
+    }
+
+    /** The positions in a word that have none of some bits. */
+    static long clearIn(int bits) {
         long lanes = -1L;
-        for (int bit = firstBit; bit < firstBit + bits; bit++) {
-            lanes &= BIT_CLEAR[bit];
+        for (int rest = bits; rest != 0; rest &= rest - 1) {
+            lanes &= BIT_CLEAR[Integer.numberOfTrailingZeros(rest)];
         }
         return lanes;
     }
@@ -129,5 +161,10 @@ final class Layout {
             masks[digit] = new Bits(byDigit[digit] & inner & (-1L >>> (Long.SIZE - (1 << usedBits))));
         }
         return masks;
+    }
+
+    /** The same with every interval. */
+    Bits[] masks() {
+        return masks(new BitSet(0));
     }
 }

@@ -14,6 +14,9 @@ final class Observation {
 
     /** The edges that are not observable, numbered by axis and then by threshold. */
     static BitSet unobservable(long[][] planes, Layout layout) {
+        if (layout.isCube && layout.words <= Cubes.MAX_COMPARED_WORDS) {
+            return Cubes.unobservable(planes, layout.axes.length, layout.words);
+        }
         BitSet idle = new BitSet();
         int edge = 0;
         int axis = 0;
@@ -39,7 +42,7 @@ final class Observation {
      * Serves every axis that lies inside a word in one pass. An axis that starts at bit b of the position has its
      * neighbours 2^b apart, so {@code differences[b]} marks the contexts that differ from the next one on that axis.
      */
-    private static void withinWords(long[] plane, int from, int to, long[] differences) {
+    static void withinWords(long[] plane, int from, int to, long[] differences) {
         long by1 = 0;
         long by2 = 0;
         long by4 = 0;

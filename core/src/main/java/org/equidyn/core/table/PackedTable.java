@@ -3,6 +3,7 @@ package org.equidyn.core.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,9 @@ public final class PackedTable {
 
     /** The table over axes with so many intervals each, of levels {@code 0..maxLevel} given in context order. */
     public static PackedTable of(int[] radices, int maxLevel, int[] levels) {
-        Layout layout = new Layout(radices);
+        Layout layout = Layout.of(radices);
         long[][] planes = new long[Layout.bitsFor(maxLevel)][layout.words];
-        Bits[] masks = layout.masks(new BitSet(0));
+        Bits[] masks = layout.masks();
         int context = 0;
         for (int word = 0; word < layout.words; word++) {
             for (long cells = masks[word % masks.length].mask; cells != 0; cells &= cells - 1) {
@@ -38,7 +39,9 @@ public final class PackedTable {
     /** A table of its own with the same levels. */
     public PackedTable copy() {
         long[][] copies = new long[planes.length][];
-        Arrays.setAll(copies, bit -> Arrays.copyOf(planes[bit], layout.words));
+        for (int bit = 0; bit < copies.length; bit++) {
+            copies[bit] = Arrays.copyOf(planes[bit], layout.words);
+        }
         return new PackedTable(layout, copies);
     }
 
@@ -59,7 +62,7 @@ public final class PackedTable {
     /** The levels in context order. */
     public int[] toArray() {
         int[] levels = new int[layout.contexts];
-        Bits[] masks = layout.masks(new BitSet(0));
+        Bits[] masks = layout.masks();
         int context = 0;
         for (int word = 0; word < layout.words; word++) {
             for (long cells = masks[word % masks.length].mask; cells != 0; cells &= cells - 1) {
@@ -80,18 +83,39 @@ public final class PackedTable {
         if (!moves) {
             return this;
         }
+        Layout other = Layout.of(radices);
+        int[] from = cells(layout, axes);
+        long[][] moved = new long[planes.length][other.words];
+        int[] to = other.isCube
+                ? null
+                : cells(other, IntStream.range(0, axes.length).toArray());
+        for (int bit = 0; bit < planes.length; bit++) {
+            long[] source = planes[bit];
+            long[] target = moved[bit];
+            for (int context = 0; context < from.length; context++) {
+                int cell = to == null ? context : to[context];
+                target[cell >>> Layout.WORD_BITS] |=
+                        (source[from[context] >>> Layout.WORD_BITS] >>> from[context] & 1) << cell;
+            }
+        }
+        return new PackedTable(other, moved);
+    }
+
+    /** Each context's word * 64 + its bit, with the contexts in the order that some order of the axes gives. */
+    private static int[] cells(Layout layout, int[] axes) {
         int[] cells = new int[layout.contexts];
         int filled = 1;
         for (int index = axes.length - 1; index >= 0; index--) {
             Layout.Axis axis = layout.axes[axes[index]];
-            for (int context = filled; context < filled * axis.radix(); context++) {
-                int interval = context / filled;
-                cells[context] = cells[context % filled] + axis.offset(interval) * Long.SIZE + axis.shift(interval);
+            for (int interval = 1; interval < axis.radix(); interval++) {
+                int distance = axis.offset(interval) * Long.SIZE + axis.shift(interval);
+                for (int context = 0; context < filled; context++) {
+                    cells[interval * filled + context] = cells[context] + distance;
+                }
             }
             filled *= axis.radix();
         }
-        Arrays.setAll(cells, context -> level(cells[context] / Long.SIZE, cells[context] % Long.SIZE));
-        return of(radices, (1 << planes.length) - 1, cells);
+        return cells;
     }
 
     /** The edges across which no level changes, numbered by axis and then by threshold. */

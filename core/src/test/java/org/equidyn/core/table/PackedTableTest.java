@@ -27,6 +27,15 @@ class PackedTableTest {
         if (radices.length > 0 && radices.length < 4) {
             radices[random.nextInt(radices.length)] = 2 + random.nextInt(127);
         }
+        checkMin(random, radices);
+    }
+
+    @Property(seed = "3", tries = 300)
+    void soItDoesWhereEveryAxisHasTwoIntervals(@ForAll Random random) {
+        checkMin(random, random.ints(random.nextInt(15), 2, 3).toArray());
+    }
+
+    private static void checkMin(Random random, int[] radices) {
         int maxLevel = 1 + random.nextInt(random.nextBoolean() ? 3 : 127);
         BitSet[] kept = new BitSet[radices.length];
         for (int axis = 0; axis < kept.length; axis++) {

@@ -38,7 +38,11 @@ final class Bytes {
 
     private void add(byte[] text, int count) {
         reserve(count);
-        System.arraycopy(text, 0, bytes, length, count);
+        if (count == 1) { // a separator, for which a call to copy costs more than the byte
+            bytes[length] = text[0];
+        } else if (count > 0) {
+            System.arraycopy(text, 0, bytes, length, count);
+        }
         length += count;
     }
 

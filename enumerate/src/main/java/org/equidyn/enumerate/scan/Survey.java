@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.equidyn.core.Model;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.Space;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -63,21 +65,22 @@ public final class Survey {
         BigInteger length = share.min(MAX_PIECE).max(BigInteger.ONE);
         Map<K, Group> groups = new HashMap<>();
         AtomicLong pieces = new AtomicLong();
-        Workers workers = new Workers(execution, range.size());
-        workers.run(execution.threads(), () -> {
-            Map<K, Group> own = new HashMap<>();
-            for (Range piece = piece(pieces, length); !piece.isEmpty(); piece = piece(pieces, length)) {
-                classes.stream(piece)
-                        .forEach(found -> own.merge(
-                                function.apply(found.representative()),
-                                new Group(found.index(), new Weight(BigInteger.ONE, found.size())),
-                                Group::plus));
-                workers.advance(piece.size().longValue());
-            }
-            synchronized (groups) {
-                own.forEach((value, group) -> groups.merge(value, group, Group::plus));
-            }
-        });
+        ParallelJob job = new ParallelJob(execution, range.size());
+        BiConsumer<Map<K, Group>, Range> work = (own, piece) -> {
+            classes.stream(piece)
+                    .forEach(found -> own.merge(
+                            function.apply(found.representative()),
+                            new Group(found.index(), new Weight(BigInteger.ONE, found.size())),
+                            Group::plus));
+            job.advance(piece.size().longValue());
+        };
+        for (Map<K, Group> own : job.drain(
+                execution.threads(),
+                () -> Optional.of(piece(pieces, length)).filter(piece -> !piece.isEmpty()),
+                HashMap::new,
+                work)) {
+            own.forEach((value, group) -> groups.merge(value, group, Group::plus));
+        }
         Map<K, Weight> ordered = new LinkedHashMap<>();
         groups.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().first()))

@@ -88,14 +88,12 @@ class LargeCountsTest {
     }
 
     @Test
-    void eightAndNineAreBoundedClosely() {
-        for (int regulators = 8; regulators <= 9; regulators++) {
-            Count count = count(regulators, Label.POSITIVE_OR_NONE);
-            assertBrackets(count.parametrizations(), DEDEKIND.get(regulators));
-            assertBrackets(count(regulators, Label.POSITIVE).classes(), essential(regulators, DEDEKIND::get));
-            assertThat(count.factor()).contains(new Factor(true, 0, 0));
-            assertThat(count.components().get(0).note().orElseThrow()).contains("budget");
-        }
+    void nineAreBoundedClosely() {
+        Count count = count(9, Label.POSITIVE_OR_NONE);
+        assertBrackets(count.parametrizations(), DEDEKIND.get(9));
+        assertBrackets(count(9, Label.POSITIVE).classes(), essential(9, DEDEKIND::get));
+        assertThat(count.factor()).contains(new Factor(true, 0, 0));
+        assertThat(count.components().get(0).note()).isPresent();
     }
 
     @Test

@@ -2,10 +2,12 @@ package org.equidyn.enumerate.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Component;
+import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -21,8 +24,11 @@ import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Hubs;
 import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -57,6 +63,54 @@ class ClassWriterTest {
                 .isEqualTo(classes.stream(range)
                         .map(found -> row(network.graph(), found, format))
                         .collect(Collectors.joining()));
+        assertThat(onThreads(network, range, format, 3)).isEqualTo(out.toByteArray());
+    }
+
+    private static byte[] onThreads(Network network, Range range, ClassWriter.Format format, int threads)
+            throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ClassWriter writer = new ClassWriter(network, format, out);
+        writer.write(Space.of(network).classes(), range, Execution.defaults().withThreads(threads));
+        writer.flush();
+        return out.toByteArray();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void manyPiecesComeInOrderOnAnyNumberOfThreads(ClassWriter.Format format) throws IOException {
+        Network network = Hubs.signed(2, 3, Label.ANY);
+        Range range = new Range(BigInteger.valueOf(77), BigInteger.valueOf(123_456));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ClassWriter writer = new ClassWriter(network, format, out);
+        writer.write(Space.of(network).classes().cursor(range), Long.MAX_VALUE);
+        writer.flush();
+        for (int threads : new int[] {1, 2, 7}) {
+            assertThat(Arrays.mismatch(onThreads(network, range, format, threads), out.toByteArray()))
+                    .isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aStreamThatFailsEndsEveryThreadWithItsError() {
+        Network network = Hubs.signed(2, 3, Label.ANY);
+        ClassIndex classes = Space.of(network).classes();
+        IOException full = new IOException("full");
+        OutputStream out = new OutputStream() {
+            private int left = 2_000_000;
+
+            @Override
+            public void write(int unused) throws IOException {
+                if (--left < 0) {
+                    throw full;
+                }
+            }
+        };
+        assertThatThrownBy(() -> new ClassWriter(network, ClassWriter.Format.CSV, out)
+                        .write(
+                                classes,
+                                Range.first(classes.size()),
+                                Execution.defaults().withThreads(4)))
+                .isSameAs(full);
     }
 
     @ParameterizedTest

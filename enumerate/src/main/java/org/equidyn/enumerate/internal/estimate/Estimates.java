@@ -25,7 +25,7 @@ import org.equidyn.enumerate.internal.sample.RelaxedOrder;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 
 /**
@@ -158,7 +158,7 @@ public final class Estimates {
                 runs.add(() -> named(shape, () -> ratio.run(key)));
             }
         }));
-        new Workers(execution, BigInteger.ZERO)
+        new ParallelJob(execution, BigInteger.ZERO)
                 .forEach(runs.size(), run -> runs.get(run).run());
     }
 

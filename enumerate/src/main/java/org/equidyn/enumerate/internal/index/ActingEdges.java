@@ -52,16 +52,21 @@ public final class ActingEdges {
 
     /** Whether an edge has an effect on a table's dynamics. */
     public boolean has(int edge, int[] table) {
+        return witness(edge, table, 0) < table.length;
+    }
+
+    /** The first context, from one on, that differs from its neighbour below an edge's threshold; or the table's length. */
+    public int witness(int edge, int[] table, int from) {
         int stride = grid.stride(axes[edge]);
         int period = stride * grid.radix(axes[edge]);
-        for (int first = intervals[edge] * stride; first < table.length; first += period) {
-            for (int above = first; above < first + stride; above++) {
+        for (int first = from - from % period + intervals[edge] * stride; first < table.length; first += period) {
+            for (int above = Math.max(from, first); above < first + stride; above++) {
                 if (differ(edge, above, table[above - stride], table[above])) {
-                    return true;
+                    return above;
                 }
             }
         }
-        return false;
+        return table.length;
     }
 
     private boolean differ(int edge, int above, int lower, int upper) {

@@ -96,6 +96,8 @@ final class BoxIndex implements TableIndex {
         /** The product of the sizes of the contexts before each. */
         private final long[] sizes = new long[choices.length + 1];
 
+        private int changedFrom;
+
         Cursor(int[] digits) {
             this.digits = digits;
             sizes[0] = 1;
@@ -103,6 +105,7 @@ final class BoxIndex implements TableIndex {
         }
 
         private void refresh(int from) {
+            changedFrom = from;
             for (int context = from; context < digits.length; context++) {
                 table[context] = choices[context].firsts.getInt(digits[context]);
                 sizes[context + 1] = Odometer.times(sizes[context], choices[context].sizes.getInt(digits[context]));
@@ -112,6 +115,11 @@ final class BoxIndex implements TableIndex {
         @Override
         public int[] table() {
             return table;
+        }
+
+        @Override
+        public int changedFrom() {
+            return changedFrom;
         }
 
         @Override

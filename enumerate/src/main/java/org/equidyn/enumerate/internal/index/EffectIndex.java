@@ -146,6 +146,8 @@ final class EffectIndex implements TableIndex {
     private final class Cursor implements TableCursor {
         private final int[] table;
 
+        private int changedFrom;
+
         Cursor(int[] table) {
             this.table = table;
         }
@@ -153,6 +155,11 @@ final class EffectIndex implements TableIndex {
         @Override
         public int[] table() {
             return table;
+        }
+
+        @Override
+        public int changedFrom() {
+            return changedFrom;
         }
 
         @Override
@@ -168,12 +175,14 @@ final class EffectIndex implements TableIndex {
         @Override
         public boolean advance() {
             boolean wrapped = false;
+            changedFrom = table.length;
             do {
                 int context = table.length - 1;
                 while (context >= 0 && ++table[context] == levels) {
                     table[context--] = 0;
                 }
                 wrapped |= context < 0;
+                changedFrom = Math.min(changedFrom, Math.max(0, context));
             } while (!admits(table));
             return !wrapped;
         }

@@ -12,6 +12,7 @@ final class SubsetCursor implements TableCursor {
     private final Subsets subsets;
     private final Runnable beforeSearch;
     private final int[] table;
+    private int changedFrom;
 
     private SubsetCursor(Layers layers, Clamps clamps, Runnable beforeSearch) {
         this.clamps = clamps;
@@ -52,7 +53,7 @@ final class SubsetCursor implements TableCursor {
             } else if (++layer < table.length) {
                 level = clamps.low(layer);
             } else {
-                subsets.firstTable(table);
+                changedFrom = subsets.firstTable(table);
                 return true;
             }
         }
@@ -61,6 +62,11 @@ final class SubsetCursor implements TableCursor {
     @Override
     public int[] table() {
         return table;
+    }
+
+    @Override
+    public int changedFrom() {
+        return changedFrom;
     }
 
     @Override

@@ -16,6 +16,11 @@ public interface TableCursor {
     /** The representative, in an array that the cursor owns and overwrites. */
     int[] table();
 
+    /** A context before which the last move changed nothing; 0 for a new cursor. Neighbours in class order differ only near the end. */
+    default int changedFrom() {
+        return 0;
+    }
+
     /** The number of admissible members, or {@link #TOO_MANY}. */
     long smallSize();
 

@@ -21,8 +21,14 @@ public final class Subsets {
     /** Each node's place in the subset being built. Stale entries are harmless: a place is checked before use. */
     private int[] places = new int[16];
 
+    /** The layers up to this one have the subsets that they had at the last {@link #firstTable}. */
+    private int sameUpTo = -1;
+
     private static final class Subset {
         int size;
+        /** The place that the last first table went through. */
+        int firstPlace;
+
         int[] nodes = new int[1];
         long[] ways = new long[1];
         /** How a node was first reached: its parent's place * 128 + the level. */
@@ -54,6 +60,7 @@ public final class Subsets {
     /** Gives a layer a clamped level and finds the next layer's subset; returns whether that has a node. */
     public boolean descend(int layer, int clamped) {
         path[layer] = clamped;
+        sameUpTo = Math.min(sameUpTo, layer);
         layers.release(layer + 1);
         Subset from = subsets[layer];
         Subset to = subsets[layer + 1];
@@ -102,14 +109,23 @@ public final class Subsets {
         return subsets[layer].ways[place];
     }
 
-    /** Writes the lexicographically first table that clamps to the whole path. */
-    public void firstTable(int[] table) {
+    /**
+     * Writes the lexicographically first table that clamps to the whole path, over the one that the last call wrote. It is found from
+     * its end, until it joins that one.
+     *
+     * @return the first layer written
+     */
+    public int firstTable(int[] table) {
         int place = 0;
-        for (int layer = path.length; layer > 0; layer--) {
+        int layer = path.length;
+        for (; layer > 0 && (layer > sameUpTo || subsets[layer].firstPlace != place); layer--) {
+            subsets[layer].firstPlace = place;
             long edge = subsets[layer].firstEdges[place];
             table[layer - 1] = (int) edge & LevelSet.MAX_LEVEL;
             place = (int) (edge >>> 7);
         }
+        sameUpTo = path.length;
+        return layer;
     }
 
     /** The number of tables that clamp to the whole path, or {@link #TOO_MANY}. */

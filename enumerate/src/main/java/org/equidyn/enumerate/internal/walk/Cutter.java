@@ -1,6 +1,8 @@
 package org.equidyn.enumerate.internal.walk;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Subsets;
@@ -11,21 +13,23 @@ import org.jspecify.annotations.Nullable;
  * no class, and each can be bucketed alone in a map small enough to stay in cache.
  *
  * <p>A class's <i>offset</i> is the number of tables in the classes before it. A range owns the classes whose offset it
- * holds, whatever the sizes of the pieces.
+ * holds, whatever the sizes of the pieces. So a cutter splits by halving its range, just as shards are made.
  */
-final class Cutter {
+final class Cutter implements Spliterator<Cutter.Piece> {
     private static final long MAX_CLASSES = 1 << 12;
     private static final long MAX_TABLES = 1 << 22;
 
-    /** The tables that clamp to {@code prefix}, which fall into at most {@code maxClasses} classes. */
-    record Piece(IntArrayList prefix, long maxClasses) {}
+    /** The tables that clamp to {@code prefix}. */
+    record Piece(IntArrayList prefix) {}
 
     private final LayeredDiagram diagram;
     private final Clamps clamps;
     private final Subsets subsets;
     private final int tailLayer;
     private final long maxClasses;
-    private final long from;
+    private final KeyLayout layout;
+    private final long shortestPart;
+    private long from;
     private final long to;
     /** The number of clamped tables of the layers from each on, or a number too large to matter. */
     private final long[] boxes;
@@ -34,8 +38,10 @@ final class Cutter {
     private int layer;
     private long offset;
 
-    /** The diagram has at least one layer and one path. */
-    Cutter(LayeredDiagram diagram, KeyLayout layout, int tailLayer, long from, long to) {
+    /** A cutter that splits into parts of no fewer than so many tables. The diagram has at least one layer and one path. */
+    Cutter(LayeredDiagram diagram, KeyLayout layout, int tailLayer, long from, long to, long shortestPart) {
+        this.layout = layout;
+        this.shortestPart = shortestPart;
         this.diagram = diagram;
         this.tailLayer = tailLayer;
         this.from = from;
@@ -52,19 +58,41 @@ final class Cutter {
         nextLevels[0] = clamps.low(0);
     }
 
-    /** The next piece of the range, or null. */
-    synchronized @Nullable Piece next() {
+    @Override
+    public @Nullable Spliterator<Piece> trySplit() {
+        long half = (to - from) / 2;
+        if (offset > 0 || half < shortestPart) {
+            return null;
+        }
+        from += half;
+        return new Cutter(diagram, layout, tailLayer, from - half, from, shortestPart);
+    }
+
+    /** The number of pieces is not known until they are cut. */
+    @Override
+    public long estimateSize() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED | NONNULL;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Piece> action) {
         while (layer >= 0 && offset < to) {
             if (nextLevels[layer] > clamps.high(layer)) {
                 layer--;
             } else if (subsets.descend(layer, nextLevels[layer]++)) {
                 Piece piece = consider(layer + 1);
                 if (piece != null) {
-                    return piece;
+                    action.accept(piece);
+                    return true;
                 }
             }
         }
-        return null;
+        return false;
     }
 
     /** Skips the tables under the path so far, or returns them as a piece, or goes down to cut them further. */
@@ -90,7 +118,7 @@ final class Cutter {
             for (int at = 0; at < depth; at++) {
                 prefix.add(subsets.clamped(at));
             }
-            return new Piece(prefix, classes);
+            return new Piece(prefix);
         }
         layer = depth;
         nextLevels[depth] = clamps.low(depth);

@@ -5,14 +5,14 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.Odometer;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -116,36 +116,35 @@ public final class GraphsWalk implements NumberedWalk {
         check(range, execution);
         int parts = (int) Math.min(
                 (long) execution.threads() * PARTS_PER_THREAD, 1 + range.size().longValue() / TABLES_PER_REPORT);
-        Workers workers = new Workers(execution, range.size());
-        AtomicInteger next = new AtomicInteger();
-        AtomicLong tables = new AtomicLong();
-        AtomicLong classes = new AtomicLong();
-        workers.run(Math.min(parts, execution.threads()), () -> {
-            for (int number = next.getAndIncrement(); number < parts; number = next.getAndIncrement()) {
-                Part part = new Part(range.part(number, parts), workers);
-                part.descend(0, graphs, 0);
-                workers.advance(part.unreported);
-                tables.addAndGet(part.tables);
-                classes.addAndGet(part.classes);
-            }
-        });
-        return new Tally(tables.get(), classes.get());
+        ParallelJob job = new ParallelJob(execution, range.size());
+        Function<Integer, Tally> walk = number -> {
+            Part part = new Part(range.part(number, parts), job);
+            part.descend(0, graphs, 0);
+            job.advance(part.unreported);
+            return new Tally(part.tables, part.classes);
+        };
+        return job.reduce(
+                Math.min(parts, execution.threads()),
+                IntStream.range(0, parts).spliterator(),
+                walk,
+                Tally.NONE,
+                Tally::plus);
     }
 
     /** One thread's walk of a range. */
     private final class Part {
         private final long from;
         private final long to;
-        private final Workers workers;
+        private final ParallelJob job;
         private LongSet buckets = new LongOpenHashSet();
         long unreported;
         long tables;
         long classes;
 
-        Part(Range range, Workers workers) {
+        Part(Range range, ParallelJob job) {
             from = range.from().longValueExact();
             to = range.to().longValueExact();
-            this.workers = workers;
+            this.job = job;
         }
 
         /** Walks what the range owns of a piece that starts at a number, and returns the number after it. */
@@ -168,7 +167,7 @@ public final class GraphsWalk implements NumberedWalk {
         private void split(int depth, List<Share> piece, long start) {
             int[] read = new int[piece.size()];
             for (long at = start; at < to; ) {
-                workers.check();
+                job.check();
                 int key = Integer.MAX_VALUE;
                 for (int graph = 0; graph < read.length; graph++) {
                     int[] keys = piece.get(graph).keys()[depth];
@@ -212,7 +211,7 @@ public final class GraphsWalk implements NumberedWalk {
             buckets.add(tuple);
             tables++;
             if (++unreported == TABLES_PER_REPORT) {
-                workers.advance(unreported);
+                job.advance(unreported);
                 unreported = 0;
             }
         }

@@ -1,6 +1,7 @@
 package org.equidyn.enumerate.internal.walk;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 
@@ -17,6 +18,11 @@ final class Stretch {
     final long[] keys;
 
     final int[] ends;
+
+    /** Each way's part again, numbered from 0 among the {@link #distinct} ones. */
+    final int[] numbers;
+
+    final int distinct;
 
     /** Both layers start a column, in the last segment of the key. */
     Stretch(LayeredDiagram diagram, KeyLayout layout, int from, int to) {
@@ -42,5 +48,13 @@ final class Stretch {
         }
         keys = foundKeys.elements();
         ends = foundEnds.elements();
+        Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+        known.defaultReturnValue(-1);
+        numbers = new int[foundKeys.size()];
+        for (int way = 0; way < numbers.length; way++) {
+            int earlier = known.putIfAbsent(keys[way], known.size());
+            numbers[way] = earlier < 0 ? known.size() - 1 : earlier;
+        }
+        distinct = known.size();
     }
 }

@@ -3,7 +3,6 @@ package org.equidyn.enumerate.internal.walk;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.layers.Clamps;
@@ -11,7 +10,8 @@ import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
+import org.equidyn.enumerate.internal.work.PerThread;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -24,6 +24,9 @@ import org.equidyn.enumerate.run.Range;
  */
 public final class Walk implements NumberedWalk {
     private static final long TABLES_PER_THREAD = 1 << 16;
+
+    /** Parts of equal size can take unequal times. With many, the threads still end together. */
+    private static final int PARTS_PER_THREAD = 64;
 
     private final List<Grid> grids;
     private final LayeredDiagram diagram;
@@ -71,46 +74,42 @@ public final class Walk implements NumberedWalk {
 
     @Override
     public Tally run(Range range, Execution execution) {
-        return run(range, execution, (tails, workers) -> new Walker(diagram, layout, tails, workers));
+        return run(range, execution, (tails, job) -> new Walker(diagram, layout, tails, job));
     }
 
     /** The floor of the walk, for benchmarks: the same loop with no bucket. Its tally has a checksum for classes. */
     public Tally floor(Execution execution) {
-        return run(Range.first(size()), execution, (tails, workers) -> new Walker(diagram, layout, tails, workers) {
+        return run(Range.first(size()), execution, (tails, job) -> new Walker(diagram, layout, tails, job) {
             @Override
-            void visit(long start, long[] endings, int from, int to) {
+            void visit(long start, Stretch last, int from, int to) {
                 long checksum = 0;
-                for (int ending = from; ending < to; ending++) {
-                    checksum ^= endings[ending];
+                for (int way = from; way < to; way++) {
+                    checksum ^= last.numbers[way];
                 }
                 classes ^= checksum;
-                tables += to - from;
             }
         });
     }
 
-    private Tally run(Range range, Execution execution, BiFunction<Tails, Workers, Walker> walkers) {
+    private Tally run(Range range, Execution execution, BiFunction<Tails, ParallelJob, Walker> walkers) {
         check(range, execution);
         if (range.isEmpty() || diagram.clamps().layers() == 0) { // no component at all is one parametrization
             return new Tally(range.size().longValue(), range.size().longValue());
         }
         long size = range.size().longValue();
         Tails tails = Tails.longest(diagram, layout, size);
-        Cutter cutter = new Cutter(
+        int threads = (int) Math.min(execution.threads(), 1 + size / TABLES_PER_THREAD);
+        Cutter pieces = new Cutter(
                 diagram,
                 layout,
                 tails.layer(),
                 range.from().longValue(),
-                range.to().longValue());
-        Workers workers = new Workers(execution, range.size());
-        AtomicLong tables = new AtomicLong();
-        AtomicLong classes = new AtomicLong();
-        workers.run((int) Math.min(execution.threads(), 1 + size / TABLES_PER_THREAD), () -> {
-            Walker walker = walkers.apply(tails, workers);
-            walker.walk(cutter);
-            tables.addAndGet(walker.tables);
-            classes.addAndGet(walker.classes);
-        });
-        return new Tally(tables.get(), classes.get());
+                range.to().longValue(),
+                Math.max(TABLES_PER_THREAD / 2, size / threads / PARTS_PER_THREAD));
+        ParallelJob job = new ParallelJob(execution, range.size());
+        PerThread<Walker> own = new PerThread<>(() -> walkers.apply(tails, job));
+        Tally tally = job.reduce(threads, pieces, piece -> own.get().walk(piece), Tally.NONE, Tally::plus);
+        own.all().forEach(Walker::report);
+        return tally;
     }
 }

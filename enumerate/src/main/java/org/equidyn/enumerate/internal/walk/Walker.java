@@ -5,36 +5,32 @@ import java.util.Arrays;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.layers.Subsets;
-import org.equidyn.enumerate.internal.work.Workers;
-import org.jspecify.annotations.Nullable;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 
 /** One thread's walk through pieces: every head that the piece allows, and for each head every tail. */
 class Walker extends Traversal {
     private static final long TABLES_PER_REPORT = 1 << 22;
-    private static final int LARGEST_MAP_BITS = 13;
 
     private final LayeredDiagram diagram;
     private final Tails longTails;
     private final Tails noTails;
-    private final Workers workers;
+    private final ParallelJob job;
     private final Subsets subsets;
     /** For each node, the last piece in which it led to a table. */
     private final long[][] liveIn;
-    /** A map for each size of piece, since emptying one costs its capacity. */
-    private final @Nullable Buckets[] maps = new Buckets[LARGEST_MAP_BITS + 1];
 
-    private Buckets buckets = new Buckets(1);
+    private final Buckets buckets = new Buckets();
     private Tails tails;
     private long piece;
     private int depth;
     private long unreported;
-    long tables;
+    private long tables;
     long classes;
 
-    Walker(LayeredDiagram diagram, KeyLayout layout, Tails tails, Workers workers) {
+    Walker(LayeredDiagram diagram, KeyLayout layout, Tails tails, ParallelJob job) {
         super(diagram, layout);
         this.diagram = diagram;
-        this.workers = workers;
+        this.job = job;
         this.tails = tails;
         longTails = tails;
         noTails = Tails.none(diagram, layout);
@@ -43,16 +39,22 @@ class Walker extends Traversal {
         Arrays.setAll(liveIn, layer -> new long[diagram.nodes(layer)]);
     }
 
-    final void walk(Cutter cutter) {
-        for (Cutter.Piece next = cutter.next(); next != null; next = cutter.next()) {
-            enter(next.prefix());
-            buckets = map(next.maxClasses());
-            traverse(0, 0, tails.layer());
-            classes += buckets.size();
-            tables += buckets.drain();
-            forgetKeys();
-        }
-        workers.advance(unreported);
+    /** The tally of one piece. */
+    final Tally walk(Cutter.Piece next) {
+        enter(next.prefix());
+        // Neighbouring pieces are alike, so the last one tells the size of map that suits.
+        buckets.next(tables, buckets.starts());
+        forgetKeys();
+        tables = 0;
+        classes = 0;
+        traverse(0, 0, tails.layer());
+        return new Tally(tables, classes);
+    }
+
+    /** Adds the tables since the last report to the job's progress. */
+    final void report() {
+        job.advance(unreported);
+        unreported = 0;
     }
 
     /** Keeps the first layers to a piece's levels, and marks the nodes there that lead on, so that no path is a dead end. */
@@ -79,16 +81,6 @@ class Walker extends Traversal {
         }
     }
 
-    private Buckets map(long maxClasses) {
-        int bits = Math.min(LARGEST_MAP_BITS, Long.SIZE - Long.numberOfLeadingZeros(maxClasses - 1));
-        Buckets map = maps[bits];
-        if (map == null) {
-            map = new Buckets(1 << bits);
-            maps[bits] = map;
-        }
-        return map;
-    }
-
     @Override
     final boolean enters(int layer, int node) {
         return layer >= depth || liveIn[layer][node] == piece;
@@ -99,21 +91,22 @@ class Walker extends Traversal {
         long head = placed(key, tails.layer());
         Stretch middle = tails.middle();
         Stretch last = tails.last();
+        int visited = 0;
         for (int way = middle.starts[node]; way < middle.starts[node + 1]; way++) {
-            visit(head | middle.keys[way], last.keys, last.starts[middle.ends[way]], last.starts[middle.ends[way] + 1]);
+            int from = last.starts[middle.ends[way]];
+            int to = last.starts[middle.ends[way] + 1];
+            visit(head | middle.keys[way], last, from, to);
+            visited += to - from;
         }
-        unreported += diagram.fewPaths(tails.layer(), node);
+        tables += visited;
+        unreported += visited;
         if (unreported >= TABLES_PER_REPORT) {
-            workers.advance(unreported);
-            unreported = 0;
+            report();
         }
     }
 
-    /** The hot loop: each ending makes one table with the start, which goes into the bucket of its key. */
-    void visit(long start, long[] endings, int from, int to) {
-        Buckets map = buckets;
-        for (int ending = from; ending < to; ending++) {
-            map.addTo(start | endings[ending], 1);
-        }
+    /** Each of some ways of the last stretch makes one table with a start, which goes into the bucket of its key. */
+    void visit(long start, Stretch last, int from, int to) {
+        classes += buckets.add(start, last, from, to);
     }
 }

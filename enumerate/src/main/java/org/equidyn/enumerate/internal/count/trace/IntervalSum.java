@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 
 /**
@@ -85,9 +85,8 @@ public final class IntervalSum {
                 .sorted(Comparator.comparingInt(part -> -parts.get(part).size()))
                 .toList();
         BigInteger[] maps = new BigInteger[parts.size()];
-        Workers workers = new Workers(execution, BigInteger.ZERO);
-        workers.forEach(
-                maps.length, turn -> maps[bySize.get(turn)] = Traces.maps(parts.get(bySize.get(turn)), workers::check));
+        ParallelJob job = new ParallelJob(execution, BigInteger.ZERO);
+        job.forEach(maps.length, turn -> maps[bySize.get(turn)] = Traces.maps(parts.get(bySize.get(turn)), job::check));
         return maps;
     }
 }

@@ -49,9 +49,9 @@ public final class Moves {
             runStarts = new int[parameters.length];
         }
 
-        /** Gives a table to the lanes from one on. Lanes ascend, from 0. */
-        public void from(int lane, int[] table) {
-            for (int context = 0; context < table.length; context++) {
+        /** Gives a table to the lanes from one on. Lanes ascend, from 0. Before one context, the table is the last one. */
+        public void from(int lane, int[] table, int changedFrom) {
+            for (int context = changedFrom; context < table.length; context++) {
                 if (table[context] != parameters[context]) {
                     endRun(context, lane);
                     parameters[context] = table[context];

@@ -15,7 +15,10 @@ public final class Slots {
     private final int levels;
     private final int[] ownBounds;
     private final int[] strides;
-    private final int ownStride;
+    /** By context. */
+    private final int[] bases;
+
+    private final byte[] ownIntervals;
     private final int size;
 
     /** The slots of a component. */
@@ -34,8 +37,15 @@ public final class Slots {
             strides[axis] = product;
             product *= axis == own ? 1 : contexts.intervals(axis);
         }
-        ownStride = own < 0 ? 1 : strides[own] / levels;
         size = product + 2;
+        int ownStride = own < 0 ? 1 : strides[own] / levels;
+        int intervals = ownBounds.length - 1;
+        bases = new int[contexts.size()];
+        ownIntervals = new byte[bases.length];
+        for (int context = 0; context < bases.length; context++) {
+            bases[context] = 1 + (context / (ownStride * intervals) * ownStride + context % ownStride) * levels;
+            ownIntervals[context] = (byte) (context / ownStride % intervals);
+        }
     }
 
     /** The number of slots, with the unused ones. */
@@ -64,11 +74,11 @@ public final class Slots {
 
     /** The slot that level 0 has beside a context's other regulators. */
     int base(int context) {
-        return 1 + (context / (ownStride * (ownBounds.length - 1)) * ownStride + context % ownStride) * levels;
+        return bases[context];
     }
 
     /** A context's lowest own level, for a side of 0, or one past its highest, for a side of 1. */
     int ownBound(int context, int side) {
-        return ownBounds[context / ownStride % (ownBounds.length - 1) + side];
+        return ownBounds[ownIntervals[context] + side];
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Pace;
 import org.equidyn.enumerate.run.Progress;
@@ -73,15 +73,15 @@ final class Turns {
 
     /** The first result. If every engine is past a limit, the refusal of the last steady one, or else the symbolic one's. */
     Figures run() {
-        Workers workers = new Workers(execution, BigInteger.ZERO);
+        ParallelJob job = new ParallelJob(execution, BigInteger.ZERO);
         AtomicInteger next = new AtomicInteger();
-        workers.runDeep(players.size() + 1, 0, () -> {
+        job.runTogether(players.size() + 1, 0, () -> {
             int number = next.getAndIncrement();
             try {
                 if (number == players.size()) {
-                    referee(workers);
+                    referee(job);
                 } else {
-                    players.get(number).play(workers);
+                    players.get(number).play(job);
                 }
             } finally {
                 wake();
@@ -102,7 +102,7 @@ final class Turns {
         throw Objects.requireNonNull(players.get(players.size() - 1).refusal);
     }
 
-    private synchronized void referee(Workers workers) {
+    private synchronized void referee(ParallelJob job) {
         while (!over) {
             Optional<Player> chosen = players.stream()
                     .filter(player -> player.refusal == null)
@@ -116,18 +116,18 @@ final class Turns {
                 notifyAll();
             }
             current.clock.start();
-            pause(workers);
+            pause(job);
         }
     }
 
     @SuppressWarnings("WaitNotInLoop") // the loops are in the callers
-    private synchronized void pause(Workers workers) {
+    private synchronized void pause(ParallelJob job) {
         try {
             wait(TURN_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        workers.check();
+        job.check();
     }
 
     private final class Player implements Progress {
@@ -160,9 +160,9 @@ final class Turns {
             return entrant.patience() * (known.totalSeconds(spent) - spent - entrant.lead());
         }
 
-        void play(Workers workers) {
+        void play(ParallelJob job) {
             try {
-                Execution own = execution.withProgress(this).withCancellation(() -> awaitTurn(workers));
+                Execution own = execution.withProgress(this).withCancellation(() -> awaitTurn(job));
                 own.checkCancelled();
                 finish(entrant.work().apply(own));
             } catch (LimitExceededException e) {
@@ -185,10 +185,10 @@ final class Turns {
         }
 
         /** Waits for this player's turn; returns whether the scan is over. */
-        private boolean awaitTurn(Workers workers) {
-            workers.check();
+        private boolean awaitTurn(ParallelJob job) {
+            job.check();
             while (!over && !equals(current)) {
-                pause(workers);
+                pause(job);
             }
             return over;
         }

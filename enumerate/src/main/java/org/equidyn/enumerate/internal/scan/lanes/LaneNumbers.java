@@ -50,6 +50,13 @@ public final class LaneNumbers {
         }
     }
 
+    /** The same for a natural number that fits a word. */
+    public void fill(int from, int to, long number) {
+        for (long bits = number; bits != 0; bits &= bits - 1) {
+            Lanes.fill(grownPlane(Long.numberOfTrailingZeros(bits)), from, to);
+        }
+    }
+
     /** Repeats the numbers of the first so many lanes in the others, which are zero. */
     public void repeat(int period) {
         Arrays.stream(planes).forEach(plane -> Lanes.repeat(plane, period));

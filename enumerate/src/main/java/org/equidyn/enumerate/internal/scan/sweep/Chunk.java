@@ -1,9 +1,12 @@
 package org.equidyn.enumerate.internal.scan.sweep;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import org.equidyn.enumerate.internal.index.Odometer;
 import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
+import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.tally.ClassTally;
@@ -12,8 +15,11 @@ import org.equidyn.enumerate.internal.scan.tally.Sums;
 /** Consecutive classes of one component, laid over the lanes, and what has passed with each. For one thread. */
 final class Chunk {
     private final int contexts;
-    private final byte[] tables;
-    private final BigInteger[] sizes;
+    /** For each class, the context from which its table is written, over that of the class before. */
+    private final int[] changedFrom;
+
+    private final byte[] changes;
+    private final Sums sizes;
     private final Moves moves;
     private final long[] classes;
     private final Sums others;
@@ -21,21 +27,34 @@ final class Chunk {
     /** So many classes, each over a run of so many lanes, and again from the first until so many runs are full. */
     Chunk(Factor factor, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
         contexts = factor.contexts().size();
-        tables = new byte[Math.multiplyExact(count, contexts)];
-        sizes = new BigInteger[count];
+        changedFrom = new int[count];
+        byte[] written = new byte[contexts];
+        int length = 0;
+        sizes = new Sums(count);
         classes = new long[count];
         others = new Sums(count);
         Moves.Builder builder = new Moves.Builder(factor.slots(), lanes, runs > count ? count * run : lanes.width());
         for (int number = 0; number < count; number++) {
             TableCursor cursor = next.get();
             int[] table = cursor.table();
-            for (int context = 0; context < contexts; context++) {
-                tables[number * contexts + context] = (byte) table[context];
+            int from = number == 0 ? 0 : cursor.changedFrom();
+            changedFrom[number] = from;
+            if (written.length - length < contexts - from) {
+                written = Arrays.copyOf(written, Math.multiplyExact(2, written.length));
             }
-            sizes[number] = cursor.size();
-            builder.from(number * run, table);
+            for (int context = from; context < contexts; context++) {
+                written[length++] = (byte) table[context];
+            }
+            long size = cursor.smallSize();
+            if (size == TableCursor.TOO_MANY) {
+                sizes.add(number, cursor.size());
+            } else {
+                sizes.add(number, size);
+            }
+            builder.from(number * run, table, from);
         }
 
+        changes = Arrays.copyOf(written, length);
         moves = builder.build();
     }
 
@@ -52,15 +71,8 @@ final class Chunk {
         };
     }
 
-    private int[] table(int number, int[] into) {
-        for (int context = 0; context < contexts; context++) {
-            into[context] = tables[number * contexts + context];
-        }
-        return into;
-    }
-
     int count() {
-        return sizes.length;
+        return classes.length;
     }
 
     Moves moves() {
@@ -69,7 +81,27 @@ final class Chunk {
 
     /** The members of one of the classes. */
     BigInteger size(int number) {
-        return sizes[number];
+        return sizes.get(number);
+    }
+
+    /** Each class's size in its run of so many lanes. */
+    LaneNumbers sizes(Lanes lanes, int run) {
+        LaneNumbers numbers = new LaneNumbers(lanes);
+        int first = 0;
+        while (first < count()) {
+            long size = sizes.small(first);
+            int end = first + 1;
+            if (size == TableCursor.TOO_MANY) {
+                numbers.fill(first * run, end * run, sizes.get(first));
+            } else {
+                while (end < count() && sizes.small(end) == size) {
+                    end++;
+                }
+                numbers.fill(first * run, end * run, size);
+            }
+            first = end;
+        }
+        return numbers;
     }
 
     /** Notes classes that pass with one of these; the other components' sizes add up to {@code factor * other}. */
@@ -81,10 +113,23 @@ final class Chunk {
     /** Hands what has passed to the component's tally. The chunk is spent. */
     void addTo(ClassTally tally) {
         int[] table = new int[contexts];
+
+        int read = 0;
+        int untold = 0;
         for (int number = 0; number < classes.length; number++) {
-            if (classes[number] > 0) {
-                tally.add(table(number, table), sizes[number], classes[number], others.get(number));
+            for (int context = changedFrom[number]; context < contexts; context++) {
+                table[context] = changes[read++];
             }
+            untold = Math.min(untold, changedFrom[number]);
+            if (classes[number] == 0) {
+                continue;
+            }
+            if (Odometer.times(sizes.small(number), others.small(number)) == TableCursor.TOO_MANY) {
+                tally.add(table, sizes.get(number), classes[number], others.get(number));
+            } else {
+                tally.addNext(table, untold, sizes.small(number), classes[number], others.small(number));
+            }
+            untold = contexts;
         }
     }
 }

@@ -3,7 +3,6 @@ package org.equidyn.enumerate.internal.scan.sweep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.scan.plan.Amounts;
@@ -11,7 +10,7 @@ import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -45,14 +44,9 @@ final class Factored {
     static Figures run(Plan plan, Execution execution) {
         List<Factor> factors = plan.factors();
         List<ComponentTally> tallies = factors.stream().map(Factor::tally).toList();
-        Workers workers = new Workers(
+        ParallelJob job = new ParallelJob(
                 execution, factors.stream().map(Factored::visited).reduce(BigInteger.ZERO, BigInteger::add));
-        AtomicInteger next = new AtomicInteger();
-        workers.run(Math.min(execution.threads(), factors.size()), () -> {
-            for (int place = next.getAndIncrement(); place < factors.size(); place = next.getAndIncrement()) {
-                tally(factors.get(place), tallies.get(place), workers);
-            }
-        });
+        job.forEach(factors.size(), place -> tally(factors.get(place), tallies.get(place), job));
         Amounts all = plan.candidates();
         List<BigInteger> numbers = new ArrayList<>(List.of(all.classes(), all.members()));
         for (int place = 0; place < factors.size(); place++) {
@@ -66,7 +60,7 @@ final class Factored {
         return new Figures(plan, numbers);
     }
 
-    private static void tally(Factor factor, ComponentTally tally, Workers workers) {
+    private static void tally(Factor factor, ComponentTally tally, ParallelJob job) {
         if (factor.candidateSpace().isBox()) {
             tally.addAll(factor.candidateSpace(), factor.candidates());
             return;
@@ -74,12 +68,17 @@ final class Factored {
         TableCursor cursor = factor.candidates().cursor(BigInteger.ZERO);
         int unreported = 0;
         do {
-            tally.add(cursor.table(), cursor.size(), 1, BigInteger.ONE);
+            long size = cursor.smallSize();
+            if (size == TableCursor.TOO_MANY) {
+                tally.add(cursor.table(), cursor.size(), 1, BigInteger.ONE);
+            } else {
+                tally.addNext(cursor.table(), cursor.changedFrom(), size, 1, 1);
+            }
             if (++unreported == CLASSES_PER_POLL) {
-                workers.advance(unreported);
+                job.advance(unreported);
                 unreported = 0;
             }
         } while (cursor.advance());
-        workers.advance(unreported);
+        job.advance(unreported);
     }
 }

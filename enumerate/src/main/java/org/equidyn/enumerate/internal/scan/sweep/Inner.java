@@ -42,7 +42,7 @@ final class Inner {
         }
         laneSizes = new LaneNumbers(lanes);
         for (int lane = 0; lane < sizes.length; lane++) {
-            laneSizes.fill(lane, lane + 1, BigInteger.valueOf(sizes[lane]));
+            laneSizes.fill(lane, lane + 1, sizes[lane]);
         }
         laneSizes.repeat(sizes.length);
         passing = new LaneNumbers(lanes);
@@ -59,6 +59,11 @@ final class Inner {
     /** The sum of the products of the components' class sizes over the lanes of a row in {@code [from, to)}. */
     long members(long[] row, int from, int to) {
         return laneSizes.sum(row, from, to);
+    }
+
+    /** That product for the first combination. */
+    long firstSize() {
+        return sizes[0];
     }
 
     /** Notes the lanes of a row as passing, a bit of the one size times a plane of the other at a time. */

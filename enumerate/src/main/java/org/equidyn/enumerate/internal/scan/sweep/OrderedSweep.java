@@ -146,11 +146,8 @@ final class OrderedSweep {
         BigInteger first = offset.divide(BigInteger.valueOf(run));
         BigInteger left = factor.candidates().size().subtract(first);
         int count = left.min(BigInteger.valueOf(layout.chunk())).intValue();
-        Split split = new Split(
-                new Chunk(factor, lanes, Chunk.from(factor, first), count, run, count), new LaneNumbers(lanes));
-        for (int number = 0; number < count; number++) {
-            split.sizes().fill(number * run, (number + 1) * run, split.chunk().size(number));
-        }
+        Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, first), count, run, count);
+        Split split = new Split(chunk, chunk.sizes(lanes, run));
         splits.put(offset, split);
         return split;
     }
@@ -172,6 +169,14 @@ final class OrderedSweep {
 
     private void addToSplit(long[] row, Chunk chunk) {
         int run = layout.inner();
+        if (run == 1) {
+            for (int word = 0; word < row.length; word++) {
+                for (long bits = row[word]; bits != 0; bits &= bits - 1) {
+                    chunk.add(word * Long.SIZE + Long.numberOfTrailingZeros(bits), 1, inner.firstSize(), outerSize);
+                }
+            }
+            return;
+        }
         int lane = Lanes.next(row, 0);
         while (lane >= 0) {
             int number = lane / run;

@@ -2,12 +2,14 @@ package org.equidyn.enumerate.internal.scan.sweep;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +21,18 @@ final class Runner {
 
     private static final int MAX_TASK_BLOCKS = 64;
 
-    private static final long POLL_MILLIS = 50;
-
     private record Task(long number, List<Block> blocks) {}
 
     private final Layout layout;
     private final Schedule schedule;
     private final int taskBlocks;
     private final Execution execution;
-    private final Workers workers;
+    private final ParallelJob job;
     private final @Nullable PassingListener listener;
-    private final Object turn = new Object();
+
     private Range left;
     private long tasks;
-    private Figures sum;
-    private long tasksTold;
+    private final Figures zero;
     private volatile boolean stopped;
 
     Runner(ExplicitScan scan, Range range, Execution execution, @Nullable PassingListener listener) {
@@ -42,9 +41,9 @@ final class Runner {
         schedule = scan.schedule();
         layout = schedule.typical();
         taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / layout.blockNanos()));
-        workers = new Workers(execution, range.size());
+        job = new ParallelJob(execution, range.size());
         left = range;
-        sum = Figures.zero(scan.plan());
+        zero = Figures.zero(scan.plan());
     }
 
     Figures run() {
@@ -56,68 +55,45 @@ final class Runner {
         BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
         long affordable = Math.min(execution.threads(), heap / 2 / (layout.bytes() + 1));
         int threads = Math.max(1, blocks.min(BigInteger.valueOf(affordable)).intValue());
-        workers.run(threads, () -> work(Math.min(Layout.CHUNK_BYTES, heap / 8 / threads)));
-        return sum;
+        long chunkBytes = Math.min(Layout.CHUNK_BYTES, heap / 8 / threads);
+        Collection<Sweep> sweeps =
+                job.drain(threads, this::take, () -> schedule.sweep(chunkBytes, execution), this::work);
+        return stopped
+                ? zero
+                : job.reduce(threads, List.copyOf(sweeps).spliterator(), Sweep::finish, zero, Figures::plus);
     }
 
-    private void work(long chunkBytes) {
-        Sweep sweep = schedule.sweep(chunkBytes, execution);
-        for (Task task = take(); !task.blocks().isEmpty(); task = take()) {
-            List<long[]> passing = new ArrayList<>();
-            long positions = 0;
-            for (Block block : task.blocks()) {
-                long[] row = sweep.scan(block);
-                passing.add(listener == null ? row : row.clone());
-                positions += block.to() - block.from();
-            }
-            if (listener != null) {
-                tell(listener, task, passing);
-            }
-            workers.advance(positions);
+    private void work(Sweep sweep, Task task) {
+        List<long[]> passing = new ArrayList<>();
+        long positions = 0;
+        for (Block block : task.blocks()) {
+            long[] row = sweep.scan(block);
+            passing.add(listener == null ? row : row.clone());
+            positions += block.to() - block.from();
         }
-        if (!stopped) {
-            add(sweep.finish());
+        PassingListener hearer = listener;
+        if (hearer != null) {
+            job.inTurn(task.number(), () -> tell(hearer, task, passing));
         }
+        job.advance(positions);
     }
 
-    private synchronized Task take() {
+    private synchronized Optional<Task> take() {
         List<Block> blocks = new ArrayList<>();
         while (!stopped && !left.isEmpty() && blocks.size() < taskBlocks) {
             Block block = schedule.first(left);
             blocks.add(block);
             left = new Range(block.position(block.to()), left.to());
         }
-        return new Task(tasks++, blocks);
-    }
-
-    private synchronized void add(Figures figures) {
-        sum = sum.plus(figures);
+        return blocks.isEmpty() ? Optional.empty() : Optional.of(new Task(tasks++, blocks));
     }
 
     private void tell(PassingListener hearer, Task task, List<long[]> passing) {
-        synchronized (turn) {
-            while (tasksTold < task.number()) {
-                await();
+        for (int index = 0; index < passing.size(); index++) {
+            long[] row = passing.get(index);
+            for (int lane = Lanes.next(row, 0); lane >= 0 && !stopped; lane = Lanes.next(row, lane + 1)) {
+                stopped = !hearer.hear(task.blocks().get(index).position(lane));
             }
-            for (int index = 0; index < passing.size(); index++) {
-                long[] row = passing.get(index);
-                for (int lane = Lanes.next(row, 0); lane >= 0 && !stopped; lane = Lanes.next(row, lane + 1)) {
-                    stopped = !hearer.hear(task.blocks().get(index).position(lane));
-                }
-            }
-            tasksTold++;
-            turn.notifyAll();
         }
-    }
-
-    /** The thread whose turn it is may have failed, so no wait is for ever. */
-    @SuppressWarnings("WaitNotInLoop") // the loop is in the caller
-    private void await() {
-        try {
-            turn.wait(POLL_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        workers.advance(0);
     }
 }

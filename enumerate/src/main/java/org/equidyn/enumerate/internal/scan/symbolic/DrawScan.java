@@ -23,7 +23,7 @@ import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
 import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.thresholds.Cell;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +86,13 @@ public final class DrawScan {
         List<ComponentTally> tallies =
                 plan.factors().stream().map(Factor::tally).toList();
         Optional<CellTally> cells = plan.thresholds().map(CellTally::new);
-        Workers workers = new Workers(execution, range.size());
+        ParallelJob job = new ParallelJob(execution, range.size());
         long end = range.to().longValueExact();
         int size = execution.threads();
         for (long from = range.from().longValueExact();
                 from < end;
                 from += size, size = Math.min(MAX_BATCH, 2 * size)) {
-            Draw[] batch = check(from, (int) Math.min(size, end - from), workers);
+            Draw[] batch = check(from, (int) Math.min(size, end - from), job);
             for (int place = 0; place < batch.length; place++) {
                 Cell cell = batch[place].cell();
                 if (cell == null) {
@@ -111,17 +111,17 @@ public final class DrawScan {
         return cells.map(tally -> tally.figures(properties)).orElseGet(() -> properties.with(tallies));
     }
 
-    private Draw[] check(long from, int count, Workers workers) {
+    private Draw[] check(long from, int count, ParallelJob job) {
         Draw[] batch = new Draw[count];
-        Execution own = workers.execution().withThreads(1).withProgress((done, total) -> {});
+        Execution own = job.execution().withThreads(1).withProgress((done, total) -> {});
         AtomicInteger next = new AtomicInteger();
-        workers.runDeep(
-                Math.min(count, workers.execution().threads()),
+        job.runTogether(
+                Math.min(count, job.execution().threads()),
                 Portfolios.stackBytes(plan.space().network().graph(), 0),
                 () -> {
                     for (int place = next.getAndIncrement(); place < count; place = next.getAndIncrement()) {
                         batch[place] = check(from + place, own);
-                        workers.advance(1);
+                        job.advance(1);
                     }
                 });
         return batch;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.equidyn.core.Model;
 import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
 import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
@@ -12,7 +13,7 @@ import org.equidyn.enumerate.internal.scan.encoding.TargetLevels;
 import org.equidyn.enumerate.internal.scan.plan.Demand;
 import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.internal.scan.question.ModelQuestion;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 
 /** Runs the symbolic engine on a question about a single model. */
@@ -34,8 +35,8 @@ public final class ModelSearch {
                 asking.apply(Subnetwork.whole(new TargetLevels(model.toNetwork(), Map.of()), demand.held()));
         Indicators none = new Indicators(question.network(), question.network().active());
         Portfolios portfolios = new Portfolios(model.graph(), none, scheme, SymbolicOptions.DEFAULT);
-        Workers deep = new Workers(execution, BigInteger.ZERO);
-        deep.runDeep(1, Portfolios.stackBytes(model.graph(), 0), () -> {
+        ParallelJob deep = new ParallelJob(execution, BigInteger.ZERO);
+        deep.runTogether(1, Portfolios.stackBytes(model.graph(), 0), () -> {
             try (BddStore store = portfolios.classStore(1, deep.execution())) {
                 portfolios.decide(question, demand, store.constant(true), indicator -> true, 1, deep.execution());
             }

@@ -14,7 +14,7 @@ import org.equidyn.enumerate.internal.scan.encoding.VariableOrder;
 import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.internal.scan.question.Question;
 import org.equidyn.enumerate.internal.scan.question.Strategy;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 
 /**
@@ -84,15 +84,15 @@ final class Portfolio {
             }
             return;
         }
-        Workers workers = new Workers(execution, BigInteger.ZERO);
+        ParallelJob job = new ParallelJob(execution, BigInteger.ZERO);
         AtomicBoolean someoneStays = new AtomicBoolean();
-        workers.runDeep(threads, stackBytes, () -> {
+        job.runTogether(threads, stackBytes, () -> {
             boolean stays = !someoneStays.getAndSet(true);
             boolean more = true;
             while (more) {
                 int number = stays ? best() : trials.getAndIncrement();
                 more = attempt(
-                        number, stays ? Double.POSITIVE_INFINITY : steps(number / (threads - 1)), workers.execution());
+                        number, stays ? Double.POSITIVE_INFINITY : steps(number / (threads - 1)), job.execution());
             }
         });
     }

@@ -28,7 +28,7 @@ import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.work.Workers;
+import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +71,8 @@ public final class SymbolicScan {
         SymbolicProperties properties =
                 new SymbolicProperties(plan, plan.space().network(), levels);
         AtomicReference<Figures> figures = new AtomicReference<>(Figures.zero(plan));
-        Workers deep = new Workers(execution, range.size());
-        deep.runDeep(
+        ParallelJob deep = new ParallelJob(execution, range.size());
+        deep.runTogether(
                 1,
                 Portfolios.stackBytes(
                         plan.space().network().graph(), properties.indicators().size()),

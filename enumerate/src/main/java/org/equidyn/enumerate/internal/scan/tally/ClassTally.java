@@ -13,4 +13,13 @@ public interface ClassTally {
      * @param others the sum, over those, of the product of the other components' class sizes
      */
     void add(int[] table, BigInteger size, long classes, BigInteger others);
+
+    /**
+     * The same for the next of several classes in a row, where {@code size * others} fits a word.
+     *
+     * @param changedFrom a context before which the table is that of the last call
+     */
+    default void addNext(int[] table, int changedFrom, long size, long classes, long others) {
+        add(table, BigInteger.valueOf(size), classes, BigInteger.valueOf(others));
+    }
 }

@@ -3,7 +3,6 @@ package org.equidyn.enumerate.internal.scan.tally;
 import java.math.BigInteger;
 import java.util.List;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.internal.index.ActingEdges;
 import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -17,36 +16,60 @@ import org.jspecify.annotations.Nullable;
 public final class ComponentTally implements ClassTally {
     private final TableSpace space;
     private final int levels;
-    private final ActingEdges effects;
+    private final EffectTally effects;
     private final Sums values;
-    private final Sums edges;
+    private final RunningSums running;
     /** Null where a class's members spread evenly over the levels that clamp alike. That is then done at the end. */
     private final @Nullable Members members;
+
+    /** The contexts from which the running sums and the members have not seen the last table. */
+    private int runningFrom;
+
+    private int membersFrom;
 
     /** An empty tally. The diagram is that of the space's tables; one of independent contexts needs none. */
     public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram) {
         this.space = space;
         levels = space.grid().maxLevel() + 1;
-        effects = new ActingEdges(space.grid());
+        effects = new EffectTally(space.grid());
         values = new Sums(space.grid().size() * levels);
-        edges = new Sums(effects.edges());
-        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(diagram);
+        running = new RunningSums(values, space.grid().size());
+        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(diagram, values);
     }
 
     @Override
     public void add(int[] table, BigInteger size, long classes, BigInteger others) {
+        if (size.bitLength() + others.bitLength() < Long.SIZE) {
+            addNext(table, 0, size.longValue(), classes, others.longValue());
+            return;
+        }
+        runningFrom = 0;
+        membersFrom = 0;
+        effects.add(table, 0, classes);
         if (members == null || size.equals(BigInteger.ONE)) {
             BigInteger parametrizations = others.multiply(size);
             for (int context = 0; context < table.length; context++) {
                 values.add(context * levels + table[context], parametrizations);
             }
         } else {
-            members.add(table, size, others, values);
+            members.add(table, size, others);
         }
-        for (int edge = 0; edge < edges.size(); edge++) {
-            if (effects.has(edge, table)) {
-                edges.add(edge, classes);
+    }
+
+    @Override
+    public void addNext(int[] table, int changedFrom, long size, long classes, long others) {
+        runningFrom = Math.min(runningFrom, changedFrom);
+        membersFrom = Math.min(membersFrom, changedFrom);
+        effects.add(table, changedFrom, classes);
+        if (members == null || size == 1) {
+            for (int context = runningFrom; context < table.length; context++) {
+                running.point(context, context * levels + table[context]);
             }
+            running.add(size * others);
+            runningFrom = table.length;
+        } else {
+            members.addNext(table, membersFrom, size, others);
+            membersFrom = table.length;
         }
     }
 
@@ -59,21 +82,21 @@ public final class ComponentTally implements ClassTally {
                 values.add(context * levels + level, each);
             }
         }
-        for (int edge = 0; edge < edges.size(); edge++) {
-            edges.add(edge, index.size().subtract(effects.withoutEffect(edge, box)));
-        }
+        effects.addAll(box, index.size());
     }
 
     /** Appends the figures, the parametrizations times one factor and the classes times another. */
     public void appendTo(List<BigInteger> figures, BigInteger tablesFactor, BigInteger classesFactor) {
+        running.settle();
+        if (members != null) {
+            members.settle();
+        }
         for (int context = 0; context < space.grid().size(); context++) {
             for (int level = 0; level < levels; level++) {
                 figures.add(having(context, level).multiply(tablesFactor));
             }
         }
-        for (int edge = 0; edge < edges.size(); edge++) {
-            figures.add(edges.get(edge).multiply(classesFactor));
-        }
+        effects.counts().forEach(count -> figures.add(count.multiply(classesFactor)));
     }
 
     private BigInteger having(int context, int level) {

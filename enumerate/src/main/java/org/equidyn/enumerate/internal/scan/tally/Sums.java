@@ -3,6 +3,7 @@ package org.equidyn.enumerate.internal.scan.tally;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.equidyn.enumerate.internal.index.TableCursor;
 
 /** Sums of natural numbers of any size. Each is kept in a word, which spills over into a big number. For one thread. */
 public final class Sums {
@@ -44,6 +45,11 @@ public final class Sums {
         } else {
             add(index, other.multiply(BigInteger.valueOf(factor)));
         }
+    }
+
+    /** A sum, or {@link TableCursor#TOO_MANY} if it has spilled over. */
+    public long small(int index) {
+        return spilled.isEmpty() || !spilled.containsKey(index) ? words[index] : TableCursor.TOO_MANY;
     }
 
     /** A sum. */
