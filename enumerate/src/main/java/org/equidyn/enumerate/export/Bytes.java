@@ -10,6 +10,8 @@ import java.util.Arrays;
 /** ASCII text that is put together without making objects. */
 final class Bytes {
     private static final int LONG_DIGITS = 19;
+    /** A file stream copies what it is given into fresh native memory, which is slow for more. */
+    private static final int SLICE_BYTES = 1 << 16;
 
     private byte[] bytes = new byte[64];
     private int length;
@@ -38,11 +40,7 @@ final class Bytes {
 
     private void add(byte[] text, int count) {
         reserve(count);
-        if (count == 1) { // a separator, for which a call to copy costs more than the byte
-            bytes[length] = text[0];
-        } else if (count > 0) {
-            System.arraycopy(text, 0, bytes, length, count);
-        }
+        System.arraycopy(text, 0, bytes, length, count);
         length += count;
     }
 
@@ -80,23 +78,31 @@ final class Bytes {
         }
     }
 
-    /** Adds 1 to the decimal number that this text is. */
-    void increment() {
-        int place = length - 1;
-        while (place >= 0 && bytes[place] == '9') {
+    /** Writes levels of one digit, at least one, over others, so many bytes apart. */
+    void set(int from, int[] levels, int step) {
+        bytes[from] = (byte) ('0' + levels[0]); // often the only one, and not worth entering a loop for
+        for (int context = 1, at = from + step; context < levels.length; context++, at += step) {
+            bytes[at] = (byte) ('0' + levels[context]);
+        }
+    }
+
+    /** Adds 1 to the decimal number in {@code [from, to)}; returns false if that needs another digit. */
+    boolean increment(int from, int to) {
+        int place = to - 1;
+        while (place >= from && bytes[place] == '9') {
             bytes[place--] = '0';
         }
-        if (place >= 0) {
+        if (place >= from) {
             bytes[place]++;
-        } else {
-            bytes[0] = '1';
-            add(0);
         }
+        return place >= from;
     }
 
     /** Writes the text and forgets it. */
     void moveTo(OutputStream out) throws IOException {
-        out.write(bytes, 0, length);
+        for (int from = 0; from < length; from += SLICE_BYTES) {
+            out.write(bytes, from, Math.min(SLICE_BYTES, length - from));
+        }
         length = 0;
     }
 }

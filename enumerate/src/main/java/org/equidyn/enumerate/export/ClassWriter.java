@@ -8,10 +8,8 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.equidyn.core.Network;
-import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
@@ -27,19 +25,16 @@ import org.equidyn.enumerate.run.Range;
 public final class ClassWriter implements Flushable {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** About what one thread puts together before it is its turn to write. */
-    private static final int PIECE_BYTES = 1 << 19;
+    /** About what one thread puts together before it is its turn to write. With less, waking each other costs much. */
+    private static final int PIECE_BYTES = 1 << 22;
+
+    /** All pieces together take at most this part of the heap. */
+    private static final int HEAP_SHARE = 16;
 
     private final OutputStream out;
     private final RowSyntax syntax;
-    private final int[] components;
-
+    private final RowText rows;
     private final Bytes buffer = new Bytes();
-    private final Bytes number = new Bytes();
-    /** The last row from its size on. The next one mostly differs in the last components only. */
-    private final Bytes parameters = new Bytes();
-    /** Where in {@link #parameters} each listed component starts. */
-    private final int[] starts;
 
     /** A format with a line for each class. */
     public enum Format {
@@ -63,22 +58,13 @@ public final class ClassWriter implements Flushable {
      * @throws LimitExceededException if a component has too many parameters to list
      */
     public ClassWriter(Network network, Format format, OutputStream out) {
-        this(network.graph(), Columns.of(network), format, out);
+        this(new RowSyntax(network.graph(), Columns.of(network), format), out);
     }
 
-    private ClassWriter(RegulatoryGraph graph, Columns columns, Format format, OutputStream out) {
-        this(
-                new RowSyntax(graph, columns, format),
-                columns.components().stream().mapToInt(Integer::intValue).toArray(),
-                out);
-    }
-
-    private ClassWriter(RowSyntax syntax, int[] components, OutputStream out) {
+    private ClassWriter(RowSyntax syntax, OutputStream out) {
         this.out = out;
         this.syntax = syntax;
-        this.components = components;
-
-        starts = new int[components.length + 1];
+        rows = new RowText(syntax);
     }
 
     /** Writes the line that names the columns; JSON lines have none. */
@@ -88,69 +74,25 @@ public final class ClassWriter implements Flushable {
 
     /** Writes one class. */
     public void write(DynamicsClass found) throws IOException {
-        write(found.index(), found.size(), found);
+        writeMember(found, found);
     }
 
     /** Writes a member of a class, under the class's number and size. */
     public void writeMember(DynamicsClass of, DynamicsClass member) throws IOException {
-        write(of.index(), of.size(), member);
-    }
-
-    private void write(BigInteger index, BigInteger size, DynamicsClass member) throws IOException {
-        buffer.add(syntax.start);
-        addIfKnown(index);
-        buffer.add(syntax.middle);
-        addIfKnown(size);
-        addThresholds(member.thresholds());
-        endRow(0, member::parameters);
+        rows.add(of.index(), of.size(), member, buffer);
         spill();
-    }
-
-    /** A drawn class may have no number and no size. */
-    private void addIfKnown(BigInteger value) {
-        if (value.signum() < 0) {
-            buffer.add(syntax.unknown);
-        } else {
-            addQuote();
-            buffer.add(value);
-            addQuote();
-        }
-    }
-
-    private void addQuote() {
-        buffer.add(syntax.quote);
     }
 
     /** Moves a cursor on by so many classes at most, writes each, and returns how many there were. */
     public long write(ClassCursor cursor, long most) throws IOException {
-        long rows = 0;
-        for (; rows < most && cursor.next(); rows++) {
-            addRow(cursor, rows == 0);
+        long written = 0;
+        long more;
+        do {
             spill();
-        }
-        return rows;
-    }
-
-    /** A row that is not the first comes right after the last one that was added. */
-    private void addRow(ClassCursor cursor, boolean first) {
-        if (first) {
-            number.cut(0);
-            number.add(cursor.index());
-        } else {
-            number.increment();
-        }
-        buffer.add(syntax.quotedStart);
-        buffer.add(number);
-        buffer.add(syntax.quotedMiddle);
-        long size = cursor.sizeAsLong();
-        if (size >= 0) {
-            buffer.add(size);
-        } else {
-            buffer.add(cursor.size());
-        }
-        addQuote();
-        addThresholds(cursor.thresholds());
-        endRow(first ? 0 : cursor.firstChanged(), cursor::parameters);
+            more = rows.add(cursor, most - written, buffer, BUFFER_BYTES);
+            written += more;
+        } while (more > 0);
+        return written;
     }
 
     /**
@@ -163,26 +105,26 @@ public final class ClassWriter implements Flushable {
         }
         // The first row tells how long they are.
         write(classes.cursor(range), 1);
-        BigInteger rows = BigInteger.valueOf(
-                Math.max(1, PIECE_BYTES / (parameters.length() + 2 * number.length() + syntax.middle.length)));
         buffer.moveTo(out);
         ParallelJob job = new ParallelJob(execution, range.size());
         job.advance(1);
-        AtomicLong next = new AtomicLong();
-        LongFunction<BigInteger> start = piece -> range.from()
-                .add(BigInteger.ONE)
-                .add(rows.multiply(BigInteger.valueOf(piece)))
-                .min(range.to());
-        int threads = range.size()
-                .divide(rows)
+        BigInteger first = range.from().add(BigInteger.ONE);
+        long bytes = Math.min(PIECE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE / execution.threads());
+        BigInteger each = BigInteger.valueOf(Math.max(1, bytes / rows.length()));
+        LongFunction<BigInteger> start =
+                piece -> first.add(each.multiply(BigInteger.valueOf(piece))).min(range.to());
+        int threads = range.to()
+                .subtract(first)
+                .divide(each)
                 .min(BigInteger.valueOf(execution.threads()))
                 .intValue();
+        AtomicLong next = new AtomicLong();
         try {
             job.drain(
                     Math.max(1, threads),
                     () -> Optional.of(next.getAndIncrement())
                             .filter(piece -> !start.apply(piece).equals(range.to())),
-                    () -> new ClassWriter(syntax, components, out),
+                    () -> new ClassWriter(syntax, out),
                     (own, piece) -> own.writePiece(
                             classes.cursor(new Range(start.apply(piece), start.apply(piece + 1))), piece, job));
         } catch (UncheckedIOException e) {
@@ -191,12 +133,9 @@ public final class ClassWriter implements Flushable {
     }
 
     private void writePiece(ClassCursor cursor, long piece, ParallelJob job) {
-        long rows = 0;
-        for (; cursor.next(); rows++) {
-            addRow(cursor, rows == 0);
-        }
+        long written = rows.add(cursor, Long.MAX_VALUE, buffer, Integer.MAX_VALUE);
         job.inTurn(piece, this::flushUnchecked);
-        job.advance(rows);
+        job.advance(written);
     }
 
     private void flushUnchecked() {
@@ -205,28 +144,6 @@ public final class ClassWriter implements Flushable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private void addThresholds(int[] thresholds) {
-        for (int edge = 0; edge < thresholds.length; edge++) {
-            buffer.add(syntax.leads[edge]);
-            buffer.add(thresholds[edge]);
-        }
-    }
-
-    private void endRow(int firstChanged, IntFunction<int[]> tables) {
-        int place = components.length;
-        while (place > 0 && components[place - 1] >= firstChanged) {
-            place--;
-        }
-        parameters.cut(starts[place]);
-        for (; place < components.length; place++) {
-            parameters.add(syntax.gaps[place]);
-            parameters.add(tables.apply(components[place]), syntax.between);
-            starts[place + 1] = parameters.length();
-        }
-        parameters.add(syntax.gaps[place]);
-        buffer.add(parameters);
     }
 
     private void spill() throws IOException {

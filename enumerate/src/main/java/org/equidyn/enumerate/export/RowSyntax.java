@@ -21,13 +21,19 @@ final class RowSyntax {
     final byte[] quote;
     final byte[] unknown;
 
-    /** {@link #start} and {@link #middle} with the quotes beside them, for the rows that come by the million. */
-    final byte[] quotedStart;
-
+    /** {@link #middle} with the quotes beside it, for the rows that come by the million. */
     final byte[] quotedMiddle;
+
     final byte[] between;
     final byte[][] leads;
     final byte[][] gaps;
+
+    /** The listed components, and for each component of the graph, the place in that list of the first from it on. */
+    final int[] components;
+
+    final int[] places;
+    /** Whether every level is one digit, and so has the same place in every row's parameters. */
+    final boolean oneDigit;
 
     RowSyntax(RegulatoryGraph graph, Columns columns, ClassWriter.Format format) {
         boolean json = format == ClassWriter.Format.JSONL;
@@ -37,7 +43,7 @@ final class RowSyntax {
         unknown = bytes(json ? "null" : "");
         start = bytes(json ? "{\"class\": " : "");
         middle = bytes(json ? ", \"size\": " : separator);
-        quotedStart = bytes(json ? "{\"class\": \"" : "");
+
         quotedMiddle = bytes(json ? "\", \"size\": \"" : separator);
         between = bytes(json ? ", " : separator);
         List<String> edges = columns.thresholds();
@@ -50,6 +56,14 @@ final class RowSyntax {
                                 : separator));
         String parameters = (edges.isEmpty() ? "" : "}") + ", \"parameters\": {";
         List<Integer> listed = columns.components();
+        components = listed.stream().mapToInt(Integer::intValue).toArray();
+        places = new int[graph.size() + 1];
+        for (int component = graph.size(), place = components.length; component >= 0; component--) {
+            place -= place > 0 && components[place - 1] == component ? 1 : 0;
+            places[component] = place;
+        }
+        oneDigit =
+                listed.stream().allMatch(component -> graph.component(component).maxLevel() < 10);
         gaps = new byte[listed.size() + 1][];
         for (int place = 0; place <= listed.size(); place++) {
             String gap;

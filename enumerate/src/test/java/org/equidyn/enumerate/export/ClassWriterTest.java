@@ -79,7 +79,7 @@ class ClassWriterTest {
     @EnumSource
     void manyPiecesComeInOrderOnAnyNumberOfThreads(ClassWriter.Format format) throws IOException {
         Network network = Hubs.signed(2, 3, Label.ANY);
-        Range range = new Range(BigInteger.valueOf(77), BigInteger.valueOf(123_456));
+        Range range = new Range(BigInteger.valueOf(77), BigInteger.valueOf(456_789));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ClassWriter writer = new ClassWriter(network, format, out);
         writer.write(Space.of(network).classes().cursor(range), Long.MAX_VALUE);

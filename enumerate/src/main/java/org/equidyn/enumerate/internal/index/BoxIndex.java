@@ -13,10 +13,8 @@ import org.equidyn.enumerate.internal.table.TableSpace;
 /** Numbers the classes of a space whose contexts are independent: a class is one digit a context. */
 final class BoxIndex implements TableIndex {
     /** A context's choices: for each clamped level that it can have, the first allowed level and how many there are. */
-    private static final class Choices {
-        final IntArrayList firsts = new IntArrayList();
-        final IntArrayList sizes = new IntArrayList();
-    }
+    @SuppressWarnings("ArrayRecordComponent") // they are never compared
+    private record Choices(int[] firsts, int[] sizes) {}
 
     private final Clamps clamps;
     private final Choices[] choices;
@@ -32,7 +30,7 @@ final class BoxIndex implements TableIndex {
             return shared.computeIfAbsent(
                     List.of(allowed, clamps.low(context), clamps.high(context)), key -> choices(allowed, context));
         });
-        radix = new MixedRadix(choices.length, context -> BigInteger.valueOf(choices[context].firsts.size()));
+        radix = new MixedRadix(choices.length, context -> BigInteger.valueOf(choices[context].firsts.length));
         tables = MixedRadix.product(
                 0,
                 choices.length,
@@ -40,16 +38,17 @@ final class BoxIndex implements TableIndex {
     }
 
     private Choices choices(LevelSet allowed, int context) {
-        Choices found = new Choices();
+        IntArrayList firsts = new IntArrayList();
+        IntArrayList sizes = new IntArrayList();
         for (int clamped = clamps.low(context); clamped <= clamps.high(context); clamped++) {
             LevelSet alike = allowed.and(
                     LevelSet.range(clamps.firstAlike(context, clamped), clamps.lastAlike(context, clamped)));
             if (!alike.isEmpty()) {
-                found.firsts.add(alike.min());
-                found.sizes.add(alike.size());
+                firsts.add(alike.min());
+                sizes.add(alike.size());
             }
         }
-        return found;
+        return new Choices(firsts.toIntArray(), sizes.toIntArray());
     }
 
     @Override
@@ -77,9 +76,9 @@ final class BoxIndex implements TableIndex {
     public BigInteger indexOf(int[] table) {
         BigInteger[] digits = new BigInteger[table.length];
         for (int context = 0; context < table.length; context++) {
-            IntArrayList firsts = choices[context].firsts;
-            int digit = firsts.size() - 1;
-            while (digit >= 0 && clamps.clamp(context, firsts.getInt(digit)) != clamps.clamp(context, table[context])) {
+            int[] firsts = choices[context].firsts;
+            int digit = firsts.length - 1;
+            while (digit >= 0 && clamps.clamp(context, firsts[digit]) != clamps.clamp(context, table[context])) {
                 digit--;
             }
             if (digit < 0) {
@@ -107,9 +106,13 @@ final class BoxIndex implements TableIndex {
         private void refresh(int from) {
             changedFrom = from;
             for (int context = from; context < digits.length; context++) {
-                table[context] = choices[context].firsts.getInt(digits[context]);
-                sizes[context + 1] = Odometer.times(sizes[context], choices[context].sizes.getInt(digits[context]));
+                set(context);
             }
+        }
+
+        private void set(int context) {
+            table[context] = choices[context].firsts[digits[context]];
+            sizes[context + 1] = Odometer.times(sizes[context], choices[context].sizes[digits[context]]);
         }
 
         @Override
@@ -132,13 +135,20 @@ final class BoxIndex implements TableIndex {
             if (smallSize() != TOO_MANY) {
                 return BigInteger.valueOf(smallSize());
             }
-            return MixedRadix.product(0, digits.length, c -> BigInteger.valueOf(choices[c].sizes.getInt(digits[c])));
+            return MixedRadix.product(0, digits.length, c -> BigInteger.valueOf(choices[c].sizes[digits[c]]));
         }
 
         @Override
         public boolean advance() {
             int context = digits.length - 1;
-            while (context >= 0 && ++digits[context] == choices[context].firsts.size()) {
+            if (digits[context] + 1
+                    < choices[context].firsts.length) { // most moves, which are not worth entering a loop for
+                digits[context]++;
+                changedFrom = context;
+                set(context);
+                return true;
+            }
+            while (context >= 0 && ++digits[context] == choices[context].firsts.length) {
                 digits[context--] = 0;
             }
             refresh(Math.max(0, context));

@@ -31,7 +31,8 @@ final class DiagramIndex implements TableIndex {
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return SubsetCursor.at(tables, clamps, classes.path(index));
+        int[] path = classes.path(index);
+        return clamps.changesNothing() ? new PathCursor(tables, path) : SubsetCursor.at(tables, clamps, path);
     }
 
     @Override

@@ -37,7 +37,11 @@ public final class Odometer implements NetworkCursor {
         while (place >= 0 && !cursors[place].advance()) {
             place--;
         }
-        refresh(Math.max(0, place));
+        if (place >= 0 && place == cursors.length - 1) { // most moves, which are not worth entering a loop for
+            sizes[place + 1] = times(sizes[place], cursors[place].smallSize());
+        } else {
+            refresh(Math.max(0, place));
+        }
         return place;
     }
 

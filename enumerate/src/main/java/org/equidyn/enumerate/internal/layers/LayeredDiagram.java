@@ -64,7 +64,9 @@ public final class LayeredDiagram implements Layers {
 
     private static LayeredDiagram unfolded(TableSpace space, Budget budget) {
         Clamps clamps = Clamps.of(List.of(space.grid()));
-        return new LayeredDiagram(clamps, Unfolding.children(new Automaton(space, budget), clamps, budget), budget);
+        Machine machine =
+                WordAutomaton.applies(space) ? new WordAutomaton(space, budget) : new Automaton(space, budget);
+        return new LayeredDiagram(clamps, Unfolding.children(machine, clamps, budget), budget);
     }
 
     /** The diagram of the clamped tables, one path a class, by the subset construction. */
@@ -97,6 +99,11 @@ public final class LayeredDiagram implements Layers {
     @Override
     public int child(int layer, int node, int level) {
         return children[layer][node * clamps.levels(layer) + level];
+    }
+
+    /** A layer's children at {@code node * levels + level}, to be read. */
+    public int[] children(int layer) {
+        return children[layer];
     }
 
     /** The number of nodes in a layer. After the last layer there is one. */

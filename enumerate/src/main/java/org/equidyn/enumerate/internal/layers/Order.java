@@ -54,6 +54,33 @@ final class Order {
         }
     }
 
+    /** For each of at most 64 contexts, the word of those that can be no lower. */
+    long[] upSets() {
+        return closure(above);
+    }
+
+    /** Likewise, those that can be no higher. */
+    long[] downSets() {
+        return closure(below);
+    }
+
+    /** Warshall's transitive closure. */
+    private static long[] closure(int[][] neighbours) {
+        long[] sets = new long[neighbours.length];
+        for (int context = 0; context < sets.length; context++) {
+            sets[context] = 1L << context;
+            for (int other : neighbours[context]) {
+                sets[context] |= 1L << other;
+            }
+        }
+        for (int via = 0; via < sets.length; via++) {
+            for (int context = 0; context < sets.length; context++) {
+                sets[context] |= (sets[context] >>> via & 1) != 0 ? sets[via] : 0;
+            }
+        }
+        return sets;
+    }
+
     boolean allows(int context, int level) {
         return allowed[context].contains(level);
     }

@@ -25,7 +25,7 @@ final class Unfolding {
             kept += (long) Integer.BYTES * states.size() * levels;
             budget.hold(kept + states.bytes());
             children[layer] = new int[arrayLength((long) states.size() * levels)];
-            Numbering below = new Numbering();
+            Numbering below = new Numbering(states.size(), state.size());
             for (int node = 0; node < states.size(); node++) {
                 states.read(node, state);
                 machine.load(state);
@@ -57,13 +57,15 @@ final class Unfolding {
             int levels = clamps.levels(layer);
             int[] nodes = new int[children[layer].length / levels];
             budget.spend((long) STEPS_PER_NODE * nodes.length + children[layer].length);
-            Numbering rows = new Numbering();
+            Numbering rows = new Numbering(nodes.length, levels);
+            row.size(levels);
+            int[] cells = row.elements();
             for (int node = 0; node < nodes.length; node++) {
-                row.clear();
                 boolean leadsOn = false;
-                for (int edge = node * levels; edge < (node + 1) * levels; edge++) {
-                    row.add(children[layer][edge] == Layers.NONE ? Layers.NONE : merged[children[layer][edge]]);
-                    leadsOn |= row.topInt() != Layers.NONE;
+                for (int level = 0; level < levels; level++) {
+                    int child = children[layer][node * levels + level];
+                    cells[level] = child == Layers.NONE ? Layers.NONE : merged[child];
+                    leadsOn |= cells[level] != Layers.NONE;
                 }
                 nodes[node] = leadsOn ? rows.number(row) : Layers.NONE;
             }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * holds, whatever the sizes of the pieces. So a cutter splits by halving its range, just as shards are made.
  */
 final class Cutter implements Spliterator<Cutter.Piece> {
-    private static final long MAX_CLASSES = 1 << 12;
+    private static final long MAX_CLASSES = 1 << 15;
     private static final long MAX_TABLES = 1 << 22;
 
     /** The tables that clamp to {@code prefix}. */

@@ -57,4 +57,9 @@ final class Stretch {
         }
         distinct = known.size();
     }
+
+    /** Whether the ways from one node have a good share of all parts, on average. */
+    boolean isDense() {
+        return (long) distinct * (starts.length - 1) <= 2L * numbers.length;
+    }
 }

@@ -18,7 +18,7 @@ record Tails(Stretch middle, Stretch last) {
     /** The tails of a node, all of which go into one piece. */
     private static final long MAX_PER_NODE = 1 << 13;
     /** Ways that are used fewer times than this are not worth listing. */
-    private static final long MIN_USES = 32;
+    private static final long MIN_USES = 96;
 
     /** The empty tail, after the last layer. */
     static Tails none(LayeredDiagram diagram, KeyLayout layout) {

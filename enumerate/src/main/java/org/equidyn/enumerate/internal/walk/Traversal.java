@@ -91,6 +91,10 @@ abstract class Traversal {
     /** Appends Norm of the column that starts at a layer, by the two sweeps that the packed Norm makes. */
     private long withColumn(long before, int first, int[] bounds) {
         int length = bounds.length - 1;
+        if (length == 1) { // without an own threshold, Norm changes nothing
+            long key = before << layout.bits[first] | levels[first];
+            return layout.folds[first] ? fold(key) : key;
+        }
         column[0] = levels[first];
         for (int above = 1; above < length; above++) {
             int level = levels[first + above];

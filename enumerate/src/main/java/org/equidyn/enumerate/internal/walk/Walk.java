@@ -82,11 +82,11 @@ public final class Walk implements NumberedWalk {
         return run(Range.first(size()), execution, (tails, job) -> new Walker(diagram, layout, tails, job) {
             @Override
             void visit(long start, Stretch last, int from, int to) {
-                long checksum = 0;
+                long sum = 0;
                 for (int way = from; way < to; way++) {
-                    checksum ^= last.numbers[way];
+                    sum ^= last.numbers[way];
                 }
-                classes ^= checksum;
+                checksum ^= sum;
             }
         });
     }

@@ -25,7 +25,8 @@ class Walker extends Traversal {
     private int depth;
     private long unreported;
     private long tables;
-    long classes;
+    /** What the floor has in place of buckets. */
+    long checksum;
 
     Walker(LayeredDiagram diagram, KeyLayout layout, Tails tails, ParallelJob job) {
         super(diagram, layout);
@@ -42,13 +43,12 @@ class Walker extends Traversal {
     /** The tally of one piece. */
     final Tally walk(Cutter.Piece next) {
         enter(next.prefix());
-        // Neighbouring pieces are alike, so the last one tells the size of map that suits.
-        buckets.next(tables, buckets.starts());
+        buckets.next(tails.last());
         forgetKeys();
         tables = 0;
-        classes = 0;
+        checksum = 0;
         traverse(0, 0, tails.layer());
-        return new Tally(tables, classes);
+        return new Tally(tables, checksum + buckets.size());
     }
 
     /** Adds the tables since the last report to the job's progress. */
@@ -107,6 +107,6 @@ class Walker extends Traversal {
 
     /** Each of some ways of the last stretch makes one table with a start, which goes into the bucket of its key. */
     void visit(long start, Stretch last, int from, int to) {
-        classes += buckets.add(start, last, from, to);
+        buckets.add(start, last, from, to);
     }
 }

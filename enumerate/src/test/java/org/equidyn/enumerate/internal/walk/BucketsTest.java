@@ -15,35 +15,38 @@ import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BucketsTest {
-    /** The large pieces have more starts than there are rows. */
-    @Test
-    void asManyBucketsAreOpenedAsASetHasKeys() {
-        Network network = Hubs.signed(2, 2, Label.ANY);
+    /** The large pieces have more starts than there are rows, and there are more pieces than stamps. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void asManyBucketsAreOpenedAsASetHasKeys(boolean dense) {
+        Network network = dense ? Hubs.signed(2, 2, Label.ANY) : Hubs.signed(1, 6, Label.POSITIVE);
         TableSpace space = new ComponentSpace(network, network.graph().indexOf("hub"), false)
                 .tables()
                 .ownAxisLast();
         LayeredDiagram diagram = LayeredDiagram.of(space, new Budget(Execution.defaults()));
         int layers = space.grid().size();
-        Stretch last = new Stretch(diagram, new KeyLayout(List.of(space.grid()), layers), 0, layers);
+        Stretch last =
+                new Stretch(diagram, new KeyLayout(List.of(space.grid()), layers), dense ? 0 : layers / 2, layers);
+        assertThat(last.isDense()).isEqualTo(dense);
         Random random = new Random(1);
         Buckets buckets = new Buckets();
-        long tables = 0;
-        for (int starts : new int[] {1, 5, 1000, 3, 1000, 40}) {
-            buckets.next(tables, buckets.starts());
-            tables = 0;
+        for (int piece = 0; piece < 300; piece++) {
+            int starts = piece % 100 == 2 ? 4000 : 1 + random.nextInt(20);
+            buckets.next(last);
             Set<Long> keys = new HashSet<>();
             for (int visit = 0; visit < 4 * starts; visit++) {
                 long start = (long) random.nextInt(starts) << 32;
                 int from = random.nextInt(200);
                 int to = from + random.nextInt(100);
-                int before = keys.size();
+
                 IntStream.range(from, to).forEach(way -> keys.add(start | last.keys[way]));
-                assertThat(buckets.add(start, last, from, to)).isEqualTo(keys.size() - before);
-                tables += to - from;
+                buckets.add(start, last, from, to);
             }
+            assertThat(buckets.size()).isEqualTo(keys.size());
         }
     }
 }

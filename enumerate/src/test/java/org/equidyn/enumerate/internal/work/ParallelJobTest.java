@@ -48,12 +48,15 @@ class ParallelJobTest {
     }
 
     @Test
-void everyThreadOfAWidePoolTakesFromAQueue() {
-CyclicBarrier together = new CyclicBarrier(24);
-job(24).forEach(48, task -> assertThatCode(() -> together.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException());
-}
+    void everyThreadOfAWidePoolTakesFromAQueue() {
+        CyclicBarrier together = new CyclicBarrier(24);
+        job(24).forEach(
+                        48,
+                        task -> assertThatCode(() -> together.await(1, TimeUnit.MINUTES))
+                                .doesNotThrowAnyException());
+    }
 
-@Test
+    @Test
     void oneThreadIsTheCallers() {
         List<Thread> used = new ArrayList<>();
         job(1).forEach(5, task -> used.add(Thread.currentThread()));

@@ -13,12 +13,14 @@ public final class Slots {
 
     private final Contexts contexts;
     private final int levels;
-    private final int[] ownBounds;
+
     private final int[] strides;
     /** By context. */
     private final int[] bases;
 
-    private final byte[] ownIntervals;
+    /** At {@code 2 * context + side}. */
+    private final short[] contextBounds;
+
     private final int size;
 
     /** The slots of a component. */
@@ -26,7 +28,7 @@ public final class Slots {
         this.contexts = contexts;
         levels = contexts.component().maxLevel() + 1;
         int own = contexts.ownAxis();
-        ownBounds = own < 0 ? new int[] {0, levels} : contexts.bounds(own);
+        int[] ownBounds = own < 0 ? new int[] {0, levels} : contexts.bounds(own);
         if ((long) contexts.size() / (ownBounds.length - 1) * levels > MAX_SLOTS) {
             throw new LimitExceededException(contexts.component().name() + " has too many contexts for a scan: its"
                     + " levels times the contexts of its other regulators may be at most " + MAX_SLOTS);
@@ -41,10 +43,11 @@ public final class Slots {
         int ownStride = own < 0 ? 1 : strides[own] / levels;
         int intervals = ownBounds.length - 1;
         bases = new int[contexts.size()];
-        ownIntervals = new byte[bases.length];
+        contextBounds = new short[2 * bases.length];
         for (int context = 0; context < bases.length; context++) {
             bases[context] = 1 + (context / (ownStride * intervals) * ownStride + context % ownStride) * levels;
-            ownIntervals[context] = (byte) (context / ownStride % intervals);
+            contextBounds[2 * context] = (short) ownBounds[context / ownStride % intervals];
+            contextBounds[2 * context + 1] = (short) ownBounds[context / ownStride % intervals + 1];
         }
     }
 
@@ -79,6 +82,6 @@ public final class Slots {
 
     /** A context's lowest own level, for a side of 0, or one past its highest, for a side of 1. */
     int ownBound(int context, int side) {
-        return ownBounds[ownIntervals[context] + side];
+        return contextBounds[2 * context + side];
     }
 }

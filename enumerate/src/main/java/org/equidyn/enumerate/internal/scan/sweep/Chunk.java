@@ -44,6 +44,7 @@ final class Chunk {
             }
             for (int context = from; context < contexts; context++) {
                 written[length++] = (byte) table[context];
+                builder.from(number * run, context, table[context]);
             }
             long size = cursor.smallSize();
             if (size == TableCursor.TOO_MANY) {
@@ -51,7 +52,6 @@ final class Chunk {
             } else {
                 sizes.add(number, size);
             }
-            builder.from(number * run, table, from);
         }
 
         changes = Arrays.copyOf(written, length);
@@ -104,6 +104,12 @@ final class Chunk {
         return numbers;
     }
 
+    /** Notes one class that passes with one of these, and the product of the other components' sizes in it. */
+    void addOne(int number, long otherSize) {
+        classes[number]++;
+        others.add(number, otherSize);
+    }
+
     /** Notes classes that pass with one of these; the other components' sizes add up to {@code factor * other}. */
     void add(int number, long passing, long factor, BigInteger other) {
         classes[number] += passing;
@@ -121,15 +127,19 @@ final class Chunk {
                 table[context] = changes[read++];
             }
             untold = Math.min(untold, changedFrom[number]);
-            if (classes[number] == 0) {
-                continue;
+            if (classes[number] > 0) {
+                tell(tally, number, table, untold);
+                untold = contexts;
             }
-            if (Odometer.times(sizes.small(number), others.small(number)) == TableCursor.TOO_MANY) {
-                tally.add(table, sizes.get(number), classes[number], others.get(number));
-            } else {
-                tally.addNext(table, untold, sizes.small(number), classes[number], others.small(number));
-            }
-            untold = contexts;
+        }
+    }
+
+    private void tell(ClassTally tally, int number, int[] table, int from) {
+        long size = sizes.small(number);
+        if (Odometer.times(size, others.small(number)) == TableCursor.TOO_MANY) {
+            tally.add(table, sizes.get(number), classes[number], others.get(number));
+        } else {
+            tally.addNext(table, from, size, classes[number], others.small(number));
         }
     }
 }

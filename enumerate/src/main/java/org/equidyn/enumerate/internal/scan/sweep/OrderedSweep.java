@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.enumerate.internal.index.MixedRadix;
+import org.equidyn.enumerate.internal.index.Odometer;
+import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Kernels;
 import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
@@ -169,10 +171,11 @@ final class OrderedSweep {
 
     private void addToSplit(long[] row, Chunk chunk) {
         int run = layout.inner();
-        if (run == 1) {
+        long others = run == 1 ? Odometer.times(inner.firstSize(), TableCursor.small(outerSize)) : TableCursor.TOO_MANY;
+        if (others != TableCursor.TOO_MANY) {
             for (int word = 0; word < row.length; word++) {
                 for (long bits = row[word]; bits != 0; bits &= bits - 1) {
-                    chunk.add(word * Long.SIZE + Long.numberOfTrailingZeros(bits), 1, inner.firstSize(), outerSize);
+                    chunk.addOne(word * Long.SIZE + Long.numberOfTrailingZeros(bits), others);
                 }
             }
             return;
