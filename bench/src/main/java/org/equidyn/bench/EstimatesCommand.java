@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** Calibrates {@code count --estimate} on components whose counts are computed exactly, or published. */
 @Command(name = "estimates", description = "Count how often the estimates' 95%% intervals hold the true number.")
 final class EstimatesCommand implements Runnable {
-    private static final double LOG10_OF_NINTH_DEDEKIND = Math.log10(286386577668298411128469151667598498812366.0);
+    private static final double LOG10_OF_NINTH_DEDEKIND = Math.log10(2.863865776682984e41);
 
     @Option(names = "--seeds", description = "The estimates of each space (default: 100).")
     private int seeds = 100;

@@ -113,7 +113,6 @@ public final class RegulatoryGraph {
         }
     }
 
-    /** Graphs are equal when they have the same components in the same order, and the same edges in any. */
     /** Each component's place among the names in sorted order. All keys on this graph share the array, so do not change it. */
     int[] ranks() {
         int[] known = ranks;
@@ -129,6 +128,7 @@ public final class RegulatoryGraph {
         return known;
     }
 
+    /** Graphs are equal when they have the same components in the same order, and the same edges in any. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

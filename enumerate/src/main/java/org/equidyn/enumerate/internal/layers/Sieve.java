@@ -72,7 +72,7 @@ final class Sieve implements Machine, Formula.Algebra<Relation, long[]> {
                 .count();
         long length = requirements.stream().mapToLong(Formula::length).sum();
         return (paths.paths().longValue() + BATCH)
-                * (STEPS_PER_LEVEL * paths.clamps().layers() + 4 * atoms + length / 24);
+                * ((long) STEPS_PER_LEVEL * paths.clamps().layers() + 4 * atoms + length / 24);
     }
 
     private void read(long number, byte[] levels) {

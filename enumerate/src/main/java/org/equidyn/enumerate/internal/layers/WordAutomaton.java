@@ -121,7 +121,7 @@ final class WordAutomaton implements Machine {
     @Override
     public boolean step(int context, int level, IntArrayList into) {
         long own = 1L << context;
-        if (level > 0 && (atMost[level - 1] & own) != 0 || level < maxLevel && (above[level] & own) != 0) {
+        if ((level > 0 && (atMost[level - 1] & own) != 0) || (level < maxLevel && (above[level] & own) != 0)) {
             return false;
         }
         budget.spend(STEPS_PER_EDGE + (long) STEPS_PER_LEVEL * maxLevel);

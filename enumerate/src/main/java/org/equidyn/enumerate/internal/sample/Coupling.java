@@ -49,6 +49,7 @@ public final class Coupling {
      * @param sweeps how far in the past the run had to start
      * @param steps its work, with that of the shorter runs before it
      */
+    @SuppressWarnings("ArrayRecordComponent") // they are never compared
     public record Ideals(long[] elements, long sweeps, long steps) {}
 
     /** The coupling on an order that is not contradictory. */
