@@ -29,7 +29,7 @@ class WordAutomatonTest {
 
     @Test
     void theLastBitOfAWordIsAContextToo() {
-        Network network = Hubs.signed(1, 6, Label.NEGATIVE);
+        Network network = Hubs.signed(1, 5, Label.NEGATIVE);
         TableSpace space = new ComponentSpace(network, network.graph().indexOf("hub"), false).tables();
         assertThat(space.grid().size()).isEqualTo(Long.SIZE);
         assertSameDiagram(space);

@@ -23,7 +23,7 @@ class BucketsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void asManyBucketsAreOpenedAsASetHasKeys(boolean dense) {
-        Network network = dense ? Hubs.signed(2, 2, Label.ANY) : Hubs.signed(1, 6, Label.POSITIVE);
+        Network network = dense ? Hubs.signed(2, 2, Label.ANY) : Hubs.signed(1, 4, Label.POSITIVE);
         TableSpace space = new ComponentSpace(network, network.graph().indexOf("hub"), false)
                 .tables()
                 .ownAxisLast();
@@ -35,7 +35,7 @@ class BucketsTest {
         Random random = new Random(1);
         Buckets buckets = new Buckets();
         for (int piece = 0; piece < 300; piece++) {
-            int starts = piece % 100 == 2 ? 4000 : 1 + random.nextInt(20);
+            int starts = piece % 100 == 2 ? 8000 : 1 + random.nextInt(20);
             buckets.next(last);
             Set<Long> keys = new HashSet<>();
             for (int visit = 0; visit < 4 * starts; visit++) {
