@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * no class, and each can be bucketed alone in a map small enough to stay in cache.
  *
  * <p>A class's <i>offset</i> is the number of tables in the classes before it. A range owns the classes whose offset it
- * holds, whatever the sizes of the pieces. So a cutter splits by halving its range, just as shards are made.
+ * holds, whatever the sizes of the pieces, so the pieces at its two ends are cut down to single classes. Those are slow to walk.
+ * A split therefore leaves the pieces as they are: each half owns those whose offset it holds.
  */
 final class Cutter implements Spliterator<Cutter.Piece> {
     private static final long MAX_CLASSES = 1 << 15;
@@ -29,8 +30,12 @@ final class Cutter implements Spliterator<Cutter.Piece> {
     private final long maxClasses;
     private final KeyLayout layout;
     private final long shortestPart;
-    private long from;
+    private final long from;
     private final long to;
+    /** The part of the range that is left to this cutter after splits. */
+    private long partFrom;
+
+    private long partTo;
     /** The number of clamped tables of the layers from each on, or a number too large to matter. */
     private final long[] boxes;
 
@@ -46,6 +51,8 @@ final class Cutter implements Spliterator<Cutter.Piece> {
         this.tailLayer = tailLayer;
         this.from = from;
         this.to = to;
+        partFrom = from;
+        partTo = to;
         clamps = diagram.clamps();
         subsets = new Subsets(diagram, clamps);
         maxClasses = Math.max(1, Math.min(MAX_CLASSES, KeyLayout.MAX_NUMBERS / 2 / layout.segments));
@@ -60,12 +67,15 @@ final class Cutter implements Spliterator<Cutter.Piece> {
 
     @Override
     public @Nullable Spliterator<Piece> trySplit() {
-        long half = (to - from) / 2;
+        long half = (partTo - partFrom) / 2;
         if (offset > 0 || half < shortestPart) {
             return null;
         }
-        from += half;
-        return new Cutter(diagram, layout, tailLayer, from - half, from, shortestPart);
+        Cutter first = new Cutter(diagram, layout, tailLayer, from, to, shortestPart);
+        first.partFrom = partFrom;
+        partFrom += half;
+        first.partTo = partFrom;
+        return first;
     }
 
     /** The number of pieces is not known until they are cut. */
@@ -81,7 +91,7 @@ final class Cutter implements Spliterator<Cutter.Piece> {
 
     @Override
     public boolean tryAdvance(Consumer<? super Piece> action) {
-        while (layer >= 0 && offset < to) {
+        while (layer >= 0 && offset < partTo) {
             if (nextLevels[layer] > clamps.high(layer)) {
                 layer--;
             } else if (subsets.descend(layer, nextLevels[layer]++)) {
@@ -105,14 +115,15 @@ final class Cutter implements Spliterator<Cutter.Piece> {
             endings += paths;
         }
         long classes = Math.min(endings, boxes[depth]);
-        boolean oneClass = depth == clamps.layers();
-        if (offset + tables <= from || (oneClass && offset < from)) {
+
+        boolean inRange = offset >= from && offset + tables <= to;
+        boolean small = depth >= tailLayer || (classes <= maxClasses && tables <= MAX_TABLES);
+        boolean isPiece = depth == clamps.layers() || (inRange && small);
+        if (offset + tables <= partFrom || (isPiece && offset < partFrom)) {
             offset += tables;
             return null;
         }
-        boolean inRange = offset >= from && offset + tables <= to;
-        boolean small = depth >= tailLayer || (classes <= maxClasses && tables <= MAX_TABLES);
-        if (oneClass || (inRange && small)) {
+        if (isPiece) {
             offset += tables;
             IntArrayList prefix = new IntArrayList(depth);
             for (int at = 0; at < depth; at++) {
