@@ -39,9 +39,12 @@ final class CompareCommand implements Runnable {
                     IntStream.of(12, 16, 20, 24).forEach(CompareCommand::keys);
                     modelKey();
                 }
-                case walk ->
-                    Stream.of("hub16-free", "hub24-strict", "boolean6-strict")
+                case walk -> {
+                    Stream.of("hub16-free", "hub24-strict")
                             .forEach(name -> WalkCommand.rows(Main.workload(name), true));
+                    // The plain walk's map has no room for a key for each of these tables.
+                    WalkCommand.rows(Main.workload("boolean6-strict"), false);
+                }
                 case scan -> {
                     scan();
                     Stream.of("hub16-free", "hub32-signs", "boolean6-strict").forEach(CompareCommand::hubScan);
