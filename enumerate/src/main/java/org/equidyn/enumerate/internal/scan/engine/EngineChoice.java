@@ -27,7 +27,7 @@ public final class EngineChoice {
 
     private static final double LEAD_SECONDS = 1.2;
     /** Unknown thresholds add variables but no states, which tilts few states further towards the explicit engine. */
-    private static final double PATIENCE_WITH_THRESHOLDS = 0.3;
+    private static final double PATIENCE_WITH_THRESHOLDS = 0.15;
 
     private final Plan plan;
 

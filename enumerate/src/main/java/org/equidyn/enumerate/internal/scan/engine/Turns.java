@@ -33,7 +33,7 @@ final class Turns {
     /** The share of a steady engine's time that the symbolic one gets first. Below 1, it allows for a wrong rate. */
     static final double PATIENCE = 0.9;
 
-    /** The symbolic engine's seconds for each one that goes on measuring another. */
+    /** The symbolic engine's seconds for each one that goes on measuring another; fewer where it gets less patience. */
     private static final double MEASURING = 12;
 
     /** Most symbolic scans are over within this, and start-up would make any rate wrong. */
@@ -151,8 +151,9 @@ final class Turns {
             }
             // The first that passes may come at any moment, whatever the rate.
             boolean mayEndEarly = listener != null && listener.wantsFirstOnly();
+            double measuring = MEASURING * entrant.patience() / PATIENCE;
             return Math.min(
-                    finishing(pace), mayEndEarly ? clock.seconds() : HEAD_START_SECONDS + MEASURING * clock.seconds());
+                    finishing(pace), mayEndEarly ? clock.seconds() : HEAD_START_SECONDS + measuring * clock.seconds());
         }
 
         private double finishing(Pace known) {
