@@ -2,7 +2,6 @@ package org.equidyn.enumerate.count;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.equidyn.enumerate.internal.count.number.Size;
 
 /**
  * A count. It is exact and has a value; or exact but too long to hold, like 2^(2^80); or known only between proven bounds.
@@ -17,8 +16,8 @@ import org.equidyn.enumerate.internal.count.number.Size;
  * @param log10High the logarithm of an upper bound
  */
 public record Amount(boolean isExact, Optional<BigInteger> value, double log10Low, double log10High) {
-    /** The length up to which an exact count has a value: about 158,000 digits. */
-    public static final int MAX_BITS = Size.MAX_BITS;
+    /** The length up to which an exact count has a value: about 158,000 digits. Longer ones are slow to multiply and to print. */
+    public static final int MAX_BITS = 1 << 19;
 
     /** Checks that the parts fit together. */
     public Amount {
@@ -29,7 +28,8 @@ public record Amount(boolean isExact, Optional<BigInteger> value, double log10Lo
 
     /** An exact amount. */
     public static Amount of(BigInteger value) {
-        double log10 = Size.log10(value);
+        int shift = Math.max(0, value.bitLength() - Long.SIZE);
+        double log10 = StrictMath.log10(value.shiftRight(shift).doubleValue()) + shift * StrictMath.log10(2);
         return new Amount(true, value.bitLength() <= MAX_BITS ? Optional.of(value) : Optional.empty(), log10, log10);
     }
 

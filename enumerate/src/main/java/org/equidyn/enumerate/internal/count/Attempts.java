@@ -2,11 +2,11 @@ package org.equidyn.enumerate.internal.count;
 
 import java.util.function.Function;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.number.Size;
-import org.equidyn.enumerate.internal.count.poset.Orders;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.internal.index.Indexes;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.number.Size;
+import org.equidyn.enumerate.internal.poset.Orders;
 import org.equidyn.enumerate.internal.sample.Probes;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;

@@ -12,7 +12,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 
 /** The product over the contexts of the levels that the rules allow, read off their diagram, so at any width. */

@@ -2,7 +2,7 @@ package org.equidyn.enumerate.internal.count;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.equidyn.enumerate.internal.count.fence.Grids;
+import org.equidyn.enumerate.internal.count.lattice.Grids;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 

@@ -1,7 +1,7 @@
 package org.equidyn.enumerate.internal.count;
 
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Size;
 
 /** What is known of one component's admissible tables and of their classes, and the method that found it. */
 record Counted(Size tables, Size classes, Method method) {

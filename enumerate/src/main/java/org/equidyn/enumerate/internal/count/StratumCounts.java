@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.equidyn.core.Effect;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.internal.thresholds.PatternDiagram;

@@ -8,8 +8,8 @@ import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Factor;
-import org.equidyn.enumerate.internal.count.number.Logs;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Logs;
+import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 
 /** Multiplies the components' counts into the space's. */

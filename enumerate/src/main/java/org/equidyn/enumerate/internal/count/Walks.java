@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.number.Size;
+import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.internal.walk.Walk;

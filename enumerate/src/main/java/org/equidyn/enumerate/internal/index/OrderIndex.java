@@ -1,8 +1,8 @@
 package org.equidyn.enumerate.internal.index;
 
 import java.math.BigInteger;
-import org.equidyn.enumerate.internal.count.poset.Orders;
-import org.equidyn.enumerate.internal.count.poset.Ranking;
+import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.poset.Ranking;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.poset.Orders;
+import org.equidyn.enumerate.internal.poset.Orders;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;

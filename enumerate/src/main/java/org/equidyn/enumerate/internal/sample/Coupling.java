@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.poset.Dag;
-import org.equidyn.enumerate.internal.count.poset.Edges;
+import org.equidyn.enumerate.internal.poset.Dag;
+import org.equidyn.enumerate.internal.poset.Edges;
 import org.equidyn.enumerate.run.Execution;
 
 /**

@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.diagram.DiagramStore;
-import org.equidyn.enumerate.internal.count.poset.Dag;
-import org.equidyn.enumerate.internal.count.poset.VisibleOrder;
+import org.equidyn.enumerate.internal.poset.Dag;
+import org.equidyn.enumerate.internal.poset.VisibleOrder;
 import org.equidyn.enumerate.internal.work.Budget;
 
 /**

@@ -1,5 +1,0 @@
-/** Counts tables that only labels constrain, without listing their contexts. */
-@NullMarked
-package org.equidyn.enumerate.internal.count.fence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Counts tables as the ideals of an order, under any rules. */
-@NullMarked
-package org.equidyn.enumerate.internal.count.poset;
-
-import org.jspecify.annotations.NullMarked;
