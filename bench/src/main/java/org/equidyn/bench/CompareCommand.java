@@ -41,9 +41,9 @@ final class CompareCommand implements Runnable {
                 }
                 case walk -> {
                     Stream.of("hub16-free", "hub24-strict")
-                            .forEach(name -> WalkCommand.rows(Main.workload(name), true));
+                            .forEach(name -> WalkCommand.rows(BenchMain.workload(name), true));
                     // The plain walk's map has no room for a key for each of these tables.
-                    WalkCommand.rows(Main.workload("boolean6-strict"), false);
+                    WalkCommand.rows(BenchMain.workload("boolean6-strict"), false);
                 }
                 case scan -> {
                     scan();
@@ -82,7 +82,7 @@ final class CompareCommand implements Runnable {
 
     private static void hubScan(String name) {
         HubScanBenchmark benchmark = new HubScanBenchmark();
-        benchmark.file = Main.workload(name).toString();
+        benchmark.file = BenchMain.workload(name).toString();
         benchmark.read();
         Table.row(
                 "scan, the hub of " + name + " alone, a class",
@@ -92,7 +92,7 @@ final class CompareCommand implements Runnable {
 
     private static void scan() {
         BiFunction<String, String, Timing> time =
-                (method, name) -> Timing.of(ScanBenchmark.class, method, Map.of("file", Main.workload(name)));
+                (method, name) -> Timing.of(ScanBenchmark.class, method, Map.of("file", BenchMain.workload(name)));
         Table.row(
                 "scan, the series of lambda-signs",
                 time.apply("sliced", "lambda-signs"),

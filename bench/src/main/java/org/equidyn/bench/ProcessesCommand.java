@@ -52,7 +52,8 @@ final class ProcessesCommand implements Callable<Integer> {
         for (List<String> command : commands()) {
             double[] times = new double[Math.max(1, runs)];
             for (int run = 0; run < times.length; run++) {
-                times[run] = WholeRun.of(command, Main.root(), "512m", ProcessBuilder.Redirect.DISCARD, Long.MAX_VALUE)
+                times[run] = WholeRun.of(
+                                command, BenchMain.root(), "512m", ProcessBuilder.Redirect.DISCARD, Long.MAX_VALUE)
                         .succeeded()
                         .seconds();
             }

@@ -19,7 +19,7 @@ record WholeRun(List<String> arguments, double seconds, int status) {
 
     /** Has the launcher build, so that no later run includes that. */
     static void prepare() throws IOException, InterruptedException {
-        of(List.of("--version"), Main.root(), "512m", ProcessBuilder.Redirect.DISCARD, Long.MAX_VALUE)
+        of(List.of("--version"), BenchMain.root(), "512m", ProcessBuilder.Redirect.DISCARD, Long.MAX_VALUE)
                 .succeeded();
     }
 
@@ -27,7 +27,7 @@ record WholeRun(List<String> arguments, double seconds, int status) {
     static WholeRun of(List<String> arguments, Path folder, String heap, ProcessBuilder.Redirect output, long limit)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(arguments);
-        command.add(0, Main.root().resolve("equidyn").toAbsolutePath().toString());
+        command.add(0, BenchMain.root().resolve("equidyn").toAbsolutePath().toString());
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(output)

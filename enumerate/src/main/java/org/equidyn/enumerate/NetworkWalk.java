@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.Counter;
+import org.equidyn.enumerate.internal.count.SpaceCounter;
 import org.equidyn.enumerate.internal.walk.GraphsWalk;
 import org.equidyn.enumerate.internal.walk.NumberedWalk;
-import org.equidyn.enumerate.internal.walk.Tally;
+import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -51,7 +51,7 @@ public final class NetworkWalk {
             throw new BadInputException(
                     "the space has " + size() + " parametrizations, so no range ends at " + range.to());
         }
-        Tally tally = range.isEmpty() ? new Tally(0, 0) : walk.run(range, execution);
+        WalkCount tally = range.isEmpty() ? new WalkCount(0, 0) : walk.run(range, execution);
         return new Result(BigInteger.valueOf(tally.tables()), BigInteger.valueOf(tally.classes()));
     }
 
@@ -64,11 +64,11 @@ public final class NetworkWalk {
         if (!sum.parametrizations().equals(size())) {
             throw new BadInputException("the space has " + size() + " parametrizations, not " + sum.parametrizations());
         }
-        Tally whole =
-                new Tally(sum.parametrizations().longValueExact(), sum.classes().longValueExact());
+        WalkCount whole = new WalkCount(
+                sum.parametrizations().longValueExact(), sum.classes().longValueExact());
         if (walk instanceof GraphsWalk graphs && size().signum() > 0) {
-            return Counter.walked(graphs, whole, execution);
+            return SpaceCounter.walked(graphs, whole, execution);
         }
-        return Counter.count(space.network(), space.isNormalizedOnly(), Method.WALK_NETWORK, whole, execution);
+        return SpaceCounter.count(space.network(), space.isNormalizedOnly(), Method.WALK_NETWORK, whole, execution);
     }
 }

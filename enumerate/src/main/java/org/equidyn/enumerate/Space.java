@@ -9,7 +9,7 @@ import org.equidyn.core.Network;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.Counter;
+import org.equidyn.enumerate.internal.count.SpaceCounter;
 import org.equidyn.enumerate.internal.estimate.Estimates;
 import org.equidyn.enumerate.internal.index.Indexes;
 import org.equidyn.enumerate.internal.index.NetworkIndex;
@@ -77,7 +77,7 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if a walk is past the execution's walk limit or its budget
      */
     public Count count(Method method, Execution execution) {
-        return Counter.count(network, normalizedOnly, method, execution);
+        return SpaceCounter.count(network, normalizedOnly, method, execution);
     }
 
     /** The classes, numbered, under the default execution. */

@@ -32,11 +32,11 @@ public final class BoundCommand implements Callable<Integer> {
     }
 
     /** Passes when the bound holds for every series of the engine and is broken by each control. */
-    static boolean check(Series.Meter meter, boolean quadratic, Path folder, PrintStream out) throws IOException {
-        List<Series> all = new ArrayList<>();
+    static boolean check(BoundSeries.Meter meter, boolean quadratic, Path folder, PrintStream out) throws IOException {
+        List<BoundSeries> all = new ArrayList<>();
         out.println("| series | grows | exponent of time [95%] | of allocation | verdict |");
         out.println("| --- | --- | --- | --- | --- |");
-        Consumer<Series> report = series -> {
+        Consumer<BoundSeries> report = series -> {
             all.add(series);
             out.printf(
                     "| %s | %s | %s | %s | %s |%n",
@@ -50,8 +50,9 @@ public final class BoundCommand implements Callable<Integer> {
             measureEngine(meter, report);
         }
         Input input = Input.BOOLEAN_LAST_WITNESS;
-        report.accept(Series.measure(meter, Variant.QUADRATIC_IN_CONTEXTS, input, true, 0, 8, 9, 10, 11, 12, 13));
-        report.accept(Series.measure(meter, Variant.QUADRATIC_IN_COMPONENTS, input, false, 0, 10, 20, 40, 80, 160));
+        report.accept(BoundSeries.measure(meter, Variant.QUADRATIC_IN_CONTEXTS, input, true, 0, 8, 9, 10, 11, 12, 13));
+        report.accept(
+                BoundSeries.measure(meter, Variant.QUADRATIC_IN_COMPONENTS, input, false, 0, 10, 20, 40, 80, 160));
         boolean passes = all.stream()
                 .allMatch(series -> series.verdict()
                         == (series.isControl() && !quadratic ? Fit.Verdict.BROKEN : Fit.Verdict.HOLDS));
@@ -64,16 +65,16 @@ public final class BoundCommand implements Callable<Integer> {
         return passes;
     }
 
-    private static void measureEngine(Series.Meter meter, Consumer<Series> report) {
+    private static void measureEngine(BoundSeries.Meter meter, Consumer<BoundSeries> report) {
         int[] edges = {4, 8, 12, 14, 16, 18, 20, 22, 24};
         int[] components = {1, 3, 10, 20, 50, 100, 200, 500, 1000};
         for (Input input : Input.values()) {
-            report.accept(Series.measure(meter, Variant.PACKED, input, true, 14, edges));
+            report.accept(BoundSeries.measure(meter, Variant.PACKED, input, true, 14, edges));
         }
-        report.accept(Series.measure(meter, Variant.MODEL, Input.MULTI_LONG_CHAINS, true, 14, edges));
+        report.accept(BoundSeries.measure(meter, Variant.MODEL, Input.MULTI_LONG_CHAINS, true, 14, edges));
         for (Input input : List.of(Input.BOOLEAN_LAST_WITNESS, Input.MULTI_LONG_CHAINS)) {
-            report.accept(Series.measure(meter, Variant.PACKED, input, false, 10, components));
+            report.accept(BoundSeries.measure(meter, Variant.PACKED, input, false, 10, components));
         }
-        report.accept(Series.measure(meter, Variant.MODEL, Input.MULTI_NO_EDGE, false, 10, components));
+        report.accept(BoundSeries.measure(meter, Variant.MODEL, Input.MULTI_NO_EDGE, false, 10, components));
     }
 }

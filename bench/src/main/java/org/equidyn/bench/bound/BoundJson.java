@@ -12,13 +12,13 @@ import java.util.Locale;
 final class BoundJson {
     private BoundJson() {}
 
-    static void write(List<Series> all, boolean passes, Path file) throws IOException {
+    static void write(List<BoundSeries> all, boolean passes, Path file) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(file.toFile(), JsonEncoding.UTF8)) {
             json.useDefaultPrettyPrinter().writeStartObject();
             json.writeBooleanField("passes", passes);
             json.writeStringField("java", Runtime.version().toString());
             json.writeArrayFieldStart("series");
-            for (Series series : all) {
+            for (BoundSeries series : all) {
                 write(series, json);
             }
             json.writeEndArray();
@@ -26,7 +26,7 @@ final class BoundJson {
         }
     }
 
-    private static void write(Series series, JsonGenerator json) throws IOException {
+    private static void write(BoundSeries series, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", series.name());
         json.writeStringField("grows", series.overEdges() ? "edges" : "components");
@@ -38,7 +38,7 @@ final class BoundJson {
             write("space", series.space(), json);
         }
         json.writeArrayFieldStart("points");
-        for (Series.Point point : series.points()) {
+        for (BoundSeries.Measurement point : series.points()) {
             json.writeStartObject();
             json.writeNumberField("components", point.components());
             json.writeNumberField("edges", point.edges());

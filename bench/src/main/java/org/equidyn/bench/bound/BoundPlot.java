@@ -18,7 +18,7 @@ final class BoundPlot {
     private final double lowest;
     private final double highest;
 
-    private BoundPlot(List<Series> all) {
+    private BoundPlot(List<BoundSeries> all) {
         double[] heights = all.stream()
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(BoundPlot::height)
@@ -28,14 +28,14 @@ final class BoundPlot {
         highest = Math.floor(heights[heights.length - 1]) + 1;
     }
 
-    static String of(List<Series> all) {
+    static String of(List<BoundSeries> all) {
         BoundPlot plot = new BoundPlot(all);
         plot.add(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 940 570' font-family='sans-serif' font-size='12'>");
         plot.add("<rect width='940' height='570' fill='white'/>");
         plot.add("<text x='70' y='22' font-size='14'>Min∘Norm: nanoseconds / (|V|·2^k·k)</text>");
         plot.panel(
-                all.stream().filter(Series::overEdges).toList(),
+                all.stream().filter(BoundSeries::overEdges).toList(),
                 70,
                 "k, at |V| = 1",
                 k -> (k - 4) / 20.0,
@@ -48,7 +48,7 @@ final class BoundPlot {
         plot.panel(
                 all.stream().filter(series -> !series.overEdges()).toList(),
                 540,
-                "|V|, at k = " + Series.FIXED_EDGES,
+                "|V|, at k = " + BoundSeries.FIXED_EDGES,
                 v -> Math.log10(v) / 3,
                 1,
                 10,
@@ -57,7 +57,7 @@ final class BoundPlot {
         return plot.svg + "</svg>\n";
     }
 
-    private static double height(Series.Point point) {
+    private static double height(BoundSeries.Measurement point) {
         return Math.log10(point.timing().nanos() / point.bound());
     }
 
@@ -65,7 +65,7 @@ final class BoundPlot {
         return TOP + HEIGHT * (highest - height) / (highest - lowest);
     }
 
-    private void panel(List<Series> shown, int left, String axis, IntToDoubleFunction across, int... ticks) {
+    private void panel(List<BoundSeries> shown, int left, String axis, IntToDoubleFunction across, int... ticks) {
         for (int power = (int) lowest; power <= highest; power++) {
             add("<path d='M%d %.1fh%d' stroke='#ddd'/>", left, y(power), WIDTH);
             String label = BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
@@ -77,12 +77,12 @@ final class BoundPlot {
         }
         add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", left + WIDTH / 2, TOP + HEIGHT + 34, axis);
         for (int index = 0; index < shown.size(); index++) {
-            Series series = shown.get(index);
+            BoundSeries series = shown.get(index);
             String stroke = series.isControl()
                     ? "stroke='#d55e00' stroke-dasharray='6 3'"
                     : "stroke='" + COLOURS.get(index % COLOURS.size()) + "'";
             StringJoiner line = new StringJoiner(" ");
-            for (Series.Point point : series.points()) {
+            for (BoundSeries.Measurement point : series.points()) {
                 double x = left + WIDTH * across.applyAsDouble(series.size(point));
                 line.add(String.format(Locale.ROOT, "%.1f,%.1f", x, y(height(point))));
             }

@@ -9,8 +9,8 @@ import org.equidyn.bench.plain.PlainWalk;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.walk.Tally;
 import org.equidyn.enumerate.internal.walk.Walk;
+import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.formats.NetworkFile;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -57,7 +57,7 @@ public class WalkBenchmark {
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    private List<Tally> each(Function<Walk, Tally> run) {
+    private List<WalkCount> each(Function<Walk, WalkCount> run) {
         return spaces.stream()
                 .map(space -> run.apply(Walk.of(List.of(space), ONE)))
                 .toList();
@@ -65,19 +65,19 @@ public class WalkBenchmark {
 
     /** The packed walk. */
     @Benchmark
-    public List<Tally> packed() {
+    public List<WalkCount> packed() {
         return each(walk -> walk.run(ONE));
     }
 
     /** The packed walk on two threads. */
     @Benchmark
-    public List<Tally> packedTwoThreads() {
+    public List<WalkCount> packedTwoThreads() {
         return each(walk -> walk.run(ONE.withThreads(2)));
     }
 
     /** Two whole walks at once, on a thread each. */
     @Benchmark
-    public List<List<Tally>> twoAtOnce() {
+    public List<List<WalkCount>> twoAtOnce() {
         return TwoAtOnce.of(this::packed);
     }
 
@@ -89,7 +89,7 @@ public class WalkBenchmark {
 
     /** The same loop with no key and no bucket. */
     @Benchmark
-    public List<Tally> floor() {
+    public List<WalkCount> floor() {
         return each(walk -> walk.floor(ONE));
     }
 
@@ -97,7 +97,7 @@ public class WalkBenchmark {
     @Benchmark
     @Warmup(iterations = 1, time = 1)
     @Measurement(iterations = 3, time = 1)
-    public List<Tally> plain() {
+    public List<WalkCount> plain() {
         return spaces.stream().map(space -> new PlainWalk(space).run()).toList();
     }
 }

@@ -12,7 +12,7 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.walk.Tally;
+import org.equidyn.enumerate.internal.walk.WalkCount;
 
 /** The walk as one would first write it: a recursion that keeps the signs, a key for each table, one {@link HashMap}. */
 public final class PlainWalk {
@@ -61,7 +61,7 @@ public final class PlainWalk {
     }
 
     /** Buckets every admissible table. */
-    public Tally run() {
+    public WalkCount run() {
         Map<PlainKey, long[]> buckets = new HashMap<>();
         int[] scratch = new int[grid.size()];
         int[] bounds = grid.ownBounds();
@@ -75,7 +75,8 @@ public final class PlainWalk {
                 count[0]++;
             }
         });
-        return new Tally(buckets.values().stream().mapToLong(count -> count[0]).sum(), buckets.size());
+        return new WalkCount(
+                buckets.values().stream().mapToLong(count -> count[0]).sum(), buckets.size());
     }
 
     /** Hands over every admissible table, in an array that is overwritten. */

@@ -22,7 +22,8 @@ class BoundCommandTest {
     Path folder;
 
     /** An engine whose time has these exponents, with 5% noise. The controls are quadratic unless they are not. */
-    private static Series.Meter engine(double inComponents, double inEdges, double bytesPerContext, double control) {
+    private static BoundSeries.Meter engine(
+            double inComponents, double inEdges, double bytesPerContext, double control) {
         Random noise = new Random(1);
         return (variant, input, components, edges) -> {
             double v = variant == Variant.QUADRATIC_IN_COMPONENTS ? control : inComponents;
@@ -35,7 +36,7 @@ class BoundCommandTest {
         };
     }
 
-    private boolean passes(Series.Meter meter, boolean quadratic) throws IOException {
+    private boolean passes(BoundSeries.Meter meter, boolean quadratic) throws IOException {
         return BoundCommand.check(meter, quadratic, folder, new PrintStream(OutputStream.nullOutputStream()));
     }
 

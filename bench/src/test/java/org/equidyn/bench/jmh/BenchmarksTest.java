@@ -16,7 +16,7 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Model;
 import org.equidyn.core.twin.PlainModel;
 import org.equidyn.core.twin.RandomNetworks;
-import org.equidyn.enumerate.internal.walk.Tally;
+import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.junit.jupiter.api.Test;
 
 /** Each benchmark computes the right answer. Nothing here is timed. */
@@ -80,7 +80,7 @@ class BenchmarksTest {
 
     @Test
     void everyWalkFindsTheKnownCounts() {
-        Map.of("lambda-strict", new Tally(75_276, 14_688), "hub16-signs", new Tally(1_160_704, 14_180))
+        Map.of("lambda-strict", new WalkCount(75_276, 14_688), "hub16-signs", new WalkCount(1_160_704, 14_180))
                 .forEach((name, expected) -> {
                     WalkBenchmark benchmark = new WalkBenchmark();
                     benchmark.file = workload(name);
@@ -91,15 +91,15 @@ class BenchmarksTest {
                     assertThat(benchmark.twoAtOnce()).hasSize(2).containsOnly(benchmark.packed());
                     assertThat(benchmark.setUp())
                             .isEqualTo(benchmark.plain().stream()
-                                    .mapToLong(Tally::tables)
+                                    .mapToLong(WalkCount::tables)
                                     .sum());
                     assertThat(product(benchmark.floor()).tables()).isEqualTo(expected.tables());
                 });
     }
 
-    private static Tally product(List<Tally> tallies) {
+    private static WalkCount product(List<WalkCount> tallies) {
         return tallies.stream()
-                .reduce((a, b) -> new Tally(a.tables() * b.tables(), a.classes() * b.classes()))
+                .reduce((a, b) -> new WalkCount(a.tables() * b.tables(), a.classes() * b.classes()))
                 .orElseThrow();
     }
 

@@ -20,15 +20,15 @@ final class Header {
 
     private final List<String> titles;
     private final boolean foldCase;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<ComponentColumns> blocks = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
 
     /** A component's contexts, and the column of each. */
-    static final class Block {
+    static final class ComponentColumns {
         final Contexts contexts;
         final int[] columns;
 
-        Block(Contexts contexts, int[] columns) {
+        ComponentColumns(Contexts contexts, int[] columns) {
             this.contexts = contexts;
             this.columns = columns;
         }
@@ -62,7 +62,7 @@ final class Header {
                 continue;
             }
             names.stream().filter(name -> unclaimed.remove(tidy(name)) == null).forEach(missing::add);
-            blocks.add(new Block(contexts, places));
+            blocks.add(new ComponentColumns(contexts, places));
         }
         checkMatch(unclaimed, missing);
     }
@@ -95,7 +95,7 @@ final class Header {
         return titles;
     }
 
-    List<Block> blocks() {
+    List<ComponentColumns> blocks() {
         return blocks;
     }
 

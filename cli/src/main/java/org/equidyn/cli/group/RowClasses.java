@@ -82,7 +82,7 @@ final class RowClasses {
         byte[] levels = new byte[parameters];
         byte[] clamped = new byte[parameters];
         int next = 0;
-        for (Header.Block block : header.blocks()) {
+        for (Header.ComponentColumns block : header.blocks()) {
             for (int context = 0; context < block.columns.length; context++) {
                 int level = level(
                         cells,
@@ -164,7 +164,7 @@ final class RowClasses {
     private String[] cellsOf(Row row, int width) {
         String[] cells = new String[width + 1];
         int next = 0;
-        for (Header.Block block : header.blocks()) {
+        for (Header.ComponentColumns block : header.blocks()) {
             for (int column : block.columns) {
                 cells[column] = Byte.toString(row.levels[next++]);
             }
@@ -188,7 +188,7 @@ final class RowClasses {
             json.object().key("line").value(row.line).key("count").count(BigInteger.valueOf(row.count));
             json.key("parameters").object();
             int next = 0;
-            for (Header.Block block : header.blocks()) {
+            for (Header.ComponentColumns block : header.blocks()) {
                 json.key(block.contexts.component().name()).array();
                 for (int end = next + block.columns.length; next < end; next++) {
                     json.value(row.levels[next]);

@@ -34,7 +34,7 @@ record ShardSet(Job job, List<ShardFile> shards) {
      * @throws BadInputException with a line for each fault
      */
     static ShardSet read(List<String> files, Console console, Execution execution) {
-        Checker checker = new Checker(execution);
+        SetBuilder checker = new SetBuilder(execution);
         files.forEach(file -> checker.read(file, console));
         return checker.finish();
     }
@@ -50,14 +50,14 @@ record ShardSet(Job job, List<ShardFile> shards) {
     /** What the shards of one run have in common. */
     private record Origin(String job, long shards, Range positions, boolean table) {}
 
-    private static final class Checker {
+    private static final class SetBuilder {
         private final Execution execution;
         private final Map<String, Job> jobs = new HashMap<>();
         private final Map<String, String> ids = new HashMap<>();
         private final Map<Origin, List<ShardFile>> byOrigin = new LinkedHashMap<>();
         private final List<String> faults = new ArrayList<>();
 
-        Checker(Execution execution) {
+        SetBuilder(Execution execution) {
             this.execution = execution;
         }
 

@@ -21,7 +21,7 @@ final class Bits {
     Bits(long mask) {
         this.mask = mask;
         count = Long.bitCount(mask);
-        movers = new long[(mask & (mask + 1)) == 0 ? 0 : Layout.WORD_BITS];
+        movers = new long[(mask & (mask + 1)) == 0 ? 0 : WordLayout.WORD_BITS];
         long at = mask;
         long gaps = ~mask << 1; // a mark above each zero; after round r, every 2^(r + 1)-th of them
         for (int round = 0; round < movers.length; round++) {

@@ -9,8 +9,8 @@ import java.util.BitSet;
  * after it has been read.
  */
 final class Compaction {
-    private final Layout from;
-    private final Layout to;
+    private final WordLayout from;
+    private final WordLayout to;
     private final BitSet dropped;
     private final Bits[] sources;
     private final Bits[] targets;
@@ -22,7 +22,7 @@ final class Compaction {
     private long pending;
     private int pendingBits;
 
-    private Compaction(Layout from, BitSet dropped) {
+    private Compaction(WordLayout from, BitSet dropped) {
         this.from = from;
         this.dropped = dropped;
         int[] radices = new int[from.axes.length];
@@ -30,7 +30,7 @@ final class Compaction {
         int whole = 0;
         int edge = 0;
         for (int index = 0; index < radices.length; index++) {
-            Layout.Axis axis = from.axes[index];
+            WordLayout.Axis axis = from.axes[index];
             int radix = 1;
             for (int above = 1; above < axis.radix(); above++) {
                 radix += dropped.get(edge++) ? 0 : 1;
@@ -41,15 +41,15 @@ final class Compaction {
             whole = radix < axis.radix() && axis.wordDigits() > 1 ? index + 1 : whole;
         }
         firstWhole = whole;
-        to = Layout.of(Arrays.copyOf(radices, axes));
+        to = WordLayout.of(Arrays.copyOf(radices, axes));
         sources = from.masks(dropped);
         targets = to.masks();
     }
 
     /** Drops the interval above each of these edges, and returns the new layout. */
-    static Layout drop(long[][] planes, Layout layout, BitSet edges) {
+    static WordLayout drop(long[][] planes, WordLayout layout, BitSet edges) {
         if (layout.isCube) {
-            return Layout.cube(Cubes.drop(planes, layout.axes.length, layout.words, edges));
+            return WordLayout.cube(Cubes.drop(planes, layout.axes.length, layout.words, edges));
         }
         Compaction compaction = new Compaction(layout, edges);
         for (long[] plane : planes) {
@@ -65,7 +65,7 @@ final class Compaction {
             move(plane, start, start + words);
             return;
         }
-        Layout.Axis axis = from.axes[index];
+        WordLayout.Axis axis = from.axes[index];
         int last = -1;
         for (int interval = 0; interval < axis.radix(); interval++) {
             if ((interval == 0 || !dropped.get(firstEdge + interval - 1)) && axis.offset(interval) != last) {

@@ -13,27 +13,27 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class Cubes {
-    /** Larger tables are compared a vector at a time, and with an early end, by {@link Observation}. */
+    /** Larger tables are compared a vector at a time, and with an early end, by {@link Observability}. */
     static final int MAX_COMPARED_WORDS = 64;
 
     /** For each set of axes inside a word, the bits at which they are all 0. */
     private static final Bits[] KEPT = IntStream.range(0, Long.SIZE)
-            .mapToObj(axes -> new Bits(Layout.clearIn(axes)))
+            .mapToObj(axes -> new Bits(WordLayout.clearIn(axes)))
             .toArray(Bits[]::new);
 
     private Cubes() {}
 
     /** The edges across which no level changes. */
     static BitSet unobservable(long[][] planes, int axes, int words) {
-        long[] differences = new long[Layout.WORD_BITS];
+        long[] differences = new long[WordLayout.WORD_BITS];
         long observable = 0;
         for (long[] plane : planes) {
-            Observation.withinWords(plane, 0, words, differences);
+            Observability.withinWords(plane, 0, words, differences);
             for (int step = 1; step < words; step *= 2) {
-                observable |= betweenWords(plane, words, step) ? (long) step << Layout.WORD_BITS : 0;
+                observable |= betweenWords(plane, words, step) ? (long) step << WordLayout.WORD_BITS : 0;
             }
         }
-        for (int bit = 0; bit < Layout.WORD_BITS; bit++) {
+        for (int bit = 0; bit < WordLayout.WORD_BITS; bit++) {
             observable |= (differences[bit] & KEPT[1 << bit].mask) != 0 ? 1L << bit : 0;
         }
         return BitSet.valueOf(new long[] {mirrored(~observable, axes)});
@@ -57,7 +57,7 @@ final class Cubes {
     static int drop(long[][] planes, int axes, int words, BitSet edges) {
         long dropped = edges.isEmpty() ? 0 : mirrored(edges.toLongArray()[0], axes);
         Bits kept = KEPT[(int) dropped & (Long.SIZE - 1)];
-        int keptWords = ~(int) (dropped >>> Layout.WORD_BITS) & (words - 1);
+        int keptWords = ~(int) (dropped >>> WordLayout.WORD_BITS) & (words - 1);
         for (long[] plane : planes) {
             long pending = 0;
             int filled = 0;

@@ -16,7 +16,7 @@ import java.util.Arrays;
 final class Normalization {
     private Normalization() {}
 
-    static void normalize(long[][] planes, int words, Layout.Axis axis, int[] bounds) {
+    static void normalize(long[][] planes, int words, WordLayout.Axis axis, int[] bounds) {
         if (planes.length == 1) {
             return; // a Boolean parameter is its own monotone target value
         }
@@ -43,7 +43,7 @@ final class Normalization {
      *   downwards, for n &gt; t:   at least n (below) = at least t (below) &amp; at least n (above)
      * </pre>
      */
-    private static void withinWords(long[] lows, long[] highs, int words, Layout.Axis axis, int[] bounds) {
+    private static void withinWords(long[] lows, long[] highs, int words, WordLayout.Axis axis, int[] bounds) {
         int next = axis.shift(1);
         long below1 = sliceFrom(1, axis, bounds) >>> next;
         long above2 = sliceFrom(2, axis, bounds);
@@ -65,13 +65,13 @@ final class Normalization {
     }
 
     /** The slice of the interval that starts at a threshold; nothing if there is no such threshold. */
-    private static long sliceFrom(int threshold, Layout.Axis axis, int[] bounds) {
+    private static long sliceFrom(int threshold, WordLayout.Axis axis, int[] bounds) {
         int interval = Arrays.binarySearch(bounds, 1, axis.radix(), threshold);
         return interval < 0 ? 0 : axis.lanes() << axis.shift(interval);
     }
 
     /** Where the parameter of one slice points across the threshold, it takes its neighbour's, or stops at the border. */
-    private record Step(Layout.Axis axis, int own, int neighbour, int threshold) {
+    private record Step(WordLayout.Axis axis, int own, int neighbour, int threshold) {
         void apply(long[][] planes, int words) {
             int distance = axis.offset(neighbour) - axis.offset(own);
             int period = axis.period();

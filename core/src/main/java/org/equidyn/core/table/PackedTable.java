@@ -7,22 +7,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One level a context, as bit planes: plane p holds bit p of every level, placed as {@link Layout} draws. Padding is 0,
+ * One level a context, as bit planes: plane p holds bit p of every level, placed as {@link WordLayout} draws. Padding is 0,
  * so equal tables have equal words. Norm and Min change the table in place; it is not safe to share while they do.
  */
 public final class PackedTable {
     private final long[][] planes;
-    private Layout layout;
+    private WordLayout layout;
 
-    private PackedTable(Layout layout, long[][] planes) {
+    private PackedTable(WordLayout layout, long[][] planes) {
         this.layout = layout;
         this.planes = planes;
     }
 
     /** The table over axes with so many intervals each, of levels {@code 0..maxLevel} given in context order. */
     public static PackedTable of(int[] radices, int maxLevel, int[] levels) {
-        Layout layout = Layout.of(radices);
-        long[][] planes = new long[Layout.bitsFor(maxLevel)][layout.words];
+        WordLayout layout = WordLayout.of(radices);
+        long[][] planes = new long[WordLayout.bitsFor(maxLevel)][layout.words];
         Bits[] masks = layout.masks();
         int context = 0;
         for (int word = 0; word < layout.words; word++) {
@@ -83,7 +83,7 @@ public final class PackedTable {
         if (!moves) {
             return this;
         }
-        Layout other = Layout.of(radices);
+        WordLayout other = WordLayout.of(radices);
         int[] from = cells(layout, axes);
         long[][] moved = new long[planes.length][other.words];
         int[] to = other.isCube
@@ -94,19 +94,19 @@ public final class PackedTable {
             long[] target = moved[bit];
             for (int context = 0; context < from.length; context++) {
                 int cell = to == null ? context : to[context];
-                target[cell >>> Layout.WORD_BITS] |=
-                        (source[from[context] >>> Layout.WORD_BITS] >>> from[context] & 1) << cell;
+                target[cell >>> WordLayout.WORD_BITS] |=
+                        (source[from[context] >>> WordLayout.WORD_BITS] >>> from[context] & 1) << cell;
             }
         }
         return new PackedTable(other, moved);
     }
 
     /** Each context's word * 64 + its bit, with the contexts in the order that some order of the axes gives. */
-    private static int[] cells(Layout layout, int[] axes) {
+    private static int[] cells(WordLayout layout, int[] axes) {
         int[] cells = new int[layout.contexts];
         int filled = 1;
         for (int index = axes.length - 1; index >= 0; index--) {
-            Layout.Axis axis = layout.axes[axes[index]];
+            WordLayout.Axis axis = layout.axes[axes[index]];
             for (int interval = 1; interval < axis.radix(); interval++) {
                 int distance = axis.offset(interval) * Long.SIZE + axis.shift(interval);
                 for (int context = 0; context < filled; context++) {
@@ -120,12 +120,12 @@ public final class PackedTable {
 
     /** The edges across which no level changes, numbered by axis and then by threshold. */
     public BitSet unobservable() {
-        return Observation.unobservable(planes, layout);
+        return Observability.unobservable(planes, layout);
     }
 
     /** Whether, with the other axes held, the level in one interval of an axis is ever less than in another. */
     public boolean somewhereLess(int axisIndex, int interval, int other) {
-        Layout.Axis axis = layout.axes[axisIndex];
+        WordLayout.Axis axis = layout.axes[axisIndex];
         int distance = axis.offset(other) - axis.offset(interval);
         for (int block = axis.offset(interval); block < layout.words; block += axis.period()) {
             for (int word = block; word < block + axis.run(); word++) {

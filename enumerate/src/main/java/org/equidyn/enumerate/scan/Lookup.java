@@ -10,8 +10,8 @@ import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.internal.index.MixedRadix;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class Lookup {
     Lookup(Plan plan, Supplier<ClassIndex> classes) {
         this.plan = plan;
         this.classes = classes;
-        List<Factor> factors = plan.factors();
+        List<ScannedComponent> factors = plan.factors();
         candidateRadix = plan.radix(factors.size());
         classRadix = new MixedRadix(
                 factors.size(), place -> factors.get(place).classes().size());
@@ -62,7 +62,7 @@ final class Lookup {
         }
         BigInteger[] parts = candidateRadix.digits(candidate);
         for (int place = 0; place < parts.length; place++) {
-            Factor factor = plan.factors().get(place);
+            ScannedComponent factor = plan.factors().get(place);
             Map<BigInteger, BigInteger> known = digits.get(place);
             if (known.size() > REMEMBERED_DIGITS) {
                 known.clear();

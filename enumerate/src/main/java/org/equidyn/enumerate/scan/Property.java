@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.query.Query;
 import org.equidyn.enumerate.internal.scan.query.QueryParser;
 import org.jspecify.annotations.Nullable;
@@ -173,11 +173,11 @@ public final class Property {
         return held;
     }
 
-    Demand demand(RegulatoryGraph scanned) {
+    PerturbedQuery demand(RegulatoryGraph scanned) {
         if (!Set.copyOf(scanned.components()).containsAll(graph.components())) {
             throw new BadInputException("the property " + name + " was read for a network with other components");
         }
-        return new Demand(name, body.query(), held);
+        return new PerturbedQuery(name, body.query(), held);
     }
 
     /** Properties are equal when they are written alike. */

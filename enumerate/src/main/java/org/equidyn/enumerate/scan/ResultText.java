@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.run.Range;
 
 /**
  * A result as one line of ASCII: {@code equidyn-scan 1}, the scan's number of positions, the two ends of the range, the
- * {@link Figures}, and the CRC-32 of all before it, as decimal numbers with a space between. In a scan with a tally,
+ * {@link ScanSums}, and the CRC-32 of all before it, as decimal numbers with a space between. In a scan with a tally,
  * the figures end with three numbers for each of its rows: the value, the classes and their members.
  */
 final class ResultText {
@@ -26,7 +26,7 @@ final class ResultText {
 
     private ResultText() {}
 
-    static String print(Range range, Figures figures) {
+    static String print(Range range, ScanSums figures) {
         Stream<BigInteger> tally = figures.tally().entrySet().stream()
                 .flatMap(row -> Stream.of(
                         row.getKey(), row.getValue().classes(), row.getValue().members()));
@@ -50,21 +50,21 @@ final class ResultText {
             throw new BadInputException("the scan result is damaged or cut short");
         }
         List<BigInteger> numbers = words.stream().map(BigInteger::new).toList();
-        int end = HEADER_NUMBERS + Figures.zero(scan.plan()).numbers().size();
+        int end = HEADER_NUMBERS + ScanSums.zero(scan.plan()).numbers().size();
         int more = numbers.size() - end;
         if (more < 0
                 || (scan.plan().tallies() ? more % 3 : more) != 0
                 || !numbers.get(0).equals(scan.plan().size())) {
             throw new BadInputException("the result is that of another scan");
         }
-        SortedMap<BigInteger, Amounts> tally = new TreeMap<>();
+        SortedMap<BigInteger, ClassesAndMembers> tally = new TreeMap<>();
         for (int row = end; row < numbers.size(); row += 3) {
-            tally.put(numbers.get(row), new Amounts(numbers.get(row + 1), numbers.get(row + 2)));
+            tally.put(numbers.get(row), new ClassesAndMembers(numbers.get(row + 1), numbers.get(row + 2)));
         }
         return new ScanResult(
                 scan,
                 scan.checked(new Range(numbers.get(1), numbers.get(2))),
-                new Figures(scan.plan(), numbers.subList(HEADER_NUMBERS, end), tally));
+                new ScanSums(scan.plan(), numbers.subList(HEADER_NUMBERS, end), tally));
     }
 
     private static long checksum(String text) {

@@ -19,10 +19,10 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
 import org.equidyn.enumerate.internal.scan.engine.EngineChoice;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
-import org.equidyn.enumerate.internal.scan.plan.Options;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScanSettings;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
@@ -57,7 +57,7 @@ public final class Scan {
                 builder.properties.stream()
                         .map(property -> property.demand(graph))
                         .toList(),
-                new Options(
+                new ScanSettings(
                         builder.scheme,
                         builder.eachAlone,
                         builder.draws,
@@ -199,7 +199,7 @@ public final class Scan {
      */
     public ScanResult runToFirst(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
         AtomicReference<@Nullable BigInteger> found = new AtomicReference<>();
-        Figures figures = engines.run(checked(range), execution, PassingListener.ofFirst(found::set));
+        ScanSums figures = engines.run(checked(range), execution, PassingListener.ofFirst(found::set));
         BigInteger first = found.get();
         return first == null
                 ? result(range, figures)
@@ -220,7 +220,7 @@ public final class Scan {
         return plan;
     }
 
-    private ScanResult result(Range range, Figures figures) {
+    private ScanResult result(Range range, ScanSums figures) {
         return new ScanResult(this, range, figures);
     }
 
@@ -256,7 +256,7 @@ public final class Scan {
         private Perturbation talliedUnder = Perturbation.NONE;
         private long draws;
         private long seed;
-        private int maxLanes = Options.MAX_LANES;
+        private int maxLanes = ScanSettings.MAX_LANES;
         private SymbolicOptions symbolic = SymbolicOptions.DEFAULT;
 
         private Builder(Space space) {

@@ -16,9 +16,9 @@ import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 
@@ -26,9 +26,9 @@ import org.equidyn.enumerate.run.Range;
 public final class ScanResult {
     private final Scan scan;
     private final Range range;
-    private final Figures figures;
+    private final ScanSums figures;
 
-    ScanResult(Scan scan, Range range, Figures figures) {
+    ScanResult(Scan scan, Range range, ScanSums figures) {
         this.scan = scan;
         this.range = range;
         this.figures = figures;
@@ -46,7 +46,7 @@ public final class ScanResult {
 
     /** The classes that have every property. */
     public Weight passing() {
-        return Weight.of(figures.pair(Figures.PASSING));
+        return Weight.of(figures.pair(ScanSums.PASSING));
     }
 
     /** Each property's numbers, in the order in which they were applied. */
@@ -61,9 +61,9 @@ public final class ScanResult {
                     Optional.of(Weight.of(plan.constraintsAlone().get(number)))));
         }
         for (int number = 0; number < plan.scanned().size(); number++) {
-            Weight remaining = Weight.of(figures.pair(Figures.remaining(number)));
+            Weight remaining = Weight.of(figures.pair(ScanSums.remaining(number)));
             Optional<Weight> alone = plan.eachAlone()
-                    ? Optional.of(Weight.of(figures.pair(Figures.alone(number))))
+                    ? Optional.of(Weight.of(figures.pair(ScanSums.alone(number))))
                     : Optional.of(remaining).filter(first -> results.isEmpty());
             results.add(new PropertyResult(scan.properties().get(results.size()), false, remaining, alone));
         }
@@ -104,7 +104,7 @@ public final class ScanResult {
                         && scan.countsParametrizations()
                         && place < scan.plan().factors().size();
                 place++) {
-            Factor factor = scan.plan().factors().get(place);
+            ScannedComponent factor = scan.plan().factors().get(place);
             List<BigInteger> numbers = parts.next();
             for (int context = 0; context < factor.contexts().size(); context++) {
                 ParameterResult result = new ParameterResult(
@@ -136,7 +136,7 @@ public final class ScanResult {
                     .forEach(edge -> edges.put(edge, passing().classes()));
         }
         Iterator<List<BigInteger>> parts = figures.byFactor().iterator();
-        for (Factor factor : scan.plan().factors()) {
+        for (ScannedComponent factor : scan.plan().factors()) {
             Iterator<BigInteger> counts =
                     parts.next().listIterator(factor.contexts().size() * factor.levels());
             factor.contexts().regulations().forEach(edge -> edges.put(edge, counts.next()));

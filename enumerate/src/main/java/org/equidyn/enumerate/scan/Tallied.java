@@ -2,7 +2,7 @@ package org.equidyn.enumerate.scan;
 
 import java.util.Locale;
 import java.util.Map;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.query.NumberRange;
 import org.equidyn.enumerate.internal.scan.query.Query;
 
@@ -13,8 +13,8 @@ public enum Tallied {
     /** Their number of attractors, the stable states among them. */
     ATTRACTORS;
 
-    Demand demand(Map<String, Integer> held) {
-        return new Demand(toString(), new Query.Attractors(this == STABLE_STATES, NumberRange.SOME), held);
+    PerturbedQuery demand(Map<String, Integer> held) {
+        return new PerturbedQuery(toString(), new Query.Attractors(this == STABLE_STATES, NumberRange.SOME), held);
     }
 
     /** The kind of property that speaks of the same number. */

@@ -1,7 +1,7 @@
 package org.equidyn.enumerate.scan;
 
 import java.math.BigInteger;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 
 /**
  * Some classes, and the parametrizations in them.
@@ -13,7 +13,7 @@ public record Weight(BigInteger classes, BigInteger parametrizations) {
     /** No class. */
     public static final Weight ZERO = new Weight(BigInteger.ZERO, BigInteger.ZERO);
 
-    static Weight of(Amounts amounts) {
+    static Weight of(ClassesAndMembers amounts) {
         return new Weight(amounts.classes(), amounts.members());
     }
 

@@ -17,7 +17,7 @@ public final class BnetReader {
     /** Those of a file that went through a spreadsheet, too. */
     private static final String SEPARATORS = ",;";
 
-    private final Grammar<Formula.Builder<LevelTest>> grammar = new Sums().grammar();
+    private final Grammar<Formula.Builder<LevelTest>> grammar = new CountingFunctions().grammar();
     private final Comments comments = new Comments();
     private final Marks marks = new Marks();
     private final Definitions definitions;

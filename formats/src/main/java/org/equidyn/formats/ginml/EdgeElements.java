@@ -12,7 +12,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.formats.ginml.Ginml.Threshold;
 import org.equidyn.formats.io.Identifiers;
-import org.equidyn.formats.xml.Signs;
+import org.equidyn.formats.xml.SignWords;
 import org.equidyn.formats.xml.XmlElement;
 
 /** The {@code edge} elements of a graph. An old element stays, with its notes and route, while any threshold does. */
@@ -44,7 +44,7 @@ final class EdgeElements {
         }
         unwritten.forEach((pair, labels) -> {
             List<Threshold> thresholds = new ArrayList<>();
-            labels.forEach((level, label) -> thresholds.add(new Threshold(level, Signs.word(label))));
+            labels.forEach((level, label) -> thresholds.add(new Threshold(level, SignWords.word(label))));
             if (!thresholds.isEmpty()) {
                 String id = ids.fresh(ids.of(pair.source()) + ":" + ids.of(pair.target()));
                 edges.add(describe(new XmlElement("edge").set("id", id), pair, thresholds));
@@ -59,8 +59,8 @@ final class EdgeElements {
         for (Threshold threshold : Ginml.thresholds(old)) {
             Label label = labels.remove(threshold.level());
             if (label != null) {
-                boolean sameSign = Signs.label(threshold.sign()).equals(label);
-                kept.add(sameSign ? threshold : new Threshold(threshold.level(), Signs.word(label)));
+                boolean sameSign = SignWords.label(threshold.sign()).equals(label);
+                kept.add(sameSign ? threshold : new Threshold(threshold.level(), SignWords.word(label)));
             }
         }
         return kept;

@@ -15,7 +15,7 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.xml.Signs;
+import org.equidyn.formats.xml.SignWords;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlParser;
 
@@ -114,7 +114,7 @@ public final class GinmlReader {
         String target = end(edge, "to");
         for (Ginml.Threshold threshold : Ginml.thresholds(edge)) {
             draft.edge(
-                    new Regulation(source, threshold.level(), target, Signs.label(threshold.sign())),
+                    new Regulation(source, threshold.level(), target, SignWords.label(threshold.sign())),
                     edge.place().line());
         }
         edgesInto.computeIfAbsent(edge.attribute("to"), id -> new ArrayList<>()).add(edge);

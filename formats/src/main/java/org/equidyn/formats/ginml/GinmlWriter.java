@@ -18,7 +18,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.io.Cautions;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Identifiers;
-import org.equidyn.formats.xml.Signs;
+import org.equidyn.formats.xml.SignWords;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlIds;
 import org.equidyn.formats.xml.XmlWriter;
@@ -104,7 +104,7 @@ public final class GinmlWriter {
             }
         }
         List<Regulation> weakened = graph.regulations().stream()
-                .filter(edge -> !Signs.label(Signs.word(edge.label())).equals(edge.label()))
+                .filter(edge -> !SignWords.label(SignWords.word(edge.label())).equals(edge.label()))
                 .toList();
         if (!weakened.isEmpty()) {
             Regulation first = weakened.get(0);

@@ -16,7 +16,7 @@ import org.equidyn.core.Rule;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.core.text.Names;
-import org.equidyn.formats.xml.Terms;
+import org.equidyn.formats.xml.LevelConditions;
 import org.equidyn.formats.xml.XmlElement;
 
 /**
@@ -58,7 +58,7 @@ final class NodeRules {
     }
 
     List<Rule> read() {
-        Terms formulas = formulas();
+        LevelConditions formulas = formulas();
         List<Rule> rules = new ArrayList<>(parameters().rules());
         rules.add(new Rule(LevelSet.of(0), formulas.conflict()));
         rules.addAll(formulas.rules());
@@ -66,8 +66,8 @@ final class NodeRules {
         return rules;
     }
 
-    private Terms parameters() {
-        Terms terms = new Terms();
+    private LevelConditions parameters() {
+        LevelConditions terms = new LevelConditions();
         Map<List<Integer>, Integer> levels = new HashMap<>();
         int basal = level(node, "basevalue");
         if (basal != 0) {
@@ -125,8 +125,8 @@ final class NodeRules {
         return condition.build();
     }
 
-    private Terms formulas() {
-        Terms terms = new Terms();
+    private LevelConditions formulas() {
+        LevelConditions terms = new LevelConditions();
         Map<Integer, XmlElement> last = new TreeMap<>();
         for (XmlElement value : node.children("value")) {
             XmlElement earlier = last.put(level(value, "val"), value);

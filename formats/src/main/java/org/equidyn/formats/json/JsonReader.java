@@ -18,7 +18,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.Effects;
+import org.equidyn.formats.io.EffectWords;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.regnet.RuleSyntax;
@@ -116,7 +116,7 @@ public final class JsonReader {
         Set<Effect> effects = EnumSet.noneOf(Effect.class);
         json.array("\"effects\"", () -> {
             String word = json.string("an effect");
-            effects.add(Effects.named(word).orElseThrow(() -> json.error(Effects.unknown(word))));
+            effects.add(EffectWords.named(word).orElseThrow(() -> json.error(EffectWords.unknown(word))));
         });
         return new Label(effects);
     }

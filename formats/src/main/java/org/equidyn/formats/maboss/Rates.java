@@ -14,8 +14,8 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.formats.logic.Arithmetic;
-import org.equidyn.formats.logic.Connectives;
 import org.equidyn.formats.logic.Copies;
+import org.equidyn.formats.logic.OperatorWords;
 
 /** Evaluates MaBoSS's expressions in all states at once: a value is a few numbers, each with the condition under which it holds. */
 final class Rates {
@@ -50,7 +50,7 @@ final class Rates {
     }
 
     private static Grammar<Rates> grammar() {
-        Grammar<Rates> grammar = Connectives.<Rates>of(
+        Grammar<Rates> grammar = OperatorWords.<Rates>of(
                         rates -> rates.stack.push(new Truth(rates.popTruth().not())),
                         rates -> rates.connect(Formula.Builder::and),
                         rates -> rates.connect(Formula.Builder::or))

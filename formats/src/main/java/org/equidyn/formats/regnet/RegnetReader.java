@@ -20,7 +20,7 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.Comments;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.Effects;
+import org.equidyn.formats.io.EffectWords;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 
@@ -117,7 +117,8 @@ public final class RegnetReader {
             do {
                 int start = in.position();
                 String word = in.name();
-                label = label.with(Effects.named(word).orElseThrow(() -> in.errorAt(start, Effects.unknown(word))));
+                label = label.with(
+                        EffectWords.named(word).orElseThrow(() -> in.errorAt(start, EffectWords.unknown(word))));
             } while (in.accept(","));
         }
         in.expect("}");

@@ -12,9 +12,9 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.formats.io.Cautions;
-import org.equidyn.formats.io.Effects;
+import org.equidyn.formats.io.EffectWords;
 import org.equidyn.formats.io.Refusals;
-import org.equidyn.formats.xml.Signs;
+import org.equidyn.formats.xml.SignWords;
 import org.equidyn.formats.xml.XmlElement;
 
 /**
@@ -67,8 +67,8 @@ final class InputLabels {
         Label label = edge.label();
         Label wide = shown.apply(edge);
         String sign = input.attribute("sign");
-        if (!SIGNS.contains(sign) || !Signs.label(sign).equals(wide.with(Effect.NONE))) {
-            input.set("qual:sign", Signs.word(wide));
+        if (!SIGNS.contains(sign) || !SignWords.label(sign).equals(wide.with(Effect.NONE))) {
+            input.set("qual:sign", SignWords.word(wide));
         }
         input.unset("essential");
         AllowedLevels allowed = network.allowed(network.graph().indexOf(edge.target()));
@@ -92,11 +92,11 @@ final class InputLabels {
     }
 
     private static Label ofAttributes(XmlElement input) {
-        Label signed = Signs.label(input.attribute("sign"));
+        Label signed = SignWords.label(input.attribute("sign"));
         return input.flag("essential") ? signed.without(Effect.NONE) : signed;
     }
 
     private static Effect effect(String word, XmlElement own) {
-        return Effects.named(word).orElseThrow(() -> own.place().error(Effects.unknown(word)));
+        return EffectWords.named(word).orElseThrow(() -> own.place().error(EffectWords.unknown(word)));
     }
 }

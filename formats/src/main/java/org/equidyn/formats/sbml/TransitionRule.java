@@ -18,14 +18,14 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Rule;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.logic.Symbol;
-import org.equidyn.formats.xml.Terms;
+import org.equidyn.formats.xml.LevelConditions;
 import org.equidyn.formats.xml.XmlElement;
 
 /** The rule that a transition's terms state. Where they give two levels or none, it allows no level at all. */
 final class TransitionRule {
     private final Transition transition;
     private final MathReader math;
-    private final Terms terms = new Terms();
+    private final LevelConditions terms = new LevelConditions();
     private final Set<LevelTest> tests = new LinkedHashSet<>();
 
     TransitionRule(Transition transition, SpeciesList species) {

@@ -20,12 +20,12 @@ import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.FreeText;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.logic.Connectives;
 import org.equidyn.formats.logic.Copies;
+import org.equidyn.formats.logic.OperatorWords;
 
 /** Reads the blocks {@code VAR}, {@code REG}, {@code PARA} and {@code CTL}. */
 public final class SmbionetReader {
-    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = Connectives.<LevelTest>ofFormulas()
+    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = OperatorWords.<LevelTest>ofFormulas()
             .infixRight("->", Grammar.OR - 1, formula -> formula.not().and().not());
 
     private static final List<String> BLOCKS = List.of("VAR", "REG", "PARA", "CTL", "END");

@@ -18,8 +18,8 @@ import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.logic.Connectives;
 import org.equidyn.formats.logic.Definitions;
+import org.equidyn.formats.logic.OperatorWords;
 
 /**
  * Reads a rule a line, with operators in words:
@@ -31,7 +31,7 @@ import org.equidyn.formats.logic.Definitions;
  * </pre>
  */
 public final class WordRulesReader {
-    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = Connectives.ofFormulas();
+    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = OperatorWords.ofFormulas();
 
     private static final Pattern BLANKS = Pattern.compile("\\s++");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
@@ -141,7 +141,7 @@ public final class WordRulesReader {
                 target,
                 GRAMMAR.parse(in, new Formula.Builder<>(), this::operand).build(),
                 line);
-        if (Connectives.isWord(new Cursor(in.rest()).word())) {
+        if (OperatorWords.isWord(new Cursor(in.rest()).word())) {
             throw in.errorAt(
                     in.position(), "the operator " + in.word() + " is not supported here; a rule has AND, OR and NOT");
         }
@@ -201,7 +201,7 @@ public final class WordRulesReader {
     }
 
     private static String checked(Cursor in, int start, String name) {
-        if (Connectives.isWord(name)) {
+        if (OperatorWords.isWord(name)) {
             throw in.errorAt(start, "expected a name but found the operator " + name);
         }
         return name;

@@ -44,7 +44,7 @@ class XmlWritersTest {
         NetworkFile again = read(write(file, format), format);
         Network expected = format == Format.SBML
                 ? file.network()
-                : file.network().relabel(label -> Signs.label(Signs.word(label)));
+                : file.network().relabel(label -> SignWords.label(SignWords.word(label)));
         assertThat(again.network().toModel()).as("%s as %s", what, format).isEqualTo(expected.toModel());
         assertThat(again.network().graph()).as("%s as %s", what, format).isEqualTo(expected.graph());
         assertThat(again.warnings()).allMatch(warning -> warning.contains("whatever its initialLevel"));

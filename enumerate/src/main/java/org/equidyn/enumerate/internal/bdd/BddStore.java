@@ -134,10 +134,10 @@ public final class BddStore implements AutoCloseable {
     }
 
     /** A place for one function, which no scope drops. */
-    public final class Cell {
+    public final class Root {
         private final Bdd content = new Bdd(BddStore.this, UniqueTable.FALSE);
 
-        private Cell() {
+        private Root() {
             pinned.add(content);
         }
 
@@ -152,11 +152,11 @@ public final class BddStore implements AutoCloseable {
         }
     }
 
-    /** A cell that lasts as long as the store. */
-    public Cell cell(Bdd function) {
-        Cell cell = new Cell();
-        cell.set(function);
-        return cell;
+    /** A root that lasts as long as the store. */
+    public Root root(Bdd function) {
+        Root root = new Root();
+        root.set(function);
+        return root;
     }
 
     Bdd wrap(int edge) {

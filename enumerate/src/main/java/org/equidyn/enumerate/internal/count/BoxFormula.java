@@ -12,7 +12,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.Size;
+import org.equidyn.enumerate.internal.number.CountBounds;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 
 /** The product over the contexts of the levels that the rules allow, read off their diagram, so at any width. */
@@ -42,27 +42,27 @@ final class BoxFormula {
                 : contexts.bounds(contexts.ownAxis());
     }
 
-    /** What ties an open component's contexts to each other, so that the product is not its count. */
+    /** The constraint, if any, that ties an open component's contexts to each other, so that the product is not its count. */
     static Optional<String> obstacle(ComponentSpace component) {
-        Outline outline = Outline.of(component);
-        if (!outline.allLabels(Label.ANY::equals)) {
+        LabelledAxes axes = LabelledAxes.of(component);
+        if (!axes.allLabels(Label.ANY::equals)) {
             return Optional.of("its edges have labels");
         }
         if (!component.network().requirements(component.index()).isEmpty()) {
             return Optional.of("it has a requirement");
         }
-        return outline.normalizedOnly() && !component.allowed().isFree()
+        return axes.normalizedOnly() && !component.allowed().isFree()
                 ? Optional.of("it has rules and only normalized tables count")
                 : Optional.empty();
     }
 
     /** The count of a component without an {@link #obstacle}. */
-    static Counted count(ComponentSpace component) {
+    static TablesAndClasses count(ComponentSpace component) {
         BoxFormula formula = new BoxFormula(component);
-        Size classes = formula.classes();
+        CountBounds classes = formula.classes();
         // Without rules, the normal form of every class is admissible.
-        return new Counted(
-                Outline.of(component).hasLoneMembers() ? classes : formula.tables(), classes, Method.FORMULA);
+        return new TablesAndClasses(
+                LabelledAxes.of(component).hasLoneMembers() ? classes : formula.tables(), classes, Method.FORMULA);
     }
 
     /** Adds so many contexts, or takes them away, that allow a set and have the own interval {@code [from, to)}. */
@@ -73,18 +73,18 @@ final class BoxFormula {
         clampedLevels.merge(clamped, contexts, BigInteger::add);
     }
 
-    Size tables() {
+    CountBounds tables() {
         return product(levels);
     }
 
-    Size classes() {
+    CountBounds classes() {
         return product(clampedLevels);
     }
 
-    private static Size product(Map<Integer, BigInteger> powers) {
-        List<Size> factors = new ArrayList<>();
-        powers.forEach((base, exponent) -> factors.add(Size.of(base).pow(exponent)));
-        return Size.product(factors);
+    private static CountBounds product(Map<Integer, BigInteger> powers) {
+        List<CountBounds> factors = new ArrayList<>();
+        powers.forEach((base, exponent) -> factors.add(CountBounds.of(base).pow(exponent)));
+        return CountBounds.product(factors);
     }
 
     /** Lets the contexts of one own interval flow down the diagram: a node shares them evenly among its intervals. */

@@ -2,7 +2,7 @@ package org.equidyn.enumerate.internal.count;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.equidyn.enumerate.internal.count.lattice.Grids;
+import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 
@@ -13,17 +13,16 @@ final class BudgetAdvice {
 
     private BudgetAdvice() {}
 
-    static Optional<String> of(ComponentSpace component, Counted counted, Grids grids) {
-        Outline outline = Outline.of(component);
-        if (!Engine.isFree(component) || !component.contexts().atMost(Engine.MAX_CONTEXTS)) {
+    static Optional<String> of(ComponentSpace component, TablesAndClasses counted, LabelledGridCounter grids) {
+        LabelledAxes axes = LabelledAxes.of(component);
+        if (!ComponentCounter.isFree(component) || !component.contexts().atMost(ComponentCounter.MAX_CONTEXTS)) {
             return Optional.empty();
         }
-        double classes = counted.classes().exact() ? 0 : grids.stepsToBeExact(outline.visibleIndicators());
-        double tables =
-                outline.hasLoneMembers() || counted.tables().exact() ? 0 : grids.stepsToBeExact(outline.indicators());
+        double classes = counted.classes().exact() ? 0 : grids.stepsToBeExact(axes.visibleIndicators());
+        double tables = axes.hasLoneMembers() || counted.tables().exact() ? 0 : grids.stepsToBeExact(axes.indicators());
         // Where members have different effects, the classes also need a search whose cost is not known beforehand.
-        boolean bySumsAlone = outline.hasLoneMembers()
-                || outline.allLabels(Direction::suffices)
+        boolean bySumsAlone = axes.hasLoneMembers()
+                || axes.allLabels(Direction::suffices)
                 || counted.classes().exact();
         double steps = bySumsAlone ? Math.max(classes, tables) : tables;
         String what = bySumsAlone ? "it" : "its tables";

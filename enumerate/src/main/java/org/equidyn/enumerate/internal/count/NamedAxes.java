@@ -8,11 +8,11 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.count.lattice.Grids;
+import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
 import org.equidyn.enumerate.internal.index.Indexes;
-import org.equidyn.enumerate.internal.number.Size;
-import org.equidyn.enumerate.internal.poset.Orders;
-import org.equidyn.enumerate.internal.sample.Probes;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
+import org.equidyn.enumerate.internal.sample.RandomTableSearch;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -33,7 +33,7 @@ import org.equidyn.enumerate.run.Execution;
 final class NamedAxes {
     private NamedAxes() {}
 
-    static Size lowerBound(ComponentSpace component, Execution execution) {
+    static CountBounds lowerBound(ComponentSpace component, Execution execution) {
         Contexts contexts = component.contexts();
         Set<Integer> named = component.allowed().diagram().thresholds().keySet();
         List<Integer> kept = new ArrayList<>();
@@ -47,22 +47,22 @@ final class NamedAxes {
                 others.add(Grid.labelsOf(contexts, axis));
             }
         }
-        if (size > Engine.MAX_CONTEXTS
+        if (size > ComponentCounter.MAX_CONTEXTS
                 || !component.network().requirements(component.index()).isEmpty()) {
-            return Size.UNKNOWN;
+            return CountBounds.UNKNOWN;
         }
         boolean mayBeIdle = others.stream().flatMap(List::stream).allMatch(label -> label.allows(Effect.NONE));
-        Size switches = new Grids(execution.withBudget(1))
+        CountBounds switches = new LabelledGridCounter(execution.withBudget(1))
                 .tables(others)
                 .orMore()
-                .minus(Size.of(mayBeIdle ? 2 : 0))
+                .minus(CountBounds.of(mayBeIdle ? 2 : 0))
                 .orMore();
         if (switches.low() >= 0 && hasTable(pairs(component, kept, Label.POSITIVE), execution)) {
             return switches;
         }
         return mayBeIdle && hasTable(pairs(component, kept, Label.of(Effect.NONE)), execution)
-                ? Size.ONE.orMore()
-                : Size.UNKNOWN;
+                ? CountBounds.ONE.orMore()
+                : CountBounds.UNKNOWN;
     }
 
     /** The space over some axes and a last, Boolean one with a label. */
@@ -92,8 +92,8 @@ final class NamedAxes {
     private static boolean hasTable(TableSpace space, Execution execution) {
         Budget budget = new Budget(execution.withBudget(Execution.DEFAULT_BUDGET), Execution.DEFAULT_BUDGET / 4);
         try {
-            return Orders.lowerBound(space, false, budget).low() >= 0
-                    || Probes.findTable(space, execution)
+            return PosetCounter.lowerBound(space, false, budget).low() >= 0
+                    || RandomTableSearch.findTable(space, execution)
                     || Indexes.hasTable(space, budget);
         } catch (LimitExceededException tooHard) {
             return false;

@@ -76,7 +76,7 @@ final class NamedContexts {
     }
 
     /** The counts of the other contexts. */
-    Counted rest() {
-        return new Counted(rest.tables(), rest.classes(), Method.FORMULA);
+    TablesAndClasses rest() {
+        return new TablesAndClasses(rest.tables(), rest.classes(), Method.FORMULA);
     }
 }

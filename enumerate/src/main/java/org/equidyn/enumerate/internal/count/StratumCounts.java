@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.equidyn.core.Effect;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.Size;
+import org.equidyn.enumerate.internal.number.CountBounds;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
@@ -30,7 +30,7 @@ final class StratumCounts {
     /** The most ordinary counts for one component. */
     private static final int MAX_COUNTS = 1 << 9;
 
-    private record Pending(Map<PatternDiagram.Choice, Size> into, PatternDiagram.Choice choice) {}
+    private record Pending(Map<PatternDiagram.Choice, CountBounds> into, PatternDiagram.Choice choice) {}
 
     private final Execution execution;
     private final Budget listing;
@@ -47,10 +47,14 @@ final class StratumCounts {
      *
      * @param first by place, the counts on the first graph
      */
-    static List<Optional<Map<PatternDiagram.Choice, Size>>> of(
-            GraphFamily family, List<Counted> first, Method method, Engine engine, Execution execution) {
+    static List<Optional<Map<PatternDiagram.Choice, CountBounds>>> of(
+            GraphFamily family,
+            List<TablesAndClasses> first,
+            Method method,
+            ComponentCounter components,
+            Execution execution) {
         StratumCounts counts = new StratumCounts(execution);
-        List<Optional<Map<PatternDiagram.Choice, Size>>> all = new ArrayList<>();
+        List<Optional<Map<PatternDiagram.Choice, CountBounds>>> all = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
             try {
                 all.add(counts.start(component, first.get(all.size()), method == Method.WALK));
@@ -62,46 +66,48 @@ final class StratumCounts {
                 all.add(Optional.empty());
             }
         }
-        Iterator<Counted> counted = engine.count(counts.spaces, Method.AUTO).iterator();
+        Iterator<TablesAndClasses> counted =
+                components.count(counts.spaces, Method.AUTO).iterator();
         counts.pending.forEach(
-                one -> one.into().merge(one.choice(), counted.next().classes(), Size::plus));
+                one -> one.into().merge(one.choice(), counted.next().classes(), CountBounds::plus));
         return all;
     }
 
     /** Whether no two parametrizations of a component, on any of the graphs, have one dynamics. */
     static boolean hasLoneMembers(ComponentFamily component) {
-        return Outline.of(component.first()).hasLoneMembers()
+        return LabelledAxes.of(component.first()).hasLoneMembers()
                 && Arrays.stream(component.edges())
                         .noneMatch(edge -> component.regulation(edge).label().allows(Effect.NONE));
     }
 
-    private Optional<Map<PatternDiagram.Choice, Size>> start(ComponentFamily component, Counted first, boolean visit) {
-        Map<PatternDiagram.Choice, Size> sizes = new LinkedHashMap<>();
+    private Optional<Map<PatternDiagram.Choice, CountBounds>> start(
+            ComponentFamily component, TablesAndClasses first, boolean visit) {
+        Map<PatternDiagram.Choice, CountBounds> sizes = new LinkedHashMap<>();
         if (component.edges().length == 0 || (hasLoneMembers(component) && component.ownEdge() < 0)) {
             sizes.put(new PatternDiagram.Choice(-1, 1), first.classes()); // every edge acts
             return Optional.of(sizes);
         } else if (!first.isExact()) {
             return Optional.empty();
         }
-        Outline outline = Outline.of(component.first());
+        LabelledAxes axes = LabelledAxes.of(component.first());
         if (!visit
-                && (outline.hasLoneMembers()
-                        || (Engine.isFree(component.first()) && outline.allLabels(Direction::suffices)))) {
+                && (axes.hasLoneMembers()
+                        || (ComponentCounter.isFree(component.first()) && axes.allLabels(Direction::suffices)))) {
             byLabels(component, sizes);
         } else {
             for (Stratum stratum : Strata.listed(component, listing, execution)) {
                 sizes.merge(
                         new PatternDiagram.Choice(
                                 stratum.acting(), stratum.own().size()),
-                        Size.of(stratum.size()),
-                        Size::plus);
+                        CountBounds.of(stratum.size()),
+                        CountBounds::plus);
             }
         }
         return Optional.of(sizes);
     }
 
     /** A normal form whose own edge has no effect is the same table at every own threshold, so it is counted once. */
-    private void byLabels(ComponentFamily component, Map<PatternDiagram.Choice, Size> sizes) {
+    private void byLabels(ComponentFamily component, Map<PatternDiagram.Choice, CountBounds> sizes) {
         int[] all = component.own().toArray();
         for (int set : component.setsByLabels(MAX_COUNTS / all.length)) {
             boolean silent = component.lacksOwn(set);

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.Size;
+import org.equidyn.enumerate.internal.number.CountBounds;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.internal.thresholds.PatternDiagram;
@@ -27,43 +27,48 @@ import org.equidyn.enumerate.run.Execution;
  */
 final class ThresholdCounts {
     private final GraphFamily family;
-    private final List<Counted> first;
+    private final List<TablesAndClasses> first;
     private final Execution execution;
-    private final List<Optional<Map<PatternDiagram.Choice, Size>>> strata;
+    private final List<Optional<Map<PatternDiagram.Choice, CountBounds>>> strata;
     /** By place, the sum of the component's tables at each own threshold. */
-    private final List<Size> tables = new ArrayList<>();
+    private final List<CountBounds> tables = new ArrayList<>();
 
-    ThresholdCounts(GraphFamily family, List<Counted> first, Method method, Engine engine, Execution execution) {
+    ThresholdCounts(
+            GraphFamily family,
+            List<TablesAndClasses> first,
+            Method method,
+            ComponentCounter components,
+            Execution execution) {
         this.family = family;
         this.first = first;
         this.execution = execution;
-        strata = StratumCounts.of(family, first, method, engine, execution);
+        strata = StratumCounts.of(family, first, method, components, execution);
         for (ComponentFamily component : family.open()) {
             // The own threshold changes which tables are normalized, and nothing else about them.
             tables.add(
                     component.ownEdge() >= 0 && component.first().normalizedOnly()
-                            ? engine
+                            ? components
                                     .count(
                                             Arrays.stream(component.own().toArray())
                                                     .mapToObj(component::at)
                                                     .toList(),
                                             Method.AUTO)
                                     .stream()
-                                    .map(Counted::tables)
-                                    .reduce(Size.ZERO, Size::plus)
+                                    .map(TablesAndClasses::tables)
+                                    .reduce(CountBounds.ZERO, CountBounds::plus)
                             : first.get(tables.size())
                                     .tables()
-                                    .times(Size.of(component.own().size())));
+                                    .times(CountBounds.of(component.own().size())));
         }
     }
 
     /** The row of the component at a place. */
-    Counted row(int place) {
+    TablesAndClasses row(int place) {
         ComponentFamily component = family.open().get(place);
-        Counted one = first.get(place);
-        Size choices = choices(component, edge -> true);
+        TablesAndClasses one = first.get(place);
+        CountBounds choices = choices(component, edge -> true);
         // Every class of the first graph is one, and no graph has more unless the own threshold moves.
-        Size classes = one.classes().orMore();
+        CountBounds classes = one.classes().orMore();
         if (component.ownEdge() < 0) {
             classes = classes.and(one.classes().times(choices).orLess());
         }
@@ -73,16 +78,16 @@ final class ThresholdCounts {
                             .times(choices(
                                     component,
                                     edge -> component.has(stratum.getKey().acting(), edge))))
-                    .reduce(Size.ZERO, Size::plus));
+                    .reduce(CountBounds.ZERO, CountBounds::plus));
         }
-        return new Counted(tables.get(place).times(choices), classes, one.method());
+        return new TablesAndClasses(tables.get(place).times(choices), classes, one.method());
     }
 
     /** The choices of thresholds for some of the edges from other components. */
-    private Size choices(ComponentFamily component, IntPredicate counts) {
-        return Size.product(Arrays.stream(component.edges())
+    private CountBounds choices(ComponentFamily component, IntPredicate counts) {
+        return CountBounds.product(Arrays.stream(component.edges())
                 .filter(edge -> !family.isOwn(edge) && counts.test(edge))
-                .mapToObj(edge -> Size.of(family.possible(edge).size()))
+                .mapToObj(edge -> CountBounds.of(family.possible(edge).size()))
                 .toList());
     }
 
@@ -99,27 +104,27 @@ final class ThresholdCounts {
      *   parametrizations = graphs * the product, over components, of the mean of its tables at each own threshold
      * </pre>
      */
-    Counted together() {
+    TablesAndClasses together() {
         BigInteger graphs = coupled()
                 .mapToObj(place ->
                         BigInteger.valueOf(family.open().get(place).own().size()))
                 .reduce(family.network().thresholds().graphs(), BigInteger::divide);
-        Size all = Size.of(graphs)
-                .times(Size.product(coupled().mapToObj(tables::get).toList()));
+        CountBounds all = CountBounds.of(graphs)
+                .times(CountBounds.product(coupled().mapToObj(tables::get).toList()));
         if (all.isZero() || coupled().mapToObj(family.open()::get).allMatch(StratumCounts::hasLoneMembers)) {
-            return new Counted(all, all, Method.DIAGRAM);
+            return new TablesAndClasses(all, all, Method.DIAGRAM);
         }
-        Size classes = Size.product(
+        CountBounds classes = CountBounds.product(
                         coupled().mapToObj(place -> first.get(place).classes()).toList())
                 .orMore();
         if (coupled().allMatch(place -> strata.get(place).isPresent())) {
             classes = classes.and(patterns());
         }
-        return new Counted(all, classes, Method.DIAGRAM);
+        return new TablesAndClasses(all, classes, Method.DIAGRAM);
     }
 
     /** The sum over all patterns or, past the budget, a lower bound: the pattern in which most edges act. */
-    private Size patterns() {
+    private CountBounds patterns() {
         try {
             Budget budget = new Budget(execution);
             return sum(choices -> choices, PatternDiagram.narrowOrder(family, budget), budget);
@@ -134,12 +139,12 @@ final class ThresholdCounts {
         }
     }
 
-    private Size sum(UnaryOperator<List<PatternDiagram.Choice>> kept, int[] order, Budget budget) {
+    private CountBounds sum(UnaryOperator<List<PatternDiagram.Choice>> kept, int[] order, Budget budget) {
         List<List<PatternDiagram.Choice>> choices = new ArrayList<>();
-        List<List<Size>> sizes = new ArrayList<>();
+        List<List<CountBounds>> sizes = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
-            Map<PatternDiagram.Choice, Size> found = component.edges().length == 0
-                    ? Map.of(new PatternDiagram.Choice(0, 1), Size.ONE)
+            Map<PatternDiagram.Choice, CountBounds> found = component.edges().length == 0
+                    ? Map.of(new PatternDiagram.Choice(0, 1), CountBounds.ONE)
                     : strata.get(choices.size()).orElseThrow();
             List<PatternDiagram.Choice> some = kept.apply(found.keySet().stream()
                     .filter(choice -> !Objects.requireNonNull(found.get(choice)).isZero())
@@ -150,7 +155,11 @@ final class ThresholdCounts {
                     .toList());
         }
         return new PatternDiagram(family, choices, order, budget)
-                .sums((place, choice) -> sizes.get(place).get(choice), Size::of, Size::plus, Size::times)
+                .sums(
+                        (place, choice) -> sizes.get(place).get(choice),
+                        CountBounds::of,
+                        CountBounds::plus,
+                        CountBounds::times)
                 .get(0)
                 .get(0);
     }

@@ -20,8 +20,8 @@ import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.internal.count.AxisOrder;
-import org.equidyn.enumerate.internal.sample.Keys;
-import org.equidyn.enumerate.internal.sample.RelaxedOrder;
+import org.equidyn.enumerate.internal.sample.RelaxedPoset;
+import org.equidyn.enumerate.internal.sample.SplitMix;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
@@ -29,7 +29,7 @@ import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 
 /**
- * Estimates a count's totals. Bounded components of one shape share a {@link Telescope}. The number of runs is fixed before the
+ * Estimates a count's totals. Bounded components of one shape share a {@link TelescopingProduct}. The number of runs is fixed before the
  * first, by steps and never by a clock or by what the runs find, so the result is the same everywhere and no stopping rule biases it.
  */
 public final class Estimates {
@@ -55,7 +55,7 @@ public final class Estimates {
     private final long seed;
     private final Execution execution;
     private final Budget pilots;
-    private final Map<Shape, Telescope> telescopes = new LinkedHashMap<>();
+    private final Map<Shape, TelescopingProduct> telescopes = new LinkedHashMap<>();
     private final Map<Shape, ComponentSpace> owners = new HashMap<>();
 
     private Estimates(long seed, Execution given) {
@@ -98,12 +98,13 @@ public final class Estimates {
                 interval(tables, count.parametrizations()), interval(classes, count.classes()), seed, Optional.empty());
     }
 
-    private Telescope telescope(Shape shape) {
-        RelaxedOrder relaxed = new RelaxedOrder(shape.space(), shape.classes(), execution);
+    private TelescopingProduct telescope(Shape shape) {
+        RelaxedPoset relaxed = new RelaxedPoset(shape.space(), shape.classes(), execution);
         if (relaxed.order().contradictory) {
             throw new LimitExceededException("it has no table");
         }
-        return new Telescope(relaxed, Keys.of(Keys.of(seed, -1), telescopes.size()), pilots, execution);
+        return new TelescopingProduct(
+                relaxed, SplitMix.of(SplitMix.of(seed, -1), telescopes.size()), pilots, execution);
     }
 
     private Product product(List<ComponentSpace> components, Count count, boolean classes) {
@@ -143,8 +144,8 @@ public final class Estimates {
     // factor m times has its variance counted m² times.
     private void run(ToIntFunction<Shape> repeats) {
         double spread = 0;
-        for (Map.Entry<Shape, Telescope> entry : telescopes.entrySet()) {
-            for (Ratio ratio : entry.getValue().ratios()) {
+        for (Map.Entry<Shape, TelescopingProduct> entry : telescopes.entrySet()) {
+            for (IdealRatio ratio : entry.getValue().ratios()) {
                 spread += repeats.applyAsInt(entry.getKey()) * Math.sqrt(ratio.variancePerRun() * ratio.stepsPerRun());
             }
         }
@@ -154,7 +155,7 @@ public final class Estimates {
             double wanted = scale * repeats.applyAsInt(shape) * Math.sqrt(ratio.variancePerRun() / ratio.stepsPerRun());
             named(shape, () -> pilots.spend((long) (ratio.leastRuns() * ratio.stepsPerRun())));
             for (long run = Math.max(ratio.leastRuns(), Math.min(MAX_RUNS, Math.round(wanted))); run > 0; run--) {
-                long key = Keys.of(seed, runs.size());
+                long key = SplitMix.of(seed, runs.size());
                 runs.add(() -> named(shape, () -> ratio.run(key)));
             }
         }));
@@ -170,7 +171,7 @@ public final class Estimates {
         double log = 0;
         double variance = 0;
         for (Map.Entry<Shape, Integer> factor : total.shapes().entrySet()) {
-            Telescope telescope = Objects.requireNonNull(telescopes.get(factor.getKey()));
+            TelescopingProduct telescope = Objects.requireNonNull(telescopes.get(factor.getKey()));
             log += factor.getValue() * named(factor.getKey(), telescope::log);
             variance += StrictMath.pow(factor.getValue(), 2) * telescope.variance();
         }

@@ -14,17 +14,17 @@ import org.equidyn.enumerate.internal.table.TableSpace;
 final class BoxIndex implements TableIndex {
     /** A context's choices: for each clamped level that it can have, the first allowed level and how many there are. */
     @SuppressWarnings("ArrayRecordComponent") // they are never compared
-    private record Choices(int[] firsts, int[] sizes) {}
+    private record ContextDigit(int[] firsts, int[] sizes) {}
 
     private final Clamps clamps;
-    private final Choices[] choices;
+    private final ContextDigit[] choices;
     private final MixedRadix radix;
     private final BigInteger tables;
 
     BoxIndex(TableSpace space, Clamps clamps) {
         this.clamps = clamps;
-        choices = new Choices[clamps.layers()];
-        Map<List<Object>, Choices> shared = new HashMap<>();
+        choices = new ContextDigit[clamps.layers()];
+        Map<List<Object>, ContextDigit> shared = new HashMap<>();
         Arrays.setAll(choices, context -> {
             LevelSet allowed = space.allowed().get(context);
             return shared.computeIfAbsent(
@@ -37,7 +37,7 @@ final class BoxIndex implements TableIndex {
                 context -> BigInteger.valueOf(space.allowed().get(context).size()));
     }
 
-    private Choices choices(LevelSet allowed, int context) {
+    private ContextDigit choices(LevelSet allowed, int context) {
         IntArrayList firsts = new IntArrayList();
         IntArrayList sizes = new IntArrayList();
         for (int clamped = clamps.low(context); clamped <= clamps.high(context); clamped++) {
@@ -48,7 +48,7 @@ final class BoxIndex implements TableIndex {
                 sizes.add(alike.size());
             }
         }
-        return new Choices(firsts.toIntArray(), sizes.toIntArray());
+        return new ContextDigit(firsts.toIntArray(), sizes.toIntArray());
     }
 
     @Override
@@ -62,12 +62,12 @@ final class BoxIndex implements TableIndex {
     }
 
     TableCursor first() {
-        return new Cursor(new int[choices.length]);
+        return new BoxCursor(new int[choices.length]);
     }
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return new Cursor(Arrays.stream(radix.digits(index))
+        return new BoxCursor(Arrays.stream(radix.digits(index))
                 .mapToInt(BigInteger::intValue)
                 .toArray());
     }
@@ -89,7 +89,7 @@ final class BoxIndex implements TableIndex {
         return radix.number(digits);
     }
 
-    private final class Cursor implements TableCursor {
+    private final class BoxCursor implements TableCursor {
         private final int[] digits;
         private final int[] table = new int[choices.length];
         /** The product of the sizes of the contexts before each. */
@@ -97,7 +97,7 @@ final class BoxIndex implements TableIndex {
 
         private int changedFrom;
 
-        Cursor(int[] digits) {
+        BoxCursor(int[] digits) {
             this.digits = digits;
             sizes[0] = 1;
             refresh(0);

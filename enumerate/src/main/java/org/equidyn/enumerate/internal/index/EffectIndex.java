@@ -137,18 +137,18 @@ final class EffectIndex implements TableIndex {
                     .toArray();
             BigInteger missing = index.add(BigInteger.ONE).subtract(upTo(table));
             if (missing.signum() == 0) {
-                return new Cursor(table);
+                return new EffectCursor(table);
             }
             number = number.add(missing);
         }
     }
 
-    private final class Cursor implements TableCursor {
+    private final class EffectCursor implements TableCursor {
         private final int[] table;
 
         private int changedFrom;
 
-        Cursor(int[] table) {
+        EffectCursor(int[] table) {
             this.table = table;
         }
 

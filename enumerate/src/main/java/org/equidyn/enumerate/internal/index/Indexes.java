@@ -9,7 +9,7 @@ import org.equidyn.enumerate.internal.layers.Clamps;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.layers.LazyLayers;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
@@ -54,14 +54,14 @@ public final class Indexes {
         if (!classes && EffectIndex.applies(space)) {
             return new EffectIndex(space, execution);
         }
-        Orders.Width width = Orders.width(space, new Budget(execution));
+        PosetCounter.Width width = PosetCounter.width(space, new Budget(execution));
         List<Supplier<TableIndex>> ways = new ArrayList<>();
-        if (Orders.recursionMayFinish(width.part(), execution.budget())
+        if (PosetCounter.recursionMayFinish(width.part(), execution.budget())
                 && OrderIndex.applies(space, classes, new Budget(execution))) {
             ways.add(() -> new OrderIndex(space, classes, execution));
         }
-        if (Orders.diagramMayFinish(width.part(), execution.budget())) {
-            int place = Orders.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
+        if (PosetCounter.diagramMayFinish(width.part(), execution.budget())) {
+            int place = PosetCounter.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
             ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
         }
         LimitExceededException refusal = new LimitExceededException(

@@ -1,8 +1,8 @@
 package org.equidyn.enumerate.internal.index;
 
 import java.math.BigInteger;
-import org.equidyn.enumerate.internal.poset.Orders;
-import org.equidyn.enumerate.internal.poset.Ranking;
+import org.equidyn.enumerate.internal.poset.LexicographicRanking;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
@@ -15,12 +15,12 @@ final class OrderIndex implements TableIndex {
     private final Grid grid;
     private final Execution execution;
     private final boolean classes;
-    private final Ranking ranking;
+    private final LexicographicRanking ranking;
     private @Nullable BigInteger tables;
 
     /** Whether this kind of index is right for a space. Normalized tables are ordered as classes, but not as tables. */
     static boolean applies(TableSpace space, boolean classes, Budget budget) {
-        return (classes || !space.normalizedOnly()) && Orders.applies(space, classes, budget);
+        return (classes || !space.normalizedOnly()) && PosetCounter.applies(space, classes, budget);
     }
 
     /** The index of a space's classes, or of its tables, where orders count them. */
@@ -29,7 +29,7 @@ final class OrderIndex implements TableIndex {
         this.grid = space.grid();
         this.execution = execution;
         this.classes = classes;
-        ranking = new Ranking(space, classes, execution);
+        ranking = new LexicographicRanking(space, classes, execution);
     }
 
     private boolean hasLoneMembers() {
@@ -45,14 +45,14 @@ final class OrderIndex implements TableIndex {
     @Override
     public synchronized BigInteger tables() {
         if (tables == null) {
-            tables = hasLoneMembers() ? size() : new Ranking(space, false, execution).size();
+            tables = hasLoneMembers() ? size() : new LexicographicRanking(space, false, execution).size();
         }
         return tables;
     }
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return new Cursor(index);
+        return new RankCursor(index);
     }
 
     @Override
@@ -76,12 +76,12 @@ final class OrderIndex implements TableIndex {
         }
     }
 
-    private final class Cursor implements TableCursor {
+    private final class RankCursor implements TableCursor {
         private final int[] table = new int[grid.size()];
         private BigInteger index;
         private BigInteger members = BigInteger.ONE;
 
-        Cursor(BigInteger index) {
+        RankCursor(BigInteger index) {
             this.index = index;
             find();
         }
@@ -89,7 +89,7 @@ final class OrderIndex implements TableIndex {
         private void find() {
             int[] found = ranking.table(index);
             if (!hasLoneMembers()) {
-                Ranking box = new Ranking(space.classOf(found), false, execution);
+                LexicographicRanking box = new LexicographicRanking(space.classOf(found), false, execution);
                 members = box.size();
                 found = box.table(BigInteger.ZERO);
             } else if (space.normalizedOnly()) {

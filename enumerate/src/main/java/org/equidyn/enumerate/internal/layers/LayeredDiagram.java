@@ -43,7 +43,7 @@ public final class LayeredDiagram implements Layers {
         }
         try {
             LayeredDiagram labelled = unfolded(space.withoutRequirements(), budget.aside(budget.left() / LABELS_SHARE));
-            long steps = Sieve.steps(labelled, space.requirements());
+            long steps = RequirementSieve.steps(labelled, space.requirements());
             return steps > budget.left() ? Optional.empty() : Optional.of(sieved(space, labelled, steps, budget));
         } catch (LimitExceededException tooLarge) {
             return Optional.empty();
@@ -57,15 +57,15 @@ public final class LayeredDiagram implements Layers {
             Budget own = budget.aside(budget.left());
             return new LayeredDiagram(
                     labelled.clamps,
-                    Unfolding.children(new Sieve(labelled, space.requirements(), own), labelled.clamps, own),
+                    Unfolding.children(new RequirementSieve(labelled, space.requirements(), own), labelled.clamps, own),
                     own);
         }
     }
 
     private static LayeredDiagram unfolded(TableSpace space, Budget budget) {
         Clamps clamps = Clamps.of(List.of(space.grid()));
-        Machine machine =
-                WordAutomaton.applies(space) ? new WordAutomaton(space, budget) : new Automaton(space, budget);
+        TableAutomaton machine =
+                WordAutomaton.applies(space) ? new WordAutomaton(space, budget) : new GeneralAutomaton(space, budget);
         return new LayeredDiagram(clamps, Unfolding.children(machine, clamps, budget), budget);
     }
 
@@ -75,7 +75,7 @@ public final class LayeredDiagram implements Layers {
             return this;
         }
         return new LayeredDiagram(
-                clamps.none(), Unfolding.children(new SubsetMachine(this, budget), clamps, budget), budget);
+                clamps.none(), Unfolding.children(new SubsetAutomaton(this, budget), clamps, budget), budget);
     }
 
     /** The diagram of these diagrams' paths one after another, with the clamps of all their layers. */

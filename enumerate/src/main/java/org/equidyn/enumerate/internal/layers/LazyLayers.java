@@ -11,9 +11,9 @@ import org.equidyn.enumerate.internal.work.Budget;
  * lead nowhere.
  */
 public final class LazyLayers implements Layers {
-    private final Automaton automaton;
+    private final GeneralAutomaton automaton;
     private final Budget budget;
-    private final List<Numbering> states = new ArrayList<>();
+    private final List<StateNumbering> states = new ArrayList<>();
     private final IntArrayList state = new IntArrayList();
     private final IntArrayList next = new IntArrayList();
     private long bytes;
@@ -21,8 +21,8 @@ public final class LazyLayers implements Layers {
     /** The layers of a space. */
     public LazyLayers(TableSpace space, Budget budget) {
         this.budget = budget;
-        automaton = new Automaton(space, budget);
-        states.add(new Numbering());
+        automaton = new GeneralAutomaton(space, budget);
+        states.add(new StateNumbering());
         if (automaton.start(state)) {
             states.get(0).number(state);
         }
@@ -41,9 +41,9 @@ public final class LazyLayers implements Layers {
             return NONE;
         }
         if (states.size() == layer + 1) {
-            states.add(new Numbering());
+            states.add(new StateNumbering());
         }
-        Numbering below = states.get(layer + 1);
+        StateNumbering below = states.get(layer + 1);
         bytes -= below.bytes();
         int child = below.number(next);
         bytes += below.bytes();
@@ -54,7 +54,7 @@ public final class LazyLayers implements Layers {
     @Override
     public void release(int layer) {
         if (layer < states.size()) {
-            bytes -= states.set(layer, new Numbering()).bytes();
+            bytes -= states.set(layer, new StateNumbering()).bytes();
         }
     }
 }

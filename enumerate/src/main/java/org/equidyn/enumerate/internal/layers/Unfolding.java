@@ -11,11 +11,11 @@ final class Unfolding {
     private Unfolding() {}
 
     /** For each layer, the child at {@code node * levels + level}. Without a path, every layer is empty. */
-    static int[][] children(Machine machine, Clamps clamps, Budget budget) {
+    static int[][] children(TableAutomaton machine, Clamps clamps, Budget budget) {
         int[][] children = new int[clamps.layers()][];
         IntArrayList state = new IntArrayList();
         IntArrayList next = new IntArrayList();
-        Numbering states = new Numbering();
+        StateNumbering states = new StateNumbering();
         if (machine.start(state)) {
             states.number(state);
         }
@@ -25,7 +25,7 @@ final class Unfolding {
             kept += (long) Integer.BYTES * states.size() * levels;
             budget.hold(kept + states.bytes());
             children[layer] = new int[arrayLength((long) states.size() * levels)];
-            Numbering below = new Numbering(states.size(), state.size());
+            StateNumbering below = new StateNumbering(states.size(), state.size());
             for (int node = 0; node < states.size(); node++) {
                 states.read(node, state);
                 machine.load(state);
@@ -57,7 +57,7 @@ final class Unfolding {
             int levels = clamps.levels(layer);
             int[] nodes = new int[children[layer].length / levels];
             budget.spend((long) STEPS_PER_NODE * nodes.length + children[layer].length);
-            Numbering rows = new Numbering(nodes.length, levels);
+            StateNumbering rows = new StateNumbering(nodes.length, levels);
             row.size(levels);
             int[] cells = row.elements();
             for (int node = 0; node < nodes.length; node++) {

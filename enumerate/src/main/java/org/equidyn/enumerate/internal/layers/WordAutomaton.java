@@ -11,7 +11,7 @@ import org.equidyn.enumerate.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Automaton} of the most common spaces: at most 64 contexts, each with a range of levels, and labels that ask only for a
+ * The {@link GeneralAutomaton} of the most common spaces: at most 64 contexts, each with a range of levels, and labels that ask only for a
  * sign and an effect. A set of contexts is then a word, and a level spreads to all that it binds at once.
  *
  * <pre>
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * A context that has been read stays in the words "above" only while an edge that owes an effect will compare it.
  */
-final class WordAutomaton implements Machine {
+final class WordAutomaton implements TableAutomaton {
     private static final int STEPS_PER_EDGE = 150;
     private static final int STEPS_PER_LEVEL = 50;
     private static final int INTS_PER_LEVEL = 4;
@@ -45,7 +45,7 @@ final class WordAutomaton implements Machine {
         this.budget = budget;
         maxLevel = space.grid().maxLevel();
         edges = owed(space.grid());
-        Order order = new Order(space);
+        SignBounds order = new SignBounds(space);
         upSets = order.upSets();
         downSets = order.downSets();
         bounds = order.initialBounds();

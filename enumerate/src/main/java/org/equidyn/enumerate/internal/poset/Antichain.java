@@ -11,7 +11,7 @@ public final class Antichain {
     private final int[] widths;
 
     /** Among the elements that count. */
-    public Antichain(Dag dag, IntPredicate counts) {
+    public Antichain(IndicatorPoset dag, IntPredicate counts) {
         parts = dag.parts(element -> 0);
         depths = dag.depths();
         bestDepths = new int[dag.size];

@@ -20,13 +20,13 @@ final class EffectPins {
     private static final int OPEN = 0;
     private static final int STEPS_PER_PAIR = 30;
 
-    private final Dag dag;
+    private final IndicatorPoset dag;
     private final Budget budget;
     private final Antichain middle;
-    /** For each element: open, {@link Dag#TRUE} or {@link Dag#FALSE}. */
+    /** For each element: open, {@link IndicatorPoset#TRUE} or {@link IndicatorPoset#FALSE}. */
     private final int[] values;
 
-    private EffectPins(Dag dag, Budget budget) {
+    private EffectPins(IndicatorPoset dag, Budget budget) {
         this.dag = dag;
         this.budget = budget;
         middle = new Antichain(dag, element -> true);
@@ -34,7 +34,7 @@ final class EffectPins {
     }
 
     /** The size of an antichain whose subsets give distinct admissible tables, or classes; -1 if none is found. */
-    static int width(TableSpace space, List<Gap> gaps, boolean classes, Budget budget) {
+    static int width(TableSpace space, List<DifferenceConstraint> gaps, boolean classes, Budget budget) {
         Grid grid = space.grid();
         List<SufficientCondition> demands = new ArrayList<>();
         for (int axis = 0; axis < grid.axes(); axis++) {
@@ -50,7 +50,7 @@ final class EffectPins {
                                 : SufficientCondition.within(label));
             }
         }
-        Dag dag = new Dag(new Implications(
+        IndicatorPoset dag = new IndicatorPoset(new Implications(
                 space, demands.stream().map(SufficientCondition::direction).toList(), gaps, budget));
         if (dag.contradictory) {
             return -1;
@@ -81,7 +81,8 @@ final class EffectPins {
         int found = 0;
         for (int upper = 0; upper < dag.indicators(); upper++) {
             if (dag.grid.interval(upper / levels, axis) == above) {
-                long harm = harm(rise ? upper : upper - step, Dag.TRUE) + harm(rise ? upper - step : upper, Dag.FALSE);
+                long harm = harm(rise ? upper : upper - step, IndicatorPoset.TRUE)
+                        + harm(rise ? upper - step : upper, IndicatorPoset.FALSE);
                 pairs[found++] = harm << Integer.SIZE | upper;
             }
         }
@@ -102,7 +103,7 @@ final class EffectPins {
             return 0;
         }
         int offset = middle.offset(element);
-        return Math.max(0, 1 + (value == Dag.TRUE ? -offset : offset));
+        return Math.max(0, 1 + (value == IndicatorPoset.TRUE ? -offset : offset));
     }
 
     private int value(int element) {
@@ -110,19 +111,20 @@ final class EffectPins {
     }
 
     private boolean pin(int holding, int failing) {
-        if (value(holding) == Dag.FALSE || value(failing) == Dag.TRUE) {
+        if (value(holding) == IndicatorPoset.FALSE || value(failing) == IndicatorPoset.TRUE) {
             return false;
         }
-        IntArrayList raised = holding < 0 ? new IntArrayList() : dag.implied.spread(holding, values, OPEN, Dag.TRUE);
+        IntArrayList raised =
+                holding < 0 ? new IntArrayList() : dag.implied.spread(holding, values, OPEN, IndicatorPoset.TRUE);
         budget.spend((long) STEPS_PER_PAIR * raised.size());
-        if (value(failing) == Dag.TRUE) {
+        if (value(failing) == IndicatorPoset.TRUE) {
             for (int place = 0; place < raised.size(); place++) {
                 values[raised.getInt(place)] = OPEN;
             }
             return false;
         }
         if (failing >= 0) {
-            dag.implying.spread(failing, values, OPEN, Dag.FALSE);
+            dag.implying.spread(failing, values, OPEN, IndicatorPoset.FALSE);
         }
         return true;
     }

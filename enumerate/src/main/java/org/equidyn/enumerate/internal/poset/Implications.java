@@ -26,7 +26,7 @@ final class Implications {
      *
      * @param directions one for each threshold, axis after axis
      */
-    Implications(TableSpace space, List<Direction> directions, List<Gap> gaps, Budget budget) {
+    Implications(TableSpace space, List<Direction> directions, List<DifferenceConstraint> gaps, Budget budget) {
         grid = space.grid();
         long edges = ((long) grid.size() * (grid.axes() + 3) + gaps.size()) * grid.maxLevel();
         budget.hold(edges * BYTES_PER_EDGE);
@@ -40,7 +40,7 @@ final class Implications {
             direct(axis, directions.subList(first, first + grid.radix(axis) - 1));
             first += grid.radix(axis) - 1;
         }
-        for (Gap gap : gaps) {
+        for (DifferenceConstraint gap : gaps) {
             keep(gap.lower(), gap.upper(), gap.least());
         }
     }
@@ -62,7 +62,7 @@ final class Implications {
     /** The node of {@code side >= level}, where a side is a context or a constant, as in a relation. */
     int node(int side, int level) {
         if (side < 0) {
-            return Gap.constant(side) >= level ? truth() : falsity();
+            return DifferenceConstraint.constant(side) >= level ? truth() : falsity();
         }
         if (level <= 0) {
             return truth();
@@ -94,7 +94,7 @@ final class Implications {
 
     private void keep(int lower, int upper, int least) {
         if (lower < 0) {
-            imply(truth(), node(upper, Gap.constant(lower) + least));
+            imply(truth(), node(upper, DifferenceConstraint.constant(lower) + least));
             return;
         }
         for (int level = 0; level <= grid.maxLevel(); level++) {

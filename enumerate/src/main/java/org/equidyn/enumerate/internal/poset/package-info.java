@@ -1,4 +1,4 @@
-/** Counts tables as the ideals of an order, under any rules. */
+/** Tables as the ideals of a poset of indicators: building it, and counting and ranking its ideals under any rules. */
 @NullMarked
 package org.equidyn.enumerate.internal.poset;
 

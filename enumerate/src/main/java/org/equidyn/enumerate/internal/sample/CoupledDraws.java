@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
 
-/** Draws uniform ideals of a {@link RelaxedOrder}, and rejects those that are not admissible, which leaves the others uniform. */
+/** Draws uniform ideals of a {@link RelaxedPoset}, and rejects those that are not admissible, which leaves the others uniform. */
 final class CoupledDraws implements ComponentDraws {
     /** Threads ask for draws that are near each other. */
     private static final int REMEMBERED_BATCHES = 16;
@@ -27,11 +27,11 @@ final class CoupledDraws implements ComponentDraws {
 
     private final ComponentSpace component;
     private final TableSpace space;
-    private final RelaxedOrder relaxed;
+    private final RelaxedPoset relaxed;
     private final boolean bySize;
     private final long key;
     private final Execution execution;
-    private final Coupling coupling;
+    private final CouplingFromThePast coupling;
     private final Map<Long, List<int[]>> batches = new LinkedHashMap<>();
     private long sweeps = 1;
 
@@ -41,8 +41,8 @@ final class CoupledDraws implements ComponentDraws {
         this.bySize = bySize;
         this.key = key;
         this.execution = execution;
-        relaxed = new RelaxedOrder(space, !bySize, execution);
-        coupling = new Coupling(relaxed.order(), execution);
+        relaxed = new RelaxedPoset(space, !bySize, execution);
+        coupling = new CouplingFromThePast(relaxed.order(), execution);
     }
 
     @Override
@@ -53,8 +53,8 @@ final class CoupledDraws implements ComponentDraws {
     @Override
     public int[] table(long draw) {
         return component.naming("sample", () -> {
-            int[] table = batch(draw / Coupling.LANES)
-                    .get((int) (draw % Coupling.LANES))
+            int[] table = batch(draw / CouplingFromThePast.LANES)
+                    .get((int) (draw % CouplingFromThePast.LANES))
                     .clone();
             return bySize && !knowsSizes() ? Objects.requireNonNull(relaxed.firstMember(table)) : table;
         });
@@ -66,7 +66,7 @@ final class CoupledDraws implements ComponentDraws {
             if (batches.size() == REMEMBERED_BATCHES) {
                 batches.remove(batches.keySet().iterator().next());
             }
-            tables = accepted(Keys.of(key, number));
+            tables = accepted(SplitMix.of(key, number));
             batches.put(number, tables);
         }
         return tables;
@@ -76,15 +76,15 @@ final class CoupledDraws implements ComponentDraws {
         List<int[]> tables = new ArrayList<>();
         long rejectable =
                 Math.max(execution.budget(), Execution.DEFAULT_BUDGET) / (REJECTION_COST * relaxed.stepsPerCheck());
-        for (long round = 0; tables.size() < Coupling.LANES; round++) {
-            if (round * Coupling.LANES - tables.size() > rejectable) {
+        for (long round = 0; tables.size() < CouplingFromThePast.LANES; round++) {
+            if (round * CouplingFromThePast.LANES - tables.size() > rejectable) {
                 throw new LimitExceededException(
                         "too few of the tables that keep to its signs and rules meet its other constraints");
             }
             execution.checkCancelled();
-            Coupling.Ideals ideals = coupling.run(Keys.of(batchKey, round), sweeps);
+            CouplingFromThePast.Ideals ideals = coupling.run(SplitMix.of(batchKey, round), sweeps);
             sweeps = ideals.sweeps();
-            for (int lane = 0; lane < Coupling.LANES; lane++) {
+            for (int lane = 0; lane < CouplingFromThePast.LANES; lane++) {
                 Optional.ofNullable(relaxed.admissible(ideals.elements(), lane)).ifPresent(tables::add);
             }
         }
@@ -104,9 +104,9 @@ final class CoupledDraws implements ComponentDraws {
             // A sum over the demanded effects has a term for each subset of them, and those that all members have need
             // none.
             TableSpace open = members.withoutDemandsMetBy(table);
-            if (Orders.recursionMayFinish(Orders.width(open, budget).part(), share.budget())) {
+            if (PosetCounter.recursionMayFinish(PosetCounter.width(open, budget).part(), share.budget())) {
                 return Objects.requireNonNullElse(
-                        Orders.count(open, false, budget).value(), UNKNOWN_SIZE);
+                        PosetCounter.count(open, false, budget).value(), UNKNOWN_SIZE);
             }
             return UNKNOWN_SIZE;
         } catch (LimitExceededException tooMany) {

@@ -31,7 +31,7 @@ public final class NetworkDraws {
         List<ComponentDraws> draws = new ArrayList<>();
         for (ComponentSpace component : open) {
             TableSpace space = component.tables();
-            long key = Keys.of(seed, draws.size());
+            long key = SplitMix.of(seed, draws.size());
             Optional<TableIndex> index = byShape.computeIfAbsent(space, shape -> index(shape, standard));
             draws.add(component.<ComponentDraws>naming(
                     "sample",

@@ -4,14 +4,14 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 
 /**
- * Something that is enough for a label to hold, for lower bounds.
+ * A condition on the pairs of contexts across a threshold that is enough for its label to hold, for lower bounds.
  *
  * @param direction what every pair of contexts keeps to
  * @param rise whether some pair must rise
  * @param fall whether some pair must fall
  */
 public record SufficientCondition(Direction direction, boolean rise, boolean fall) {
-    /** The loosest demand that meets a label, which must allow some effect. */
+    /** The weakest condition that meets a label, which must allow some effect. */
     public static SufficientCondition within(Label label) {
         boolean none = label.allows(Effect.NONE);
         boolean positive = label.allows(Effect.POSITIVE);

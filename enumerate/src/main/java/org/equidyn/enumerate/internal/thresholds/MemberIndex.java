@@ -159,16 +159,16 @@ public final class MemberIndex implements NetworkIndex {
 
     @Override
     public NetworkCursor cursor(BigInteger index) {
-        return new Cursor(index);
+        return new MemberCursor(index);
     }
 
-    private final class Cursor implements NetworkCursor {
+    private final class MemberCursor implements NetworkCursor {
         private final int[] thresholds = pinned.clone();
         private final int[][] chosen = new int[tables.size()][];
         private BigInteger[] digits = {};
         private BigInteger number;
 
-        Cursor(BigInteger number) {
+        MemberCursor(BigInteger number) {
             this.number = number;
             read();
         }

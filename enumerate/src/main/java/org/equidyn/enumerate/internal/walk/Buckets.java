@@ -39,7 +39,7 @@ final class Buckets {
     private long opened;
 
     /** Forgets the last piece. Neighbouring pieces are alike, so it tells the size of map that suits. */
-    void next(Stretch last) {
+    void next(PartialKeys last) {
         dense = last.isDense();
         opened = 0;
         if (stamp == Byte.MAX_VALUE) {
@@ -61,7 +61,7 @@ final class Buckets {
     }
 
     /** The hot loop: each of some ways of the last stretch makes one table with a start. */
-    void add(long start, Stretch last, int from, int to) {
+    void add(long start, PartialKeys last, int from, int to) {
         int row = rows.get(start);
         if (row == NO_ROW) {
             if (usedCells + last.distinct > MAX_CELLS) {

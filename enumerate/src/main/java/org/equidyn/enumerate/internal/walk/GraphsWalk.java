@@ -102,7 +102,7 @@ public final class GraphsWalk implements NumberedWalk {
     }
 
     /** The tables and classes of the component at a place, over all thresholds into it. */
-    public Tally component(int place) {
+    public WalkCount component(int place) {
         return components.get(place).tally();
     }
 
@@ -112,23 +112,23 @@ public final class GraphsWalk implements NumberedWalk {
     }
 
     @Override
-    public Tally run(Range range, Execution execution) {
+    public WalkCount run(Range range, Execution execution) {
         check(range, execution);
         int parts = (int) Math.min(
                 (long) execution.threads() * PARTS_PER_THREAD, 1 + range.size().longValue() / TABLES_PER_REPORT);
         ParallelJob job = new ParallelJob(execution, range.size());
-        Function<Integer, Tally> walk = number -> {
+        Function<Integer, WalkCount> walk = number -> {
             Part part = new Part(range.part(number, parts), job);
             part.descend(0, graphs, 0);
             job.advance(part.unreported);
-            return new Tally(part.tables, part.classes);
+            return new WalkCount(part.tables, part.classes);
         };
         return job.reduce(
                 Math.min(parts, execution.threads()),
                 IntStream.range(0, parts).spliterator(),
                 walk,
-                Tally.NONE,
-                Tally::plus);
+                WalkCount.NONE,
+                WalkCount::plus);
     }
 
     /** One thread's walk of a range. */

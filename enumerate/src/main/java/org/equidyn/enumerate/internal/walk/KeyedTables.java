@@ -90,7 +90,7 @@ public final class KeyedTables {
     }
 
     /** The tables at all choices, and their different keys. */
-    public Tally tally() {
-        return new Tally(Arrays.stream(keys).mapToLong(list -> list.length).sum(), distinct);
+    public WalkCount tally() {
+        return new WalkCount(Arrays.stream(keys).mapToLong(list -> list.length).sum(), distinct);
     }
 }

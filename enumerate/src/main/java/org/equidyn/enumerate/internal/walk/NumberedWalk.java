@@ -16,7 +16,7 @@ public interface NumberedWalk {
      *
      * @throws LimitExceededException if the range is past the execution's limit, or the whole has 2^63 tables or more
      */
-    Tally run(Range range, Execution execution);
+    WalkCount run(Range range, Execution execution);
 
     /** Refuses a range as {@link #run} says. */
     default void check(Range range, Execution execution) {

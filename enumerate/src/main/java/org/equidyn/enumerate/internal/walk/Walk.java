@@ -68,20 +68,20 @@ public final class Walk implements NumberedWalk {
     }
 
     /** Walks everything. */
-    public Tally run(Execution execution) {
+    public WalkCount run(Execution execution) {
         return run(Range.first(size()), execution);
     }
 
     @Override
-    public Tally run(Range range, Execution execution) {
+    public WalkCount run(Range range, Execution execution) {
         return run(range, execution, (tails, job) -> new Walker(diagram, layout, tails, job));
     }
 
     /** The floor of the walk, for benchmarks: the same loop with no bucket. Its tally has a checksum for classes. */
-    public Tally floor(Execution execution) {
+    public WalkCount floor(Execution execution) {
         return run(Range.first(size()), execution, (tails, job) -> new Walker(diagram, layout, tails, job) {
             @Override
-            void visit(long start, Stretch last, int from, int to) {
+            void visit(long start, PartialKeys last, int from, int to) {
                 long sum = 0;
                 for (int way = from; way < to; way++) {
                     sum ^= last.numbers[way];
@@ -91,15 +91,15 @@ public final class Walk implements NumberedWalk {
         });
     }
 
-    private Tally run(Range range, Execution execution, BiFunction<Tails, ParallelJob, Walker> walkers) {
+    private WalkCount run(Range range, Execution execution, BiFunction<ListedTails, ParallelJob, Walker> walkers) {
         check(range, execution);
         if (range.isEmpty() || diagram.clamps().layers() == 0) { // no component at all is one parametrization
-            return new Tally(range.size().longValue(), range.size().longValue());
+            return new WalkCount(range.size().longValue(), range.size().longValue());
         }
         long size = range.size().longValue();
-        Tails tails = Tails.longest(diagram, layout, size);
+        ListedTails tails = ListedTails.longest(diagram, layout, size);
         int threads = (int) Math.min(execution.threads(), 1 + size / TABLES_PER_THREAD);
-        Cutter pieces = new Cutter(
+        PieceSpliterator pieces = new PieceSpliterator(
                 diagram,
                 layout,
                 tails.layer(),
@@ -108,7 +108,7 @@ public final class Walk implements NumberedWalk {
                 Math.max(TABLES_PER_THREAD / 2, size / threads / PARTS_PER_THREAD));
         ParallelJob job = new ParallelJob(execution, range.size());
         PerThread<Walker> own = new PerThread<>(() -> walkers.apply(tails, job));
-        Tally tally = job.reduce(threads, pieces, piece -> own.get().walk(piece), Tally.NONE, Tally::plus);
+        WalkCount tally = job.reduce(threads, pieces, piece -> own.get().walk(piece), WalkCount.NONE, WalkCount::plus);
         own.all().forEach(Walker::report);
         return tally;
     }

@@ -12,15 +12,15 @@ class Walker extends Traversal {
     private static final long TABLES_PER_REPORT = 1 << 22;
 
     private final LayeredDiagram diagram;
-    private final Tails longTails;
-    private final Tails noTails;
+    private final ListedTails longTails;
+    private final ListedTails noTails;
     private final ParallelJob job;
     private final Subsets subsets;
     /** For each node, the last piece in which it led to a table. */
     private final long[][] liveIn;
 
     private final Buckets buckets = new Buckets();
-    private Tails tails;
+    private ListedTails tails;
     private long piece;
     private int depth;
     private long unreported;
@@ -28,27 +28,27 @@ class Walker extends Traversal {
     /** What the floor has in place of buckets. */
     long checksum;
 
-    Walker(LayeredDiagram diagram, KeyLayout layout, Tails tails, ParallelJob job) {
+    Walker(LayeredDiagram diagram, KeyLayout layout, ListedTails tails, ParallelJob job) {
         super(diagram, layout);
         this.diagram = diagram;
         this.job = job;
         this.tails = tails;
         longTails = tails;
-        noTails = Tails.none(diagram, layout);
+        noTails = ListedTails.none(diagram, layout);
         subsets = new Subsets(diagram, diagram.clamps());
         liveIn = new long[diagram.clamps().layers() + 1][];
         Arrays.setAll(liveIn, layer -> new long[diagram.nodes(layer)]);
     }
 
     /** The tally of one piece. */
-    final Tally walk(Cutter.Piece next) {
+    final WalkCount walk(PieceSpliterator.Piece next) {
         enter(next.prefix());
         buckets.next(tails.last());
         forgetKeys();
         tables = 0;
         checksum = 0;
         traverse(0, 0, tails.layer());
-        return new Tally(tables, checksum + buckets.size());
+        return new WalkCount(tables, checksum + buckets.size());
     }
 
     /** Adds the tables since the last report to the job's progress. */
@@ -89,8 +89,8 @@ class Walker extends Traversal {
     @Override
     final void reach(int node, long key) {
         long head = placed(key, tails.layer());
-        Stretch middle = tails.middle();
-        Stretch last = tails.last();
+        PartialKeys middle = tails.middle();
+        PartialKeys last = tails.last();
         int visited = 0;
         for (int way = middle.starts[node]; way < middle.starts[node + 1]; way++) {
             int from = last.starts[middle.ends[way]];
@@ -106,7 +106,7 @@ class Walker extends Traversal {
     }
 
     /** Each of some ways of the last stretch makes one table with a start, which goes into the bucket of its key. */
-    void visit(long start, Stretch last, int from, int to) {
+    void visit(long start, PartialKeys last, int from, int to) {
         buckets.add(start, last, from, to);
     }
 }

@@ -195,7 +195,7 @@ class BddTest {
     void aDroppedFunctionCannotBeUsedButACellOutlivesItsScope() {
         BddStore.Scope scope = store.scope();
         Bdd dropped = store.variable(1);
-        BddStore.Cell cell = store.cell(dropped);
+        BddStore.Root cell = store.root(dropped);
         scope.keepOnly();
         assertThatThrownBy(dropped::not).isInstanceOf(IllegalStateException.class);
         assertIs(cell.get(), x -> (x & 2) != 0);

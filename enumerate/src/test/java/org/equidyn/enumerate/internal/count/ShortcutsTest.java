@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.count.lattice.Grids;
+import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.number.Size;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -47,7 +47,7 @@ class ShortcutsTest {
         return new Budget(EXECUTION);
     }
 
-    private static void assertHolds(BigInteger truth, Size size, String name) {
+    private static void assertHolds(BigInteger truth, CountBounds size, String name) {
         if (size.exact()) {
             assertEquals(truth, size.value(), name);
         }
@@ -57,20 +57,19 @@ class ShortcutsTest {
 
     @Test
     void latticeSumsCountFreeTables() {
-        Grids grids = new Grids(EXECUTION);
-        for (Case each : CASES.stream().filter(one -> Engine.isFree(one.hub())).toList()) {
-            Outline outline = Outline.of(each.hub());
-            Size normalized = grids.tables(outline.visibleIndicators());
-            Size tables = outline.normalizedOnly() ? normalized : grids.tables(outline.indicators());
+        LabelledGridCounter grids = new LabelledGridCounter(EXECUTION);
+        for (Case each :
+                CASES.stream().filter(one -> ComponentCounter.isFree(one.hub())).toList()) {
+            LabelledAxes axes = LabelledAxes.of(each.hub());
+            CountBounds normalized = grids.tables(axes.visibleIndicators());
+            CountBounds tables = axes.normalizedOnly() ? normalized : grids.tables(axes.indicators());
             assertEquals(each.tables(), tables.value(), each.name());
-            if (outline.hasLoneMembers() || outline.allLabels(Direction::suffices)) {
+            if (axes.hasLoneMembers() || axes.allLabels(Direction::suffices)) {
                 assertEquals(each.classes(), normalized.value(), each.name());
             } else {
                 assertHolds(each.classes(), normalized.orMore(), each.name());
                 assertHolds(
-                        each.classes(),
-                        grids.relaxed(outline.visibleIndicators()).orLess(),
-                        each.name());
+                        each.classes(), grids.relaxed(axes.visibleIndicators()).orLess(), each.name());
             }
         }
     }
@@ -80,10 +79,10 @@ class ShortcutsTest {
         int counted = 0;
         for (Case each : CASES) {
             for (boolean classes : new boolean[] {false, true}) {
-                if (Orders.applies(each.space(), classes, budget())) {
+                if (PosetCounter.applies(each.space(), classes, budget())) {
                     assertEquals(
                             each.count(classes),
-                            Orders.count(each.space(), classes, budget()).value(),
+                            PosetCounter.count(each.space(), classes, budget()).value(),
                             each.name());
                     counted++;
                 }
@@ -97,9 +96,9 @@ class ShortcutsTest {
         int witnessed = 0;
         for (Case each : CASES) {
             for (boolean classes : new boolean[] {false, true}) {
-                Size lower = Orders.lowerBound(each.space(), classes, budget());
+                CountBounds lower = PosetCounter.lowerBound(each.space(), classes, budget());
                 assertHolds(each.count(classes), lower, each.name());
-                assertHolds(each.count(classes), Orders.upperBound(each.space(), classes, budget()), each.name());
+                assertHolds(each.count(classes), PosetCounter.upperBound(each.space(), classes, budget()), each.name());
                 witnessed += lower.low() > 0 ? 1 : 0;
             }
         }
@@ -139,7 +138,7 @@ class ShortcutsTest {
         int bounded = 0;
         for (Case each : CASES) {
             for (long steps : new long[] {1, 3_000, 100_000, 2_000_000, Execution.DEFAULT_BUDGET}) {
-                Counted counted = new Engine(EXECUTION.withBudget(steps))
+                TablesAndClasses counted = new ComponentCounter(EXECUTION.withBudget(steps))
                         .count(List.of(each.hub()), Method.AUTO)
                         .get(0);
                 assertHolds(each.tables(), counted.tables(), each.name() + " at " + steps);

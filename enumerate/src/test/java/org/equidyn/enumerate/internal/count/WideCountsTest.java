@@ -30,8 +30,8 @@ import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.number.Size;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
@@ -107,7 +107,7 @@ class WideCountsTest {
     void theClassesOfSixStrictRegulatorsAreExact() {
         TableSpace five =
                 new ComponentSpace(strictLoop(4), strictLoop(4).graph().indexOf("hub"), false).tables();
-        assertThat(Orders.count(five.withoutDemands(), true, budget())
+        assertThat(PosetCounter.count(five.withoutDemands(), true, budget())
                         .value()
                         .subtract(HiddenEffects.classesWithout(five, budget())))
                 .isEqualTo(LayeredDiagram.of(AxisOrder.best(five), budget())
@@ -175,7 +175,7 @@ class WideCountsTest {
                 positive += low >= 0 ? 1 : 0;
                 assertThat(low)
                         .as("seed %d", seed)
-                        .isLessThanOrEqualTo(Size.log10(
+                        .isLessThanOrEqualTo(CountBounds.log10(
                                 LayeredDiagram.of(component.tables(), budget()).paths()));
             }
         }

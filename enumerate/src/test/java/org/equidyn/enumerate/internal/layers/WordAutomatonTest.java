@@ -40,7 +40,7 @@ class WordAutomatonTest {
         Clamps clamps = Clamps.of(List.of(space.grid()));
         assertThat(Arrays.deepEquals(
                         Unfolding.children(new WordAutomaton(space, budget), clamps, budget),
-                        Unfolding.children(new Automaton(space, budget), clamps, budget)))
+                        Unfolding.children(new GeneralAutomaton(space, budget), clamps, budget)))
                 .as("%s", space)
                 .isTrue();
     }

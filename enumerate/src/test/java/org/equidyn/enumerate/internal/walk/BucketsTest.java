@@ -29,8 +29,8 @@ class BucketsTest {
                 .ownAxisLast();
         LayeredDiagram diagram = LayeredDiagram.of(space, new Budget(Execution.defaults()));
         int layers = space.grid().size();
-        Stretch last =
-                new Stretch(diagram, new KeyLayout(List.of(space.grid()), layers), dense ? 0 : layers / 2, layers);
+        PartialKeys last =
+                new PartialKeys(diagram, new KeyLayout(List.of(space.grid()), layers), dense ? 0 : layers / 2, layers);
         assertThat(last.isDense()).isEqualTo(dense);
         Random random = new Random(1);
         Buckets buckets = new Buckets();

@@ -14,13 +14,13 @@ final class LatticeSums {
     private LatticeSums() {}
 
     /** The maps from a fence: for each ideal, how many maps of the fence so far end in it, a step at a time. */
-    static BigInteger along(Lattice lattice, String fence, Execution execution) {
+    static BigInteger along(IdealLattice lattice, String fence, Execution execution) {
         List<long[]> digits = new ArrayList<>();
         digits.add(ones(lattice));
         for (int step = 0; step < fence.length(); step++) {
             execution.checkCancelled();
             for (long[] digit : digits) {
-                if (fence.charAt(step) == Fence.DOWN) {
+                if (fence.charAt(step) == AxisPoset.DOWN) {
                     lattice.sumBelow(digit);
                 } else {
                     lattice.sumAbove(digit);
@@ -61,8 +61,8 @@ final class LatticeSums {
      * high}, and its neighbours then choose their own two independently. By symmetry, one {@code high} stands for its
      * orbit.
      */
-    static BigInteger around(Lattice lattice, String fence, Execution execution) {
-        int[] heights = Fence.heights(fence);
+    static BigInteger around(IdealLattice lattice, String fence, Execution execution) {
+        int[] heights = AxisPoset.heights(fence);
         long[] above = ones(lattice);
         lattice.sumAbove(above);
         int[] orbits = lattice.orbits();
@@ -83,7 +83,7 @@ final class LatticeSums {
     }
 
     /** For each low, the pairs {@code a <= b} with {@code a <= low} and {@code b <= high}. */
-    private static long[] pairsBelow(Lattice lattice, int high) {
+    private static long[] pairsBelow(IdealLattice lattice, int high) {
         long[] values = new long[lattice.size()];
         for (int ideal = 0; ideal <= high; ideal++) {
             values[ideal] = (lattice.word(ideal) & ~lattice.word(high)) == 0 ? 1 : 0;
@@ -94,7 +94,7 @@ final class LatticeSums {
     }
 
     /** For each low, the pairs {@code a <= b} with {@code a >= low} and {@code b >= high}. */
-    private static long[] pairsAbove(Lattice lattice, int high, long[] above) {
+    private static long[] pairsAbove(IdealLattice lattice, int high, long[] above) {
         long[] values = new long[lattice.size()];
         for (int ideal = 0; ideal < values.length; ideal++) {
             values[ideal] = above[lattice.indexOf(lattice.word(ideal) | lattice.word(high))];
@@ -103,7 +103,7 @@ final class LatticeSums {
         return values;
     }
 
-    private static BigInteger sumOfProducts(Lattice lattice, int high, long[] first, long[] second) {
+    private static BigInteger sumOfProducts(IdealLattice lattice, int high, long[] first, long[] second) {
         BigInteger sum = BigInteger.ZERO;
         for (int low = 0; low <= high; low++) {
             if ((lattice.word(low) & ~lattice.word(high)) == 0) {
@@ -113,7 +113,7 @@ final class LatticeSums {
         return sum;
     }
 
-    private static long[] ones(Lattice lattice) {
+    private static long[] ones(IdealLattice lattice) {
         long[] values = new long[lattice.size()];
         Arrays.fill(values, 1);
         return values;

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.equidyn.core.Label;
+import org.equidyn.enumerate.internal.number.CountBounds;
 import org.equidyn.enumerate.internal.number.Logs;
-import org.equidyn.enumerate.internal.number.Size;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.SufficientCondition;
 
@@ -19,8 +19,8 @@ import org.equidyn.enumerate.internal.table.SufficientCondition;
 final class MiddleLayer {
     private MiddleLayer() {}
 
-    static Size lowerBound(List<List<Label>> axes) {
-        Ranks all = ranks(axes);
+    static CountBounds lowerBound(List<List<Label>> axes) {
+        RankSizes all = ranks(axes);
         int rank = all.widest();
         double missing = 0;
         for (List<Label> axis : new LinkedHashSet<>(axes)) {
@@ -30,14 +30,14 @@ final class MiddleLayer {
         }
         missing *= 1 + 1e-9; // far more than the rounding of the sum
         if (missing >= 1) {
-            return Size.UNKNOWN;
+            return CountBounds.UNKNOWN;
         }
-        double low = Size.of(2).pow(all.at(rank)).low() + Logs.down(StrictMath.log10(1 - missing));
-        return Size.between(Logs.down(low), Double.POSITIVE_INFINITY);
+        double low = CountBounds.of(2).pow(all.at(rank)).low() + Logs.down(StrictMath.log10(1 - missing));
+        return CountBounds.between(Logs.down(low), Double.POSITIVE_INFINITY);
     }
 
     /** At most this share of the tables misses an effect on the axis. Pairs across a threshold share no context. */
-    private static double missingShare(List<Label> axis, Ranks others, int rank) {
+    private static double missingShare(List<Label> axis, RankSizes others, int rank) {
         double share = 0;
         int height = 0;
         for (Label label : axis) {
@@ -58,8 +58,8 @@ final class MiddleLayer {
         return share;
     }
 
-    private static Ranks ranks(List<List<Label>> axes) {
-        Ranks ranks = Ranks.POINT;
+    private static RankSizes ranks(List<List<Label>> axes) {
+        RankSizes ranks = RankSizes.POINT;
         for (List<Label> axis : axes) {
             int[] heights = new int[axis.size() + 1];
             int points = 1;

@@ -1,4 +1,4 @@
-/** Counts tables that only labels constrain, without listing their contexts. */
+/** Lattice sums, which count tables that only labels constrain without listing their contexts. */
 @NullMarked
 package org.equidyn.enumerate.internal.count.lattice;
 

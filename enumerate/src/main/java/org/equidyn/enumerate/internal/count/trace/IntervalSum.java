@@ -36,7 +36,7 @@ public final class IntervalSum {
 
     /** The sum, on the execution's threads, for the order that has these ideals, the whole being the last. */
     public static BigInteger count(long[] ideals, Execution execution) {
-        SmallOrder whole = SmallOrder.withIdeals(ideals);
+        WordPoset whole = WordPoset.withIdeals(ideals);
         Map<Long, Long> differences = new HashMap<>();
         for (long top : ideals) {
             for (long bottom : ideals) {
@@ -45,8 +45,8 @@ public final class IntervalSum {
                 }
             }
         }
-        Map<SmallOrder, Integer> shapes = new HashMap<>();
-        List<SmallOrder> distinct = new ArrayList<>();
+        Map<WordPoset, Integer> shapes = new HashMap<>();
+        List<WordPoset> distinct = new ArrayList<>();
         Map<Long, Integer> shapeOfPart = new HashMap<>();
         Map<List<Integer>, Long> terms = new HashMap<>();
         differences.forEach((difference, times) -> {
@@ -67,7 +67,7 @@ public final class IntervalSum {
         return sum;
     }
 
-    private static int number(SmallOrder part, Map<SmallOrder, Integer> shapes, List<SmallOrder> distinct) {
+    private static int number(WordPoset part, Map<WordPoset, Integer> shapes, List<WordPoset> distinct) {
         Integer known = shapes.get(part);
         if (known != null) {
             return known;
@@ -79,7 +79,7 @@ public final class IntervalSum {
     }
 
     /** The largest go first, so that the threads end together. */
-    private static BigInteger[] maps(List<SmallOrder> parts, Execution execution) {
+    private static BigInteger[] maps(List<WordPoset> parts, Execution execution) {
         List<Integer> bySize = IntStream.range(0, parts.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(part -> -parts.get(part).size()))

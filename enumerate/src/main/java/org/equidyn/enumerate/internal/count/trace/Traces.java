@@ -32,7 +32,7 @@ final class Traces {
     /** Below this, doubles hold whole numbers exactly. They are used since the processor multiplies several at once. */
     private static final double MAX_EXACT = 0x1p53;
 
-    private final SmallOrder order;
+    private final WordPoset order;
     private final long[] ideals;
     private final int size;
     private final int[][] meet;
@@ -46,7 +46,7 @@ final class Traces {
     /** For each pair of a meet and a join, the row of α that was last given to it. */
     private final int[] rowOfPair;
 
-    private Traces(SmallOrder order) {
+    private Traces(WordPoset order) {
         this.order = order;
         ideals = order.ideals();
         size = ideals.length;
@@ -83,7 +83,7 @@ final class Traces {
     }
 
     /** The number of maps; {@code poll} may end the work. */
-    static BigInteger maps(SmallOrder order, Runnable poll) {
+    static BigInteger maps(WordPoset order, Runnable poll) {
         Traces traces = new Traces(order);
         int[] weights = traces.orbits();
         BigInteger maps = BigInteger.ZERO;
@@ -124,7 +124,7 @@ final class Traces {
 
     private int[] onIdeals(int[] map, long flipped) {
         return Arrays.stream(ideals)
-                .mapToInt(ideal -> Arrays.binarySearch(ideals, SmallOrder.image(ideal, map) ^ flipped))
+                .mapToInt(ideal -> Arrays.binarySearch(ideals, WordPoset.image(ideal, map) ^ flipped))
                 .toArray();
     }
 

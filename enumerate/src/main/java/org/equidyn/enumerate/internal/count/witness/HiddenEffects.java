@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
-import org.equidyn.enumerate.internal.poset.Dag;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.poset.IndicatorPoset;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
@@ -44,7 +44,7 @@ public final class HiddenEffects {
                 && demands <= MAX_DEMANDS
                 && !space.normalizedOnly()
                 && labels.stream().allMatch(label -> Direction.suffices(label.with(Effect.NONE)))
-                && Orders.hasAllRequirements(space, budget);
+                && PosetCounter.hasAllRequirements(space, budget);
     }
 
     /** The classes that keep to a space's directions, rules and requirements, but have no member with every demanded effect. */
@@ -52,7 +52,7 @@ public final class HiddenEffects {
         // With the own axis last, all that bears on one hidden indicator is adjacent in the diagrams.
         TableSpace space = given.ownAxisLast();
         List<Crossing> demands = crossings(space.grid());
-        Dag whole = Orders.of(space, IntList.of(), budget);
+        IndicatorPoset whole = PosetCounter.of(space, IntList.of(), budget);
         BigInteger sum = BigInteger.ZERO;
         for (int flat = (1 << demands.size()) - 1; flat > 0; flat--) {
             List<Crossing> chosen = new ArrayList<>();
@@ -64,9 +64,9 @@ public final class HiddenEffects {
                         .filter(pair -> whole.isVisible(pair[0]) && whole.isVisible(pair[1]))
                         .forEach(pair -> tied.addAll(IntList.of(pair)));
             }
-            Dag dag = Orders.of(space, tied, budget);
+            IndicatorPoset dag = PosetCounter.of(space, tied, budget);
             if (!dag.contradictory) {
-                Witnesses witnesses = new Witnesses(dag, chosen, budget);
+                EffectWitnesses witnesses = new EffectWitnesses(dag, chosen, budget);
                 for (int wanted = 1; wanted < 1 << chosen.size(); wanted++) {
                     BigInteger failing = witnesses.failing(wanted);
                     sum = (chosen.size() - Integer.bitCount(wanted)) % 2 == 0

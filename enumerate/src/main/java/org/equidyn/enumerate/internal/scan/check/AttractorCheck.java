@@ -36,7 +36,7 @@ final class AttractorCheck extends Check {
 
     /** Puts the number of each of some lanes into the checker's counter. */
     @SuppressWarnings("ReferenceEquality") // the constant rows are known by identity
-    void count(Checker checker, long[] lanes) {
+    void count(FixedPoints checker, long[] lanes) {
         checker.counter.clear();
         Rows cyclic = query.onlyStable() ? null : oneOfEachCyclic(checker);
         for (int state = 0; state < checker.states(); state++) {
@@ -51,7 +51,7 @@ final class AttractorCheck extends Check {
     }
 
     @Override
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void apply(FixedPoints checker, Rows verdicts, int verdict) {
         count(checker, verdicts.get(verdict));
         long[] passing = new long[checker.lanes.words()];
         BigInteger most = BigInteger.valueOf(Integer.MAX_VALUE); // far more than there are states
@@ -62,7 +62,7 @@ final class AttractorCheck extends Check {
     }
 
     /** One state of each attractor that is no stable state, in the last of the checker's first {@link #SETS}. */
-    static Rows oneOfEachCyclic(Checker checker) {
+    static Rows oneOfEachCyclic(FixedPoints checker) {
         Rows basins = checker.emptySet(0);
         Rows spread = checker.emptySet(1);
         for (int state = 0; state < checker.states(); state++) {
@@ -84,7 +84,7 @@ final class AttractorCheck extends Check {
         return roots;
     }
 
-    private static Rows roots(Checker checker, Rows basins, Rows spread) {
+    private static Rows roots(FixedPoints checker, Rows basins, Rows spread) {
         Rows marked = checker.emptySet(2);
         Rows roots = checker.emptySet(3);
         for (int state = 0; state < checker.states(); state++) {
@@ -101,7 +101,7 @@ final class AttractorCheck extends Check {
     }
 
     /** Marks, in some lanes, all that can reach a state. */
-    private static void mark(Checker checker, Rows marked, Rows spread, int state, long[] row) {
+    private static void mark(FixedPoints checker, Rows marked, Rows spread, int state, long[] row) {
         marked.add(state, row);
         checker.work.add(state);
         checker.close(marked, spread, false, null);

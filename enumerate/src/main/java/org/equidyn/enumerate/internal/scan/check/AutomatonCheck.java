@@ -47,7 +47,7 @@ final class AutomatonCheck extends Check {
     }
 
     @Override
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void apply(FixedPoints checker, Rows verdicts, int verdict) {
         Rows accepted = new EmersonLei<>(automaton, new RowSets(checker)).accepted(0);
         checker.scratch.set(0, checker.lanes.none());
         for (int state = 0; state < checker.states(); state++) {
@@ -58,11 +58,11 @@ final class AutomatonCheck extends Check {
 
     /** Hands out the checker's sets, and takes them back. */
     private final class RowSets implements StateSets<Rows> {
-        private final Checker checker;
+        private final FixedPoints checker;
         private final IdentityHashMap<Rows, Integer> numbers = new IdentityHashMap<>();
         private final BitSet taken = new BitSet();
 
-        RowSets(Checker checker) {
+        RowSets(FixedPoints checker) {
             this.checker = checker;
         }
 

@@ -47,5 +47,5 @@ public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck
     public abstract int passes();
 
     /** Takes the lanes that fail out of one of some rows. */
-    abstract void apply(Checker checker, Rows verdicts, int verdict);
+    abstract void apply(FixedPoints checker, Rows verdicts, int verdict);
 }

@@ -87,7 +87,7 @@ final class CtlCheck extends Check {
     }
 
     @Override
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void apply(FixedPoints checker, Rows verdicts, int verdict) {
         Rows holding = label(checker);
         for (int state = 0; state < checker.states() && verdicts.any(verdict); state++) {
             verdicts.retain(verdict, holding.get(state));
@@ -95,7 +95,7 @@ final class CtlCheck extends Check {
     }
 
     /** Where the formula holds, in one of the checker's first {@link #sets}. */
-    Rows label(Checker checker) {
+    Rows label(FixedPoints checker) {
         Rows[] stack = new Rows[depth];
         int top = -1;
         for (Instruction instruction : program) {
@@ -117,7 +117,7 @@ final class CtlCheck extends Check {
     }
 
     /** Leaves the result in the first operand. For an operator that has fewer than two, they are the same set. */
-    static void evaluate(Checker checker, CtlTerm.Operator operator, Rows left, Rows right) {
+    static void evaluate(FixedPoints checker, CtlTerm.Operator operator, Rows left, Rows right) {
         int states = checker.states();
         switch (operator) {
             case STABLE -> addStable(checker, left);
@@ -146,13 +146,13 @@ final class CtlCheck extends Check {
         }
     }
 
-    private static void addStable(Checker checker, Rows set) {
+    private static void addStable(FixedPoints checker, Rows set) {
         for (int state = 0; state < checker.states(); state++) {
             set.add(state, checker.transitions.stable(state));
         }
     }
 
-    private static void next(Checker checker, Rows set) {
+    private static void next(FixedPoints checker, Rows set) {
         Rows operand = checker.emptySet(0);
         add(operand, set, checker.states());
         for (int state = 0; state < checker.states(); state++) {
@@ -160,13 +160,13 @@ final class CtlCheck extends Check {
         }
     }
 
-    private static void reachBack(Checker checker, Rows set, @Nullable Rows within) {
+    private static void reachBack(FixedPoints checker, Rows set, @Nullable Rows within) {
         checker.listAll(set);
         checker.close(set, checker.emptySet(0), false, within);
     }
 
     /** {@code A[p U q] = !(E[!q U (!p & !q)] | EG !q)}. */
-    private static void alwaysUntil(Checker checker, Rows p, Rows q) {
+    private static void alwaysUntil(FixedPoints checker, Rows p, Rows q) {
         int states = checker.states();
         flip(p, states);
         flip(q, states);

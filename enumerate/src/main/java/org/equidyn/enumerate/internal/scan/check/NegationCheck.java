@@ -22,7 +22,7 @@ final class NegationCheck extends Check {
     }
 
     @Override
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void apply(FixedPoints checker, Rows verdicts, int verdict) {
         Rows having = new Rows(checker.lanes, 1);
         having.set(0, verdicts.get(verdict));
         negated.apply(checker, having, 0);

@@ -28,7 +28,7 @@ final class SeriesCheck extends Check {
     }
 
     @Override
-    void apply(Checker checker, Rows verdicts, int verdict) {
+    void apply(FixedPoints checker, Rows verdicts, int verdict) {
         Rows met = checker.emptySet(0);
         checker.fill(met, conditions.get(0));
         for (int step = 0; step < steps.size(); step++) {
@@ -46,7 +46,7 @@ final class SeriesCheck extends Check {
     }
 
     /** Takes one transition from the states that have met a step. */
-    private void leave(Checker checker, Rows met, int step, Rows reached) {
+    private void leave(FixedPoints checker, Rows met, int step, Rows reached) {
         BitSet condition = conditions.get(step);
         for (int state = condition.nextSetBit(0); state >= 0; state = condition.nextSetBit(state + 1)) {
             if (met.any(state)) {
@@ -59,7 +59,7 @@ final class SeriesCheck extends Check {
     }
 
     /** Keeps, of the states of a step's condition, those as stable as it asks; returns the lanes that have one. */
-    private long[] meet(Checker checker, Rows reached, int step) {
+    private long[] meet(FixedPoints checker, Rows reached, int step) {
         BitSet condition = conditions.get(step);
         Query.Stability stability = steps.get(step).stability();
         checker.scratch.set(0, checker.lanes.none());

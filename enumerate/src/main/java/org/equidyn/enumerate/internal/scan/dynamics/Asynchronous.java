@@ -4,12 +4,12 @@ import org.equidyn.enumerate.internal.scan.lanes.Lanes;
 
 /** One component steps at a time. A transition's row is that of the component's move, so nothing is stored. */
 final class Asynchronous extends Transitions {
-    Asynchronous(Lanes lanes, Frame frame) {
+    Asynchronous(Lanes lanes, FixedDynamics frame) {
         super(lanes, frame);
     }
 
     @Override
-    public Edges successors(int state) {
+    public TransitionList successors(int state) {
         edges.clear();
         for (int bits = frame.fixedUp[state]; bits != 0; bits &= bits - 1) {
             edges.add(state + frame.fixedStrides[Integer.numberOfTrailingZeros(bits)], lanes.all());
@@ -28,7 +28,7 @@ final class Asynchronous extends Transitions {
 
     /** What seems to lie below level 0 is at the highest level, where nothing steps up, and likewise above. */
     @Override
-    public Edges predecessors(int state) {
+    public TransitionList predecessors(int state) {
         edges.clear();
         for (int bit = 0; bit < frame.fixedStrides.length; bit++) {
             int below = state - frame.fixedStrides[bit];

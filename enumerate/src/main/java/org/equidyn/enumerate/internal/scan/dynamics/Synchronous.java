@@ -27,7 +27,7 @@ final class Synchronous extends Transitions {
     private final IntArrayList previousIn = new IntArrayList();
     private boolean complete;
 
-    Synchronous(Lanes lanes, Frame frame) {
+    Synchronous(Lanes lanes, FixedDynamics frame) {
         super(lanes, frame);
         parts = new Rows(lanes, 1);
         parts.set(0, lanes.all());
@@ -35,7 +35,7 @@ final class Synchronous extends Transitions {
     }
 
     @Override
-    public void load(Frame other, Moves[] open) {
+    public void load(FixedDynamics other, Moves[] open) {
         super.load(other, open);
         parts.grow(moves.length + 1);
         sources.clear();
@@ -51,7 +51,7 @@ final class Synchronous extends Transitions {
     }
 
     @Override
-    public Edges successors(int state) {
+    public TransitionList successors(int state) {
         find(state);
         edges.clear();
         for (int edge = firstOut[state]; edge < sources.size() && sources.getInt(edge) == state; edge++) {
@@ -61,7 +61,7 @@ final class Synchronous extends Transitions {
     }
 
     @Override
-    public Edges predecessors(int state) {
+    public TransitionList predecessors(int state) {
         for (int source = 0; !complete && source < size(); source++) {
             find(source);
         }

@@ -12,27 +12,27 @@ import org.equidyn.enumerate.internal.scan.lanes.Rows;
 @SuppressWarnings("ReferenceEquality") // the constant rows are known by identity
 public abstract sealed class Transitions permits Asynchronous, Synchronous {
     final Lanes lanes;
-    final Edges edges = new Edges();
-    Frame frame;
+    final TransitionList edges = new TransitionList();
+    FixedDynamics frame;
     /** The moves of the open components that the frame does not hold. */
     Moves[] moves = {};
 
     private final Rows stable;
     private final BitSet stableIsKnown = new BitSet();
 
-    Transitions(Lanes lanes, Frame frame) {
+    Transitions(Lanes lanes, FixedDynamics frame) {
         this.lanes = lanes;
         this.frame = frame;
         stable = new Rows(lanes, 0);
     }
 
     /** Transition systems that are yet to be {@link #load}ed. */
-    public static Transitions of(UpdateScheme scheme, Lanes lanes, Frame frame) {
+    public static Transitions of(UpdateScheme scheme, Lanes lanes, FixedDynamics frame) {
         return scheme == UpdateScheme.SYNCHRONOUS ? new Synchronous(lanes, frame) : new Asynchronous(lanes, frame);
     }
 
     /** Turns to other classes or another perturbation. The moves are those of all open components, by place. */
-    public void load(Frame other, Moves[] open) {
+    public void load(FixedDynamics other, Moves[] open) {
         frame = other;
         moves = new Moves[frame.places.length];
         for (int axis = 0; axis < moves.length; axis++) {
@@ -48,10 +48,10 @@ public abstract sealed class Transitions permits Asynchronous, Synchronous {
     }
 
     /** The transitions from a state, in a list that the next call of this or {@link #predecessors} overwrites. */
-    public abstract Edges successors(int state);
+    public abstract TransitionList successors(int state);
 
     /** The transitions to a state, in the same list. */
-    public abstract Edges predecessors(int state);
+    public abstract TransitionList predecessors(int state);
 
     /** The lanes in which a state is stable. */
     public final long[] stable(int state) {

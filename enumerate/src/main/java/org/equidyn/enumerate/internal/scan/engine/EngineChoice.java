@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.internal.scan.sweep.ExplicitScan;
 import org.equidyn.enumerate.internal.scan.symbolic.DrawScan;
 import org.equidyn.enumerate.internal.scan.symbolic.SymbolicScan;
@@ -40,12 +40,12 @@ public final class EngineChoice {
     /** The engines for a plan. Neither is prepared before it is needed. */
     public EngineChoice(Plan plan) {
         this.plan = plan;
-        List<Demand> large = past(BigInteger.valueOf(States.MAX_STATES));
+        List<PerturbedQuery> large = past(BigInteger.valueOf(States.MAX_STATES));
         statesFit = large.isEmpty();
         pathStatesFit = large.stream().allMatch(demand -> demand.query().isOfStableStates());
     }
 
-    private List<Demand> past(BigInteger states) {
+    private List<PerturbedQuery> past(BigInteger states) {
         return plan.demands().stream()
                 .filter(demand -> States.count(plan.space().network().graph(), demand.held())
                                 .compareTo(states)
@@ -74,10 +74,10 @@ public final class EngineChoice {
     }
 
     /** Scans some positions. */
-    public Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
+    public ScanSums run(Range range, Execution execution, @Nullable PassingListener listener) {
         execution.checkCancelled();
         if (range.isEmpty()) {
-            return Figures.zero(plan);
+            return ScanSums.zero(plan);
         }
         boolean auto = execution.engine() == ScanEngine.AUTO;
         double seconds = auto ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
@@ -88,23 +88,25 @@ public final class EngineChoice {
                                 || range.size().bitLength() < 20))) {
             return explicit().run(range, execution, listener);
         }
-        Function<Execution, Figures> oneByOne = own -> DrawScan.ofModels(plan, range, own, listener);
+        Function<Execution, ScanSums> oneByOne = own -> DrawScan.ofModels(plan, range, own, listener);
         // Without numbers there is no set of all classes, so the symbolic engine takes the draws one by one.
-        Function<Execution, Figures> symbolic =
+        Function<Execution, ScanSums> symbolic =
                 plan.isNumbered() ? own -> SymbolicScan.run(plan, range, own, listener) : oneByOne;
-        List<Turns.Entrant> steady = new ArrayList<>();
+        List<EngineTurns.Entrant> steady = new ArrayList<>();
         if (auto && statesFit) {
             double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
             boolean few = past(FEW_STATES).isEmpty();
-            steady.add(new Turns.Entrant(
+            steady.add(new EngineTurns.Entrant(
                     own -> explicit().run(range, own, listener),
                     seconds / cores,
                     few ? LEAD_SECONDS : 0,
-                    few && plan.thresholds().isPresent() ? PATIENCE_WITH_THRESHOLDS : Turns.PATIENCE));
+                    few && plan.thresholds().isPresent() ? PATIENCE_WITH_THRESHOLDS : EngineTurns.PATIENCE));
         }
         if (plan.isSample() && plan.isNumbered()) {
-            steady.add(new Turns.Entrant(oneByOne, Double.POSITIVE_INFINITY, 0));
+            steady.add(new EngineTurns.Entrant(oneByOne, Double.POSITIVE_INFINITY, 0));
         }
-        return steady.isEmpty() ? symbolic.apply(execution) : new Turns(symbolic, steady, execution, listener).run();
+        return steady.isEmpty()
+                ? symbolic.apply(execution)
+                : new EngineTurns(symbolic, steady, execution, listener).run();
     }
 }

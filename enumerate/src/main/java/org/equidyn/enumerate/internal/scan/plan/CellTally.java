@@ -99,7 +99,7 @@ public final class CellTally {
     }
 
     /** The figures, with those of the properties. */
-    public Figures figures(PropertyTally properties) {
+    public ScanSums figures(PropertyTally properties) {
         List<BigInteger> numbers = new ArrayList<>();
         for (int place = 0; place < components.size(); place++) {
             at(place, family.open().get(place).own().min());

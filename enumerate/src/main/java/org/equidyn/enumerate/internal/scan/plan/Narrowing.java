@@ -36,20 +36,20 @@ final class Narrowing {
     }
 
     /** The classes that meet some constraints. */
-    Amounts amounts(List<Constraint> constraints) {
-        if (!fixedAreAdmissible || !constraints.stream().allMatch(Constraint::holdsForFixed)) {
-            return Amounts.NONE;
+    ClassesAndMembers amounts(List<StableStateConstraint> constraints) {
+        if (!fixedAreAdmissible || !constraints.stream().allMatch(StableStateConstraint::holdsForFixed)) {
+            return ClassesAndMembers.NONE;
         }
         List<TableIndex> left = IntStream.range(0, open.size())
                 .mapToObj(place -> index(open.get(place), narrowed(place, constraints)))
                 .toList();
-        return new Amounts(
+        return new ClassesAndMembers(
                 MixedRadix.product(0, left.size(), place -> left.get(place).size()),
                 MixedRadix.product(0, left.size(), place -> left.get(place).tables()));
     }
 
     /** The open components, with the classes that meet some constraints as their candidates. */
-    List<Factor> factors(List<Constraint> constraints) {
+    List<ScannedComponent> factors(List<StableStateConstraint> constraints) {
         return IntStream.range(0, open.size())
                 .mapToObj(place -> factor(open.get(place), spaces.get(place), narrowed(place, constraints)))
                 .toList();
@@ -66,7 +66,7 @@ final class Narrowing {
     }
 
     /** The open components, with so many of these draws as their candidates. */
-    List<Factor> drawn(List<ComponentDraws> draws, long count) {
+    List<ScannedComponent> drawn(List<ComponentDraws> draws, long count) {
         return IntStream.range(0, open.size())
                 .mapToObj(place -> {
                     TableSpace space = spaces.get(place);
@@ -77,7 +77,7 @@ final class Narrowing {
                             && !space.normalizedOnly()
                             && draws.get(place).knowsSizes();
                     Contexts contexts = open.get(place).contexts();
-                    return new Factor(
+                    return new ScannedComponent(
                             contexts, new Slots(contexts), space, index, members ? diagram(space) : null, space, index);
                 })
                 .toList();
@@ -88,16 +88,17 @@ final class Narrowing {
     }
 
     /** A component with its tables, of which some are to be scanned. */
-    Factor factor(ComponentSpace component, TableSpace space, TableSpace narrowed) {
+    ScannedComponent factor(ComponentSpace component, TableSpace space, TableSpace narrowed) {
         TableIndex classes = index(component, space);
         LayeredDiagram diagram = space.isBox() ? null : diagram(space);
         Contexts contexts = component.contexts();
-        return new Factor(contexts, new Slots(contexts), space, classes, diagram, narrowed, index(component, narrowed));
+        return new ScannedComponent(
+                contexts, new Slots(contexts), space, classes, diagram, narrowed, index(component, narrowed));
     }
 
-    private TableSpace narrowed(int place, List<Constraint> constraints) {
+    private TableSpace narrowed(int place, List<StableStateConstraint> constraints) {
         TableSpace space = spaces.get(place);
-        for (Constraint constraint : constraints) {
+        for (StableStateConstraint constraint : constraints) {
             space = constraint.narrow(open.get(place).index(), space);
         }
         return space;

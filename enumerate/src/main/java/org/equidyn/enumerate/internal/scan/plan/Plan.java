@@ -32,22 +32,22 @@ public final class Plan {
     private static final BigInteger CHEAP = BigInteger.ONE.shiftLeft(30);
 
     private final Space space;
-    private final Options options;
+    private final ScanSettings options;
     private final List<Integer> order = new ArrayList<>();
-    private final List<Constraint> constraints = new ArrayList<>();
-    private final List<Amounts> constraintsRemaining = new ArrayList<>();
-    private final List<Amounts> constraintsAlone = new ArrayList<>();
-    private final List<Demand> scanned = new ArrayList<>();
-    private final Amounts whole;
-    private final Amounts candidates;
+    private final List<StableStateConstraint> constraints = new ArrayList<>();
+    private final List<ClassesAndMembers> constraintsRemaining = new ArrayList<>();
+    private final List<ClassesAndMembers> constraintsAlone = new ArrayList<>();
+    private final List<PerturbedQuery> scanned = new ArrayList<>();
+    private final ClassesAndMembers whole;
+    private final ClassesAndMembers candidates;
     private final boolean eachAlone;
     private final boolean numbered;
     private final boolean weighed;
-    private final List<Factor> factors;
+    private final List<ScannedComponent> factors;
     private final @Nullable ThresholdPlan thresholds;
 
     /** Counts the constraints, and numbers the candidates. A sample of a space that is too wide for that is drawn without either. */
-    public static Plan of(Space space, List<Demand> demands, Options options, Execution execution) {
+    public static Plan of(Space space, List<PerturbedQuery> demands, ScanSettings options, Execution execution) {
         try {
             return new Plan(space, demands, options, true, execution);
         } catch (LimitExceededException tooWide) {
@@ -58,18 +58,19 @@ public final class Plan {
         }
     }
 
-    private Plan(Space space, List<Demand> demands, Options options, boolean numbers, Execution execution) {
+    private Plan(
+            Space space, List<PerturbedQuery> demands, ScanSettings options, boolean numbers, Execution execution) {
         this.space = space;
         this.options = options;
         Network network = space.network();
         List<Integer> others = new ArrayList<>();
         for (int number = 0; number < demands.size(); number++) {
-            Demand demand = demands.get(number);
+            PerturbedQuery demand = demands.get(number);
             Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph())
                     .filter(levels -> numbers && network.thresholds().areKnown());
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
-                    levels -> constraints.add(new Constraint(network, demand.held(), levels)),
+                    levels -> constraints.add(new StableStateConstraint(network, demand.held(), levels)),
                     () -> scanned.add(demand));
         }
         order.addAll(others);
@@ -85,8 +86,8 @@ public final class Plan {
         } else {
             BigInteger count = BigInteger.valueOf(options.draws());
             whole = narrowing.fixedAreAdmissible() && draws.stream().noneMatch(ComponentDraws::isEmpty)
-                    ? new Amounts(count, count)
-                    : Amounts.NONE;
+                    ? new ClassesAndMembers(count, count)
+                    : ClassesAndMembers.NONE;
         }
         for (int count = 1; count <= constraints.size(); count++) {
             constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
@@ -106,8 +107,10 @@ public final class Plan {
                 : narrowing.drawn(draws, options.draws());
     }
 
-    private static Amounts amounts(ThresholdIndex index) {
-        return index.family().fixedAreAdmissible() ? new Amounts(index.size(), index.parametrizations()) : Amounts.NONE;
+    private static ClassesAndMembers amounts(ThresholdIndex index) {
+        return index.family().fixedAreAdmissible()
+                ? new ClassesAndMembers(index.size(), index.parametrizations())
+                : ClassesAndMembers.NONE;
     }
 
     private boolean isCheap(BigInteger states) {
@@ -124,7 +127,7 @@ public final class Plan {
     }
 
     /** The options. */
-    public Options options() {
+    public ScanSettings options() {
         return options;
     }
 
@@ -134,22 +137,22 @@ public final class Plan {
     }
 
     /** For each constraint, the classes of the space that meet it and those before it. */
-    public List<Amounts> constraintsRemaining() {
+    public List<ClassesAndMembers> constraintsRemaining() {
         return constraintsRemaining;
     }
 
     /** For each constraint, the classes of the space that meet it. */
-    public List<Amounts> constraintsAlone() {
+    public List<ClassesAndMembers> constraintsAlone() {
         return constraintsAlone;
     }
 
     /** The properties that are no constraints. */
-    public List<Demand> scanned() {
+    public List<PerturbedQuery> scanned() {
         return scanned;
     }
 
     /** All that an engine works out for a class: the scanned properties, and then what is tallied, if anything. */
-    public List<Demand> demands() {
+    public List<PerturbedQuery> demands() {
         return Stream.concat(scanned.stream(), Stream.ofNullable(options.tallied()))
                 .toList();
     }
@@ -170,12 +173,12 @@ public final class Plan {
     }
 
     /** The classes of the space or, if it is not numbered, the draws. */
-    public Amounts whole() {
+    public ClassesAndMembers whole() {
         return whole;
     }
 
     /** The candidates. */
-    public Amounts candidates() {
+    public ClassesAndMembers candidates() {
         return candidates;
     }
 
@@ -195,7 +198,7 @@ public final class Plan {
     }
 
     /** The open components, on the first graph. */
-    public List<Factor> factors() {
+    public List<ScannedComponent> factors() {
         return factors;
     }
 
@@ -229,7 +232,7 @@ public final class Plan {
     }
 
     /** The constraints that a candidate may break. */
-    public List<Constraint> constraintsToCheck() {
+    public List<StableStateConstraint> constraintsToCheck() {
         return eachAlone ? constraints : List.of();
     }
 }

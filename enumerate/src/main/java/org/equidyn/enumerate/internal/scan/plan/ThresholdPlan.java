@@ -16,12 +16,12 @@ import org.equidyn.enumerate.run.Execution;
 /** What a scan needs where thresholds are unknown. Its positions are then numbers of the {@link ThresholdIndex}. Immutable. */
 public final class ThresholdPlan {
     private final ThresholdIndex index;
-    private final List<Map<Integer, Factor>> factors = new ArrayList<>();
+    private final List<Map<Integer, ScannedComponent>> factors = new ArrayList<>();
 
     ThresholdPlan(GraphFamily family, Narrowing narrowing, Execution execution) {
         index = new ThresholdIndex(family, execution);
         for (ComponentFamily component : family.open()) {
-            Map<Integer, Factor> byOwn = new HashMap<>();
+            Map<Integer, ScannedComponent> byOwn = new HashMap<>();
             for (int own : component.own().toArray()) {
                 byOwn.put(own, narrowing.factor(component.at(own), component.space(own), component.space(own)));
             }
@@ -40,12 +40,12 @@ public final class ThresholdPlan {
     }
 
     /** The component at a place, at an own threshold. Its contexts may be those of a network of its own. */
-    public Factor factor(int place, int own) {
+    public ScannedComponent factor(int place, int own) {
         return Objects.requireNonNull(factors.get(place).get(own));
     }
 
     /** The open components, with a cell's classes for their candidates. */
-    public List<Factor> factors(Cell cell) {
+    public List<ScannedComponent> factors(Cell cell) {
         return IntStream.range(0, factors.size())
                 .mapToObj(place -> factor(place, cell.own(place).min()).withCandidates(cell.classes(place)))
                 .toList();

@@ -19,9 +19,9 @@ final class AttractorBounds {
     private final Bdd settingBits;
 
     /** For each setting and class, the attractors that are confirmed. */
-    private final BddStore.Cell confirmed;
+    private final BddStore.Root confirmed;
 
-    private BddStore.@Nullable Cell representatives;
+    private BddStore.@Nullable Root representatives;
 
     AttractorBounds(TransitionRelation relation, NumberVerdicts numbers, Verdicts verdicts) {
         this.relation = relation;
@@ -31,7 +31,7 @@ final class AttractorBounds {
         counts = numbers.counts();
         settings = relation.states().exists(relation.movingBits());
         settingBits = relation.bits().exists(relation.movingBits());
-        confirmed = store.cell(store.constant(false));
+        confirmed = store.root(store.constant(false));
         numbers.atLeast(lowerBound());
     }
 
@@ -46,7 +46,7 @@ final class AttractorBounds {
     }
 
     /** From now on, one state of each cyclic attractor goes into a cell. */
-    void keepRepresentatives(BddStore.Cell cell) {
+    void keepRepresentatives(BddStore.Root cell) {
         representatives = cell;
     }
 

@@ -13,10 +13,10 @@ final class AttractorStates {
 
     /** Verdicts that nobody else gives or hears. */
     private static final class OwnVerdicts implements Verdicts {
-        private final BddStore.Cell open;
+        private final BddStore.Root open;
 
         OwnVerdicts(Bdd classes) {
-            open = classes.store().cell(classes);
+            open = classes.store().root(classes);
         }
 
         @Override
@@ -49,7 +49,7 @@ final class AttractorStates {
     static Bdd oneOfEachCyclic(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
         BddStore.Scope scope = encoding.store().scope();
         Verdicts verdicts = new OwnVerdicts(classes);
-        BddStore.Cell found = encoding.store().cell(encoding.store().constant(false));
+        BddStore.Root found = encoding.store().root(encoding.store().constant(false));
         AttractorBounds bounds = new AttractorBounds(relation, new NumberVerdicts(encoding, null, verdicts), verdicts);
         bounds.keepRepresentatives(found);
         AttractorQuestion.search(encoding, relation, bounds, strategy, verdicts);

@@ -17,7 +17,7 @@ final class CtlEvaluator {
     private final Bdd all;
     private final Bdd classes;
     private final Strategy strategy;
-    private BddStore.@Nullable Cell attractors;
+    private BddStore.@Nullable Root attractors;
 
     CtlEvaluator(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
         this.classes = classes;
@@ -68,7 +68,7 @@ final class CtlEvaluator {
 
     private Bdd attractors() {
         if (attractors == null) {
-            attractors = encoding.store().cell(AttractorStates.all(encoding, relation, classes, strategy));
+            attractors = encoding.store().root(AttractorStates.all(encoding, relation, classes, strategy));
         }
         return attractors.get();
     }

@@ -21,7 +21,7 @@ final class PathSearch {
     private final BddStore store;
 
     /** For each gap, the states found in it so far. */
-    private final List<BddStore.Cell> legs;
+    private final List<BddStore.Root> legs;
 
     PathSearch(
             TransitionRelation full,
@@ -36,7 +36,7 @@ final class PathSearch {
         this.wanted = wanted;
         this.verdicts = verdicts;
         store = full.bits().store();
-        legs = gaps.stream().map(gap -> store.cell(store.constant(false))).toList();
+        legs = gaps.stream().map(gap -> store.root(store.constant(false))).toList();
     }
 
     /** Decides the classes in which the trap space around the start misses a waypoint. */

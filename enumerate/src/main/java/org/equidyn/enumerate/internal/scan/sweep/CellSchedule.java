@@ -5,9 +5,9 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Objects;
 import org.equidyn.enumerate.internal.scan.plan.CellTally;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.internal.thresholds.Cell;
 import org.equidyn.enumerate.internal.thresholds.ThresholdIndex;
 import org.equidyn.enumerate.run.Execution;
@@ -20,20 +20,20 @@ final class CellSchedule implements Schedule {
 
     private final ExplicitScan scan;
     private final ThresholdIndex index;
-    private final Layout typical;
+    private final BlockLayout typical;
     private Cell cell;
-    private Layout layout;
+    private BlockLayout layout;
 
     CellSchedule(ExplicitScan scan) {
         this.scan = scan;
         index = scan.plan().thresholds().orElseThrow().index();
         cell = index.cell(index.size().shiftRight(1));
-        layout = Layout.of(scan, cell);
+        layout = BlockLayout.of(scan, cell);
         typical = layout;
     }
 
     @Override
-    public Layout typical() {
+    public BlockLayout typical() {
         return typical;
     }
 
@@ -44,12 +44,12 @@ final class CellSchedule implements Schedule {
         }
         if (!cell.range().contains(range.from())) {
             cell = index.cell(range.from());
-            layout = Layout.of(scan, cell);
+            layout = BlockLayout.of(scan, cell);
         }
         return block(cell, layout, range);
     }
 
-    private static Block block(Cell cell, Layout layout, Range classes) {
+    private static Block block(Cell cell, BlockLayout layout, Range classes) {
         BigInteger start = cell.range().from();
         Range within = new Range(classes.from().subtract(start), classes.to().subtract(start));
         Block block = Block.first(within, layout.period(), layout.lanes());
@@ -103,21 +103,21 @@ final class CellSchedule implements Schedule {
                     ? block(entered, ordered.layout(), new Range(number, number.add(BigInteger.ONE)))
                     : block;
             tally.add(entered, ordered.scan(own).members());
-            return ordered.judge().passing();
+            return ordered.checker().passing();
         }
 
         private void enter(Cell next) {
             if (sweep == null || current == null || !countAlike(current, next)) {
                 flush();
                 sweep = new OrderedSweep(
-                        Layout.of(scan, next),
+                        BlockLayout.of(scan, next),
                         properties,
                         tally.components(next),
                         next.arrangements(),
                         chunkBytes,
                         execution);
             }
-            sweep.judge().turnTo(scan.frames(plan.space().network().withThresholds(next.thresholds()), execution));
+            sweep.checker().turnTo(scan.frames(plan.space().network().withThresholds(next.thresholds()), execution));
             current = next;
         }
 
@@ -134,7 +134,7 @@ final class CellSchedule implements Schedule {
         }
 
         @Override
-        public Figures finish() {
+        public ScanSums finish() {
             flush();
             return tally.figures(properties);
         }

@@ -8,9 +8,9 @@ import org.equidyn.enumerate.internal.index.TableCursor;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.scan.tally.ClassTally;
-import org.equidyn.enumerate.internal.scan.tally.Sums;
+import org.equidyn.enumerate.internal.scan.tally.SpillingSums;
 
 /** Consecutive classes of one component, laid over the lanes, and what has passed with each. For one thread. */
 final class Chunk {
@@ -19,20 +19,20 @@ final class Chunk {
     private final int[] changedFrom;
 
     private final byte[] changes;
-    private final Sums sizes;
+    private final SpillingSums sizes;
     private final Moves moves;
     private final long[] classes;
-    private final Sums others;
+    private final SpillingSums others;
 
     /** So many classes, each over a run of so many lanes, and again from the first until so many runs are full. */
-    Chunk(Factor factor, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
+    Chunk(ScannedComponent factor, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
         contexts = factor.contexts().size();
         changedFrom = new int[count];
         byte[] written = new byte[contexts];
         int length = 0;
-        sizes = new Sums(count);
+        sizes = new SpillingSums(count);
         classes = new long[count];
-        others = new Sums(count);
+        others = new SpillingSums(count);
         Moves.Builder builder = new Moves.Builder(factor.slots(), lanes, runs > count ? count * run : lanes.width());
         for (int number = 0; number < count; number++) {
             TableCursor cursor = next.get();
@@ -59,7 +59,7 @@ final class Chunk {
     }
 
     /** The candidates of a component from one on. */
-    static Supplier<TableCursor> from(Factor factor, BigInteger first) {
+    static Supplier<TableCursor> from(ScannedComponent factor, BigInteger first) {
         TableCursor cursor = factor.candidates().cursor(first);
         boolean[] started = {false};
         return () -> {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.run.Execution;
 
@@ -20,17 +20,17 @@ import org.equidyn.enumerate.run.Execution;
 final class DrawnSweep implements Sweep {
     private final Plan plan;
     private final Lanes lanes;
-    private final Judge judge;
+    private final BlockChecker checker;
     private final MixedRadix radix;
     private final PropertyTally properties;
     private final List<ComponentTally> tallies;
 
-    DrawnSweep(Layout layout, Execution execution) {
+    DrawnSweep(BlockLayout layout, Execution execution) {
         plan = layout.plan();
         lanes = new Lanes(layout.lanes());
         properties = new PropertyTally(plan);
-        tallies = plan.factors().stream().map(Factor::tally).toList();
-        judge = new Judge(layout.scan(), lanes, properties, execution);
+        tallies = plan.factors().stream().map(ScannedComponent::tally).toList();
+        checker = new BlockChecker(layout.scan(), lanes, properties, execution);
         radix = plan.radix(plan.factors().size());
     }
 
@@ -44,20 +44,20 @@ final class DrawnSweep implements Sweep {
         BigInteger[] sizes = new BigInteger[block.to()];
         Arrays.setAll(sizes, lane -> MixedRadix.product(0, chunks.length, place -> chunks[place].size(lane)));
         Moves[] moves = Arrays.stream(chunks).map(Chunk::moves).toArray(Moves[]::new);
-        judge.judge(
+        checker.checkBlock(
                 block,
                 moves,
                 row -> lanesOf(row).mapToObj(lane -> sizes[lane]).reduce(BigInteger.ZERO, BigInteger::add));
         for (int place = 0; place < chunks.length; place++) {
             Chunk chunk = chunks[place];
-            lanesOf(judge.passing()).forEach(lane -> chunk.add(lane, 1, 1, sizes[lane].divide(chunk.size(lane))));
+            lanesOf(checker.passing()).forEach(lane -> chunk.add(lane, 1, 1, sizes[lane].divide(chunk.size(lane))));
             chunk.addTo(tallies.get(place));
         }
-        return judge.passing();
+        return checker.passing();
     }
 
     private Chunk chunk(int place, Iterator<BigInteger[]> digits, int count) {
-        Factor factor = plan.factors().get(place);
+        ScannedComponent factor = plan.factors().get(place);
         return new Chunk(factor, lanes, () -> factor.candidates().cursor(digits.next()[place]), count, 1, count);
     }
 
@@ -66,7 +66,7 @@ final class DrawnSweep implements Sweep {
     }
 
     @Override
-    public Figures finish() {
+    public ScanSums finish() {
         return properties.with(tallies);
     }
 }

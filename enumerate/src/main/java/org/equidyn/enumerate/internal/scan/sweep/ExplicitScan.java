@@ -8,13 +8,13 @@ import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.check.Check;
-import org.equidyn.enumerate.internal.scan.dynamics.Frame;
+import org.equidyn.enumerate.internal.scan.dynamics.FixedDynamics;
 import org.equidyn.enumerate.internal.scan.dynamics.Slots;
 import org.equidyn.enumerate.internal.scan.dynamics.States;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class ExplicitScan {
 
     private final Plan plan;
     private final List<Check> checks = new ArrayList<>();
-    private volatile @Nullable List<Frame> frames;
+    private volatile @Nullable List<FixedDynamics> frames;
 
     /**
      * Compiles the properties.
@@ -36,7 +36,7 @@ public final class ExplicitScan {
         this.plan = plan;
         RegulatoryGraph graph = plan.space().network().graph();
         Map<Map<String, Integer>, States> states = new HashMap<>();
-        for (Demand demand : plan.demands()) {
+        for (PerturbedQuery demand : plan.demands()) {
             checks.add(
                     Check.of(demand.query(), states.computeIfAbsent(demand.held(), held -> new States(graph, held))));
         }
@@ -52,8 +52,8 @@ public final class ExplicitScan {
     }
 
     /** For each, its frame. They take a visit to every state, so they wait for the first run; runs that race make equal ones. */
-    List<Frame> frames(Execution execution) {
-        List<Frame> known = frames;
+    List<FixedDynamics> frames(Execution execution) {
+        List<FixedDynamics> known = frames;
         if (known == null) {
             known = frames(plan.space().network(), execution);
             frames = known;
@@ -62,30 +62,30 @@ public final class ExplicitScan {
     }
 
     /** The same on one of the space's graphs. */
-    List<Frame> frames(Network network, Execution execution) {
+    List<FixedDynamics> frames(Network network, Execution execution) {
         List<Slots> slots = plan.factors().stream()
                 .map(factor -> new Slots(network.graph().contexts(factor.component())))
                 .toList();
-        Map<States, Frame> shared = new HashMap<>();
+        Map<States, FixedDynamics> shared = new HashMap<>();
         return checks.stream()
-                .map(check ->
-                        shared.computeIfAbsent(check.states(), states -> new Frame(network, states, slots, execution)))
+                .map(check -> shared.computeIfAbsent(
+                        check.states(), states -> new FixedDynamics(network, states, slots, execution)))
                 .toList();
     }
 
     /** Scans some positions, of which there is at least one. */
-    public Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
-        if (listener == null && Factored.applies(plan, range)) {
-            return Factored.run(plan, execution);
+    public ScanSums run(Range range, Execution execution, @Nullable PassingListener listener) {
+        if (listener == null && ConstraintOnlyScan.applies(plan, range)) {
+            return ConstraintOnlyScan.run(plan, execution);
         }
         frames(execution);
-        return new Runner(this, range, execution, listener).run();
+        return new SweepRun(this, range, execution, listener).run();
     }
 
     /** Roughly the seconds that one core takes over some positions, of which there is at least one, with no listener. */
     public double seconds(Range range) {
-        if (Factored.applies(plan, range)) {
-            return 1e-9 * Layout.NANOS_PER_CLASS_AND_CONTEXT * Factored.work(plan);
+        if (ConstraintOnlyScan.applies(plan, range)) {
+            return 1e-9 * BlockLayout.NANOS_PER_CLASS_AND_CONTEXT * ConstraintOnlyScan.work(plan);
         }
         double states = checks.stream()
                 .map(Check::states)
@@ -98,6 +98,6 @@ public final class ExplicitScan {
     }
 
     Schedule schedule() {
-        return plan.thresholds().isPresent() ? new CellSchedule(this) : new ProductSchedule(Layout.of(this));
+        return plan.thresholds().isPresent() ? new CellSchedule(this) : new ProductSchedule(BlockLayout.of(this));
     }
 }

@@ -12,27 +12,27 @@ import org.equidyn.enumerate.internal.scan.dynamics.Moves;
 import org.equidyn.enumerate.internal.scan.lanes.Kernels;
 import org.equidyn.enumerate.internal.scan.lanes.LaneNumbers;
 import org.equidyn.enumerate.internal.scan.lanes.Lanes;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.run.Execution;
 
-/** Scans consecutive candidates in the lanes of a {@link Layout}. */
+/** Scans consecutive candidates in the lanes of a {@link BlockLayout}. */
 final class OrderedSweep {
     /** A chunk of the split component, with its class's size in each lane. */
     private record Split(Chunk chunk, LaneNumbers sizes) {}
 
-    private final Layout layout;
+    private final BlockLayout layout;
     private final Lanes lanes;
-    private final Judge judge;
+    private final BlockChecker checker;
     private final List<? extends ClassTally> tallies;
     private final BigInteger repeats;
     private final Moves[] moves;
     private final long[] scratch;
-    private final Inner inner;
+    private final InnerComponents inner;
     private final boolean keepsChunks;
     private final Map<BigInteger, Split> splits = new HashMap<>();
     private final MixedRadix outerRadix;
@@ -45,7 +45,7 @@ final class OrderedSweep {
 
     /** A sweep in which every member counts so many times: once for each graph that it stands for. */
     OrderedSweep(
-            Layout layout,
+            BlockLayout layout,
             PropertyTally properties,
             List<? extends ClassTally> tallies,
             BigInteger repeats,
@@ -55,10 +55,10 @@ final class OrderedSweep {
         this.repeats = repeats;
         this.layout = layout;
         lanes = new Lanes(layout.lanes());
-        judge = new Judge(layout.scan(), lanes, properties, execution);
+        checker = new BlockChecker(layout.scan(), lanes, properties, execution);
         moves = new Moves[layout.factors().size()];
         scratch = new long[lanes.words()];
-        inner = new Inner(layout, lanes);
+        inner = new InnerComponents(layout, lanes);
         inner.copyMoves(moves);
         keepsChunks = layout.keepsChunks(chunkBytes);
         outerRadix = new MixedRadix(
@@ -67,48 +67,48 @@ final class OrderedSweep {
     }
 
     /** The sweep of a whole plan on one graph. */
-    static Sweep of(Layout layout, long chunkBytes, Execution execution) {
+    static Sweep of(BlockLayout layout, long chunkBytes, Execution execution) {
         PropertyTally properties = new PropertyTally(layout.plan());
         List<ComponentTally> tallies =
-                layout.factors().stream().map(Factor::tally).toList();
+                layout.factors().stream().map(ScannedComponent::tally).toList();
         OrderedSweep sweep = new OrderedSweep(layout, properties, tallies, BigInteger.ONE, chunkBytes, execution);
         return new Sweep() {
             @Override
             public long[] scan(Block block) {
                 sweep.scan(block);
-                return sweep.judge().passing();
+                return sweep.checker().passing();
             }
 
             @Override
-            public Figures finish() {
+            public ScanSums finish() {
                 sweep.flush();
                 return properties.with(tallies);
             }
         };
     }
 
-    Layout layout() {
+    BlockLayout layout() {
         return layout;
     }
 
-    Judge judge() {
-        return judge;
+    BlockChecker checker() {
+        return checker;
     }
 
     /** Checks and tallies a block, and returns what passes. */
-    Amounts scan(Block block) {
+    ClassesAndMembers scan(Block block) {
         if (!block.outer().equals(outerNumber)) {
             moveOuter(block.outer());
         }
         Split split = split(block.offset());
         moves[layout.split()] = split.chunk().moves();
-        Amounts passing = judge.judge(block, moves, row -> members(row, split.sizes()));
+        ClassesAndMembers passing = checker.checkBlock(block, moves, row -> members(row, split.sizes()));
         if (passing.classes().signum() > 0) {
             for (Chunk chunk : outer) {
                 chunk.add(0, passing.classes().longValue(), 1, passing.members().divide(chunk.size(0)));
             }
-            addToSplit(judge.passing(), split.chunk());
-            inner.add(judge.passing(), outerSize, split.sizes());
+            addToSplit(checker.passing(), split.chunk());
+            inner.add(checker.passing(), outerSize, split.sizes());
         }
         return passing;
     }
@@ -119,7 +119,7 @@ final class OrderedSweep {
             if (place < outerDigits.length && digits[place].equals(outerDigits[place])) {
                 continue;
             }
-            Factor factor = layout.factors().get(place);
+            ScannedComponent factor = layout.factors().get(place);
             Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, digits[place]), 1, 1, 1);
             moves[place] = chunk.moves();
             if (place < outer.size()) {
@@ -143,7 +143,7 @@ final class OrderedSweep {
         if (!keepsChunks) {
             flushSplits();
         }
-        Factor factor = layout.factors().get(layout.split());
+        ScannedComponent factor = layout.factors().get(layout.split());
         int run = layout.inner();
         BigInteger first = offset.divide(BigInteger.valueOf(run));
         BigInteger left = factor.candidates().size().subtract(first);

@@ -6,16 +6,16 @@ import org.equidyn.enumerate.run.Range;
 
 /** The schedule on one graph, where all blocks have one layout. */
 final class ProductSchedule implements Schedule {
-    private final Layout layout;
+    private final BlockLayout layout;
     private final BigInteger period;
 
-    ProductSchedule(Layout layout) {
+    ProductSchedule(BlockLayout layout) {
         this.layout = layout;
         period = layout.period();
     }
 
     @Override
-    public Layout typical() {
+    public BlockLayout typical() {
         return layout;
     }
 

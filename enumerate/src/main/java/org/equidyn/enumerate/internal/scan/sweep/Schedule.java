@@ -6,7 +6,7 @@ import org.equidyn.enumerate.run.Range;
 /** How a scan's positions are cut into blocks, and what scans those. */
 interface Schedule {
     /** A layout that stands for those of all blocks, in time and in memory. */
-    Layout typical();
+    BlockLayout typical();
 
     /** The block that holds the first position of a range, cut to the range. For one thread at a time. */
     Block first(Range range);

@@ -1,6 +1,6 @@
 package org.equidyn.enumerate.internal.scan.sweep;
 
-import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 
 /** One thread's part of a scan. */
 interface Sweep {
@@ -8,5 +8,5 @@ interface Sweep {
     long[] scan(Block block);
 
     /** The figures of all the blocks. The sweep is spent. */
-    Figures finish();
+    ScanSums finish();
 }

@@ -15,10 +15,10 @@ import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.PointCounts;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Constraint;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
+import org.equidyn.enumerate.internal.scan.plan.StableStateConstraint;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.run.Execution;
@@ -60,7 +60,7 @@ final class ClassSets {
         Map<Integer, Bdd> admissible = new HashMap<>();
         live.set(0, indicators.size());
         for (int place = 0; place < components.size(); place++) {
-            Factor factor = plan.factors().get(place);
+            ScannedComponent factor = plan.factors().get(place);
             FamilySets family = thresholds == null ? null : thresholds.component(place);
             admissible.put(
                     factor.component(),
@@ -204,7 +204,7 @@ final class ClassSets {
     }
 
     /** The classes that meet a constraint. */
-    Bdd meeting(Constraint constraint) {
+    Bdd meeting(StableStateConstraint constraint) {
         Bdd set = store.constant(constraint.holdsForFixed());
         for (int v : indicators.components()) {
             if (constraint.binds(v)) {
@@ -227,9 +227,9 @@ final class ClassSets {
     }
 
     /** Some classes and their members. */
-    Amounts weigh(Bdd set) {
+    ClassesAndMembers weigh(Bdd set) {
         BigInteger count = count(representatives(set));
         boolean lone = thresholds == null && live.cardinality() == indicators.size();
-        return new Amounts(count, lone ? count : members(set).total());
+        return new ClassesAndMembers(count, lone ? count : members(set).total());
     }
 }

@@ -12,14 +12,14 @@ import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.index.MixedRadix;
 import org.equidyn.enumerate.internal.index.TableCursor;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
 import org.equidyn.enumerate.internal.scan.plan.CellTally;
-import org.equidyn.enumerate.internal.scan.plan.Constraint;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 import org.equidyn.enumerate.internal.scan.plan.PropertyTally;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
+import org.equidyn.enumerate.internal.scan.plan.StableStateConstraint;
 import org.equidyn.enumerate.internal.scan.tally.ClassTally;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.thresholds.Cell;
@@ -37,7 +37,7 @@ public final class DrawScan {
         IntFunction<BigInteger> verdictsOf(int[] thresholds, int[][] tables, Execution execution);
     }
 
-    /** A drawn class, the pairs of the {@link Figures} in which it counts, and its number if it is tallied. */
+    /** A drawn class, the pairs of the {@link ScanSums} in which it counts, and its number if it is tallied. */
     private record Draw(
             @Nullable Cell cell,
             List<int[]> tables,
@@ -56,7 +56,7 @@ public final class DrawScan {
     }
 
     /** Checks each drawn class as a model of its own, which can be easy where the space as a whole is not. */
-    public static Figures ofModels(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
+    public static ScanSums ofModels(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
         return new DrawScan(plan, (thresholds, tables, own) -> {
                     SymbolicProperties model = new SymbolicProperties(
                             plan,
@@ -81,10 +81,10 @@ public final class DrawScan {
                 .run(range, execution, listener);
     }
 
-    Figures run(Range range, Execution execution, @Nullable PassingListener listener) {
+    ScanSums run(Range range, Execution execution, @Nullable PassingListener listener) {
         PropertyTally properties = new PropertyTally(plan);
         List<ComponentTally> tallies =
-                plan.factors().stream().map(Factor::tally).toList();
+                plan.factors().stream().map(ScannedComponent::tally).toList();
         Optional<CellTally> cells = plan.thresholds().map(CellTally::new);
         ParallelJob job = new ParallelJob(execution, range.size());
         long end = range.to().longValueExact();
@@ -102,9 +102,9 @@ public final class DrawScan {
                     tally.add(cell, add(batch[place], cell.arrangements(), properties, tally.components(cell)));
                 }
                 if (listener != null
-                        && batch[place].pairs().get(Figures.PASSING)
+                        && batch[place].pairs().get(ScanSums.PASSING)
                         && !listener.hear(BigInteger.valueOf(from + place))) {
-                    return Figures.zero(plan);
+                    return ScanSums.zero(plan);
                 }
             }
         }
@@ -134,14 +134,14 @@ public final class DrawScan {
         BigInteger[] digits = cell == null ? plan.digits(BigInteger.valueOf(position), radix) : cell.digits(candidate);
         int[][] tables = new int[digits.length][];
         BigInteger[] sizes = new BigInteger[digits.length];
-        boolean left = plan.constraintsToCheck().stream().allMatch(Constraint::holdsForFixed);
+        boolean left = plan.constraintsToCheck().stream().allMatch(StableStateConstraint::holdsForFixed);
         for (int place = 0; place < digits.length; place++) {
             int v = plan.factors().get(place).component();
             TableCursor cursor =
                     (cell == null ? plan.factors().get(place).candidates() : cell.classes(place)).cursor(digits[place]);
             tables[place] = cursor.table();
             sizes[place] = cursor.size();
-            for (Constraint constraint : plan.constraintsToCheck()) {
+            for (StableStateConstraint constraint : plan.constraintsToCheck()) {
                 left &= !constraint.binds(v) || tables[place][constraint.context(v)] == constraint.level(v);
             }
         }
@@ -152,10 +152,10 @@ public final class DrawScan {
             boolean holds =
                     (left || plan.eachAlone()) && verdicts.apply(property).signum() > 0;
             left &= holds;
-            pairs.set(Figures.remaining(property), left);
-            pairs.set(Figures.alone(property), holds && plan.eachAlone());
+            pairs.set(ScanSums.remaining(property), left);
+            pairs.set(ScanSums.alone(property), holds && plan.eachAlone());
         }
-        pairs.set(Figures.PASSING, left);
+        pairs.set(ScanSums.PASSING, left);
         return new Draw(
                 cell,
                 List.of(tables),
@@ -169,12 +169,12 @@ public final class DrawScan {
             Draw draw, BigInteger repeats, PropertyTally properties, List<? extends ClassTally> tallies) {
         BigInteger members =
                 MixedRadix.product(0, tallies.size(), draw.sizes()::get).multiply(repeats);
-        Amounts amounts = new Amounts(BigInteger.ONE, members);
+        ClassesAndMembers amounts = new ClassesAndMembers(BigInteger.ONE, members);
         if (draw.number() != null) {
             properties.addWith(draw.number(), amounts);
         }
         draw.pairs().stream().forEach(pair -> properties.add(pair, amounts));
-        if (!draw.pairs().get(Figures.PASSING)) {
+        if (!draw.pairs().get(ScanSums.PASSING)) {
             return BigInteger.ZERO;
         }
         for (int place = 0; place < tallies.size(); place++) {

@@ -10,7 +10,7 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.scan.plan.ThresholdPlan;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
@@ -132,7 +132,7 @@ final class FamilySets {
     }
 
     private Bdd findMembers(int own, Execution execution) {
-        Factor factor = plan.factor(place, own);
+        ScannedComponent factor = plan.factor(place, own);
         Grid grid = grid(own);
         LayeredDiagram diagram = factor.diagram();
         return tables.translate(

@@ -12,7 +12,7 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 
 /** The refusals when diagrams outgrow the heap, each with what would help on the network at hand. */
@@ -22,7 +22,8 @@ final class MemoryAdvice {
     private MemoryAdvice() {}
 
     /** The states of a single class do not fit, so neither a sample nor fewer open parameters would help. */
-    static LimitExceededException forOneClass(Demand demand, UpdateScheme scheme, Subnetwork network, int threads) {
+    static LimitExceededException forOneClass(
+            PerturbedQuery demand, UpdateScheme scheme, Subnetwork network, int threads) {
         RegulatoryGraph graph = network.graph();
         List<Component> active =
                 Arrays.stream(network.active()).mapToObj(graph::component).toList();
@@ -59,7 +60,7 @@ final class MemoryAdvice {
                 .sorted(Comparator.comparingInt(factor -> -factor.contexts().size()))
                 .map(factor -> factor.contexts().component())
                 .toList();
-        String properties = plan.demands().stream().map(Demand::name).collect(Collectors.joining(", "));
+        String properties = plan.demands().stream().map(PerturbedQuery::name).collect(Collectors.joining(", "));
         return refusal(
                 "the diagrams of the open parameters outgrow the memory"
                         + (properties.isEmpty() ? "" : ", in the scan for " + properties),

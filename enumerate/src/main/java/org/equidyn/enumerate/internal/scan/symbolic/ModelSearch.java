@@ -10,7 +10,7 @@ import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
 import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
 import org.equidyn.enumerate.internal.scan.encoding.TargetLevels;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.internal.scan.question.ModelQuestion;
 import org.equidyn.enumerate.internal.work.ParallelJob;
@@ -27,7 +27,7 @@ public final class ModelSearch {
      */
     public static <T> T run(
             Model model,
-            Demand demand,
+            PerturbedQuery demand,
             UpdateScheme scheme,
             Function<Subnetwork, ModelQuestion<T>> asking,
             Execution execution) {

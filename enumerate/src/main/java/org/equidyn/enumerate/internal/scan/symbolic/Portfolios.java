@@ -12,7 +12,7 @@ import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddOverflowException;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.internal.scan.question.Question;
 import org.equidyn.enumerate.run.Execution;
@@ -65,7 +65,12 @@ final class Portfolios {
      * @throws BddOverflowException if the store of the classes is full
      */
     SortedMap<BigInteger, Bdd> decide(
-            Question question, Demand demand, Bdd classes, IntPredicate isLive, int rivals, Execution execution) {
+            Question question,
+            PerturbedQuery demand,
+            Bdd classes,
+            IntPredicate isLive,
+            int rivals,
+            Execution execution) {
         int threads = rivals * Math.min(execution.threads(), Portfolio.MAX_THREADS);
         Portfolio.Setting setting = new Portfolio.Setting(
                 indicators, scheme, options, options.memory().bytes() / SHARES * (SHARES - 1) / threads);

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.FrozenBdd;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 
 /**
  * Lists a set of candidates in class order. The diagram has its tables in another order, so the set is cut by its most
@@ -31,7 +31,7 @@ final class PositionLister {
 
     private final ClassSets sets;
     private final int[] order;
-    private final List<Factor> factors;
+    private final List<ScannedComponent> factors;
 
     /** By place: the component's first indicator and one past its last, and what its digit is worth in a position. */
     private final int[] starts;

@@ -16,7 +16,7 @@ import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
 import org.equidyn.enumerate.internal.scan.encoding.Subnetwork;
 import org.equidyn.enumerate.internal.scan.encoding.TargetLevels;
-import org.equidyn.enumerate.internal.scan.plan.Demand;
+import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
 import org.equidyn.enumerate.internal.scan.query.Query;
 import org.equidyn.enumerate.internal.scan.question.Question;
@@ -26,7 +26,7 @@ import org.equidyn.enumerate.run.Execution;
 /** A plan's demands as questions, for the classes whose parameters keep to some levels. Immutable. */
 final class SymbolicProperties {
     /** The questions of a demand, which all have the answer yes exactly when it holds, or exactly when it fails. */
-    private record Asked(Demand demand, List<Question> questions, boolean negated) {}
+    private record Asked(PerturbedQuery demand, List<Question> questions, boolean negated) {}
 
     private final List<Asked> asked = new ArrayList<>();
     private final Indicators indicators;
@@ -41,7 +41,7 @@ final class SymbolicProperties {
         TargetLevels targets = new TargetLevels(graphs, open);
         UpdateScheme scheme = plan.options().scheme();
         Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
-        for (Demand demand : plan.demands()) {
+        for (PerturbedQuery demand : plan.demands()) {
             Subnetwork whole = wholes.computeIfAbsent(demand.held(), held -> Subnetwork.whole(targets, held));
             asked.add(
                     asked.size() < plan.scanned().size()
@@ -64,7 +64,8 @@ final class SymbolicProperties {
                 largest.graph(), indicators, scheme, plan.options().symbolic());
     }
 
-    private static Asked ask(Demand demand, Query query, boolean negated, Subnetwork whole, UpdateScheme scheme) {
+    private static Asked ask(
+            PerturbedQuery demand, Query query, boolean negated, Subnetwork whole, UpdateScheme scheme) {
         if (query instanceof Query.Not not) {
             return ask(demand, not.query(), !negated, whole, scheme);
         }

@@ -22,12 +22,12 @@ import org.equidyn.enumerate.internal.bdd.BddOverflowException;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.FrozenBdd;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Constraint;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
-import org.equidyn.enumerate.internal.scan.plan.Figures;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 import org.equidyn.enumerate.internal.scan.plan.PassingListener;
 import org.equidyn.enumerate.internal.scan.plan.Plan;
+import org.equidyn.enumerate.internal.scan.plan.ScanSums;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
+import org.equidyn.enumerate.internal.scan.plan.StableStateConstraint;
 import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
@@ -52,11 +52,11 @@ public final class SymbolicScan {
     }
 
     /** Scans some positions, of which there is at least one. For a sample, all candidates are decided first. */
-    public static Figures run(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
+    public static ScanSums run(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
         execution.progress().phase("preparing the diagrams");
         List<@Nullable LayeredDiagram> diagrams = new ArrayList<>();
         List<List<LevelSet>> levels = new ArrayList<>();
-        for (Factor factor : plan.factors()) {
+        for (ScannedComponent factor : plan.factors()) {
             int place = diagrams.size();
             LayeredDiagram diagram = factor.candidateDiagram(execution);
             diagrams.add(diagram);
@@ -70,7 +70,7 @@ public final class SymbolicScan {
         }
         SymbolicProperties properties =
                 new SymbolicProperties(plan, plan.space().network(), levels);
-        AtomicReference<Figures> figures = new AtomicReference<>(Figures.zero(plan));
+        AtomicReference<ScanSums> figures = new AtomicReference<>(ScanSums.zero(plan));
         ParallelJob deep = new ParallelJob(execution, range.size());
         deep.runTogether(
                 1,
@@ -89,7 +89,7 @@ public final class SymbolicScan {
         return Objects.requireNonNull(figures.get());
     }
 
-    private Figures inParts(Range range) {
+    private ScanSums inParts(Range range) {
         Deque<Range> parts = new ArrayDeque<>();
         BigInteger from = range.from();
         // The first that passes may come early, where few classes are far easier than all.
@@ -98,7 +98,7 @@ public final class SymbolicScan {
             parts.addLast(new Range(from, from.add(size).min(range.to())));
             from = from.add(size);
         }
-        Figures sum = Figures.zero(plan);
+        ScanSums sum = ScanSums.zero(plan);
         BddStore.Scope scope = sets.store().scope();
         while (!parts.isEmpty() && !heardEnough) {
             Range part = parts.pop();
@@ -117,20 +117,20 @@ public final class SymbolicScan {
         return sum;
     }
 
-    private Figures scan(Range part, Range whole) {
+    private ScanSums scan(Range part, Range whole) {
         Bdd scanned = sets.within(part);
         Bdd left = scanned;
-        for (Constraint constraint : plan.constraintsToCheck()) {
+        for (StableStateConstraint constraint : plan.constraintsToCheck()) {
             left = left.and(sets.meeting(constraint));
         }
-        List<Amounts> pairs = new ArrayList<>();
+        List<ClassesAndMembers> pairs = new ArrayList<>();
         for (int property = 0; property < plan.scanned().size(); property++) {
             Bdd having = having(property, plan.eachAlone() ? scanned : left);
             left = left.and(having);
             pairs.add(sets.weigh(left));
-            pairs.add(plan.eachAlone() ? sets.weigh(having) : Amounts.NONE);
+            pairs.add(plan.eachAlone() ? sets.weigh(having) : ClassesAndMembers.NONE);
         }
-        SortedMap<BigInteger, Amounts> byNumber = new TreeMap<>();
+        SortedMap<BigInteger, ClassesAndMembers> byNumber = new TreeMap<>();
         byNumber(left).forEach((number, classes) -> byNumber.put(number, sets.weigh(classes)));
         execution.progress().phase("counting the parameters' levels");
         SymbolicTally tally = new SymbolicTally(sets, left);
@@ -141,7 +141,7 @@ public final class SymbolicScan {
         if (listener != null) {
             list(left, tally.amounts().classes(), part, whole, listener);
         }
-        return new Figures(plan, numbers, byNumber);
+        return new ScanSums(plan, numbers, byNumber);
     }
 
     private Bdd having(int property, Bdd classes) {
@@ -169,7 +169,7 @@ public final class SymbolicScan {
         }
     }
 
-    private Figures lookUpDraws(Range range) {
+    private ScanSums lookUpDraws(Range range) {
         List<Map<BigInteger, FrozenBdd>> verdicts = new ArrayList<>();
         Bdd left = sets.all();
         for (int property = 0; property < plan.scanned().size(); property++) {

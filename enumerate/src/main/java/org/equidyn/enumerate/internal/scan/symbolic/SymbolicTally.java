@@ -11,8 +11,8 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.bdd.Bdd;
 import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.bdd.PointCounts;
-import org.equidyn.enumerate.internal.scan.plan.Amounts;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.scan.tally.ComponentTally;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.thresholds.GraphFamily;
@@ -40,8 +40,8 @@ final class SymbolicTally {
     }
 
     /** The passing classes and their members. */
-    Amounts amounts() {
-        return new Amounts(classes, members);
+    ClassesAndMembers amounts() {
+        return new ClassesAndMembers(classes, members);
     }
 
     /** Appends the figures of the open components and of the unknown edges. */
@@ -78,7 +78,7 @@ final class SymbolicTally {
     }
 
     private void appendTo(List<BigInteger> figures, int place) {
-        Factor factor = sets.plan().factors().get(place);
+        ScannedComponent factor = sets.plan().factors().get(place);
         int v = factor.component();
         for (int context = 0; context < factor.contexts().size(); context++) {
             LevelSet levels = sets.indicators().levels(v, context);

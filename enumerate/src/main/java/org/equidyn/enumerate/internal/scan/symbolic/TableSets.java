@@ -14,7 +14,7 @@ import org.equidyn.enumerate.internal.bdd.BddStore;
 import org.equidyn.enumerate.internal.layers.LayeredDiagram;
 import org.equidyn.enumerate.internal.layers.Layers;
 import org.equidyn.enumerate.internal.scan.encoding.Indicators;
-import org.equidyn.enumerate.internal.scan.plan.Factor;
+import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class TableSets {
     private final Indicators indicators;
     private final BddStore store;
 
-    TableSets(Factor factor, Indicators indicators, BddStore store) {
+    TableSets(ScannedComponent factor, Indicators indicators, BddStore store) {
         component = factor.component();
         contexts = factor.contexts().size();
         this.indicators = indicators;

@@ -25,7 +25,7 @@ final class Trial implements Verdicts {
     private final VariableOrder order;
     private final Consumer<String> phases;
     private final Bdd care;
-    private final BddStore.Cell open;
+    private final BddStore.Root open;
     private final StateEncoding encoding;
     private @Nullable FrozenBdd seen;
 
@@ -51,7 +51,7 @@ final class Trial implements Verdicts {
             }
         }
         care = product;
-        open = store.cell(store.constant(true));
+        open = store.root(store.constant(true));
         encoding = new StateEncoding(store, order, indicators, indicator -> nearest[indicator]);
     }
 

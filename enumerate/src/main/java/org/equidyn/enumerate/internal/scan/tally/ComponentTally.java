@@ -17,10 +17,10 @@ public final class ComponentTally implements ClassTally {
     private final TableSpace space;
     private final int levels;
     private final EffectTally effects;
-    private final Sums values;
+    private final SpillingSums values;
     private final RunningSums running;
     /** Null where a class's members spread evenly over the levels that clamp alike. That is then done at the end. */
-    private final @Nullable Members members;
+    private final @Nullable MemberLevels members;
 
     /** The contexts from which the running sums and the members have not seen the last table. */
     private int runningFrom;
@@ -32,9 +32,9 @@ public final class ComponentTally implements ClassTally {
         this.space = space;
         levels = space.grid().maxLevel() + 1;
         effects = new EffectTally(space.grid());
-        values = new Sums(space.grid().size() * levels);
+        values = new SpillingSums(space.grid().size() * levels);
         running = new RunningSums(values, space.grid().size());
-        members = diagram == null || space.grid().ownAxis() < 0 ? null : new Members(diagram, values);
+        members = diagram == null || space.grid().ownAxis() < 0 ? null : new MemberLevels(diagram, values);
     }
 
     @Override

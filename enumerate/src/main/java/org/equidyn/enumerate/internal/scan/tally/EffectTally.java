@@ -11,7 +11,7 @@ import org.equidyn.enumerate.internal.table.TableSpace;
 final class EffectTally {
     private final ActingEdges effects;
     /** One for each edge, and a last one that takes what does not count. */
-    private final Sums classes;
+    private final SpillingSums classes;
 
     private final RunningSums running;
     private final int[] witnesses;
@@ -20,7 +20,7 @@ final class EffectTally {
     EffectTally(Grid grid) {
         effects = new ActingEdges(grid);
         witnesses = new int[effects.edges()];
-        classes = new Sums(witnesses.length + 1);
+        classes = new SpillingSums(witnesses.length + 1);
         running = new RunningSums(classes, witnesses.length);
     }
 

@@ -9,13 +9,13 @@ package org.equidyn.enumerate.internal.scan.tally;
  * </pre>
  */
 final class RunningSums {
-    private final Sums sums;
+    private final SpillingSums sums;
     private final int[] pointers;
     private final long[] cameAt;
     private long total;
 
     /** So many pointers, all at the first sum. */
-    RunningSums(Sums sums, int pointers) {
+    RunningSums(SpillingSums sums, int pointers) {
         this.sums = sums;
         this.pointers = new int[pointers];
         cameAt = new long[pointers];

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class IntervalSumTest {
     private static long[] ideals(List<String> fences) {
-        return new Lattice(
+        return new IdealLattice(
                         fences,
-                        new Products(Execution.defaults())
+                        new PosetProducts(Execution.defaults())
                                 .ideals(fences)
                                 .value()
                                 .intValueExact())
@@ -92,12 +92,12 @@ class IntervalSumTest {
     @ParameterizedTest
     @CsvSource({"u, ud", "u, uu", "u, du", "uu, ''"})
     void agreesWithTheSumOverTwoAxes(String fence, String last) {
-        List<String> quotient = Products.with(List.of(fence), last);
+        List<String> quotient = PosetProducts.with(List.of(fence), last);
         List<String> core = new ArrayList<>(List.of("u", "u", "u"));
         core.addAll(quotient.subList(0, quotient.size() - 1));
         assertThat(IntervalSum.count(ideals(quotient), Execution.defaults().withThreads(1)))
                 .isEqualTo(LatticeSums.around(
-                        new Lattice(core, ideals(core).length),
+                        new IdealLattice(core, ideals(core).length),
                         quotient.get(quotient.size() - 1),
                         Execution.defaults()));
     }

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.internal.poset.Orders;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
 import org.equidyn.enumerate.internal.table.Grid;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
@@ -24,12 +24,12 @@ class LatticeSumsTest {
         all.addAll(List.of(more));
         List<List<Label>> axes = all.stream()
                 .map(fence -> fence.chars()
-                        .mapToObj(step -> step == Fence.UP ? Label.POSITIVE_OR_NONE : Label.NEGATIVE_OR_NONE)
+                        .mapToObj(step -> step == AxisPoset.UP ? Label.POSITIVE_OR_NONE : Label.NEGATIVE_OR_NONE)
                         .toList())
                 .toList();
         Grid grid = new Grid(1, axes, -1, new int[0]);
         TableSpace space = new TableSpace(grid, Collections.nCopies(grid.size(), LevelSet.of(0, 1)), List.of(), false);
-        return Orders.count(space, false, new Budget(EXECUTION)).value();
+        return PosetCounter.count(space, false, new Budget(EXECUTION)).value();
     }
 
     @Test
@@ -42,7 +42,7 @@ class LatticeSumsTest {
                 List.of("u", "u", "ud"),
                 List.of("u", "udd"));
         for (List<String> core : cores) {
-            Lattice lattice = new Lattice(core, byRecursion(core).intValueExact());
+            IdealLattice lattice = new IdealLattice(core, byRecursion(core).intValueExact());
             for (String fence : List.of("u", "uu", "ud", "du")) {
                 assertThat(LatticeSums.around(lattice, fence, EXECUTION)).isEqualTo(byRecursion(core, "u", fence));
             }
@@ -63,13 +63,13 @@ class LatticeSumsTest {
             }
         }
         List<String> box = List.of("u".repeat(7), "u".repeat(7), "u".repeat(126));
-        assertThat(new Products(EXECUTION).ideals(box).value()).isEqualTo(above.divide(below));
+        assertThat(new PosetProducts(EXECUTION).ideals(box).value()).isEqualTo(above.divide(below));
     }
 
     @Test
     void countsPastAWordAgree() {
         String zigzag = "ud".repeat(40);
-        assertThat(new Products(EXECUTION).ideals(List.of("u", zigzag)).value())
+        assertThat(new PosetProducts(EXECUTION).ideals(List.of("u", zigzag)).value())
                 .isEqualTo(byRecursion(List.of("u", zigzag)))
                 .isGreaterThan(BigInteger.ONE.shiftLeft(64));
     }

@@ -1,0 +1,153 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.util.function.Function;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
+import org.equidyn.enumerate.internal.index.Indexes;
+import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.poset.PosetCounter;
+import org.equidyn.enumerate.internal.sample.RandomTableSearch;
+import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
+
+/** Counts one space that is stated context by context. It tries each exact method within a share of its steps, and then bounds. */
+final class ContextwiseCounter {
+    /** The share for a first diagram, which settles all small spaces. */
+    private static final int FIRST_SHARE = 64;
+    /** Bounds take time in proportion to the table, so they get this much however low the budget is. */
+    private static final long LEAST_FOR_BOUNDS = Execution.DEFAULT_BUDGET;
+
+    private static final int BOUNDS_SHARE = 4;
+
+    private final Execution execution;
+    private final long steps;
+    private long spent;
+    private TablesAndClasses known = TablesAndClasses.UNKNOWN;
+
+    ContextwiseCounter(Execution execution, long steps) {
+        this.execution = execution;
+        this.steps = steps;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** Whether an exact method may finish on a part that is so wide. */
+    boolean mayReach(double width) {
+        return PosetCounter.recursionMayFinish(width, steps);
+    }
+
+    /**
+     * The counts of a space, or the best bounds found, which include those known before.
+     *
+     * @param relaxed what is known of its classes if no label asks for an effect
+     */
+    TablesAndClasses count(TableSpace space, TablesAndClasses before, CountBounds relaxed) {
+        known = before;
+        attempt(steps / FIRST_SHARE, budget -> byDiagram(space, budget));
+        boolean lone = space.grid().ownAxis() < 0 || space.normalizedOnly();
+        if (!known.isExact() && !space.requirements().isEmpty()) {
+            attempt(
+                    (steps - spent) / 2,
+                    budget -> LayeredDiagram.filtered(space, budget)
+                            .map(diagram -> learn(space, diagram, budget))
+                            .orElse(known));
+        }
+        if (!known.classes().exact() && !lone) {
+            attempt((steps - spent) / 4 * 3, budget -> learn(byWitnesses(space, relaxed, budget), true, false));
+        }
+        if (!known.classes().exact()) {
+            attempt((steps - spent) / 8 * 7, budget -> learn(byOrders(space, true, budget), true, lone));
+        }
+        if (!known.tables().exact() && !lone) {
+            attempt((steps - spent) / 8 * 7, budget -> learn(byOrders(space, false, budget), false, false));
+        }
+        if (!known.isExact()) {
+            attempt(
+                    steps - spent,
+                    budget -> PosetCounter.diagramMayFinish(
+                                    PosetCounter.width(space, budget).part(), steps)
+                            ? byDiagram(space, budget)
+                            : known);
+        }
+        if (!known.classes().exact()) {
+            bound(space, true, lone);
+        }
+        if (!known.tables().exact() && !lone) {
+            bound(space, false, false);
+        }
+        if (!known.isExact() && known.tables().low() < 0) {
+            attempt(steps / FIRST_SHARE, budget -> bySearch(space, budget));
+        }
+        return known;
+    }
+
+    private void attempt(long allowed, Function<Budget, TablesAndClasses> method) {
+        Budget budget = new Budget(execution, allowed);
+        run(budget, method);
+        spent += Math.max(0, Math.min(allowed, budget.spent()));
+    }
+
+    private void run(Budget budget, Function<Budget, TablesAndClasses> method) {
+        try {
+            known = method.apply(budget);
+        } catch (LimitExceededException pastTheBudget) {
+            execution.checkCancelled();
+        }
+    }
+
+    private TablesAndClasses learn(CountBounds size, boolean classes, boolean lone) {
+        return known.and(classes && !lone ? CountBounds.UNKNOWN : size, classes ? size : CountBounds.UNKNOWN);
+    }
+
+    private TablesAndClasses byDiagram(TableSpace space, Budget budget) {
+        return learn(space, LayeredDiagram.of(space, budget), budget);
+    }
+
+    private TablesAndClasses learn(TableSpace space, LayeredDiagram diagram, Budget budget) {
+        CountBounds tables = CountBounds.of(diagram.paths());
+        known = known.and(tables, space.normalizedOnly() ? tables : CountBounds.UNKNOWN);
+        return known.isExact()
+                ? known
+                : known.and(tables, CountBounds.of(diagram.throughClamp(budget).paths()));
+    }
+
+    private CountBounds byWitnesses(TableSpace space, CountBounds known, Budget budget) {
+        if (!HiddenEffects.applies(space, budget)) {
+            return CountBounds.UNKNOWN;
+        }
+        CountBounds relaxed = known.exact() ? known : byOrders(space.withoutDemands(), true, budget);
+        return relaxed.value() == null
+                ? CountBounds.UNKNOWN
+                : relaxed.minus(CountBounds.of(HiddenEffects.classesWithout(space, budget)));
+    }
+
+    private CountBounds byOrders(TableSpace space, boolean classes, Budget budget) {
+        return PosetCounter.applies(space, classes, budget)
+                        && mayReach(PosetCounter.width(space, budget).part())
+                ? PosetCounter.count(space, classes, budget)
+                : CountBounds.UNKNOWN;
+    }
+
+    private void bound(TableSpace space, boolean classes, boolean lone) {
+        Execution generous = execution.withBudget(Math.max(execution.budget(), LEAST_FOR_BOUNDS));
+        long allowed = generous.budget() / BOUNDS_SHARE;
+        run(
+                new Budget(generous, allowed),
+                budget -> learn(PosetCounter.upperBound(space, classes, budget), classes, lone));
+        run(
+                new Budget(generous, allowed),
+                budget -> learn(PosetCounter.lowerBound(space, classes, budget), classes, lone));
+    }
+
+    /** Where no witness could be built, a search for any one table may still decide whether there is one. */
+    private TablesAndClasses bySearch(TableSpace space, Budget budget) {
+        CountBounds size = RandomTableSearch.findTable(space, execution) || Indexes.hasTable(space, budget)
+                ? CountBounds.ONE.orMore()
+                : CountBounds.ZERO;
+        return known.and(size, size);
+    }
+}

@@ -1,0 +1,148 @@
+package org.equidyn.enumerate.internal.count;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.enumerate.internal.walk.Walk;
+import org.equidyn.enumerate.internal.walk.WalkCount;
+import org.equidyn.enumerate.run.Execution;
+import org.jspecify.annotations.Nullable;
+
+/** Counts by visiting. Every walk is prepared before the first one runs, so that too long a job is refused at once. */
+final class WalkCounter {
+    /** Up to here a walk's own diagram tells its size sooner than anything else. */
+    private static final int FEW_CONTEXTS = 32;
+
+    private static final int MAX_DIGITS_SHOWN = 30;
+
+    private final List<ComponentSpace> open;
+    private final ComponentCounter components;
+    private final Execution execution;
+    private final List<Walk> walks = new ArrayList<>();
+    private BigInteger total = BigInteger.ZERO;
+    private BigInteger done = BigInteger.ZERO;
+
+    private WalkCounter(List<ComponentSpace> open, ComponentCounter components, Execution execution) {
+        this.open = open;
+        this.components = components;
+        this.execution = execution;
+    }
+
+    /** The counts of these open components by one of the two walks; none if the network has nothing to walk. */
+    static List<TablesAndClasses> count(
+            List<ComponentSpace> open,
+            Method method,
+            @Nullable WalkCount whole,
+            ComponentCounter components,
+            Execution execution) {
+        WalkCounter walks = new WalkCounter(open, components, execution);
+        List<CountBounds> sizes = open.stream()
+                .map(component -> component.contexts().atMost(FEW_CONTEXTS)
+                        ? CountBounds.UNKNOWN
+                        : components.quickCount(component))
+                .toList();
+        return method == Method.WALK ? walks.each(sizes) : walks.network(sizes, whole);
+    }
+
+    private List<TablesAndClasses> each(List<CountBounds> sizes) {
+        prepare(sizes, false);
+        walks.forEach(walk -> total = total.add(walk.size()));
+        return walks.stream().map(walk -> counted(run(walk), Method.WALK)).toList();
+    }
+
+    /** The whole walk gives the totals. The largest component's row is what the others' walks leave of those. */
+    private List<TablesAndClasses> network(List<CountBounds> sizes, @Nullable WalkCount known) {
+        prepare(sizes, true);
+        if (walks.isEmpty()) {
+            return List.of();
+        }
+        int largest = 0;
+        for (int place = 0; place < walks.size(); place++) {
+            largest = walks.get(place).size().compareTo(walks.get(largest).size()) > 0 ? place : largest;
+        }
+        Walk whole = Walk.product(walks, execution);
+        walks.remove(largest);
+        total = walks.stream().map(Walk::size).reduce(whole.size(), BigInteger::add);
+        WalkCount left = known != null ? known : run(whole);
+        List<TablesAndClasses> rows = new ArrayList<>();
+        for (Walk walk : walks) {
+            WalkCount tally = run(walk);
+            if (left.tables() % tally.tables() != 0 || left.classes() % tally.classes() != 0) {
+                throw new IllegalStateException("the network's walk is no multiple of a component's");
+            }
+            left = new WalkCount(left.tables() / tally.tables(), left.classes() / tally.classes());
+            rows.add(counted(tally, Method.WALK_NETWORK));
+        }
+        rows.add(largest, counted(left, Method.WALK_NETWORK));
+        return rows;
+    }
+
+    private void prepare(List<CountBounds> sizes, boolean multiply) {
+        List<CountBounds> known = new ArrayList<>(sizes);
+        Walk[] prepared = new Walk[open.size()];
+        // The small ones go first: their sizes complete a refusal that needs no large diagram.
+        for (boolean small : new boolean[] {true, false}) {
+            for (int place = 0; place < prepared.length; place++) {
+                if (open.get(place).contexts().atMost(FEW_CONTEXTS) == small) {
+                    prepared[place] = prepare(open.get(place), known.get(place));
+                    known.set(place, CountBounds.of(prepared[place].size()));
+                }
+            }
+            CountBounds visits =
+                    multiply ? CountBounds.product(known) : known.stream().reduce(CountBounds.ZERO, CountBounds::plus);
+            if (multiply && visits.isZero()) {
+                return;
+            }
+            refuseIfTooLong(visits, multiply ? "parametrizations" : "tables");
+        }
+        walks.addAll(List.of(prepared));
+    }
+
+    private Walk prepare(ComponentSpace component, CountBounds size) {
+        try {
+            return Walk.of(List.of(component.tables()), execution);
+        } catch (LimitExceededException e) {
+            CountBounds known = size.equals(CountBounds.UNKNOWN) ? components.quickCount(component) : size;
+            throw new LimitExceededException(
+                    "cannot walk the " + words(known) + " tables of " + component.name() + ": " + e.getMessage());
+        }
+    }
+
+    private void refuseIfTooLong(CountBounds visits, String unit) {
+        BigInteger limit = BigInteger.valueOf(execution.walkLimit());
+        BigInteger value = visits.value();
+        if (value != null
+                ? value.compareTo(limit) > 0
+                : visits.low() > CountBounds.of(limit).high()) {
+            throw new LimitExceededException(
+                    "the walk has " + words(visits) + " " + unit + ", past the limit of " + limit);
+        }
+    }
+
+    private static String words(CountBounds size) {
+        BigInteger value = size.value();
+        if (value != null && size.high() < MAX_DIGITS_SHOWN) {
+            return value.toString();
+        }
+        if (size.low() <= 0) {
+            return String.format(Locale.ROOT, "up to 10^%.0f", Math.ceil(size.high()));
+        }
+        return String.format(Locale.ROOT, "at least 10^%.0f", Math.floor(size.low()));
+    }
+
+    private WalkCount run(Walk walk) {
+        BigInteger before = done;
+        done = done.add(walk.size());
+        return walk.run(
+                execution.withProgress((visited, size) -> execution.progress().report(before.add(visited), total)));
+    }
+
+    static TablesAndClasses counted(WalkCount tally, Method method) {
+        return new TablesAndClasses(CountBounds.of(tally.tables()), CountBounds.of(tally.classes()), method);
+    }
+}

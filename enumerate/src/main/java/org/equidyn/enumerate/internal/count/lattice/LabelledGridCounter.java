@@ -1,0 +1,139 @@
+package org.equidyn.enumerate.internal.count.lattice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.equidyn.core.Label;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.enumerate.internal.table.Direction;
+import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.enumerate.run.Execution;
+
+/**
+ * Counts the Boolean tables on a grid whose thresholds have labels. A grid is a list of axes, and an axis the labels of
+ * its thresholds. All grids share one budget for lattice sums, and their results. For one thread.
+ */
+public final class LabelledGridCounter {
+    /** The share of the budget for the terms of one grid. */
+    private static final int EXPANSION_SHARE = 8;
+
+    private final Execution execution;
+    private final PosetProducts products;
+
+    /** A counter with the execution's budget. */
+    public LabelledGridCounter(Execution execution) {
+        this.execution = execution;
+        products = new PosetProducts(execution);
+    }
+
+    /** The tables that keep to the labels. */
+    public CountBounds tables(List<List<Label>> axes) {
+        boolean effects = false;
+        for (List<Label> axis : axes) {
+            for (Label label : axis) {
+                if (label.effects().isEmpty()) {
+                    return CountBounds.ZERO;
+                }
+                effects |= !Direction.suffices(label);
+            }
+        }
+        CountBounds relaxed = relaxed(axes);
+        // The relaxed count is the first term: while it is only bounded, the others add nothing.
+        CountBounds size = relaxed;
+        if (effects) {
+            size = relaxed.exact() ? sum(axes, true) : CountBounds.UNKNOWN;
+        }
+        return size.exact() ? size : size.and(relaxed.orLess()).and(MiddleLayer.lowerBound(axes));
+    }
+
+    /** The tables that keep to the labels' directions, whether or not they have the effects that those ask for. */
+    public CountBounds relaxed(List<List<Label>> axes) {
+        return sum(axes, false);
+    }
+
+    /** The widest antichain within any one independent part, which is what makes a grid hard. */
+    public static double width(List<List<Label>> axes) {
+        List<String> longest = new ArrayList<>();
+        for (List<Label> axis : axes) {
+            String best = "";
+            StringBuilder fence = new StringBuilder();
+            for (Label label : axis) {
+                Direction direction = Direction.around(label);
+                if (direction == Direction.FREE) {
+                    fence.setLength(0);
+                } else if (direction != Direction.EQUAL) {
+                    fence.append(direction == Direction.UP ? AxisPoset.UP : AxisPoset.DOWN);
+                }
+                best = fence.length() > best.length() ? fence.toString() : best;
+            }
+            longest.add(best);
+        }
+        return RankSizes.width(longest).doubleValue();
+    }
+
+    /** The steps of the longest sum that the tables of a grid still need: 0 if none, and infinite if no sum would do. */
+    public double stepsToBeExact(List<List<Label>> axes) {
+        try {
+            return terms(axes, true).keySet().stream()
+                    .flatMap(parts -> parts.keySet().stream())
+                    .mapToDouble(products::stepsToBeExact)
+                    .max()
+                    .orElse(0);
+        } catch (LimitExceededException tooManyTerms) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** A budget under which the sums of up to so many steps all fit. */
+    public double budgetFor(double steps) {
+        return products.budgetFor(steps);
+    }
+
+    private CountBounds sum(List<List<Label>> axes, boolean effects) {
+        try {
+            return evaluate(terms(axes, effects), new Budget(allowed(effects)));
+        } catch (LimitExceededException tooManyTerms) {
+            return CountBounds.UNKNOWN;
+        }
+    }
+
+    /** The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it. */
+    private Execution allowed(boolean effects) {
+        return effects ? execution : execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
+    }
+
+    private Map<Map<List<String>, BigInteger>, BigInteger> terms(List<List<Label>> axes, boolean effects) {
+        List<List<Map<Direction, Integer>>> weights = new ArrayList<>();
+        for (List<Label> axis : axes) {
+            List<Map<Direction, Integer>> onAxis = new ArrayList<>();
+            for (Label label : axis) {
+                onAxis.add(effects ? Direction.expand(label) : Map.of(Direction.around(label), 1));
+            }
+            weights.add(onAxis);
+        }
+        Execution allowed = allowed(effects);
+        return InclusionExclusion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE));
+    }
+
+    private CountBounds evaluate(Map<Map<List<String>, BigInteger>, BigInteger> terms, Budget budget) {
+        CountBounds added = CountBounds.ZERO;
+        CountBounds taken = CountBounds.ZERO;
+        for (Map.Entry<Map<List<String>, BigInteger>, BigInteger> term : terms.entrySet()) {
+            List<CountBounds> factors = new ArrayList<>();
+            for (Map.Entry<List<String>, BigInteger> part : term.getKey().entrySet()) {
+                factors.add(products.ideals(part.getKey()).pow(part.getValue()));
+            }
+            CountBounds size = CountBounds.product(factors)
+                    .times(CountBounds.of(term.getValue().abs()));
+            budget.spend(size.stepsToMultiply());
+            if (term.getValue().signum() > 0) {
+                added = added.plus(size);
+            } else {
+                taken = taken.plus(size);
+            }
+        }
+        return added.minus(taken);
+    }
+}
