@@ -19,6 +19,7 @@
     <module>core</module>
     <module>enumerate</module>
     <module>formats</module>
+    <module>jobs</module>
     <module>cli</module>
     <module>bench</module>
     <module>spark</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.equidyn</groupId>
         <artifactId>equidyn-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-jobs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -54,6 +54,10 @@
       <artifactId>equidyn-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-jobs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

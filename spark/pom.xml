@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-jobs</artifactId>
+    </dependency>
+    <!-- For the commands, which have the same options and print the same. SparkJobs does not use it. -->
+    <dependency>
+      <groupId>org.equidyn</groupId>
       <artifactId>equidyn-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

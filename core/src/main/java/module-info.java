@@ -7,7 +7,8 @@ module org.equidyn.core {
     exports org.equidyn.core.error;
     exports org.equidyn.core.diagram to
             org.equidyn.enumerate,
-            org.equidyn.formats;
+            org.equidyn.formats,
+            org.equidyn.jobs;
     exports org.equidyn.core.text to
             org.equidyn.enumerate,
             org.equidyn.formats;

@@ -11,6 +11,7 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
+import org.equidyn.core.release.Project;
 import org.junit.jupiter.api.Test;
 
 /** The directions in which modules and packages may depend on each other. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.equidyn.core.release.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -26,7 +27,7 @@ class LauncherTest {
     void makeCheckout(@TempDir Path folder) throws IOException {
         temp = folder.toRealPath();
         checkout = temp.resolve("a checkout");
-        for (String module : List.of("core", "enumerate", "formats", "cli")) {
+        for (String module : List.of("core", "enumerate", "formats", "jobs", "cli")) {
             Files.createDirectories(checkout.resolve(module + "/src/main"));
             Files.createFile(checkout.resolve(module + "/src/main/A.java"));
             Files.createFile(checkout.resolve(module + "/pom.xml"));

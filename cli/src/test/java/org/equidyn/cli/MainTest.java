@@ -1,7 +1,7 @@
 package org.equidyn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.equidyn.cli.Project.example;
+import static org.equidyn.core.release.Project.example;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -16,14 +16,14 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.TaskCompletionListener;
-import org.equidyn.cli.job.ClassesJob;
-import org.equidyn.cli.job.Job;
-import org.equidyn.cli.job.ScanJob;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.jobs.ClassesJob;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.ScanJob;
 
 /**
  * A range of a job's positions, cut into one piece for each of Spark's tasks. A task gets the job's recipe and its own

@@ -7,12 +7,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.equidyn.cli.job.ClassesJob;
-import org.equidyn.cli.job.Job;
-import org.equidyn.cli.job.ScanJob;
-import org.equidyn.cli.job.Shard;
-import org.equidyn.cli.job.TableForm;
-import org.equidyn.cli.job.WalkJob;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
@@ -21,6 +15,12 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.jobs.ClassesJob;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.ScanJob;
+import org.equidyn.jobs.Shard;
+import org.equidyn.jobs.TableForm;
+import org.equidyn.jobs.WalkJob;
 
 /**
  * Runs work on a space as Spark jobs, over the pieces that shards and checkpoints use. Every result is that of one run

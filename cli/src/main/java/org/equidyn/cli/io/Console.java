@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.equidyn.cli.text.Words;
+import org.equidyn.jobs.output.Content;
 
 /** The standard streams. Results go to standard output; notes, warnings and progress go to standard error. */
 public final class Console {

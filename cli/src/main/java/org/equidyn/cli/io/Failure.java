@@ -1,13 +1,11 @@
 package org.equidyn.cli.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.jobs.output.FailureReason;
 
 /**
  * What the user is told of something thrown.
@@ -25,7 +23,7 @@ public record Failure(String message, int status) {
                 return new Failure(String.valueOf(cause.getMessage()), ExitStatus.BEYOND_LIMIT);
             } else if (cause instanceof IOException io) {
                 String file = io instanceof FileSystemException named ? named.getFile() + ": " : "";
-                return new Failure(file + reason(io), ExitStatus.BAD_INPUT);
+                return new Failure(file + FailureReason.of(io), ExitStatus.BAD_INPUT);
             } else if (cause instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 return new Failure(
@@ -42,18 +40,5 @@ public record Failure(String message, int status) {
     /** This failure, naming the file that it is about. */
     public Failure in(String file) {
         return message.startsWith(file + ":") ? this : new Failure(file + ": " + message, status);
-    }
-
-    /** Why a file operation failed, without the file's name. */
-    public static String reason(IOException error) {
-        if (error instanceof NoSuchFileException) {
-            return "no such file or folder";
-        } else if (error instanceof AccessDeniedException) {
-            return "permission denied";
-        } else if (error instanceof FileAlreadyExistsException) {
-            return "it exists already";
-        }
-        String reason = error instanceof FileSystemException named ? named.getReason() : error.getMessage();
-        return reason == null ? "input/output error" : reason;
     }
 }

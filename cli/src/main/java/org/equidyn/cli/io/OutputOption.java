@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.equidyn.jobs.output.AtomicFile;
+import org.equidyn.jobs.output.Content;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

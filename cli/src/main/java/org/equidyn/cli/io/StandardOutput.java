@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.equidyn.jobs.output.FailureReason;
 
 /** Standard output, telling a reader that has left from a write that has failed. */
 final class StandardOutput extends OutputStream {
@@ -34,13 +35,13 @@ final class StandardOutput extends OutputStream {
             out.write(bytes, offset, length);
         } catch (IOException e) {
             readerLeft = isClosedPipe(e);
-            throw new IOException("cannot write to standard output: " + Failure.reason(e), e);
+            throw new IOException("cannot write to standard output: " + FailureReason.of(e), e);
         }
     }
 
     /** Java gives no error number, and the message is in the user's language; but a pipe fails in one way only. */
     private boolean isClosedPipe(IOException error) {
-        if (Failure.reason(error).toLowerCase(Locale.ROOT).contains("pipe")) {
+        if (FailureReason.of(error).toLowerCase(Locale.ROOT).contains("pipe")) {
             return true;
         }
         try {

@@ -1,31 +1,23 @@
 package org.equidyn.cli.merge;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
-import org.equidyn.cli.io.Content;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.job.Extent;
-import org.equidyn.cli.job.ScanJob;
-import org.equidyn.cli.job.TableForm;
-import org.equidyn.cli.job.WalkJob;
 import org.equidyn.cli.scan.ScanOutput;
 import org.equidyn.cli.space.CountOutput;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.jobs.ScanJob;
+import org.equidyn.jobs.TableForm;
+import org.equidyn.jobs.WalkJob;
+import org.equidyn.jobs.merge.ShardSet;
+import org.equidyn.jobs.output.Content;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +63,7 @@ public final class MergeCommand implements Callable<Integer> {
             throw new BadInputException("--json and --plain ask for different forms");
         }
         InputOptions.checkStandardInputOnce(files);
-        ShardSet set = ShardSet.read(results(), console, Execution.defaults());
+        ShardSet set = ShardSet.read(files, console.in(), Execution.defaults());
         boolean asJson = json
                 || (!plain
                         && set.shards().stream()
@@ -104,66 +96,16 @@ public final class MergeCommand implements Callable<Integer> {
         }
     }
 
-    /** The files of results. A pattern such as {@code part-*} also names the manifests, which are no repeats. */
-    private List<String> results() throws IOException {
-        List<String> named = new ArrayList<>();
-        for (String file : files) {
-            named.addAll(Files.isDirectory(Path.of(file)) ? filesIn(Path.of(file)) : List.of(file));
-        }
-        Set<String> all = new HashSet<>(named);
-        List<String> results = new ArrayList<>();
-        for (String file : named) {
-            String result = ShardFile.resultOf(file);
-            if (result.equals(file) || all.add(result)) {
-                results.add(result);
-            }
-        }
-        return results;
-    }
-
-    private static List<String> filesIn(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<String> found = entries.filter(Files::isRegularFile)
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-                    .map(Path::toString)
-                    .sorted()
-                    .toList();
-            if (found.isEmpty()) {
-                throw new BadInputException(folder.toString(), 0, 0, "the folder has no file to merge");
-            }
-            return found;
-        }
-    }
-
     private Content table(ShardSet set, String wanted) {
         TableForm form = set.job().table().orElseThrow();
         if (form == TableForm.JSONL && wanted.equals("json")) {
-            return TableForm.JSON.around(set.job().space().network(), out -> join(set, form, out));
+            return TableForm.JSON.around(set.job().space().network(), set::joinTables);
         }
         boolean another = Arrays.stream(TableForm.values())
                 .anyMatch(other -> other != form && other.toString().equals(wanted));
         if (another || (plain && form == TableForm.JSON)) {
             throw new BadInputException("the shards are " + form + " tables, and merge keeps their format");
         }
-        return out -> join(set, form, out);
-    }
-
-    private static void join(ShardSet set, TableForm form, OutputStream out) throws IOException {
-        byte[] head = form.head(set.job().space().network());
-        out.write(head);
-        boolean started = false;
-        for (ShardFile shard : set.shards()) {
-            long rows = shard.record().table().orElseThrow().bytes() - head.length - form.tail().length;
-            if (started && rows > 0) {
-                out.write(form.separator());
-            }
-            started |= rows > 0;
-            try (InputStream in = Files.newInputStream(shard.table().orElseThrow())) {
-                if (!Arrays.equals(in.readNBytes(head.length), head) || Extent.copy(in, rows, out) != rows) {
-                    throw new BadInputException(shard.name(), 0, 0, "it changed while it was being merged");
-                }
-            }
-        }
-        out.write(form.tail());
+        return set::joinTables;
     }
 }

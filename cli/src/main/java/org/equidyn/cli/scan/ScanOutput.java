@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Optional;
 import org.equidyn.cli.io.Console;
-import org.equidyn.cli.job.ScanJob;
-import org.equidyn.cli.job.ShardRecord;
+import org.equidyn.cli.space.ShardJson;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.jobs.ScanJob;
+import org.equidyn.jobs.ShardRecord;
 
 /** What {@code scan} prints of a result: the whole scan's, or a shard's. */
 public final class ScanOutput {
@@ -29,7 +30,7 @@ public final class ScanOutput {
         JsonWriter writer = new JsonWriter(out).object();
         ScanJson.write(found, explanations, writer);
         if (record.isPresent()) {
-            record.get().addTo(writer, job);
+            ShardJson.write(record.get(), job, writer);
         }
         writer.end();
         return out.toString();

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.equidyn.cli.job.ShardRecord;
-import org.equidyn.cli.job.WalkJob;
 import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
@@ -16,6 +14,8 @@ import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
+import org.equidyn.jobs.ShardRecord;
+import org.equidyn.jobs.WalkJob;
 
 /** What {@code count} prints: a whole count, or a shard's part of a walk. */
 public final class CountOutput {
@@ -72,7 +72,7 @@ public final class CountOutput {
             json.key("parametrizations").count(null).key("classes").count(null);
             json.key("method").value(Method.WALK_NETWORK.toString()).end();
         }
-        record.addTo(json.end(), job);
+        ShardJson.write(record, job, json.end());
         json.end();
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.equidyn.cli.io.AtomicFile;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.text.WholeNumber;
@@ -15,6 +14,7 @@ import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.ClassWriter;
 import org.equidyn.formats.Format;
+import org.equidyn.jobs.output.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a listing as a table or as model files, and shows its progress. */

@@ -6,20 +6,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.equidyn.cli.io.AtomicFile;
 import org.equidyn.cli.io.Console;
-import org.equidyn.cli.io.Content;
 import org.equidyn.cli.io.ProgressBar;
-import org.equidyn.cli.job.Checkpoint;
-import org.equidyn.cli.job.Extent;
-import org.equidyn.cli.job.Job;
-import org.equidyn.cli.job.ScanJob;
-import org.equidyn.cli.job.Shard;
-import org.equidyn.cli.job.ShardRecord;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.jobs.Checkpoint;
+import org.equidyn.jobs.Extent;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.ScanJob;
+import org.equidyn.jobs.Shard;
+import org.equidyn.jobs.ShardRecord;
+import org.equidyn.jobs.output.AtomicFile;
+import org.equidyn.jobs.output.Content;
 import org.jspecify.annotations.Nullable;
 
 /** A command's run of a job under {@code --shard}, {@code --checkpoint} or both. It runs the job once at most. */

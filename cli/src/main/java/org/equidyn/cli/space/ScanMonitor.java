@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.function.LongSupplier;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
-import org.equidyn.cli.job.ScanJob;
 import org.equidyn.cli.text.Numbers;
 import org.equidyn.cli.text.Words;
 import org.equidyn.core.error.LimitExceededException;
@@ -16,6 +15,7 @@ import org.equidyn.enumerate.run.Pace;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Scan;
+import org.equidyn.jobs.ScanJob;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ModelFile;
-import org.equidyn.cli.job.ClassesJob;
-import org.equidyn.cli.job.TableForm;
 import org.equidyn.cli.text.Choices;
 import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.error.BadInputException;
@@ -20,6 +18,8 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.jobs.ClassesJob;
+import org.equidyn.jobs.TableForm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,28 +2,28 @@ package org.equidyn.cli.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.equidyn.cli.Main;
-import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
 import org.equidyn.cli.text.Numbers;
+import org.equidyn.core.release.Project;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.jobs.Checkpoint;
+import org.equidyn.jobs.ClassesJob;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.Shard;
+import org.equidyn.jobs.TableForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
+    private static final String STATE = "equidyn.state";
+
     @TempDir
     Path folder;
 
@@ -57,14 +59,14 @@ class CheckpointTest {
                         .ok()
                         .out())
                 .isEqualTo(plain);
-        String state = Files.readString(folder.resolve(CheckpointFolder.STATE));
+        String state = Files.readString(folder.resolve(STATE));
 
         Path moved = Files.copy(Project.workload("lambda-strict"), folder.resolve("moved.regnet"));
         Run again = Commands.run(command, moved.toString(), "--checkpoint", folder, "--threads", 3)
                 .ok();
         assertThat(again.out()).isEqualTo(plain);
         assertThat(again.err()).containsPattern("has ([0-9,]+) of \\1 ");
-        assertThat(folder.resolve(CheckpointFolder.STATE)).hasContent(state);
+        assertThat(folder.resolve(STATE)).hasContent(state);
     }
 
     /** With a save after each position, a child has thousands of them to go when it is seen to pass a mark. */
@@ -124,55 +126,14 @@ class CheckpointTest {
         if (!Checkpoint.exists(checkpoint)) {
             return -1;
         }
-        String state = Files.readString(checkpoint.resolve(CheckpointFolder.STATE));
-        return Fields.unseal("equidyn-checkpoint", 1, state).number("next").longValueExact();
-    }
-
-    @Test
-    void aDiskThatFillsUpAtAnyPointLosesAndDoublesNoRow() throws IOException {
-        Job job = listing();
-        ByteArrayOutputStream expected = new ByteArrayOutputStream();
-        job.run(job.positions(), Execution.defaults(), expected);
-        Set<BigInteger> stops = new HashSet<>();
-        for (int room = 0; room < 4000; room += 157) {
-            Path path = folder.resolve("room-" + room);
-            AtomicLong left = new AtomicLong(room);
-            assertThatThrownBy(() -> {
-                        try (Checkpoint full =
-                                Checkpoint.open(path, job, Shard.WHOLE, out -> new SmallDisk(out, left))) {
-                            full.finish(Execution.defaults(), BigInteger.valueOf(30));
-                        }
-                    })
-                    .hasMessageContainingAll("No space left", path.toString(), "goes on");
-            try (Checkpoint resumed = Checkpoint.open(path, job, Shard.WHOLE)) {
-                stops.add(resumed.remaining().from());
-                assertThat(resumed.finish(Execution.defaults(), null)).isEqualTo("144");
-                ByteArrayOutputStream rows = new ByteArrayOutputStream();
-                resumed.copyRows(rows);
-                assertThat(rows.toString(UTF_8)).as("room for %d bytes", room).isEqualTo(expected.toString(UTF_8));
-            }
-        }
-        assertThat(stops).hasSizeGreaterThan(2);
-    }
-
-    /** Takes what fits of a write, and then fails. */
-    private static final class SmallDisk extends FilterOutputStream {
-        private final AtomicLong room;
-
-        SmallDisk(OutputStream out, AtomicLong room) {
-            super(out);
-            this.room = room;
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            int fits = (int) Math.min(length, room.get());
-            out.write(bytes, offset, fits);
-            room.addAndGet(-fits);
-            if (fits < length) {
-                throw new IOException("No space left on device");
-            }
-        }
+        String state = Files.readString(checkpoint.resolve(STATE));
+        Matcher parts = Pattern.compile("(?s)(equidyn-checkpoint 1\n.*\nnext ([0-9]+)\n.*\n)end ([0-9]+)\n")
+                .matcher(state);
+        assertThat(parts.matches()).as(state).isTrue();
+        CRC32 crc = new CRC32();
+        crc.update(parts.group(1).getBytes(UTF_8));
+        assertThat(Long.parseLong(parts.group(3))).isEqualTo(crc.getValue());
+        return Long.parseLong(parts.group(2));
     }
 
     @ParameterizedTest
@@ -200,11 +161,11 @@ class CheckpointTest {
             Commands.run("classes", "toy", "--checkpoint", folder).refused(2, "another run is using");
             held.finish(Execution.defaults(), null);
         }
-        Path rows = folder.resolve(CheckpointFolder.ROWS);
+        Path rows = folder.resolve("equidyn.rows");
         Files.writeString(rows, Files.readString(rows).replaceFirst("0", "1"));
         Commands.run("classes", "toy", "--checkpoint", folder).refused(2, rows.toString(), "damaged");
 
-        Path state = folder.resolve(CheckpointFolder.STATE);
+        Path state = folder.resolve(STATE);
         String text = Files.readString(state);
         Files.writeString(state, text.replace("next 144", "next 143"));
         Commands.run("classes", "toy", "--checkpoint", folder).refused(2, state.toString(), "damaged");

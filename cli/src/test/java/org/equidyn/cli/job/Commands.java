@@ -3,8 +3,8 @@ package org.equidyn.cli.job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
+import org.equidyn.core.release.Project;
 
 /** Command lines for the tests of long runs. */
 public final class Commands {

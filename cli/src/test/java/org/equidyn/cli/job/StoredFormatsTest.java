@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
+import org.equidyn.core.release.Project;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.ShardRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,7 +1,7 @@
 package org.equidyn.cli.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.equidyn.cli.Project.example;
+import static org.equidyn.core.release.Project.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package org.equidyn.cli.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.equidyn.cli.Project.published;
+import static org.equidyn.core.release.Project.published;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package org.equidyn.cli.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.equidyn.cli.Project.example;
-import static org.equidyn.cli.Project.workload;
+import static org.equidyn.core.release.Project.example;
+import static org.equidyn.core.release.Project.workload;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

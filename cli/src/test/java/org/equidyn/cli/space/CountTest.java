@@ -1,9 +1,9 @@
 package org.equidyn.cli.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.equidyn.cli.Project.example;
-import static org.equidyn.cli.Project.published;
-import static org.equidyn.cli.Project.workload;
+import static org.equidyn.core.release.Project.example;
+import static org.equidyn.core.release.Project.published;
+import static org.equidyn.core.release.Project.workload;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.cli.Project;
 import org.equidyn.cli.Run;
+import org.equidyn.core.release.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

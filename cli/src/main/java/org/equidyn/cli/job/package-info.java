@@ -1,5 +1,0 @@
-/** Long work as jobs that run in pieces, and the files that store the pieces' results: shards and checkpoints. */
-@NullMarked
-package org.equidyn.cli.job;
-
-import org.jspecify.annotations.NullMarked;

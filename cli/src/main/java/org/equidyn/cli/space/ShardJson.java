@@ -1,0 +1,22 @@
+package org.equidyn.cli.space;
+
+import java.io.IOException;
+import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.jobs.Job;
+import org.equidyn.jobs.Shard;
+import org.equidyn.jobs.ShardRecord;
+
+/** The member that ends a shard's result in JSON. {@link ShardRecord#findIn} needs its record to come last. */
+public final class ShardJson {
+    private ShardJson() {}
+
+    /** Adds it to an object. */
+    public static void write(ShardRecord record, Job job, JsonWriter json) throws IOException {
+        Shard shard = record.shard();
+        Range own = shard.cut(record.positions());
+        json.key("shard").object().key("index").value(shard.index()).key("of").value(shard.of());
+        json.key("from").count(own.from()).key("to").count(own.to());
+        json.key("job").value(job.id()).key("record").value(record.packed()).end();
+    }
+}

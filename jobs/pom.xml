@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.equidyn</groupId>
+    <artifactId>equidyn-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>equidyn-jobs</artifactId>
+  <description>Long work in pieces: jobs, shards, checkpoints and merging</description>
+
+  <properties>
+    <!-- It exports nothing to everyone. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-enumerate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-formats</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.equidyn</groupId>
+          <artifactId>equidyn-core</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
