@@ -20,6 +20,7 @@
     <module>enumerate</module>
     <module>formats</module>
     <module>jobs</module>
+    <module>report</module>
     <module>cli</module>
     <module>bench</module>
     <module>spark</module>
@@ -68,6 +69,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
@@ -76,6 +82,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.21.2</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

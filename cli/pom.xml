@@ -11,35 +11,6 @@
   <artifactId>equidyn-cli</artifactId>
   <description>The equidyn command</description>
 
-  <properties>
-    <elk.version>0.11.0</elk.version>
-  </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <!-- ELK asks for any Guava at all, which would make Maven look at each and take the newest. -->
-      <dependency>
-        <groupId>com.google.guava</groupId>
-        <artifactId>guava</artifactId>
-        <version>33.8.0-jre</version>
-        <exclusions>
-          <exclusion>
-            <groupId>com.google.errorprone</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>com.google.j2objc</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>com.google.guava</groupId>
-            <artifactId>listenablefuture</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.equidyn</groupId>
@@ -58,29 +29,12 @@
       <artifactId>equidyn-jobs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <!-- Optional, so that it is in equidyn.jar but not in the Spark jobs, which draw nothing. -->
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>${elk.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.force</artifactId>
-      <version>${elk.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <!-- ELK needs this without saying so. -->
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -171,7 +125,6 @@
         <dependency>
           <groupId>org.jsoup</groupId>
           <artifactId>jsoup</artifactId>
-          <version>1.21.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

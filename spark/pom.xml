@@ -21,6 +21,21 @@
       <groupId>org.equidyn</groupId>
       <artifactId>equidyn-cli</artifactId>
       <version>${project.version}</version>
+      <!-- Spark draws nothing. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.elk</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -7,10 +7,10 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.cli.table.TableText;
-import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ public final class GroupCommand implements Callable<Integer> {
         ModelClasses classes = ModelClasses.of(console, input, files, threads.count());
         output.print(console, out -> {
             if (json) {
-                classes.writeJson(new JsonWriter(out));
+                classes.writeJson(new JsonLine(out));
             } else {
                 classes.writeText(out);
             }
@@ -111,7 +111,7 @@ public final class GroupCommand implements Callable<Integer> {
         }
         output.print(console, out -> {
             if (json) {
-                classes.writeJson(new JsonWriter(out));
+                classes.writeJson(new JsonLine(out));
             } else {
                 classes.writeTable(out, output.extension().equals("tsv") ? '\t' : ',');
             }

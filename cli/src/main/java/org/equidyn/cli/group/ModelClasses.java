@@ -10,9 +10,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Words;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.ModelKey;
+import org.equidyn.report.text.Words;
 
 /** Model files sorted by their Min∘Norm key, each class in the place of its first file. */
 final class ModelClasses {
@@ -54,7 +54,7 @@ final class ModelClasses {
                 + (failed == 0 ? "" : "; " + Words.count(failed, "file") + " left out") + "\n");
     }
 
-    void writeJson(JsonWriter json) throws IOException {
+    void writeJson(JsonLine json) throws IOException {
         json.object().key("classes").array();
         for (Map.Entry<ModelKey, List<String>> entry : classes.entrySet()) {
             json.object().key("fingerprint").value(entry.getKey().fingerprint());

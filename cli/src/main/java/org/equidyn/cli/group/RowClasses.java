@@ -16,13 +16,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.table.TableText;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Words;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Names;
 import org.equidyn.formats.table.TableRecords;
+import org.equidyn.report.text.Words;
 
 /** The first row of each class in a table of parametrizations. On one graph, equivalent tables clamp to the same. */
 final class RowClasses {
@@ -182,7 +182,7 @@ final class RowClasses {
         return formula && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
     }
 
-    void writeJson(JsonWriter json) throws IOException {
+    void writeJson(JsonLine json) throws IOException {
         json.object().key("rows").count(BigInteger.valueOf(rows)).key("classes").array();
         for (Row row : classes.values()) {
             json.object().key("line").value(row.line).key("count").count(BigInteger.valueOf(row.count));

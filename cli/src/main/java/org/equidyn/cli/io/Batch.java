@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.NetworkFile;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +101,7 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
     }
 
     /** Adds the member {@code errors} to a JSON object. */
-    public void writeErrors(JsonWriter json) throws IOException {
+    public void writeErrors(JsonLine json) throws IOException {
         json.key("errors").array();
         for (Map.Entry<String, Failure> failure : failures.entrySet()) {
             json.object().key("file").value(failure.getKey());

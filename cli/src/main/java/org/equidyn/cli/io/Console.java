@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.equidyn.cli.text.Words;
 import org.equidyn.jobs.output.Content;
+import org.equidyn.report.text.Words;
 
 /** The standard streams. Results go to standard output; notes, warnings and progress go to standard error. */
 public final class Console {

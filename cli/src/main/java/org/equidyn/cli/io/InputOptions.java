@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.equidyn.cli.text.Choices;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.equidyn.cli.text.Choices;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;

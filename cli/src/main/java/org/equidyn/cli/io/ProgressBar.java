@@ -2,7 +2,7 @@ package org.equidyn.cli.io;
 
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.equidyn.cli.text.Numbers;
+import org.equidyn.report.text.Numbers;
 
 /** Shows how far long work is, with its rate and the time left. It shows only on a terminal; any thread may call it. */
 public final class ProgressBar implements AutoCloseable {

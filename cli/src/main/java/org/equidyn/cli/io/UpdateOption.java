@@ -1,7 +1,6 @@
 package org.equidyn.cli.io;
 
 import java.util.List;
-import org.equidyn.cli.text.Choices;
 import org.equidyn.core.UpdateScheme;
 import picocli.CommandLine.Option;
 

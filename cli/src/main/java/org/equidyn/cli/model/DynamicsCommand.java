@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.UpdateOption;
-import org.equidyn.cli.text.Choices;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.report.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ public final class DynamicsCommand implements Callable<Integer> {
         DynamicsWriter writer = new DynamicsWriter(source.model(), update.scheme());
         output.print(console, out -> {
             if (asJson) {
-                writer.writeJson(new JsonWriter(out), update.name());
+                writer.writeJson(new JsonLine(out), update.name());
             } else {
                 writer.writeDot(out);
             }

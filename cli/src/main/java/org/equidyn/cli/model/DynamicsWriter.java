@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Words;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Component;
 import org.equidyn.core.Model;
 import org.equidyn.core.TransitionSystem;
 import org.equidyn.core.UpdateScheme;
+import org.equidyn.report.text.Words;
 
 /** A transition system as DOT or JSON. */
 final class DynamicsWriter {
@@ -53,7 +53,7 @@ final class DynamicsWriter {
         return successors.length == 0 || successors[0] == state;
     }
 
-    void writeJson(JsonWriter json, String update) throws IOException {
+    void writeJson(JsonLine json, String update) throws IOException {
         json.object().key("update").value(update).key("components").strings(names);
         json.key("states").array();
         for (int state = 0; state < system.size(); state++) {

@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.TextTable;
-import org.equidyn.cli.text.Words;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Model;
 import org.equidyn.core.Regulation;
+import org.equidyn.report.text.TextTable;
+import org.equidyn.report.text.Words;
 
 /**
  * What minimizing did to a model's edges.
@@ -95,7 +95,7 @@ public record EdgeSummary(List<Removed> removed, List<Kept> kept) {
     }
 
     /** Adds the members {@code removed} and {@code kept} to a JSON object. */
-    void write(JsonWriter json) throws IOException {
+    void write(JsonLine json) throws IOException {
         json.key("removed").array();
         for (Removed edge : removed) {
             start(json, edge.edge())
@@ -111,7 +111,7 @@ public record EdgeSummary(List<Removed> removed, List<Kept> kept) {
         json.end();
     }
 
-    private static JsonWriter start(JsonWriter json, Regulation edge) throws IOException {
+    private static JsonLine start(JsonLine json, Regulation edge) throws IOException {
         json.object().key("source").value(edge.source()).key("target").value(edge.target());
         return json.key("threshold").value(edge.threshold());
     }

@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.TextTable;
-import org.equidyn.cli.text.Words;
 import org.equidyn.core.Component;
 import org.equidyn.core.Difference;
 import org.equidyn.core.text.Names;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.report.text.TextTable;
+import org.equidyn.report.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ public final class EquivCommand implements Callable<Integer> {
         Optional<Difference> difference = one.model().difference(other.model());
         output.print(console, out -> {
             if (json) {
-                writeJson(difference, new JsonWriter(out));
+                writeJson(difference, new JsonLine(out));
             } else {
                 out.write(difference.map(found -> describe(found, one, other)).orElse("equivalent\n"));
             }
@@ -100,7 +100,7 @@ public final class EquivCommand implements Callable<Integer> {
         return Names.quote(step.component()) + " " + verb + " " + (level + direction);
     }
 
-    private static void writeJson(Optional<Difference> difference, JsonWriter json) throws IOException {
+    private static void writeJson(Optional<Difference> difference, JsonLine json) throws IOException {
         json.object().key("equivalent").value(difference.isEmpty()).key("witness");
         if (difference.orElse(null) instanceof Difference.Step step) {
             json.object().key("component").value(step.component()).key("state").object();

@@ -9,15 +9,15 @@ import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.ThreadsOption;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Words;
 import org.equidyn.core.Model;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.report.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +84,7 @@ public final class MinimizeCommand implements Callable<Integer> {
         if (json) {
             String model = result.toText(Format.JSON).strip().replaceAll("\n *", " ");
             console.print(out -> {
-                JsonWriter writer = new JsonWriter(out).object();
+                JsonLine writer = new JsonLine(out).object();
                 edges.write(writer);
                 writer.key("model").raw(model).end();
             });
@@ -117,7 +117,7 @@ public final class MinimizeCommand implements Callable<Integer> {
                 file -> EdgeSummary.of(file.model(), file.model().minimize()));
         output.destination().print(console, out -> {
             if (json) {
-                writeJson(batch, new JsonWriter(out));
+                writeJson(batch, new JsonLine(out));
             } else {
                 writeText(batch.results(), out);
             }
@@ -139,7 +139,7 @@ public final class MinimizeCommand implements Callable<Integer> {
         }
     }
 
-    private static void writeJson(Batch<EdgeSummary> batch, JsonWriter json) throws IOException {
+    private static void writeJson(Batch<EdgeSummary> batch, JsonLine json) throws IOException {
         json.object().key("models").array();
         for (Map.Entry<String, EdgeSummary> model : batch.results().entrySet()) {
             json.object().key("file").value(model.getKey());

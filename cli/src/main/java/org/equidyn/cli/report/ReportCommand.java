@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.scan.Explanations;
 import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
@@ -20,6 +19,8 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.report.Report;
+import org.equidyn.report.text.Explanations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +73,8 @@ public final class ReportCommand implements Callable<Integer> {
             throw new BadInputException("a report's scan needs a property, such as --attractors 2, or --tally");
         }
         SpaceFile file = space.load(console);
-        output.print(console, out -> out.write(Report.of(file, work.execution(), scan.scheme(), scan(file))));
+        Report report = new Report(file.name(), file.source(), file.space());
+        output.print(console, out -> out.write(report.html(work.execution(), scan.scheme(), scan(file))));
         return ExitStatus.DONE;
     }
 
@@ -86,7 +88,8 @@ public final class ReportCommand implements Callable<Integer> {
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
             long start = System.nanoTime();
             ScanResult result = prepared.run(prepared.positions(), monitor.execution());
-            Explanations explanations = Explanations.of(result, (System.nanoTime() - start) / 1e9, execution, console);
+            Explanations explanations =
+                    Explanations.of(result, (System.nanoTime() - start) / 1e9, execution, console::note);
             if (witness) {
                 List<DynamicsClass> first = new ArrayList<>();
                 if (!result.passing().isZero()) {

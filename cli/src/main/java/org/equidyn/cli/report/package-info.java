@@ -1,4 +1,4 @@
-/** {@code equidyn report}: one page that needs no network and runs no script. */
+/** The command that writes a report. */
 @NullMarked
 package org.equidyn.cli.report;
 

@@ -13,14 +13,12 @@ import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.UpdateOption;
+import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.cli.space.InputsOption;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.WorkOptions;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Numbers;
-import org.equidyn.cli.text.TextTable;
-import org.equidyn.cli.text.WholeNumber;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
@@ -30,6 +28,9 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.AttractorList;
 import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.ScanText;
+import org.equidyn.report.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +96,7 @@ public final class AttractorsCommand implements Callable<Integer> {
         }
         console.print(out -> {
             if (json) {
-                write(found, model.graph(), new JsonWriter(out));
+                write(found, model.graph(), new JsonLine(out));
             } else {
                 out.write(text(found, model.graph()));
             }
@@ -118,7 +119,7 @@ public final class AttractorsCommand implements Callable<Integer> {
         }
     }
 
-    private void write(AttractorList found, RegulatoryGraph graph, JsonWriter out) throws IOException {
+    private void write(AttractorList found, RegulatoryGraph graph, JsonLine out) throws IOException {
         out.object().key("stable").count(found.stable()).key("cyclic").count(found.cyclic());
         out.key("update").value(update.name()).key("attractors").array();
         for (AttractorList.Attractor attractor : found.first()) {

@@ -9,20 +9,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.space.CountText;
 import org.equidyn.cli.space.LongOptions;
 import org.equidyn.cli.space.LongRun;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
-import org.equidyn.cli.text.Choices;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.DynamicsClass;
@@ -35,6 +33,10 @@ import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.formats.Format;
 import org.equidyn.jobs.ScanJob;
 import org.equidyn.jobs.TableForm;
+import org.equidyn.report.text.CountText;
+import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.ScanText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -132,7 +134,7 @@ public final class ScanCommand implements Callable<Integer> {
     }
 
     private Explanations explain(ScanResult result, Optional<DynamicsClass> found, double seconds) {
-        Explanations explanations = Explanations.of(result, seconds, execution(), console);
+        Explanations explanations = Explanations.of(result, seconds, execution(), console::note);
         if (!witness) {
             return explanations;
         }
@@ -278,7 +280,7 @@ public final class ScanCommand implements Callable<Integer> {
         Scan scan = result.scan();
         if (json) {
             console.print(out -> {
-                JsonWriter writer = new JsonWriter(out).object();
+                JsonLine writer = new JsonLine(out).object();
                 if (found.isPresent()) {
                     ScanJson.writeFirst(scan, found.get(), explanations, writer);
                 } else {

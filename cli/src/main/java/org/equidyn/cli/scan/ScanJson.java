@@ -2,9 +2,11 @@ package org.equidyn.cli.scan;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -19,7 +21,13 @@ import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.PropertyResult;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.enumerate.scan.ThresholdOrder;
+import org.equidyn.enumerate.scan.ThresholdResult;
 import org.equidyn.enumerate.scan.Weight;
+import org.equidyn.enumerate.scan.Witness;
+import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.ScanText;
+import org.equidyn.report.text.Shares;
 import org.jspecify.annotations.Nullable;
 
 /** A scan's result as JSON. */
@@ -27,7 +35,7 @@ public final class ScanJson {
     private ScanJson() {}
 
     /** Adds the result's members to an object. */
-    public static void write(ScanResult result, Explanations explanations, JsonWriter json) throws IOException {
+    public static void write(ScanResult result, Explanations explanations, JsonLine json) throws IOException {
         Scan scan = result.scan();
         boolean exact = !scan.isSample() || scan.positions().isEmpty();
         head(scan, exact ? result.passing() : null, json);
@@ -74,11 +82,11 @@ public final class ScanJson {
                     .end();
         }
         json.end();
-        ThresholdOutput.write(result, json);
+        thresholds(result, json);
     }
 
     /** Adds the members for the first class that passes. How many pass is not known. */
-    static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonWriter json)
+    static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonLine json)
             throws IOException {
         head(scan, null, json);
         json.key("first")
@@ -104,14 +112,13 @@ public final class ScanJson {
         witnesses(scan, explanations, json);
     }
 
-    private static void witnesses(Scan scan, Explanations explanations, JsonWriter json) throws IOException {
+    private static void witnesses(Scan scan, Explanations explanations, JsonLine json) throws IOException {
         if (explanations.witnesses().isPresent()) {
-            WitnessOutput.write(
-                    explanations.witnesses().get(), scan.space().network().graph(), json);
+            witnesses(explanations.witnesses().get(), scan.space().network().graph(), json);
         }
     }
 
-    private static void head(Scan scan, @Nullable Weight passing, JsonWriter json) throws IOException {
+    private static void head(Scan scan, @Nullable Weight passing, JsonLine json) throws IOException {
         json.key("exact").value(passing != null);
         amounts(scan, scan.isCounted() ? scan.total() : null, json);
         if (!scan.space().network().thresholds().areKnown()) {
@@ -121,13 +128,13 @@ public final class ScanJson {
         json.key("update").value(scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
     }
 
-    private static JsonWriter amounts(Scan scan, @Nullable Weight weight, JsonWriter json) throws IOException {
+    private static JsonLine amounts(Scan scan, @Nullable Weight weight, JsonLine json) throws IOException {
         json.key("parametrizations")
                 .count(weight == null || !scan.countsParametrizations() ? null : weight.parametrizations());
         return json.key("classes").count(weight == null ? null : weight.classes());
     }
 
-    private static void sample(ScanResult result, JsonWriter json) throws IOException {
+    private static void sample(ScanResult result, JsonLine json) throws IOException {
         Scan scan = result.scan();
         Estimate estimate = result.estimate().orElseThrow();
         json.object().key("draws").count(result.range().size());
@@ -148,7 +155,7 @@ public final class ScanJson {
     }
 
     private static void property(
-            Scan scan, PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonWriter json)
+            Scan scan, PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonLine json)
             throws IOException {
         json.object()
                 .key("name")
@@ -171,7 +178,7 @@ public final class ScanJson {
         json.end();
     }
 
-    private static void parameters(ScanResult result, JsonWriter json) throws IOException {
+    private static void parameters(ScanResult result, JsonLine json) throws IOException {
         Thresholds thresholds = result.scan().space().network().thresholds();
         RegulatoryGraph graph = thresholds.graph();
         BigInteger passing = result.passing().parametrizations();
@@ -189,6 +196,77 @@ public final class ScanJson {
                 json.key("share").value(Shares.of(count, passing)).end();
             }
             json.end().end();
+        }
+        json.end();
+    }
+
+    /** Adds {@code thresholds} and {@code orders} to an object, if some threshold is unknown. */
+    private static void thresholds(ScanResult result, JsonLine json) throws IOException {
+        if (result.thresholds().isEmpty()) {
+            return;
+        }
+        json.key("thresholds").array();
+        for (ThresholdResult edge : result.thresholds()) {
+            json.object()
+                    .key("source")
+                    .value(edge.edge().source())
+                    .key("target")
+                    .value(edge.edge().target());
+            json.key("possible")
+                    .value(edge.parametrizations().keySet().stream()
+                            .mapToInt(threshold -> threshold)
+                            .toArray());
+            json.key("remaining").array();
+            for (int threshold : edge.remaining().toArray()) {
+                BigInteger count =
+                        Objects.requireNonNull(edge.parametrizations().get(threshold));
+                json.object()
+                        .key("threshold")
+                        .value(threshold)
+                        .key("parametrizations")
+                        .count(count);
+                json.key("share")
+                        .value(Shares.of(count, result.passing().parametrizations()))
+                        .end();
+            }
+            json.end().end();
+        }
+        json.end().key("orders").array();
+        for (ThresholdOrder order : result.scan().isSample() ? List.<ThresholdOrder>of() : result.orders()) {
+            json.object()
+                    .key("source")
+                    .value(order.first().source())
+                    .key("first")
+                    .value(order.first().target());
+            json.key("relation")
+                    .value(order.relation().symbol())
+                    .key("second")
+                    .value(order.second().target())
+                    .end();
+        }
+        json.end();
+    }
+
+    private static void witnesses(List<Witness> witnesses, RegulatoryGraph graph, JsonLine json) throws IOException {
+        json.key("witnesses").array();
+        for (Witness witness : witnesses) {
+            json.object()
+                    .key("property")
+                    .value(witness.property().name())
+                    .key("holds")
+                    .value(witness.holds());
+            json.key("steps").value(witness.path().size() - 1L).key("path").array();
+            for (List<Integer> state : witness.path()) {
+                json.object();
+                for (int v = 0; v < state.size(); v++) {
+                    json.key(graph.component(v).name()).value(state.get(v).longValue());
+                }
+                json.end();
+            }
+            json.end()
+                    .key("loop")
+                    .raw(witness.loop().isPresent() ? "" + witness.loop().getAsInt() : "null");
+            json.key("shortest").value(witness.shortest()).end();
         }
         json.end();
     }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Optional;
 import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.cli.space.ShardJson;
-import org.equidyn.cli.text.JsonWriter;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.jobs.ScanJob;
 import org.equidyn.jobs.ShardRecord;
+import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.ScanText;
 
 /** What {@code scan} prints of a result: the whole scan's, or a shard's. */
 public final class ScanOutput {
@@ -19,7 +21,7 @@ public final class ScanOutput {
             throws IOException {
         ScanResult found = job.scan().parseResult(result);
         Explanations explanations =
-                record.isEmpty() ? Explanations.of(found, 0, job.execution(), console) : Explanations.NONE;
+                record.isEmpty() ? Explanations.of(found, 0, job.execution(), console::note) : Explanations.NONE;
         if (!json) {
             return record.isEmpty()
                     ? ScanText.of(found, explanations)
@@ -27,7 +29,7 @@ public final class ScanOutput {
                             + "\n" + record.get().packed() + "\n";
         }
         StringWriter out = new StringWriter();
-        JsonWriter writer = new JsonWriter(out).object();
+        JsonLine writer = new JsonLine(out).object();
         ScanJson.write(found, explanations, writer);
         if (record.isPresent()) {
             ShardJson.write(record.get(), job, writer);

@@ -1,7 +1,7 @@
 package org.equidyn.cli.space;
 
 import java.io.IOException;
-import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
@@ -13,7 +13,7 @@ public final class CountJson {
     private CountJson() {}
 
     /** Adds the count's members to an object. */
-    public static void write(Count count, Thresholds thresholds, JsonWriter json) throws IOException {
+    public static void write(Count count, Thresholds thresholds, JsonLine json) throws IOException {
         amounts(count.parametrizations(), count.classes(), json);
         json.key("graphs").count(thresholds.graphs());
         json.key("factor");
@@ -46,7 +46,7 @@ public final class CountJson {
         json.end();
     }
 
-    static void amounts(Amount parametrizations, Amount classes, JsonWriter json) throws IOException {
+    static void amounts(Amount parametrizations, Amount classes, JsonLine json) throws IOException {
         json.key("exact").value(parametrizations.isExact() && classes.isExact());
         json.key("parametrizations").count(parametrizations.value().orElse(null));
         json.key("classes").count(classes.value().orElse(null));
@@ -56,7 +56,7 @@ public final class CountJson {
         json.end();
     }
 
-    private static void bounds(Amount amount, JsonWriter json) throws IOException {
+    private static void bounds(Amount amount, JsonLine json) throws IOException {
         json.array().value(amount.log10Low()).value(amount.log10High()).end();
     }
 }

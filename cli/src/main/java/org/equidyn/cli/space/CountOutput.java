@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
@@ -16,6 +16,7 @@ import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.jobs.ShardRecord;
 import org.equidyn.jobs.WalkJob;
+import org.equidyn.report.text.CountText;
 
 /** What {@code count} prints: a whole count, or a shard's part of a walk. */
 public final class CountOutput {
@@ -25,7 +26,7 @@ public final class CountOutput {
             throws IOException {
         Thresholds thresholds = space.network().thresholds();
         if (json) {
-            JsonWriter writer = new JsonWriter(out).object();
+            JsonLine writer = new JsonLine(out).object();
             CountJson.write(count, thresholds, writer);
             if (estimate.isPresent()) {
                 EstimateOutput.write(estimate.get(), writer);
@@ -44,7 +45,7 @@ public final class CountOutput {
         if (record.isEmpty()) {
             write(job.space(), job.count(result), Optional.empty(), json, out);
         } else if (json) {
-            writeJson(job, record.get(), new JsonWriter(out));
+            writeJson(job, record.get(), new JsonLine(out));
         } else {
             NetworkWalk.Result found = job.found(result);
             out.write("Shard " + record.get().shard() + ", a part of the count:\n");
@@ -55,7 +56,7 @@ public final class CountOutput {
     }
 
     /** A shard is no product of the components' spaces, so their rows have no counts. */
-    private static void writeJson(WalkJob job, ShardRecord record, JsonWriter json) throws IOException {
+    private static void writeJson(WalkJob job, ShardRecord record, JsonLine json) throws IOException {
         NetworkWalk.Result found = job.found(record.result());
         CountJson.amounts(Amount.of(found.parametrizations()), Amount.of(found.classes()), json.object());
         json.key("graphs").count(job.space().network().thresholds().graphs());

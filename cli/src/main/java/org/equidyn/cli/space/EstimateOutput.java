@@ -3,10 +3,10 @@ package org.equidyn.cli.space;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.Optional;
-import org.equidyn.cli.text.JsonWriter;
-import org.equidyn.cli.text.Numbers;
-import org.equidyn.cli.text.Words;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.enumerate.count.CountEstimate;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.Words;
 
 /** What {@code count --estimate} adds. */
 final class EstimateOutput {
@@ -31,7 +31,7 @@ final class EstimateOutput {
     }
 
     /** Adds the members to an object. */
-    static void write(CountEstimate estimate, JsonWriter json) throws IOException {
+    static void write(CountEstimate estimate, JsonLine json) throws IOException {
         if (estimate.note().isPresent()) {
             json.key("estimate")
                     .raw("null")
@@ -49,7 +49,7 @@ final class EstimateOutput {
                 .end();
     }
 
-    private static void write(String total, Optional<CountEstimate.Interval> interval, JsonWriter json)
+    private static void write(String total, Optional<CountEstimate.Interval> interval, JsonLine json)
             throws IOException {
         if (interval.isPresent()) {
             json.key(total).object().key("log10").value(interval.get().log10());

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
-import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.DynamicsClass;

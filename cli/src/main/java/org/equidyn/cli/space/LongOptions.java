@@ -3,7 +3,7 @@ package org.equidyn.cli.space;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.jobs.Shard;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
-import org.equidyn.cli.text.Numbers;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
@@ -20,6 +19,7 @@ import org.equidyn.jobs.Shard;
 import org.equidyn.jobs.ShardRecord;
 import org.equidyn.jobs.output.AtomicFile;
 import org.equidyn.jobs.output.Content;
+import org.equidyn.report.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A command's run of a job under {@code --shard}, {@code --checkpoint} or both. It runs the job once at most. */

@@ -7,8 +7,6 @@ import java.math.BigInteger;
 import java.util.function.LongSupplier;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
-import org.equidyn.cli.text.Numbers;
-import org.equidyn.cli.text.Words;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Pace;
@@ -16,6 +14,8 @@ import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.jobs.ScanJob;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.equidyn.cli.space;
 
 import java.io.IOException;
-import org.equidyn.cli.text.JsonWriter;
+import org.equidyn.cli.io.JsonLine;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.jobs.Job;
 import org.equidyn.jobs.Shard;
@@ -12,7 +12,7 @@ public final class ShardJson {
     private ShardJson() {}
 
     /** Adds it to an object. */
-    public static void write(ShardRecord record, Job job, JsonWriter json) throws IOException {
+    public static void write(ShardRecord record, Job job, JsonLine json) throws IOException {
         Shard shard = record.shard();
         Range own = shard.cut(record.positions());
         json.key("shard").object().key("index").value(shard.index()).key("of").value(shard.of());

@@ -1,8 +1,8 @@
 package org.equidyn.cli.space;
 
 import java.util.stream.IntStream;
+import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
-import org.equidyn.cli.text.Choices;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;

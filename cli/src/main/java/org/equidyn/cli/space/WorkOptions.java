@@ -3,11 +3,11 @@ package org.equidyn.cli.space;
 import java.math.BigInteger;
 import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.io.ThreadsOption;
-import org.equidyn.cli.text.Numbers;
-import org.equidyn.cli.text.WholeNumber;
+import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.report.text.Numbers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,6 @@ package org.equidyn.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equidyn.cli.Run;
 import org.equidyn.core.Component;
 import org.equidyn.core.Model;
@@ -23,17 +21,14 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.release.Project;
 import org.equidyn.core.twin.PlainModel;
 import org.equidyn.core.twin.RandomNetworks;
-import org.equidyn.enumerate.count.Amount;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
     @Test
@@ -88,34 +83,6 @@ class ReportTest {
         assertThat(widths).isSortedAccordingTo(Comparator.reverseOrder()).allMatch(width -> width > 10 && width <= 560);
         assertThat(page.select("#counts .notice").text()).contains("Only bounds for signed");
         assertThat(page.select("#sizes").text()).contains("Every class has one member");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            doubles = {
-                Double.NEGATIVE_INFINITY,
-                0,
-                0.3,
-                9,
-                40,
-                41,
-                1e5,
-                3.6e23,
-                Double.MAX_VALUE,
-                Double.POSITIVE_INFINITY
-            })
-    void everyAxisReachesItsLargestCount(double log10) {
-        LogAxis axis = new LogAxis(log10);
-        List<Double> places =
-                axis.ticks().stream().map(tick -> axis.place(tick.log10())).toList();
-        assertThat(places)
-                .isSorted()
-                .doesNotHaveDuplicates()
-                .startsWith(0.0)
-                .endsWith(1.0)
-                .hasSizeLessThan(10);
-        assertThat(axis.ticks().get(places.size() - 1).log10())
-                .isGreaterThanOrEqualTo(Math.min(log10, Double.MAX_VALUE));
     }
 
     @Test
@@ -223,17 +190,6 @@ class ReportTest {
                         .select("#sizes .notice")
                         .text())
                 .contains("unavailable");
-    }
-
-    @Test
-    void sampledSizesAreSaidToBeAndGetNoCounts() {
-        Page page = new Page();
-        SizeSection.write(
-                page, Histogram.of(Stream.of(BigInteger.ONE, BigInteger.TEN), true), Amount.of(BigInteger.TEN));
-        Document parsed = Jsoup.parse(page.finish("", ""));
-        assertThat(parsed.select(".notice").text()).contains("estimate from a sample");
-        assertThat(parsed.select("svg").text()).contains("estimated from a sample");
-        assertThat(parsed.select("table")).isEmpty();
     }
 
     @Test

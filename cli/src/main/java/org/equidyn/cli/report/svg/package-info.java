@@ -1,5 +1,0 @@
-/** Markup, and drawings of graphs as SVG. Only this package knows the layout library. */
-@NullMarked
-package org.equidyn.cli.report.svg;
-
-import org.jspecify.annotations.NullMarked;

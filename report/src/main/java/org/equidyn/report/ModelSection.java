@@ -1,0 +1,148 @@
+package org.equidyn.report;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.Component;
+import org.equidyn.core.Contexts;
+import org.equidyn.core.Model;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.Thresholds;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.report.svg.DynamicsPicture;
+import org.equidyn.report.svg.GraphPicture;
+import org.equidyn.report.svg.Markup;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.Words;
+
+/** What Norm and Min do to a model, and its transition system. */
+final class ModelSection {
+    private ModelSection() {}
+
+    static void minimization(Page page, Network network) {
+        Model model = network.toModel();
+        Model normal = model.normalize();
+        Model minimal = normal.minimize();
+        List<Regulation> superfluous = GraphPicture.superfluous(model);
+        Set<String> losing = superfluous.stream().map(Regulation::target).collect(Collectors.toSet());
+        List<Integer> changed = IntStream.range(0, model.graph().size())
+                .filter(v -> !model.graph().component(v).input())
+                .filter(v -> losing.contains(model.graph().component(v).name())
+                        || !network.allowed(v).isNormalized())
+                .boxed()
+                .toList();
+        if (changed.isEmpty()) {
+            page.paragraph(
+                    "The file's model is already minimal: Norm changes no parameter, and every edge acts on the dynamics.");
+            return;
+        }
+        page.paragraph(
+                "Norm replaces each parameter by the level at which the component really stops; Min then removes the edges"
+                        + " that change no parameter. Neither changes the dynamics. In the file's model they change "
+                        + Words.count(changed.size(), "table")
+                        + " and remove "
+                        + (superfluous.isEmpty()
+                                ? "no edge."
+                                : superfluous.size() + " of "
+                                        + Words.count(
+                                                model.graph().regulations().size(), "edge") + ".")
+                        + " Parameters that Norm changes are framed, and regulators that Min removes are struck out.");
+        for (int component : changed) {
+            String name = model.graph().component(component).name();
+            page.out().open("article", "class", "change").element("h3", name);
+            List<String> removed = superfluous.stream()
+                    .filter(edge -> edge.target().equals(name))
+                    .map(GraphPicture::describe)
+                    .toList();
+            if (!removed.isEmpty()) {
+                page.paragraph("Superfluous: " + String.join("; ", removed) + ".");
+            }
+            tables(page, component, model, normal, minimal);
+            page.out().end();
+        }
+    }
+
+    private static void tables(Page page, int component, Model model, Model normal, Model minimal) {
+        Contexts before = model.graph().contexts(component);
+        Contexts after = minimal.graph().contexts(component);
+        Markup out = page.out();
+        if (!before.atMost(ContextGrid.MAX_CONTEXTS)) {
+            page.notice("The table has " + Numbers.readable(before.count()) + " contexts, and "
+                    + Numbers.readable(after.count()) + " after Min. A report shows up to "
+                    + Numbers.grouped(ContextGrid.MAX_CONTEXTS) + "; equidyn minimize writes all of it as rules.");
+        }
+        out.open("div", "class", "grids");
+        if (before.atMost(ContextGrid.MAX_CONTEXTS)) {
+            Set<String> gone = before.regulations().stream()
+                    .map(Regulation::source)
+                    .filter(source -> after.axisOf(model.graph().indexOf(source)) < 0)
+                    .collect(Collectors.toSet());
+            int[] given = model.parameters(component);
+            int[] normalized = normal.parameters(component);
+            ContextGrid grid = new ContextGrid(Thresholds.known(model.graph()), component, gone);
+            if (Arrays.equals(given, normalized)) {
+                table(out, grid, "given normalized", "As given, and after Norm", given, given);
+            } else {
+                table(out, grid, "given", "As given", given, normalized);
+                table(
+                        out,
+                        grid,
+                        "normalized" + (before.count().equals(after.count()) ? " minimized" : ""),
+                        before.count().equals(after.count()) ? "After Norm, and after Min" : "After Norm",
+                        normalized,
+                        given);
+            }
+        }
+        if (after.atMost(ContextGrid.MAX_CONTEXTS) && !before.count().equals(after.count())) {
+            int[] minimized = minimal.parameters(component);
+            table(
+                    out,
+                    new ContextGrid(Thresholds.known(minimal.graph()), component, Set.of()),
+                    "minimized",
+                    "After Min",
+                    minimized,
+                    minimized);
+        }
+        out.close();
+    }
+
+    private static void table(Markup out, ContextGrid grid, String kind, String caption, int[] levels, int[] compared) {
+        grid.write(
+                out,
+                kind,
+                caption,
+                context -> out.element(
+                        "td",
+                        Integer.toString(levels[context]),
+                        "class",
+                        levels[context] != compared[context] ? "marked" : levels[context] == 0 ? "zero" : ""));
+    }
+
+    static void dynamics(Page page, Model model, UpdateScheme scheme) {
+        List<Component> components = model.graph().components();
+        BigInteger states = components.stream()
+                .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
+        if (states.compareTo(BigInteger.valueOf(DynamicsPicture.MAX_STATES)) > 0) {
+            Powers.html(
+                            page.out().open("p", "class", "notice"),
+                            "The model has " + Numbers.readable(states) + " states; a report draws up to "
+                                    + DynamicsPicture.MAX_STATES + ".")
+                    .end();
+            return;
+        }
+        page.pointAt(states.intValue());
+        page.figure(
+                "transition-system",
+                DynamicsPicture.of(model, scheme),
+                "The file's model under the " + scheme.name().toLowerCase(Locale.ROOT)
+                        + " update. A state gives the levels of "
+                        + components.stream().map(Component::name).collect(Collectors.joining(", "))
+                        + ", in this order.");
+    }
+}

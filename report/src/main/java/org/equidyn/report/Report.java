@@ -1,0 +1,167 @@
+package org.equidyn.report;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equidyn.core.Component;
+import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
+import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.Thresholds;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.count.Count;
+import org.equidyn.enumerate.count.Method;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.formats.NetworkFile;
+import org.equidyn.report.svg.GraphPicture;
+import org.equidyn.report.svg.Svg;
+import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.Numbers;
+import org.equidyn.report.text.Words;
+
+/** The page about a file, and about the space that was made of it. */
+public final class Report {
+    private final String name;
+    private final NetworkFile file;
+    private final Space space;
+
+    /** The report on a file, under the name that its warnings have for it. */
+    public Report(String name, NetworkFile file, Space space) {
+        this.name = name;
+        this.file = file;
+        this.space = space;
+    }
+
+    /** A scan's result, with what explains it. */
+    public record Scanned(ScanResult result, Explanations explanations) {}
+
+    /** The page. It counts the space, but does not scan it. */
+    public String html(Execution execution, UpdateScheme scheme, Optional<Scanned> scan) {
+        Network source = file.network();
+        Count count = space.count(Method.AUTO, execution);
+        Page page = new Page();
+        Thresholds thresholds = space.network().thresholds();
+        CountSection.totals(page, count, thresholds);
+        page.paragraph(describe());
+        page.section("graph", "Regulatory graph", () -> graph(page, thresholds.areKnown() ? source : space.network()));
+        page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count, thresholds));
+        page.section("sizes", "Class sizes", () -> SizeSection.write(page, space, count, execution));
+        scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations()));
+        if (source.isModel()) {
+            page.section("minimization", "Norm and Min", () -> ModelSection.minimization(page, source));
+            page.section("dynamics", "Transition system", () -> ModelSection.dynamics(page, source.toModel(), scheme));
+        }
+        if (!file.warnings().isEmpty()) {
+            page.section(
+                    "warnings",
+                    "Warnings",
+                    () -> file.warnings().forEach(warning -> page.notice(warning.replace(name, title()))));
+        }
+        return page.finish(title(), outline(source));
+    }
+
+    private static void scan(Page page, ScanResult result, Explanations explanations) {
+        page.section("scan", "Scan", () -> {
+            ScanSection.write(page, result);
+            explanations.sentences().forEach(page::notice);
+        });
+        if (result.scan().tallied().isPresent()) {
+            page.section("tally", "Tally", () -> TallySection.write(page, result));
+        }
+        explanations
+                .witnesses()
+                .ifPresent(witnesses -> page.section(
+                        "witnesses",
+                        "Witnesses",
+                        () -> WitnessSection.write(
+                                page, witnesses, result.scan().space().network())));
+    }
+
+    /** A page is passed on, so it does not tell the folder. */
+    private String title() {
+        return new File(name).getName();
+    }
+
+    private static String outline(Network network) {
+        RegulatoryGraph graph = network.graph();
+        long inputs = graph.components().stream().filter(Component::input).count();
+        return (network.isModel() ? "A model of " : "A network of ") + Words.count(graph.size(), "component")
+                + (inputs == 0 ? "" : " (" + Words.count(inputs, "input") + ")") + " and "
+                + Words.count(graph.regulations().size(), "edge");
+    }
+
+    /** Which space was counted, since the options are not on the page. */
+    private String describe() {
+        Network network = space.network();
+        RegulatoryGraph graph = network.graph();
+        List<String> open = IntStream.range(0, graph.size())
+                .filter(v -> !network.allowed(v).isFixed())
+                .mapToObj(v -> graph.component(v).name())
+                .toList();
+        if (open.isEmpty()) {
+            return "Every parameter is fixed.";
+        }
+        boolean all = open.size()
+                == graph.components().stream()
+                        .filter(component -> !component.input())
+                        .count();
+        List<Label> labels = graph.regulations().stream()
+                .filter(edge -> open.contains(edge.target()))
+                .map(Regulation::label)
+                .toList();
+        long signed = labels.stream()
+                .filter(label -> !label.with(Effect.NONE).equals(Label.ANY))
+                .count();
+        long strict =
+                labels.stream().filter(label -> !label.allows(Effect.NONE)).count();
+        return "These counts "
+                + (file.network().isModel()
+                        ? "set the file's parameters aside, and range over those of "
+                        : "range over the open parameters of ")
+                + (all ? "every component" : Words.list(open)) + ". The labels of the "
+                + Words.count(labels.size(), "edge") + " into them restrict the sign of "
+                + some(signed, labels.size()) + " and require an effect of " + some(strict, labels.size()) + "."
+                + (space.isNormalizedOnly() ? " Only normalized tables count." : "")
+                + (network.thresholds().areKnown()
+                        ? ""
+                        : " The thresholds of "
+                                + Words.count(network.thresholds().unknown().size(), "edge") + " are unknown"
+                                + (network.thresholds().areDistinct() ? ", and those of one source all differ." : "."))
+                + " Two parametrizations are in one class when they have the same transition system.";
+    }
+
+    private static String some(long part, int whole) {
+        return part == 0 ? "none" : part == whole ? "all" : Numbers.grouped(part);
+    }
+
+    private static void graph(Page page, Network network) {
+        try {
+            Svg picture = GraphPicture.of(network);
+            page.pointAt(network.graph().size());
+            String signs = network.isModel()
+                    ? "Signs are those that the file's parameters give. A dashed edge is superfluous: without it the dynamics are the same."
+                    : "Signs are those of the file's labels.";
+            page.figure(
+                    "graph",
+                    picture,
+                    signs
+                            + " A component is Boolean unless its levels follow its name, and an edge without a number has threshold 1."
+                            + (network.thresholds().areKnown() ? "" : " A ? stands for any threshold."));
+        } catch (LimitExceededException e) {
+            page.notice("Not drawn: " + e.getMessage() + ".");
+        }
+        List<String> against = network.contradictions().entrySet().stream()
+                .map(entry -> GraphPicture.describe(entry.getKey()) + " (effect: " + entry.getValue() + "; label: "
+                        + entry.getKey().label() + ")")
+                .toList();
+        if (!against.isEmpty()) {
+            page.notice("The file's parameters contradict its labels: " + String.join("; ", against) + ".");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.equidyn.report;
+
+import java.util.List;
+import org.equidyn.core.Network;
+import org.equidyn.enumerate.scan.Witness;
+import org.equidyn.report.text.WitnessText;
+
+/** The paths and states that show the verdicts in one class. */
+final class WitnessSection {
+    private WitnessSection() {}
+
+    static void write(Page page, List<Witness> witnesses, Network network) {
+        page.paragraph(
+                witnesses.isEmpty()
+                        ? "No verdict here has a witness."
+                        : "These are in " + (network.isModel() ? "the model." : "the first class that passes."));
+        for (Witness witness : witnesses) {
+            page.out().element("h3", WitnessText.heading(witness));
+            page.table("witness", 2, "step", "change");
+            for (List<String> row : WitnessText.rows(witness, network.graph())) {
+                page.out()
+                        .open("tr")
+                        .element("td", row.get(0))
+                        .element("td", row.get(1))
+                        .end();
+            }
+            page.endTable();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.equidyn.report.svg;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+
+/** Writes HTML or SVG. Tags and attribute names come from the code; every text and every value is escaped. */
+public final class Markup {
+    private final StringBuilder text = new StringBuilder();
+    private final Deque<String> unclosed = new ArrayDeque<>();
+
+    /** Starts an element. The attributes are names and values in turn; one with an empty value is left out. */
+    public Markup open(String tag, Object... attributes) {
+        start(tag, attributes).append('>');
+        unclosed.push(tag);
+        return this;
+    }
+
+    /** Ends the innermost element. */
+    public Markup close() {
+        text.append("</").append(unclosed.pop()).append('>');
+        return this;
+    }
+
+    /** Ends the innermost element, and the line. */
+    public Markup end() {
+        close().text.append('\n');
+        return this;
+    }
+
+    /** An element without content. */
+    public Markup empty(String tag, Object... attributes) {
+        start(tag, attributes).append("/>");
+        return this;
+    }
+
+    /** An element that holds a text. */
+    public Markup element(String tag, String content, Object... attributes) {
+        return open(tag, attributes).text(content).close();
+    }
+
+    /** Text. */
+    public Markup text(String content) {
+        content.codePoints().forEach(this::escape);
+        return this;
+    }
+
+    /** Markup that is already safe. */
+    public Markup raw(String markup) {
+        text.append(markup);
+        return this;
+    }
+
+    private StringBuilder start(String tag, Object... attributes) {
+        text.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            String value = attributes[i + 1] instanceof Double number ? length(number) : attributes[i + 1].toString();
+            if (!value.isEmpty()) {
+                text.append(' ').append(attributes[i]).append("=\"");
+                text(value).text.append('"');
+            }
+        }
+        return text;
+    }
+
+    private void escape(int character) {
+        switch (character) {
+            case '&' -> text.append("&amp;");
+            case '<' -> text.append("&lt;");
+            case '>' -> text.append("&gt;");
+            case '"' -> text.append("&quot;");
+            default -> text.append(visible(character));
+        }
+    }
+
+    /** A character, or its code if XML cannot hold it or it would turn the text around it backwards. */
+    static String visible(int character) {
+        boolean steers = (character >= 0x202A && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
+        boolean illegal = Character.isISOControl(character)
+                || Character.getType(character) == Character.SURROGATE
+                || character == 0xFFFE
+                || character == 0xFFFF;
+        return steers || illegal ? String.format(Locale.ROOT, "\\u%04x", character) : Character.toString(character);
+    }
+
+    /** A length to a tenth of a pixel, the same in every locale. */
+    static String length(double pixels) {
+        long tenths = Math.round(pixels * 10);
+        return tenths % 10 == 0
+                ? Long.toString(tenths / 10)
+                : BigDecimal.valueOf(tenths, 1).toPlainString();
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}
