@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>bench</module>
     <module>spark</module>
+    <module>architecture</module>
   </modules>
 
   <properties>

@@ -9,6 +9,13 @@ module org.equidyn.core {
             org.equidyn.enumerate,
             org.equidyn.formats,
             org.equidyn.jobs;
+    exports org.equidyn.core.digest to
+            org.equidyn.enumerate,
+            org.equidyn.jobs;
+    exports org.equidyn.core.names to
+            org.equidyn.enumerate,
+            org.equidyn.formats,
+            org.equidyn.cli;
     exports org.equidyn.core.text to
             org.equidyn.enumerate,
             org.equidyn.formats;

@@ -1,4 +1,5 @@
 /** Readers and writers of the files in which modellers keep logical networks. */
+@SuppressWarnings("module") // the modules named in qualified exports are built after this one
 module org.equidyn.formats {
     requires transitive org.equidyn.core;
     requires java.xml;
@@ -7,4 +8,10 @@ module org.equidyn.formats {
     requires static transitive org.jspecify;
 
     exports org.equidyn.formats;
+    exports org.equidyn.formats.dot to
+            org.equidyn.cli;
+    exports org.equidyn.formats.jsonline to
+            org.equidyn.cli;
+    exports org.equidyn.formats.table to
+            org.equidyn.cli;
 }

@@ -1,7 +1,7 @@
 package org.equidyn.cli;
 
 import java.util.Collection;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

@@ -3,13 +3,13 @@ package org.equidyn.core;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.diagram.Diagram;
+import org.equidyn.core.digest.Sha256;
 
 /**
  * Version 1 of the fingerprint. Users store it, so nothing here may change; docs/fingerprint.md is its definition.
@@ -32,7 +32,7 @@ final class Fingerprint {
 
     static String of(List<ComponentKey> components) {
         Fingerprint sums = new Fingerprint(components);
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.newDigest();
         for (ComponentKey component : components) {
             byte[] name = component.name().getBytes(StandardCharsets.UTF_8);
             ByteBuffer record = ByteBuffer.allocate(2 * Integer.BYTES + name.length + LANES * Long.BYTES);
@@ -68,7 +68,7 @@ final class Fingerprint {
         Arrays.fill(weights[0], 1);
         for (int level = 1; level < weights.length; level++) {
             String seed = level + ":" + component.name();
-            ByteBuffer random = ByteBuffer.wrap(sha256().digest(seed.getBytes(StandardCharsets.UTF_8)));
+            ByteBuffer random = ByteBuffer.wrap(Sha256.newDigest().digest(seed.getBytes(StandardCharsets.UTF_8)));
             for (int lane = 0; lane < LANES; lane++) {
                 weights[level][lane] = Long.remainderUnsigned(random.getLong(), PRIME);
                 weights[0][lane] = Math.floorMod(weights[0][lane] - weights[level][lane], PRIME);
@@ -81,13 +81,5 @@ final class Fingerprint {
     private static long multiply(long a, long b) {
         long low = a * b;
         return ((low & PRIME) + (Math.multiplyHigh(a, b) << 3 | low >>> 61)) % PRIME;
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

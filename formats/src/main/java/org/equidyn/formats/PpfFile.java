@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.parsybone.PpfTranslator;
 import org.jspecify.annotations.Nullable;

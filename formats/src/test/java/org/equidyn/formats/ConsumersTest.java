@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.equidyn.core.Network;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.xml.XmlFixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

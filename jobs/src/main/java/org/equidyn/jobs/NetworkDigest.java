@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,6 +21,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.diagram.Diagram;
+import org.equidyn.core.digest.Sha256;
 
 /**
  * A digest of what a network means for its space: the components in order, the edges with their thresholds and labels, the allowed
@@ -62,17 +62,13 @@ final class NetworkDigest {
 
     /** The first half of the SHA-256 of some strings, whole numbers and truth values, each after its length. */
     static String hash(Object... parts) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Object part : parts) {
-                byte[] bytes = part.toString().getBytes(UTF_8);
-                digest.update((bytes.length + ":").getBytes(UTF_8));
-                digest.update(bytes);
-            }
-            return HexFormat.of().formatHex(digest.digest()).substring(0, HEX_DIGITS);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
+        MessageDigest digest = Sha256.newDigest();
+        for (Object part : parts) {
+            byte[] bytes = part.toString().getBytes(UTF_8);
+            digest.update((bytes.length + ":").getBytes(UTF_8));
+            digest.update(bytes);
         }
+        return HexFormat.of().formatHex(digest.digest()).substring(0, HEX_DIGITS);
     }
 
     private static String edge(Regulation edge, Thresholds thresholds) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.sql.SparkSession;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.formats.io.Source;
+import org.equidyn.formats.TextFile;
 
 /** Brings input files to the driver, which in cluster deploy mode runs on another machine than the user's. */
 final class DriverFiles {
@@ -46,7 +46,7 @@ final class DriverFiles {
             folder.toFile().deleteOnExit();
             copy.toFile().deleteOnExit();
             // One byte past the limit is enough for the reader's refusal.
-            return Files.write(copy, in.readNBytes(Source.MAX_BYTES + 1)).toString();
+            return Files.write(copy, in.readNBytes(TextFile.MAX_BYTES + 1)).toString();
         }
     }
 

@@ -8,6 +8,7 @@ import org.apache.spark.sql.SparkSession;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.space.CountOutput;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.core.error.BadInputException;
@@ -33,8 +34,8 @@ final class SparkCount implements Callable<Integer> {
     @Option(names = "--method", paramLabel = "METHOD", description = "walk-network, the only one on Spark.")
     private String method = Method.WALK_NETWORK.toString();
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private SparkOptions options;
@@ -55,7 +56,8 @@ final class SparkCount implements Callable<Integer> {
         SparkSession spark = session.get();
         SparkOptions.checkNew(spark, options.output());
         String result = options.start(spark, job).run(job);
-        console.print(out -> CountOutput.write(job, result, options.record(job, result, json), json, out));
+        console.print(
+                out -> CountOutput.write(job, result, options.record(job, result, asJson.isOn()), asJson.isOn(), out));
         NetworkWalk.Result found = job.found(result);
         options.output()
                 .ifPresent(folder -> options.writeTotals(

@@ -11,6 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.equidyn.cli.io.Choices;
+import org.equidyn.cli.space.ShardOption;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
@@ -36,8 +37,8 @@ final class SparkOptions {
     @Option(names = "--to", paramLabel = "FORMAT", description = "parquet (default) or csv.")
     private @Nullable String to;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do only the I-th of N disjoint parts, from 1.")
-    private @Nullable String shard;
+    @Mixin
+    private ShardOption part;
 
     @Option(
             names = "--pieces",
@@ -63,11 +64,11 @@ final class SparkOptions {
     }
 
     boolean isShard() {
-        return shard != null;
+        return part.shard().isPresent();
     }
 
     private Shard shard() {
-        return shard == null ? Shard.WHOLE : Shard.parse(shard);
+        return part.shard().orElse(Shard.WHOLE);
     }
 
     private String format(@Nullable String folder) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.scan.ScanOutput;
 import org.equidyn.cli.space.SpaceOptions;
@@ -38,8 +39,8 @@ final class SparkScan implements Callable<Integer> {
     @Mixin
     private ScanOptions properties;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Option(names = "--totals", paramLabel = "FOLDER", description = "A new folder for one row with the counts.")
     private @Nullable String totals;
@@ -72,7 +73,8 @@ final class SparkScan implements Callable<Integer> {
         boolean rowsFirst = SparkOptions.liesInside(spark, Optional.ofNullable(totals), options.output());
         SparkJobs jobs = options.start(spark, job);
         String result = jobs.run(job);
-        console.print(out -> out.write(ScanOutput.of(console, job, result, options.record(job, result, json), json)));
+        console.print(out -> out.write(
+                ScanOutput.of(console, job, result, options.record(job, result, asJson.isOn()), asJson.isOn())));
         Runnable rows = () -> options.output().ifPresent(folder -> options.write(jobs.rows(job), folder));
         // The totals are ready, and should not wait for a second pass; but Spark wants to make the outer folder itself.
         if (rowsFirst) {

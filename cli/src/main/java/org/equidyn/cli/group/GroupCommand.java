@@ -7,12 +7,13 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.io.JsonLine;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ThreadsOption;
-import org.equidyn.cli.table.TableText;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.jsonline.JsonLine;
+import org.equidyn.formats.table.TableText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,8 +48,8 @@ public final class GroupCommand implements Callable<Integer> {
             description = "The table, whatever its extension; - reads standard input.")
     private @Nullable String table;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private OutputOption output;
@@ -80,7 +81,7 @@ public final class GroupCommand implements Callable<Integer> {
         }
         ModelClasses classes = ModelClasses.of(console, input, files, threads.count());
         output.print(console, out -> {
-            if (json) {
+            if (asJson.isOn()) {
                 classes.writeJson(new JsonLine(out));
             } else {
                 classes.writeText(out);
@@ -106,11 +107,11 @@ public final class GroupCommand implements Callable<Integer> {
                             + " this network has unknown thresholds; model files are grouped whatever their graphs");
         }
         RowClasses classes;
-        try (TableText text = TableText.open(console, tableFile, input.charset())) {
+        try (TableText text = InputOptions.openTable(console, tableFile, input.charset())) {
             classes = RowClasses.of(network, text, console::note);
         }
         output.print(console, out -> {
-            if (json) {
+            if (asJson.isOn()) {
                 classes.writeJson(new JsonLine(out));
             } else {
                 classes.writeTable(out, output.extension().equals("tsv") ? '\t' : ',');

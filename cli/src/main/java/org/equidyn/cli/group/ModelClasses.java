@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.ModelKey;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Words;
 
 /** Model files sorted by their Min∘Norm key, each class in the place of its first file. */

@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equidyn.cli.io.JsonLine;
-import org.equidyn.cli.table.TableText;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
-import org.equidyn.formats.table.TableRecords;
+import org.equidyn.core.names.Names;
+import org.equidyn.formats.jsonline.JsonLine;
+import org.equidyn.formats.table.TableRow;
+import org.equidyn.formats.table.TableText;
 import org.equidyn.report.text.Words;
 
 /** The first row of each class in a table of parametrizations. On one graph, equivalent tables clamp to the same. */
@@ -103,7 +103,7 @@ final class RowClasses {
     }
 
     private static String cell(List<String> cells, int column) {
-        return column < cells.size() ? TableRecords.trim(cells.get(column)) : "";
+        return column < cells.size() ? TableRow.trim(cells.get(column)) : "";
     }
 
     private int level(List<String> cells, int column, int maxLevel) {

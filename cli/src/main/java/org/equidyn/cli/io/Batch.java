@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.equidyn.cli.io;
 import java.util.List;
 import java.util.Locale;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /** The value of an option that takes one of a few words. */
 public final class Choices {

@@ -1,5 +1,6 @@
 package org.equidyn.cli.io;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.table.TableText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -101,5 +103,14 @@ public final class InputOptions {
         } catch (IllegalArgumentException e) {
             throw new BadInputException("unknown encoding " + encoding + "; some are UTF-8, UTF-16 and windows-1252");
         }
+    }
+
+    /** Opens a table in a file or on standard input, and warns of what had to be guessed. */
+    public static TableText openTable(Console console, String file, @Nullable Charset charset) throws IOException {
+        TableText text = file.equals(STANDARD_INPUT)
+                ? TableText.of(nameOf(file), console.in(), charset)
+                : TableText.open(Path.of(file), nameOf(file), charset);
+        text.warnings().forEach(console::warn);
+        return text;
     }
 }

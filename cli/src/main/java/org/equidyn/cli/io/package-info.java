@@ -1,4 +1,4 @@
-/** What every command reads and prints: the standard streams, shared options, model files, JSON and progress. */
+/** What every command reads and prints: the standard streams, shared options, model files and progress. */
 @NullMarked
 package org.equidyn.cli.io;
 

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Model;
 import org.equidyn.core.Regulation;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.TextTable;
 import org.equidyn.report.text.Words;
 

@@ -10,18 +10,18 @@ import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.io.JsonLine;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.core.Component;
 import org.equidyn.core.Difference;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.TextTable;
 import org.equidyn.report.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code equidyn equiv}. */
@@ -42,8 +42,8 @@ public final class EquivCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "B", description = "Another model.")
     private String second;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private OutputOption output;
@@ -63,7 +63,7 @@ public final class EquivCommand implements Callable<Integer> {
         ModelFile other = ModelFile.read(console, input, second);
         Optional<Difference> difference = one.model().difference(other.model());
         output.print(console, out -> {
-            if (json) {
+            if (asJson.isOn()) {
                 writeJson(difference, new JsonLine(out));
             } else {
                 out.write(difference.map(found -> describe(found, one, other)).orElse("equivalent\n"));

@@ -9,7 +9,7 @@ import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.io.JsonLine;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.ThreadsOption;
@@ -17,6 +17,7 @@ import org.equidyn.core.Model;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +51,8 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Mixin
     private NetworkOutput output;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private ThreadsOption threads;
@@ -73,15 +74,15 @@ public final class MinimizeCommand implements Callable<Integer> {
             throw new BadInputException("minimize writes one model; --summary takes several files, or a folder");
         }
         boolean toFile = output.destination().file().isPresent();
-        Format format = output.format(console, json && !toFile);
+        Format format = output.format(console, asJson.isOn() && !toFile);
         ModelFile source = ModelFile.read(console, input, files.get(0));
         Model minimal = source.model().minimize();
         NetworkFile result = source.with(minimal);
         EdgeSummary edges = EdgeSummary.of(source.model(), minimal);
-        if (toFile || !json) {
+        if (toFile || !asJson.isOn()) {
             output.write(console, result, format);
         }
-        if (json) {
+        if (asJson.isOn()) {
             String model = result.toText(Format.JSON).strip().replaceAll("\n *", " ");
             console.print(out -> {
                 JsonLine writer = new JsonLine(out).object();
@@ -116,7 +117,7 @@ public final class MinimizeCommand implements Callable<Integer> {
                 threads.count(),
                 file -> EdgeSummary.of(file.model(), file.model().minimize()));
         output.destination().print(console, out -> {
-            if (json) {
+            if (asJson.isOn()) {
                 writeJson(batch, new JsonLine(out));
             } else {
                 writeText(batch.results(), out);

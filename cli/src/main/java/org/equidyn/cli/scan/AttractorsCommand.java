@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.io.JsonLine;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.UpdateOption;
 import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.cli.space.InputsOption;
@@ -28,6 +28,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.AttractorList;
 import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.ScanText;
 import org.equidyn.report.text.TextTable;
@@ -66,8 +67,8 @@ public final class AttractorsCommand implements Callable<Integer> {
             description = "List at most N attractors; all are counted (default: ${DEFAULT-VALUE}).")
     private BigInteger limit = BigInteger.valueOf(100);
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private InputsOption inputs;
@@ -95,7 +96,7 @@ public final class AttractorsCommand implements Callable<Integer> {
             found = AttractorList.of(model, scheme, held, most, monitor.execution());
         }
         console.print(out -> {
-            if (json) {
+            if (asJson.isOn()) {
                 write(found, model.graph(), new JsonLine(out));
             } else {
                 out.write(text(found, model.graph()));

@@ -1,6 +1,5 @@
 package org.equidyn.cli.scan;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,15 +12,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
-import org.equidyn.cli.table.TableText;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.observations.ObservationTable;
 import org.equidyn.enumerate.scan.Property;
 import org.equidyn.formats.NetworkFile;
 import org.equidyn.formats.PpfFile;
-import org.equidyn.formats.io.Source;
-import org.equidyn.formats.table.TableRecords;
+import org.equidyn.formats.TextFile;
+import org.equidyn.formats.table.Separators;
+import org.equidyn.formats.table.TableRow;
+import org.equidyn.formats.table.TableText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of {@code --properties} and {@code --observations}. */
@@ -33,7 +33,7 @@ final class PropertyFiles {
 
     static List<Property> read(Console console, String file, RegulatoryGraph graph, @Nullable Charset charset) {
         Path path = Path.of(file);
-        Source source = Source.of(path, charset);
+        TextFile source = TextFile.read(path, charset);
         if (file.toLowerCase(Locale.ROOT).endsWith(".ppf")
                 || source.text().stripLeading().startsWith("<")) {
             PpfFile ppf = PpfFile.read(path, graph, charset);
@@ -67,14 +67,14 @@ final class PropertyFiles {
                 .map(component -> folded(component.name()))
                 .collect(Collectors.toSet());
         SortedMap<Integer, List<String>> rows = new TreeMap<>();
-        try (TableText text = TableText.open(console, file, charset)) {
-            Iterator<CsvRecord> records = TableRecords.of(text.head(), text.reader(), some -> score(some, names));
+        try (TableText text = InputOptions.openTable(console, file, charset)) {
+            Iterator<TableRow> records = text.rows(some -> score(some, names));
             // One row past the limit is enough for the refusal.
             for (long cells = 0; cells <= ObservationTable.MAX_CELLS && records.hasNext(); ) {
-                CsvRecord record = records.next();
-                rows.put(Math.toIntExact(record.getStartingLineNumber()), record.getFields());
-                TableRecords.checkQuotes(record.getFields(), records);
-                cells += record.getFieldCount();
+                TableRow record = records.next();
+                rows.put(Math.toIntExact(record.line()), record.cells());
+                record.checkQuotes(records);
+                cells += record.cells().size();
             }
             ObservationTable table = ObservationTable.of(rows, graph);
             table.warnings().forEach(warning -> console.warn(text.name() + ": " + warning));
@@ -84,21 +84,21 @@ final class PropertyFiles {
         }
     }
 
-    private static long score(Iterator<CsvRecord> records, Set<String> names) {
+    private static long score(Iterator<TableRow> records, Set<String> names) {
         long known = 0;
         int widest = 0;
         for (int row = 0; row < ROWS_TO_JUDGE && records.hasNext(); row++) {
-            List<String> cells = records.next().getFields();
+            List<String> cells = records.next().cells();
             known += cells.stream()
                     .map(PropertyFiles::folded)
                     .filter(names::contains)
                     .count();
             widest = Math.max(widest, cells.size());
         }
-        return TableRecords.score(known, widest);
+        return Separators.score(known, widest);
     }
 
     private static String folded(String text) {
-        return TableRecords.trim(text).toLowerCase(Locale.ROOT);
+        return TableRow.trim(text).toLowerCase(Locale.ROOT);
     }
 }

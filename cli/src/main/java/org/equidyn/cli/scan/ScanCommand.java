@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
-import org.equidyn.cli.io.JsonLine;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.space.LongOptions;
@@ -31,6 +31,7 @@ import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.formats.Format;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.ScanJob;
 import org.equidyn.jobs.TableForm;
 import org.equidyn.report.text.CountText;
@@ -70,8 +71,8 @@ public final class ScanCommand implements Callable<Integer> {
     @Option(names = "--witness", description = "Show the paths behind the verdicts, in a model or with --first.")
     private boolean witness;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private OutputOption output;
@@ -161,8 +162,8 @@ public final class ScanCommand implements Callable<Integer> {
         Scan scan = options.builder(console, space.load(console), space.input()).build(execution());
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
-            if (!lists() || run.writeTable(output.file(), json)) {
-                print(ScanOutput.of(console, job, run.result(), run.record(json), json));
+            if (!lists() || run.writeTable(output.file(), asJson.isOn())) {
+                print(ScanOutput.of(console, job, run.result(), run.record(asJson.isOn()), asJson.isOn()));
             }
         }
         explainIfEmpty(scan);
@@ -187,7 +188,7 @@ public final class ScanCommand implements Callable<Integer> {
     }
 
     private String format() {
-        if (json && listsOnStandardOutput()) {
+        if (asJson.isOn() && listsOnStandardOutput()) {
             throw new BadInputException("--json prints the results, so the passing classes need a file: give -o FILE");
         }
         List<String> choices = new ArrayList<>(
@@ -278,7 +279,7 @@ public final class ScanCommand implements Callable<Integer> {
     private void report(ScanResult result, Optional<DynamicsClass> found, Explanations explanations)
             throws IOException {
         Scan scan = result.scan();
-        if (json) {
+        if (asJson.isOn()) {
             console.print(out -> {
                 JsonLine writer = new JsonLine(out).object();
                 if (found.isPresent()) {

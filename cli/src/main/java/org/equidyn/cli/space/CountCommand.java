@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.core.error.BadInputException;
@@ -52,8 +53,8 @@ public final class CountCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same estimate everywhere.")
     private @Nullable Long seed;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption asJson;
 
     @Mixin
     private OutputOption output;
@@ -84,12 +85,14 @@ public final class CountCommand implements Callable<Integer> {
             WalkJob job = WalkJob.of(file.space(), work.execution());
             try (LongRun run = new LongRun(console, parts, work, job)) {
                 run.finishCheckpoint();
-                output.print(console, out -> CountOutput.write(job, run.result(), run.record(json), json, out));
+                output.print(
+                        console,
+                        out -> CountOutput.write(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), out));
             }
         } else {
             output.print(console, out -> {
                 Count count = count(file.space(), chosen);
-                CountOutput.write(file.space(), count, estimate(file.space(), count), json, out);
+                CountOutput.write(file.space(), count, estimate(file.space(), count), asJson.isOn(), out);
             });
         }
         return ExitStatus.DONE;

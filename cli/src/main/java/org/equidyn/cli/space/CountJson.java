@@ -1,12 +1,12 @@
 package org.equidyn.cli.space;
 
 import java.io.IOException;
-import org.equidyn.cli.io.JsonLine;
 import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Factor;
+import org.equidyn.formats.jsonline.JsonLine;
 
 /** A count as JSON. */
 public final class CountJson {

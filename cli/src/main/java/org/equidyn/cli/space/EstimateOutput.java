@@ -3,8 +3,8 @@ package org.equidyn.cli.space;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.Optional;
-import org.equidyn.cli.io.JsonLine;
 import org.equidyn.enumerate.count.CountEstimate;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.Words;
 

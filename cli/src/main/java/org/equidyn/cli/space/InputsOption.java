@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import picocli.CommandLine.Option;
 
 /** {@code --inputs}: components that keep their level, whatever the file says. */

@@ -7,15 +7,13 @@ import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.jobs.Shard;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --shard} and {@code --checkpoint}: how long work is split over machines, and kept across crashes. */
 public final class LongOptions {
-    @Option(
-            names = "--shard",
-            paramLabel = "I/N",
-            description = "Do only the I-th of N disjoint parts, from 1; merge joins their results.")
-    private @Nullable String shard;
+    @Mixin
+    private ShardOption part;
 
     @Option(
             names = "--manifest",
@@ -42,14 +40,14 @@ public final class LongOptions {
         if (piece != null && (checkpoint == null || piece.signum() == 0)) {
             throw new BadInputException("--checkpoint-every goes with --checkpoint, and is at least 1");
         }
-        if (manifest != null && shard == null) {
+        if (manifest != null && shard().isEmpty()) {
             throw new BadInputException("--manifest goes with --shard");
         }
         return shard().isPresent() || checkpoint != null;
     }
 
     Optional<Shard> shard() {
-        return Optional.ofNullable(shard).map(Shard::parse);
+        return part.shard();
     }
 
     Optional<Path> manifest() {

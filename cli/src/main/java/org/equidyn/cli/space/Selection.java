@@ -21,19 +21,13 @@ import org.equidyn.enumerate.run.Range;
 import org.equidyn.jobs.ClassesJob;
 import org.equidyn.jobs.TableForm;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which classes {@code classes} writes. */
 final class Selection {
-    @Option(names = "--limit", paramLabel = "N", converter = WholeNumber.class, description = "Stop after N rows.")
-    private @Nullable BigInteger limit;
-
-    @Option(
-            names = "--start",
-            paramLabel = "INDEX",
-            converter = WholeNumber.class,
-            description = "Start at this class; the first is 0.")
-    private @Nullable BigInteger start;
+    @Mixin
+    private RangeOptions consecutive;
 
     @Option(names = "--index", paramLabel = "INDEX", converter = WholeNumber.class, description = "Only this class.")
     private @Nullable BigInteger index;
@@ -66,7 +60,7 @@ final class Selection {
 
     /** Refuses options that do not go together. */
     void check() {
-        if (Stream.of(start, index, classOf, members, sample)
+        if (Stream.of(consecutive.start(), index, classOf, members, sample)
                         .filter(Objects::nonNull)
                         .count()
                 > 1) {
@@ -79,7 +73,7 @@ final class Selection {
     }
 
     boolean asksForNothing() {
-        return BigInteger.ZERO.equals(limit) || BigInteger.ZERO.equals(sample);
+        return BigInteger.ZERO.equals(consecutive.limit()) || BigInteger.ZERO.equals(sample);
     }
 
     boolean isOneClass() {
@@ -92,7 +86,7 @@ final class Selection {
 
     /** The listing of consecutive classes as a job. */
     ClassesJob job(Space space, TableForm form, WorkOptions work) {
-        return ClassesJob.of(space, form, start, limit, work.execution());
+        return consecutive.job(space, form, work.execution());
     }
 
     private boolean bySize() {
@@ -113,7 +107,8 @@ final class Selection {
             WorkOptions work,
             Predicate<BigInteger> isShort,
             Function<String, ModelFile> models) {
-        boolean fromFirst = start == null && isConsecutive();
+        BigInteger limit = consecutive.limit();
+        boolean fromFirst = consecutive.start() == null && isConsecutive();
         if (fromFirst && limit != null && isShort.test(limit)) {
             return new Listing.Run(space.listClasses(work.execution()), limit);
         }
@@ -153,6 +148,7 @@ final class Selection {
         } else if (sample != null) {
             return draw(console, classes, limited(sample));
         }
+        BigInteger start = consecutive.start();
         Range range =
                 new Range(start == null ? BigInteger.ZERO : classes.get(start).index(), classes.size());
         return new Listing.Numbered(
@@ -177,6 +173,7 @@ final class Selection {
     }
 
     private BigInteger limited(BigInteger rows) {
+        BigInteger limit = consecutive.limit();
         return limit == null ? rows : rows.min(limit);
     }
 }

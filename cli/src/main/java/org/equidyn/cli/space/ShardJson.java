@@ -1,8 +1,8 @@
 package org.equidyn.cli.space;
 
 import java.io.IOException;
-import org.equidyn.cli.io.JsonLine;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.Job;
 import org.equidyn.jobs.Shard;
 import org.equidyn.jobs.ShardRecord;

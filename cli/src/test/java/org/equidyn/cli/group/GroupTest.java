@@ -16,10 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.equidyn.cli.Run;
-import org.equidyn.cli.io.Console;
-import org.equidyn.cli.table.TableText;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.table.TableText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,7 +121,7 @@ class GroupTest {
         String table = TABLE + "d,1,1\n".repeat(1000);
         for (byte[] bytes :
                 List.of(table.getBytes(UTF_8), ("\uFEFF" + table).getBytes(UTF_8), table.getBytes(UTF_16))) {
-            TableText text = TableText.of(Console.system(), "big", new ByteArrayInputStream(bytes), null, 100);
+            TableText text = TableText.of("big", new ByteArrayInputStream(bytes), null, 100);
             RowClasses classes =
                     RowClasses.of(NetworkFile.parse(NETWORK, Format.REGNET).network(), text, note -> {});
             assertThat(classes.headline()).isEqualTo("1,003 rows in 3 classes");

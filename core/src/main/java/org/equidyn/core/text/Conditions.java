@@ -10,6 +10,7 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
 
 /** Conditions on states, as {@code .regnet} rules and the properties of a scan write them: {@code CI >= 2 & !N}. */
 public final class Conditions {

@@ -3,6 +3,7 @@ package org.equidyn.core.text;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.names.Names;
 
 /** A place in one line of text. Every method that reads skips the blanks before what it reads. */
 public final class Cursor {

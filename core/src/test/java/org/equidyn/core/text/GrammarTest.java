@@ -15,6 +15,7 @@ import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.names.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,7 +11,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /**
  * The parameters that a table of classes lists, and what it calls them: {@code CI[CI=0..1 Cro=0 CII=1]} is the parameter

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equidyn.core.Component;
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

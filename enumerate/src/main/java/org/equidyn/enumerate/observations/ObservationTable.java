@@ -17,8 +17,8 @@ import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
-import org.equidyn.core.text.Names;
 import org.equidyn.enumerate.scan.Property;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.equidyn.core.Component;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /**
  * A cell of a table, without the blanks around its text.

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /** Tells what a title stands for. Case is free, unless it tells two components apart. */
 final class Titles {

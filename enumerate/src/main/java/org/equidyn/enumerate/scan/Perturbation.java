@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.enumerate.internal.scan.query.QueryParser;
 
 /** Components that are held at a level. Only the states that have those levels exist, and those components never step. */

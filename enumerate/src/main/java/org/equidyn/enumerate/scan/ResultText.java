@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
 import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.run.Range;

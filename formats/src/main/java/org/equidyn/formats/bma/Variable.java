@@ -1,7 +1,7 @@
 package org.equidyn.formats.bma;
 
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.xml.Place;
 
 /**

@@ -2,9 +2,9 @@ package org.equidyn.formats.bnet;
 
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Comments;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Marks;

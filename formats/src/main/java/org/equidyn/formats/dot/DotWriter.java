@@ -17,13 +17,14 @@ public final class DotWriter {
         StringBuilder text = new StringBuilder("digraph network {\n");
         for (Component component : graph.components()) {
             String levels = component.maxLevel() > 1 ? " (0.." + component.maxLevel() + ")" : "";
-            // Graphviz expands entities such as &lt; in a label.
-            String label = quote(component.name().replace("&", "&amp;") + levels);
-            text.append("  " + quote(component.name()) + " [label=" + label + ", shape="
+
+            String label = DotText.label(component.name() + levels);
+            text.append("  " + DotText.id(component.name()) + " [label=" + label + ", shape="
                     + (component.input() ? "box" : "ellipse") + "];\n");
         }
         for (Regulation edge : graph.regulations()) {
-            text.append("  " + quote(edge.source()) + " -> " + quote(edge.target()) + " [" + look(edge.label()));
+            text.append(
+                    "  " + DotText.id(edge.source()) + " -> " + DotText.id(edge.target()) + " [" + look(edge.label()));
             if (graph.component(edge.source()).maxLevel() > 1) {
                 text.append(", label=\"" + thresholds.spell(edge) + "\"");
             }
@@ -43,14 +44,5 @@ public final class DotWriter {
             look = "arrowhead=normaltee, color=royalblue";
         }
         return label.allows(Effect.NONE) ? look + ", style=dashed" : look;
-    }
-
-    private static String quote(String text) {
-        return '"'
-                + text.replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                + '"';
     }
 }

@@ -1,4 +1,4 @@
-/** Graphviz's language. */
+/** Regulatory graphs and transition systems as Graphviz drawings. */
 @NullMarked
 package org.equidyn.formats.dot;
 

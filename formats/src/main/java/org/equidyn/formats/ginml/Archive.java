@@ -18,7 +18,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Source;
 
 /** The zip archive of a zginml file. It is held in memory; no entry is ever unpacked to disk. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;

@@ -13,9 +13,9 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Rule;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.xml.LevelConditions;
 import org.equidyn.formats.xml.XmlElement;
 

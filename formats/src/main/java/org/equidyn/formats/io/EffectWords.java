@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.equidyn.core.Effect;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /** The words for effects. */
 public final class EffectWords {

@@ -14,7 +14,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /** The components and edges that a file declares, in any order, checked so that each error has its line. */
 public final class GraphDraft {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.equidyn.core.Network;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 
 /**
  * Comments that other tools skip, and that tell equidyn what {@code .bnet} and {@code .aeon} cannot say:

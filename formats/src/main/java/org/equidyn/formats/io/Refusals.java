@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /** How a writer says what does not fit. */
 public final class Refusals {

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Source;
 
 /** Walks through JSON whose shape is known. Each method takes the value that the cursor is on, and leaves it on its end. */

@@ -1,15 +1,11 @@
 package org.equidyn.formats.json;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
 import org.equidyn.core.Effect;
@@ -17,8 +13,9 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.Thresholds;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Refusals;
+import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.formats.regnet.RequirementSyntax;
 import org.equidyn.formats.regnet.RuleSyntax;
 
@@ -31,10 +28,9 @@ public final class JsonWriter {
 
     /** The text of a network. */
     public static String write(Network network, Consumer<String> warnings) {
-        List<String> components = new ArrayList<>();
-        for (int index = 0; index < network.graph().size(); index++) {
-            components.add(component(network, index));
-        }
+        List<String> components = IntStream.range(0, network.graph().size())
+                .mapToObj(index -> object(json -> component(network, index, json)))
+                .toList();
         List<String> wide = Refusals.names(
                 network, index -> !network.graph().contexts(index).atMost(MAX_CONTEXTS));
         if (!wide.isEmpty()) {
@@ -42,7 +38,7 @@ public final class JsonWriter {
                     + " contexts, so they get \"rules\" in place of \"parameters\": " + Refusals.some(wide));
         }
         List<String> edges = network.graph().regulations().stream()
-                .map(edge -> edge(edge, network.thresholds()))
+                .map(edge -> object(json -> edge(edge, network.thresholds(), json)))
                 .toList();
         String distinct = network.thresholds().areDistinct() ? "\n  \"thresholds\": \"distinct\"," : "";
         return "{" + distinct + "\n  \"components\": " + lines(components) + ",\n  \"edges\": " + lines(edges)
@@ -53,45 +49,63 @@ public final class JsonWriter {
         return items.isEmpty() ? "[]" : "[\n    " + String.join(",\n    ", items) + "\n  ]";
     }
 
-    private static String component(Network network, int index) {
+    private static void component(Network network, int index, JsonLine json) throws IOException {
         Component component = network.graph().component(index);
-        String text = "{\"name\": " + quote(component.name()) + ", \"max\": " + component.maxLevel() + ", \"input\": "
-                + component.input() + ", \"parameters\": ";
+        json.key("name").value(component.name());
+        json.key("max").value(component.maxLevel());
+        json.key("input").value(component.input());
         if (network.graph().contexts(index).atMost(MAX_CONTEXTS)) {
-            text += parameters(network.allowed(index));
+            parameters(network.allowed(index), json.key("parameters"));
         } else {
-            text += "null, \"rules\": " + strings(RuleSyntax.print(network, index).stream());
+            json.key("parameters").raw("null").key("rules").strings(RuleSyntax.print(network, index));
         }
-        if (!network.requirements(index).isEmpty()) {
-            text += ", \"requirements\": "
-                    + strings(network.requirements(index).stream()
-                            .map(formula -> RequirementSyntax.print(formula, component.name())));
+        List<String> requirements = network.requirements(index).stream()
+                .map(formula -> RequirementSyntax.print(formula, component.name()))
+                .toList();
+        if (!requirements.isEmpty()) {
+            json.key("requirements").strings(requirements);
         }
-        return text + "}";
     }
 
-    private static String parameters(AllowedLevels allowed) {
-        Map<LevelSet, String> spellings = new HashMap<>();
-        for (LevelSet levels : allowed.sets()) {
-            spellings.put(levels, levels.size() == 1 ? levels.toString() : Arrays.toString(levels.toArray()));
+    private static void parameters(AllowedLevels allowed, JsonLine json) throws IOException {
+        json.array();
+        for (LevelSet levels : allowed.toList()) {
+            int[] each = levels.toArray();
+            if (each.length == 1) {
+                json.value(each[0]);
+            } else {
+                json.value(each);
+            }
         }
-        StringJoiner text = new StringJoiner(", ", "[", "]");
-        allowed.toList().forEach(levels -> text.add(spellings.get(levels)));
-        return text.toString();
+        json.end();
     }
 
-    private static String edge(Regulation edge, Thresholds thresholds) {
+    private static void edge(Regulation edge, Thresholds thresholds, JsonLine json) throws IOException {
+        json.key("source").value(edge.source());
+        json.key("target").value(edge.target());
         String threshold = thresholds.spell(edge);
-        return "{\"source\": " + quote(edge.source()) + ", \"target\": " + quote(edge.target()) + ", \"threshold\": "
-                + (Names.isNumber(threshold) ? threshold : quote(threshold)) + ", \"effects\": "
-                + strings(edge.label().effects().stream().map(Effect::toString)) + "}";
+        if (Names.isNumber(threshold)) {
+            json.key("threshold").raw(threshold);
+        } else {
+            json.key("threshold").value(threshold);
+        }
+        json.key("effects")
+                .strings(edge.label().effects().stream().map(Effect::toString).toList());
     }
 
-    private static String strings(Stream<String> texts) {
-        return texts.map(JsonWriter::quote).collect(Collectors.joining(", ", "[", "]"));
+    private interface Members {
+        void writeTo(JsonLine json) throws IOException;
     }
 
-    private static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    private static String object(Members members) {
+        StringWriter text = new StringWriter();
+        try {
+            JsonLine json = new JsonLine(text).object();
+            members.writeTo(json);
+            json.end();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().strip();
     }
 }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.core.text.Names;
 
 /** The four operators of the formats whose rules compute with numbers. */
 public enum Arithmetic {

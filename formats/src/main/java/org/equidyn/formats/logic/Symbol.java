@@ -1,7 +1,7 @@
 package org.equidyn.formats.logic;
 
 import java.util.List;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 
 /**
  * An atom of an update function: a variable, or an uninterpreted function with its arguments.

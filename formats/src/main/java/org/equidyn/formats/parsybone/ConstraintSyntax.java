@@ -11,9 +11,9 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.xml.Place;
 
 /** The {@code expr} of a {@code CONSTR}: comparisons of contexts, such as {@code A:1,B:0}, and numbers. */

@@ -3,7 +3,7 @@ package org.equidyn.formats.parsybone;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlParser;

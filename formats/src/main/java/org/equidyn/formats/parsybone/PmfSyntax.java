@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.xml.Place;
 
 /** Parsybone's formulas, and its edge labels, which are formulas too. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.xml.XmlElement;
 

@@ -11,11 +11,11 @@ import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.FormulaPrinter;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.core.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a line after {@code require}, as in {@code CI[Cro=1, CII=0] > CI[] | CI[CI=2] = 2}. */

@@ -14,7 +14,7 @@ import org.equidyn.core.Comparison.Operator;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.logic.Symbol;
 import org.equidyn.formats.xml.XmlElement;

@@ -1,6 +1,5 @@
 package org.equidyn.formats.sif;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
 import java.util.Iterator;
 import java.util.List;
@@ -11,10 +10,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equidyn.core.Network;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.table.TableRecords;
+import org.equidyn.formats.table.Separators;
+import org.equidyn.formats.table.TableRow;
 
 /** Reads a table with a header and an edge a row, as spreadsheets and RACIPE save it. */
 public final class EdgeTableReader {
@@ -31,10 +31,10 @@ public final class EdgeTableReader {
     private final boolean blanks;
     private final SortedMap<Integer, List<String>> rows = new TreeMap<>();
 
-    private EdgeTableReader(Source source, CsvRecord header) {
+    private EdgeTableReader(Source source, TableRow header) {
         this.source = source;
-        titles = titles(header.getFields());
-        blanks = EdgeColumns.of(header.getFields()).isEmpty();
+        titles = titles(header.cells());
+        blanks = EdgeColumns.of(header.cells()).isEmpty();
         columns = EdgeColumns.of(titles).orElseThrow();
     }
 
@@ -50,22 +50,22 @@ public final class EdgeTableReader {
     /** RACIPE parts its fields by blanks as well as tabs. */
     private static List<String> titles(List<String> cells) {
         return EdgeColumns.of(cells).isPresent()
-                ? cells.stream().map(TableRecords::trim).toList()
+                ? cells.stream().map(TableRow::trim).toList()
                 : words(cells);
     }
 
     private static List<String> words(List<String> cells) {
-        return List.of(TableRecords.trim(String.join(" ", cells)).split("\\s+", -1));
+        return List.of(TableRow.trim(String.join(" ", cells)).split("\\s+", -1));
     }
 
     /** The network of a file. */
     public static Document read(Source source) {
         String text = source.text();
-        Iterator<CsvRecord> records = TableRecords.of(
+        Iterator<TableRow> records = Separators.rows(
                 text.substring(0, Math.min(HEAD_CHARS, text.length())),
                 new StringReader(text),
                 some -> header(some)
-                        .map(found -> TableRecords.score(1, found.getFieldCount()))
+                        .map(found -> Separators.score(1, found.cells().size()))
                         .orElse(0L));
         EdgeTableReader reader = new EdgeTableReader(
                 source,
@@ -75,19 +75,19 @@ public final class EdgeTableReader {
                                         0,
                                         "a table of edges needs a header that names its columns, such as Source, Target and Sign")));
         while (records.hasNext()) {
-            CsvRecord record = records.next();
-            int line = (int) record.getStartingLineNumber();
-            source.at(line, () -> TableRecords.checkQuotes(record.getFields(), records));
-            reader.row(record.getFields(), line);
+            TableRow record = records.next();
+            int line = (int) record.line();
+            source.at(line, () -> record.checkQuotes(records));
+            reader.row(record.cells(), line);
         }
         return new Document(reader.network());
     }
 
-    private static Optional<CsvRecord> header(Iterator<CsvRecord> records) {
+    private static Optional<TableRow> header(Iterator<TableRow> records) {
         for (int row = 0; row <= MAX_ROWS_ABOVE_HEADER && records.hasNext(); row++) {
-            CsvRecord record = records.next();
+            TableRow record = records.next();
             // A title such as "Edges from source to target" has the words too, but more of them.
-            if (EdgeColumns.of(record.getFields()).isPresent() || isBlankSeparated(words(record.getFields()))) {
+            if (EdgeColumns.of(record.cells()).isPresent() || isBlankSeparated(words(record.cells()))) {
                 return Optional.of(record);
             }
         }
@@ -106,7 +106,7 @@ public final class EdgeTableReader {
                 && Relations.isSigned(words(fields).get(titles.size() - 1));
         List<String> cells = blanks || fewer
                 ? words(fields)
-                : fields.stream().map(TableRecords::trim).toList();
+                : fields.stream().map(TableRow::trim).toList();
         if (cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("#") || cells.equals(titles)) {
             return;
         } else if (cells.stream().skip(titles.size()).anyMatch(cell -> !cell.isEmpty())) {

@@ -13,7 +13,7 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
 import org.equidyn.core.Rule;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;

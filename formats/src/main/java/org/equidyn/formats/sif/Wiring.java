@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BareNumbers;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;

@@ -23,7 +23,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Updates;

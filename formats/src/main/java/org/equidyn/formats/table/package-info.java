@@ -1,4 +1,4 @@
-/** Cuts tables, as people save them, into rows and cells. */
+/** Tables as people save them: in any common encoding, with any common separator. */
 @NullMarked
 package org.equidyn.formats.table;
 

@@ -9,7 +9,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;

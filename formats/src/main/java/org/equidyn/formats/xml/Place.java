@@ -3,8 +3,8 @@ package org.equidyn.formats.xml;
 import java.util.function.Function;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 import org.equidyn.formats.io.Source;
 
 /** A line of a file, from which errors and warnings take their place. */

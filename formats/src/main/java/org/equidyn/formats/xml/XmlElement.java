@@ -3,8 +3,8 @@ package org.equidyn.formats.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

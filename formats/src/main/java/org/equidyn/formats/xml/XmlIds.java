@@ -10,7 +10,7 @@ import java.util.Set;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Names;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Identifiers;
 
 /** The ids of an XML document that is being written. */

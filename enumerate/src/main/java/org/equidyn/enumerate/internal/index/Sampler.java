@@ -3,7 +3,7 @@ package org.equidyn.enumerate.internal.index;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.equidyn.core.digest.Sha256;
 
 /**
  * Uniform numbers from SHA-256 of the seed, the draw and a counter. No library's generator is promised to stay the same,
@@ -12,7 +12,7 @@ import java.security.NoSuchAlgorithmException;
 public record Sampler(long seed) {
     /** A number below a bound: the first of the draw's candidates, of just enough bits, that is. */
     public BigInteger draw(long draw, BigInteger bound) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.newDigest();
         int bits = bound.subtract(BigInteger.ONE).bitLength();
         int blocks = bits / (Byte.SIZE * digest.getDigestLength()) + 1;
         long counter = 0;
@@ -27,14 +27,6 @@ public record Sampler(long seed) {
             if (candidate.compareTo(bound) < 0) {
                 return candidate;
             }
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

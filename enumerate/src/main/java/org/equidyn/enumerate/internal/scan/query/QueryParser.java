@@ -14,9 +14,9 @@ import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.core.text.Names;
 
 /** Reads the parts of a property from one line of text. Errors have a column. */
 public final class QueryParser {

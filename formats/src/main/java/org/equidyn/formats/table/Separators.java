@@ -8,20 +8,19 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.ToLongFunction;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 
 /** Cuts a table's text into rows and cells, whichever common separator it has. */
-public final class TableRecords {
+public final class Separators {
     private static final String SEPARATORS = ",;\t|";
     private static final int MAX_CELL_CHARS = 16 << 20;
 
-    private TableRecords() {}
+    private Separators() {}
 
     /** The rows under the separator with which the head of the text gets the best score. */
-    public static Iterator<CsvRecord> of(String head, Reader text, ToLongFunction<Iterator<CsvRecord>> score) {
+    public static Iterator<TableRow> rows(String head, Reader text, ToLongFunction<Iterator<TableRow>> score) {
         char best = ',';
         long most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -39,7 +38,7 @@ public final class TableRecords {
         return known * MAX_CELL_CHARS + cells;
     }
 
-    private static Iterator<CsvRecord> parse(Reader reader, char separator) {
+    private static Iterator<TableRow> parse(Reader reader, char separator) {
         Iterator<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -59,23 +58,11 @@ public final class TableRecords {
             }
 
             @Override
-            public CsvRecord next() {
-                return records.next();
+            public TableRow next() {
+                CsvRecord row = records.next();
+                return new TableRow(row.getStartingLineNumber(), row.getFields());
             }
         };
-    }
-
-    /** A cell without the blanks around it, no-break spaces included. */
-    public static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
-    }
-
-    /** Refuses a last row in which a quote that is never closed has swallowed the rest of the table. */
-    public static void checkQuotes(List<String> cells, Iterator<CsvRecord> rest) {
-        String last = cells.get(cells.size() - 1);
-        if (last.endsWith("\n") && last.strip().contains("\n") && !rest.hasNext()) {
-            throw new BadInputException("a quote is opened and never closed");
-        }
     }
 
     private static RuntimeException unreadable(RuntimeException error) {

@@ -1,4 +1,4 @@
-package org.equidyn.cli.table;
+package org.equidyn.formats.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -12,8 +12,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.equidyn.cli.io.Console;
-import org.equidyn.cli.io.InputOptions;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToLongFunction;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.io.Source;
 import org.jspecify.annotations.Nullable;
@@ -25,32 +26,34 @@ import org.jspecify.annotations.Nullable;
  * @param name what messages call it
  * @param head the start of the text, in which to look for the header
  * @param reader all of the text
+ * @param warnings what had to be guessed
  */
-public record TableText(String name, String head, Reader reader) implements Closeable {
+public record TableText(String name, String head, Reader reader, List<String> warnings) implements Closeable {
     private static final int HEAD_BYTES = 16 << 20;
 
-    /** Opens a file, or standard input. */
-    public static TableText open(Console console, String file, @Nullable Charset charset) throws IOException {
-        String name = InputOptions.nameOf(file);
-        if (file.equals(InputOptions.STANDARD_INPUT)) {
-            return of(console, name, console.in(), charset, HEAD_BYTES);
-        } else if (Files.isDirectory(Path.of(file))) {
+    /** Opens a file. */
+    public static TableText open(Path file, String name, @Nullable Charset charset) throws IOException {
+        if (Files.isDirectory(file)) {
             throw new BadInputException(name, 0, 0, "this is a folder, not a table");
         }
-        return of(console, name, Files.newInputStream(Path.of(file)), charset, HEAD_BYTES);
+        return of(name, Files.newInputStream(file), charset);
+    }
+
+    /** The text of a stream. */
+    public static TableText of(String name, InputStream in, @Nullable Charset charset) throws IOException {
+        return of(name, in, charset, HEAD_BYTES);
     }
 
     /** The text of a stream, which is decoded at once if it is shorter than so many bytes. */
-    public static TableText of(Console console, String name, InputStream in, @Nullable Charset given, int headBytes)
-            throws IOException {
+    public static TableText of(String name, InputStream in, @Nullable Charset given, int headBytes) throws IOException {
         byte[] head = in.readNBytes(headBytes);
         if (head.length < headBytes) {
             in.close();
             Source source = new Source(name, head, given);
             try {
                 String text = source.text();
-                source.warnings().forEach(console::warn);
-                return new TableText(name, text, new StringReader(text));
+
+                return new TableText(name, text, new StringReader(text), source.warnings());
             } catch (BadInputException e) {
                 throw e.at(name, 0);
             }
@@ -63,7 +66,13 @@ public record TableText(String name, String head, Reader reader) implements Clos
         return new TableText(
                 name,
                 new String(head, mark, head.length - mark, charset),
-                new InputStreamReader(all, charset.newDecoder()));
+                new InputStreamReader(all, charset.newDecoder()),
+                List.of());
+    }
+
+    /** The rows, under the separator that gets the best {@linkplain Separators#score score} on the head. */
+    public Iterator<TableRow> rows(ToLongFunction<Iterator<TableRow>> score) {
+        return Separators.rows(head, reader, score);
     }
 
     @Override

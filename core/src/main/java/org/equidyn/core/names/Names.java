@@ -1,4 +1,4 @@
-package org.equidyn.core.text;
+package org.equidyn.core.names;
 
 import java.util.Collection;
 import java.util.Locale;
@@ -21,7 +21,7 @@ public final class Names {
 
     /** Whether a name needs no quotes. */
     public static boolean isPlain(String name) {
-        return !name.isEmpty() && new Cursor(name).word().equals(name);
+        return !name.isEmpty() && name.codePoints().allMatch(Names::isNamePart);
     }
 
     /** Whether a word is made of the digits 0 to 9. */
@@ -34,7 +34,7 @@ public final class Names {
         return !word.isEmpty();
     }
 
-    /** A name as {@link Cursor#name()} reads it. */
+    /** A name as files and conditions spell it: in double quotes unless it is plain, with {@code ""} for a quote. */
     public static String quote(String name) {
         return isPlain(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
