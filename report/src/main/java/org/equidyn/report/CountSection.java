@@ -70,7 +70,7 @@ final class CountSection {
                     CountChart.of("Parametrizations and classes of each component", rows),
                     "Each component's admissible tables, and the classes among them, on a logarithmic scale" + part
                             + (thresholds.areDistinct() ? "." : ". The totals are their products.")
-                            + (rows.size() < groups.size() || groups.stream().anyMatch(group -> group.size() > 1)
+                            + (groups.stream().anyMatch(group -> group.size() > 1)
                                     ? " Components with the same counts share a row."
                                     : ""));
         }

@@ -51,7 +51,12 @@ final class ModelSection {
                                 : superfluous.size() + " of "
                                         + Words.count(
                                                 model.graph().regulations().size(), "edge") + ".")
-                        + " Parameters that Norm changes are framed, and regulators that Min removes are struck out.");
+                        + (changed.stream().allMatch(v -> network.allowed(v).isNormalized())
+                                ? ""
+                                : " Parameters that Norm changes are framed.")
+                        + (regulators(minimal) < regulators(model)
+                                ? " Regulators that Min removes are struck out."
+                                : ""));
         for (int component : changed) {
             String name = model.graph().component(component).name();
             page.out().open("article", "class", "change").element("h3", name);
@@ -65,6 +70,13 @@ final class ModelSection {
             tables(page, component, model, normal, minimal);
             page.out().end();
         }
+    }
+
+    /** The number of pairs of a component and one of its regulators. */
+    private static int regulators(Model model) {
+        return IntStream.range(0, model.graph().size())
+                .map(v -> model.graph().contexts(v).axes())
+                .sum();
     }
 
     private static void tables(Page page, int component, Model model, Model normal, Model minimal) {

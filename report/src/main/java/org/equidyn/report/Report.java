@@ -3,12 +3,8 @@ package org.equidyn.report;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.equidyn.core.Component;
-import org.equidyn.core.Effect;
-import org.equidyn.core.Label;
 import org.equidyn.core.Network;
-import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
@@ -22,7 +18,6 @@ import org.equidyn.formats.NetworkFile;
 import org.equidyn.report.svg.GraphPicture;
 import org.equidyn.report.svg.Svg;
 import org.equidyn.report.text.Explanations;
-import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.Words;
 
 /** The page about a file, and about the space that was made of it. */
@@ -48,7 +43,7 @@ public final class Report {
         Page page = new Page();
         Thresholds thresholds = space.network().thresholds();
         CountSection.totals(page, count, thresholds);
-        page.paragraph(describe());
+        page.paragraph(Captions.space(space, source.isModel()));
         page.section("graph", "Regulatory graph", () -> graph(page, thresholds.areKnown() ? source : space.network()));
         page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count, thresholds));
         page.section("sizes", "Class sizes", () -> SizeSection.write(page, space, count, execution));
@@ -96,63 +91,11 @@ public final class Report {
                 + Words.count(graph.regulations().size(), "edge");
     }
 
-    /** Which space was counted, since the options are not on the page. */
-    private String describe() {
-        Network network = space.network();
-        RegulatoryGraph graph = network.graph();
-        List<String> open = IntStream.range(0, graph.size())
-                .filter(v -> !network.allowed(v).isFixed())
-                .mapToObj(v -> graph.component(v).name())
-                .toList();
-        if (open.isEmpty()) {
-            return "Every parameter is fixed.";
-        }
-        boolean all = open.size()
-                == graph.components().stream()
-                        .filter(component -> !component.input())
-                        .count();
-        List<Label> labels = graph.regulations().stream()
-                .filter(edge -> open.contains(edge.target()))
-                .map(Regulation::label)
-                .toList();
-        long signed = labels.stream()
-                .filter(label -> !label.with(Effect.NONE).equals(Label.ANY))
-                .count();
-        long strict =
-                labels.stream().filter(label -> !label.allows(Effect.NONE)).count();
-        return "These counts "
-                + (file.network().isModel()
-                        ? "set the file's parameters aside, and range over those of "
-                        : "range over the open parameters of ")
-                + (all ? "every component" : Words.list(open)) + ". The labels of the "
-                + Words.count(labels.size(), "edge") + " into them restrict the sign of "
-                + some(signed, labels.size()) + " and require an effect of " + some(strict, labels.size()) + "."
-                + (space.isNormalizedOnly() ? " Only normalized tables count." : "")
-                + (network.thresholds().areKnown()
-                        ? ""
-                        : " The thresholds of "
-                                + Words.count(network.thresholds().unknown().size(), "edge") + " are unknown"
-                                + (network.thresholds().areDistinct() ? ", and those of one source all differ." : "."))
-                + " Two parametrizations are in one class when they have the same transition system.";
-    }
-
-    private static String some(long part, int whole) {
-        return part == 0 ? "none" : part == whole ? "all" : Numbers.grouped(part);
-    }
-
     private static void graph(Page page, Network network) {
         try {
             Svg picture = GraphPicture.of(network);
             page.pointAt(network.graph().size());
-            String signs = network.isModel()
-                    ? "Signs are those that the file's parameters give. A dashed edge is superfluous: without it the dynamics are the same."
-                    : "Signs are those of the file's labels.";
-            page.figure(
-                    "graph",
-                    picture,
-                    signs
-                            + " A component is Boolean unless its levels follow its name, and an edge without a number has threshold 1."
-                            + (network.thresholds().areKnown() ? "" : " A ? stands for any threshold."));
+            page.figure("graph", picture, Captions.graph(network));
         } catch (LimitExceededException e) {
             page.notice("Not drawn: " + e.getMessage() + ".");
         }

@@ -3,6 +3,7 @@ package org.equidyn.report;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +73,8 @@ final class ScanSection {
         if (!result.scan().isSample()) {
             List<CountChart.Row> rows =
                     new ArrayList<>(List.of(row("whole space", result.scan().total())));
-            properties.forEach(property -> rows.add(row("after property " + rows.size(), property.remaining())));
+            properties.forEach(property ->
+                    rows.add(row(rows.size() + ". " + describe(property.property()), property.remaining())));
             page.figure(
                     "scan",
                     CountChart.of("What remains after each property", rows),
@@ -114,11 +116,19 @@ final class ScanSection {
                 .computeIfAbsent(parameter.component(), key -> new HashMap<>())
                 .put(parameter.context(), parameter));
         page.out().element("h3", "The levels that remain");
-        page.paragraph(
-                "Of " + Words.count(parameters.size(), "open parameter") + ", the scan leaves "
-                        + parameters.stream().filter(ParameterResult::isFixed).count()
-                        + " with one level (framed). Levels that no passing parametrization has are struck out; a dot marks a parameter that was never open.");
         RegulatoryGraph graph = result.scan().space().network().graph();
+        long settled = parameters.stream().filter(ParameterResult::isFixed).count();
+        boolean struck = parameters.stream()
+                .anyMatch(parameter -> Arrays.stream(parameter.possible().toArray())
+                        .anyMatch(
+                                level -> parameter.parametrizations().get(level).signum() == 0));
+        boolean dotted = byComponent.entrySet().stream()
+                .anyMatch(open ->
+                        !graph.contexts(open.getKey()).atMost(open.getValue().size()));
+        page.paragraph("Of " + Words.count(parameters.size(), "open parameter") + ", the scan leaves "
+                + (settled == 0 ? "none with only one level." : Numbers.grouped(settled) + " with one level (framed).")
+                + (struck ? " Levels that no passing parametrization has are struck out." : "")
+                + (dotted ? " A dot marks a parameter that was never open." : ""));
         Markup out = page.out().open("div", "class", "grids");
         byComponent.forEach((component, open) -> {
             String name = graph.component(component).name();
@@ -152,13 +162,20 @@ final class ScanSection {
     }
 
     private static void edges(Page page, ScanResult result) {
+        if (result.edges().isEmpty()) {
+            return;
+        }
         BigInteger passing = result.passing().classes();
         Map<Regulation, BigInteger> optional = new LinkedHashMap<>(result.edges());
         optional.values().removeIf(passing::equals);
         int needed = result.edges().size() - optional.size();
         page.out().element("h3", "The edges that act");
-        page.paragraph("Edges that act on the dynamics of every passing class: " + needed + " of "
-                + result.edges().size() + "." + (optional.isEmpty() ? "" : " These are the others."));
+        page.paragraph(
+                optional.isEmpty()
+                        ? "Every edge acts on the dynamics of every passing class."
+                        : Numbers.grouped(needed) + " of "
+                                + Words.count(result.edges().size(), "edge") + (needed == 1 ? " acts" : " act")
+                                + " on the dynamics of every passing class. The table has the rest.");
         if (!optional.isEmpty()) {
             page.table("edges", 1, "edge", "passing classes in which it acts", "share");
             optional.forEach((edge, classes) -> page.row(

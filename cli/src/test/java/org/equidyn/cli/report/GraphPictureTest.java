@@ -76,7 +76,22 @@ class GraphPictureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "1, 0", "1, 1", "2, 1", "4, 0", "4, 9", "5, 25", "12, 30", "70, 0", "70, 30", "200, 500"})
+    @CsvSource({
+        "0, 0",
+        "1, 0",
+        "1, 1",
+        "2, 1",
+        "4, 0",
+        "4, 9",
+        "5, 25",
+        "12, 30",
+        "70, 0",
+        "70, 30",
+        "200, 500",
+        "401, 0",
+        "40, 2001",
+        "2000, 10000"
+    })
     void boxesStayApartAndInsideWhateverTheGraph(int components, int edges) {
         Random random = new Random(edges);
         Set<Regulation> regulations = new LinkedHashSet<>();

@@ -281,4 +281,43 @@ class ReportTest {
                         .map(title -> title.split(": ")[0])
                         .toList());
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a ->? v,b -|? v; Of the 2 edges involved, all have a sign, and any may be without effect.",
+                "a -> v,b -?? v; Of the 2 edges involved, 1 has a sign, and 1 must have an effect.",
+                "a -? v,b -? v; Of the 2 edges involved, none has a sign, and all must have an effect.",
+                "a -> v; The one edge involved has a sign, and must have an effect.",
+                "a -?? v; The one edge involved may have any sign, and may be without effect."
+            })
+    void labelsAreSummedUpInPlainWords(String edges, String sentence) {
+        assertThat(Pages.ofText("input a\ninput b\ncomponent v\n" + edges.replace(',', '\n'))
+                        .text())
+                .contains(sentence);
+    }
+
+    @Test
+    void aCaptionExplainsOnlyWhatItsPictureHas() {
+        assertThat(Pages.ofText("input a\ncomponent v\na -> v\nv := 1 if a\nv := 0\n")
+                        .select("#graph figcaption")
+                        .text())
+                .contains("Every component is Boolean")
+                .doesNotContain("dashed", "threshold");
+        assertThat(Pages.of(Project.example("lambda-model"))
+                        .select("#graph figcaption")
+                        .text())
+                .contains("dashed", "threshold")
+                .doesNotContain("Boolean", "?");
+    }
+
+    @Test
+    void theBarsOfAScanHaveTheNamesOfItsProperties(@TempDir Path folder) throws Exception {
+        Path properties = Files.writeString(folder.resolve("p.txt"), "immunity: stable CI=2\n");
+        Document page = Pages.of(Project.example("lambda"), "--properties", properties, "--attractors", "2");
+        assertThat(Pages.texts(page, "#scan .row > title"))
+                .containsExactly("whole space", "1. immunity: stable CI=2", "2. attractors 2");
+        assertThat(page.select("#scan").text()).doesNotContain("A dot");
+    }
 }

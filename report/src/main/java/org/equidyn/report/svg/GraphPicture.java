@@ -23,6 +23,8 @@ public final class GraphPicture {
     private static final int HANDFUL = 5;
     private static final int MAX_LAYERED_COMPONENTS = 60;
     private static final int MAX_LAYERED_EDGES = 100;
+    private static final int MAX_STRESSED_COMPONENTS = 400;
+    private static final int MAX_STRESSED_EDGES = 2000;
 
     /** Among more edges, the threshold of a Boolean source, which is always 1, is clutter. */
     private static final int MAX_FULLY_LABELLED = 20;
@@ -51,7 +53,10 @@ public final class GraphPicture {
 
     /** A handful of components is drawn with arcs, as by hand, unless one would then pass behind a box. */
     private static Placement place(Sketch sketch) {
-        if (sketch.nodes().size() > MAX_LAYERED_COMPONENTS || sketch.links().size() > MAX_LAYERED_EDGES) {
+        if (sketch.nodes().size() > MAX_STRESSED_COMPONENTS || sketch.links().size() > MAX_STRESSED_EDGES) {
+            return GridLayout.of(sketch);
+        } else if (sketch.nodes().size() > MAX_LAYERED_COMPONENTS
+                || sketch.links().size() > MAX_LAYERED_EDGES) {
             return StressLayout.of(sketch);
         }
         return Optional.of(sketch)
