@@ -35,7 +35,7 @@ public record AttractorList(BigInteger stable, BigInteger cyclic, List<Attractor
             Model model, UpdateScheme scheme, Perturbation perturbation, int limit, Execution execution) {
         AttractorListing.Found found = ModelSearch.run(
                 model,
-                Tallied.ATTRACTORS.demand(perturbation.heldIn(model.graph())),
+                Tallied.ATTRACTORS.perturbed(perturbation.heldIn(model.graph())),
                 scheme,
                 whole -> new AttractorListing(whole, scheme, limit),
                 execution);

@@ -173,7 +173,7 @@ public final class Property {
         return held;
     }
 
-    PerturbedQuery demand(RegulatoryGraph scanned) {
+    PerturbedQuery perturbed(RegulatoryGraph scanned) {
         if (!Set.copyOf(scanned.components()).containsAll(graph.components())) {
             throw new BadInputException("the property " + name + " was read for a network with other components");
         }

@@ -55,14 +55,14 @@ public final class Scan {
         plan = Plan.of(
                 builder.space,
                 builder.properties.stream()
-                        .map(property -> property.demand(graph))
+                        .map(property -> property.perturbed(graph))
                         .toList(),
                 new ScanSettings(
                         builder.scheme,
                         builder.eachAlone,
                         builder.draws,
                         builder.seed,
-                        builder.tallied == null ? null : builder.tallied.demand(builder.talliedUnder.heldIn(graph)),
+                        builder.tallied == null ? null : builder.tallied.perturbed(builder.talliedUnder.heldIn(graph)),
                         builder.maxLanes,
                         builder.symbolic),
                 execution);

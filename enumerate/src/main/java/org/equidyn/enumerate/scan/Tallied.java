@@ -13,7 +13,7 @@ public enum Tallied {
     /** Their number of attractors, the stable states among them. */
     ATTRACTORS;
 
-    PerturbedQuery demand(Map<String, Integer> held) {
+    PerturbedQuery perturbed(Map<String, Integer> held) {
         return new PerturbedQuery(toString(), new Query.Attractors(this == STABLE_STATES, NumberRange.SOME), held);
     }
 

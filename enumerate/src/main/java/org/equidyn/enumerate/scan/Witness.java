@@ -35,7 +35,7 @@ public record Witness(Property property, boolean holds, List<List<Integer>> path
         }
         return ModelSearch.run(
                         model,
-                        property.demand(model.graph()),
+                        property.perturbed(model.graph()),
                         scheme,
                         whole -> new WitnessSearch(claim, whole, scheme),
                         execution)

@@ -27,7 +27,7 @@ class ScanPropertyTest {
             List.of(new Regulation("A", 1, "AG"), new Regulation("AG", 1, "U"), new Regulation("U", 1, "A")));
 
     private static Query query(String line) {
-        return Property.parse("p: " + line, GRAPH).demand(GRAPH).query();
+        return Property.parse("p: " + line, GRAPH).perturbed(GRAPH).query();
     }
 
     @Test
@@ -143,7 +143,8 @@ class ScanPropertyTest {
                         "few: stable-states 0..2",
                         "many [U=0]: attractors 2..");
         for (Property property : properties) {
-            assertThat(Property.parse(property.toString(), GRAPH).demand(GRAPH)).isEqualTo(property.demand(GRAPH));
+            assertThat(Property.parse(property.toString(), GRAPH).perturbed(GRAPH))
+                    .isEqualTo(property.perturbed(GRAPH));
         }
         assertThat(properties.get(4).holding("U=1, A=1").held()).isEqualTo(Map.of("U", 0, "A", 1));
     }

@@ -13,13 +13,14 @@ final class BudgetAdvice {
 
     private BudgetAdvice() {}
 
-    static Optional<String> of(ComponentSpace component, TablesAndClasses counted, LabelledGridCounter grids) {
+    static Optional<String> of(ComponentSpace component, TablesAndClasses counted, LabelledGridCounter byLattice) {
         LabelledAxes axes = LabelledAxes.of(component);
         if (!ComponentCounter.isFree(component) || !component.contexts().atMost(ComponentCounter.MAX_CONTEXTS)) {
             return Optional.empty();
         }
-        double classes = counted.classes().exact() ? 0 : grids.stepsToBeExact(axes.visibleIndicators());
-        double tables = axes.hasLoneMembers() || counted.tables().exact() ? 0 : grids.stepsToBeExact(axes.indicators());
+        double classes = counted.classes().exact() ? 0 : byLattice.stepsToBeExact(axes.visibleIndicators());
+        double tables =
+                axes.hasLoneMembers() || counted.tables().exact() ? 0 : byLattice.stepsToBeExact(axes.indicators());
         // Where members have different effects, the classes also need a search whose cost is not known beforehand.
         boolean bySumsAlone = axes.hasLoneMembers()
                 || axes.allLabels(Direction::suffices)
@@ -34,7 +35,7 @@ final class BudgetAdvice {
             return Optional.empty();
         }
         return Optional.of("its " + component.contexts().count() + " contexts are past the budget; --budget "
-                + BigDecimal.valueOf(grids.budgetFor(steps)).toBigInteger() + " makes " + what + " exact, in about "
+                + BigDecimal.valueOf(byLattice.budgetFor(steps)).toBigInteger() + " makes " + what + " exact, in about "
                 + duration(steps / 1e9) + " on 2 cores");
     }
 

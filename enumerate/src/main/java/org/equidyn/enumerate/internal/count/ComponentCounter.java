@@ -28,11 +28,11 @@ final class ComponentCounter {
     private static final int LEAST_SHARE = 128;
 
     private final Execution execution;
-    private final LabelledGridCounter grids;
+    private final LabelledGridCounter byLattice;
 
     ComponentCounter(Execution execution) {
         this.execution = execution;
-        grids = new LabelledGridCounter(execution);
+        byLattice = new LabelledGridCounter(execution);
     }
 
     /** Whether only labels constrain a component. */
@@ -91,7 +91,7 @@ final class ComponentCounter {
 
     /** The budget that makes a bounded component exact, if that is known. */
     Optional<String> advice(ComponentSpace component, TablesAndClasses counted) {
-        return BudgetAdvice.of(component, counted, grids);
+        return BudgetAdvice.of(component, counted, byLattice);
     }
 
     boolean provesEmpty(ComponentSpace component) {
@@ -130,7 +130,7 @@ final class ComponentCounter {
     }
 
     private TablesAndClasses byLabels(LabelledAxes axes) {
-        CountBounds normalized = grids.tables(axes.visibleIndicators());
+        CountBounds normalized = byLattice.tables(axes.visibleIndicators());
         if (axes.hasLoneMembers()) {
             return TablesAndClasses.UNKNOWN.and(normalized, normalized);
         }
@@ -139,8 +139,8 @@ final class ComponentCounter {
                 ? normalized
                 : normalized
                         .orMore()
-                        .and(grids.relaxed(axes.visibleIndicators()).orLess());
-        return TablesAndClasses.UNKNOWN.and(grids.tables(axes.indicators()), classes);
+                        .and(byLattice.relaxed(axes.visibleIndicators()).orLess());
+        return TablesAndClasses.UNKNOWN.and(byLattice.tables(axes.indicators()), classes);
     }
 
     private static boolean isWorthListing(ComponentSpace component) {
@@ -168,7 +168,7 @@ final class ComponentCounter {
         }
         LabelledAxes axes = LabelledAxes.of(component);
         CountBounds relaxed = isFree(component) && !known.classes().exact() && !axes.hasLoneMembers()
-                ? grids.relaxed(axes.visibleIndicators())
+                ? byLattice.relaxed(axes.visibleIndicators())
                 : CountBounds.UNKNOWN;
         if (isFree(component)
                 && !relaxed.exact()

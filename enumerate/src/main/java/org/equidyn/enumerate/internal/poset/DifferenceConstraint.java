@@ -9,7 +9,7 @@ record DifferenceConstraint(int lower, int upper, int least) {
         return ~side - 1;
     }
 
-    /** The gaps that say that {@code left - right} has a sign from {@code from} to {@code to}. */
+    /** The differences that say that {@code left - right} has a sign from {@code from} to {@code to}. */
     static List<DifferenceConstraint> signs(int left, int right, int from, int to) {
         DifferenceConstraint atLeast = new DifferenceConstraint(right, left, from);
         DifferenceConstraint atMost = new DifferenceConstraint(left, right, -to);

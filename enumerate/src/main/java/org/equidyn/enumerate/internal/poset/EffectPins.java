@@ -34,9 +34,9 @@ final class EffectPins {
     }
 
     /** The size of an antichain whose subsets give distinct admissible tables, or classes; -1 if none is found. */
-    static int width(TableSpace space, List<DifferenceConstraint> gaps, boolean classes, Budget budget) {
+    static int width(TableSpace space, List<DifferenceConstraint> differences, boolean classes, Budget budget) {
         Grid grid = space.grid();
-        List<SufficientCondition> demands = new ArrayList<>();
+        List<SufficientCondition> conditions = new ArrayList<>();
         for (int axis = 0; axis < grid.axes(); axis++) {
             // A table on which its own level has no effect is its own normal form.
             boolean flat = space.normalizedOnly() && axis == grid.ownAxis();
@@ -44,27 +44,27 @@ final class EffectPins {
                 if (flat ? !label.allows(Effect.NONE) : label.effects().isEmpty()) {
                     return -1;
                 }
-                demands.add(
+                conditions.add(
                         flat
                                 ? new SufficientCondition(Direction.EQUAL, false, false)
                                 : SufficientCondition.within(label));
             }
         }
         IndicatorPoset dag = new IndicatorPoset(new Implications(
-                space, demands.stream().map(SufficientCondition::direction).toList(), gaps, budget));
+                space, conditions.stream().map(SufficientCondition::direction).toList(), differences, budget));
         if (dag.contradictory) {
             return -1;
         }
         EffectPins pins = new EffectPins(dag, budget);
-        return pins.meet(demands) ? pins.openWidth(classes) : -1;
+        return pins.meet(conditions) ? pins.openWidth(classes) : -1;
     }
 
-    private boolean meet(List<SufficientCondition> demands) {
+    private boolean meet(List<SufficientCondition> conditions) {
         int threshold = 0;
         for (int axis = 0; axis < dag.grid.axes(); axis++) {
             for (int above = 1; above < dag.grid.radix(axis); above++) {
-                SufficientCondition demand = demands.get(threshold++);
-                if ((demand.rise() && !show(axis, above, true)) || (demand.fall() && !show(axis, above, false))) {
+                SufficientCondition condition = conditions.get(threshold++);
+                if ((condition.rise() && !show(axis, above, true)) || (condition.fall() && !show(axis, above, false))) {
                     return false;
                 }
             }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class IdealCounterCache {
     private static final int MAX_QUICK = 96;
 
-    private final Map<Poset, @Nullable PrefixExtensions> quarters = new HashMap<>();
+    private final Map<Poset, @Nullable PrefixExtensions> extensions = new HashMap<>();
     private final Map<Poset, IdealCounter> counters = new HashMap<>();
     private final Budget memory;
     private Budget budget;
@@ -49,11 +49,11 @@ final class IdealCounterCache {
 
     /** The weights of an order's first quarter, where they apply and the recursion alone would be slow. */
     @Nullable
-    PrefixExtensions quarters(Poset poset) {
-        if (poset.size > MAX_QUICK && !quarters.containsKey(poset)) {
-            quarters.put(poset, PrefixExtensions.of(poset, budget));
+    PrefixExtensions extensions(Poset poset) {
+        if (poset.size > MAX_QUICK && !extensions.containsKey(poset)) {
+            extensions.put(poset, PrefixExtensions.of(poset, budget));
         }
-        return quarters.get(poset);
+        return extensions.get(poset);
     }
 
     /** Counts memory that is needed. */

@@ -22,13 +22,13 @@ final class Implications {
     final IntArrayList targets = new IntArrayList();
 
     /**
-     * What the rules, some directions and some gaps say.
+     * What the rules, some directions and some differences say.
      *
      * @param directions one for each threshold, axis after axis
      */
-    Implications(TableSpace space, List<Direction> directions, List<DifferenceConstraint> gaps, Budget budget) {
+    Implications(TableSpace space, List<Direction> directions, List<DifferenceConstraint> differences, Budget budget) {
         grid = space.grid();
-        long edges = ((long) grid.size() * (grid.axes() + 3) + gaps.size()) * grid.maxLevel();
+        long edges = ((long) grid.size() * (grid.axes() + 3) + differences.size()) * grid.maxLevel();
         budget.hold(edges * BYTES_PER_EDGE);
         budget.spend(edges * STEPS_PER_EDGE);
         indicators = Math.multiplyExact(grid.size(), grid.maxLevel());
@@ -40,8 +40,8 @@ final class Implications {
             direct(axis, directions.subList(first, first + grid.radix(axis) - 1));
             first += grid.radix(axis) - 1;
         }
-        for (DifferenceConstraint gap : gaps) {
-            keep(gap.lower(), gap.upper(), gap.least());
+        for (DifferenceConstraint difference : differences) {
+            keep(difference.lower(), difference.upper(), difference.least());
         }
     }
 

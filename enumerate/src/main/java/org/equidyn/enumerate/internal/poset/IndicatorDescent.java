@@ -24,8 +24,8 @@ final class IndicatorDescent {
         wholeCounts = new BigInteger[parts.counters.size()];
         for (int part = 0; part < wholeCounts.length; part++) {
             IdealCounter counter = parts.counters.get(part);
-            PrefixExtensions quarters = shapes.quarters(counter.poset);
-            wholeCounts[part] = quarters != null ? quarters.count(0, -1) : counter.count(counter.poset.all());
+            PrefixExtensions extensions = shapes.extensions(counter.poset);
+            wholeCounts[part] = extensions != null ? extensions.count(0, -1) : counter.count(counter.poset.all());
         }
         whole = product(0, wholeCounts.length).multiply(weight);
         total = whole;
@@ -72,10 +72,10 @@ final class IndicatorDescent {
     private BigInteger countWithout(int part, int element) {
         IdealCounter counter = parts.counters.get(part);
         long[] ifFalse = without(open[part], counter.poset.implying, element);
-        PrefixExtensions quarters = shapes.quarters(counter.poset);
+        PrefixExtensions extensions = shapes.extensions(counter.poset);
         // Elements are decided in the order of their numbers, so nothing was decided beyond this one.
-        if (quarters != null && quarters.covers(element)) {
-            return quarters.count(holding[part][0], holding[part][0] | ifFalse[0]);
+        if (extensions != null && extensions.covers(element)) {
+            return extensions.count(holding[part][0], holding[part][0] | ifFalse[0]);
         }
         long[] ifTrue = without(open[part], counter.poset.implied, element);
         // The two counts add up to a known one, so only the smaller set is counted.

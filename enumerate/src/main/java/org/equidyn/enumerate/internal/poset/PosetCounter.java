@@ -46,10 +46,11 @@ public final class PosetCounter {
      * @param tied pairs of indicators, one after another, that must be equal too
      */
     public static IndicatorPoset of(TableSpace space, IntList tied, Budget budget) {
-        List<DifferenceConstraint> gaps = new ArrayList<>();
-        space.requirements().forEach(requirement -> gaps(requirement, budget).ifPresent(gaps::addAll));
+        List<DifferenceConstraint> differences = new ArrayList<>();
+        space.requirements()
+                .forEach(requirement -> differences(requirement, budget).ifPresent(differences::addAll));
         Implications implications =
-                new Implications(space, PosetSum.eachThreshold(space, Direction::around), gaps, budget);
+                new Implications(space, PosetSum.eachThreshold(space, Direction::around), differences, budget);
         for (int pair = 0; pair < tied.size(); pair += 2) {
             implications.tie(tied.getInt(pair), tied.getInt(pair + 1));
         }
@@ -59,10 +60,10 @@ public final class PosetCounter {
     /** Whether {@link #of} has all of a space's requirements. */
     public static boolean hasAllRequirements(TableSpace space, Budget budget) {
         return space.requirements().stream()
-                .allMatch(requirement -> gaps(requirement, budget).isPresent());
+                .allMatch(requirement -> differences(requirement, budget).isPresent());
     }
 
-    private static Optional<List<DifferenceConstraint>> gaps(Formula<Relation> requirement, Budget budget) {
+    private static Optional<List<DifferenceConstraint>> differences(Formula<Relation> requirement, Budget budget) {
         if (requirement.atoms().size() > 1) {
             return Optional.empty();
         }
@@ -127,8 +128,8 @@ public final class PosetCounter {
     /** A lower bound: every subset of an antichain, once a few pinned parameters meet what implications cannot say. */
     public static CountBounds lowerBound(TableSpace space, boolean classes, Budget budget) {
         RequirementCases cases = new RequirementCases(space.requirements(), budget);
-        for (List<DifferenceConstraint> gaps = cases.next(); gaps != null; gaps = cases.next()) {
-            int width = EffectPins.width(space, gaps, classes, budget);
+        for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {
+            int width = EffectPins.width(space, differences, classes, budget);
             if (width >= 0) {
                 return CountBounds.of(2).pow(BigInteger.valueOf(width)).orMore();
             }

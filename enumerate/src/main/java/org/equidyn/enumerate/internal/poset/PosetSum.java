@@ -50,15 +50,16 @@ final class PosetSum {
                     "the effects that its labels ask for give more terms than the budget allows");
         }
         RequirementCases cases = new RequirementCases(space.requirements(), budget);
-        for (List<DifferenceConstraint> gaps = cases.next(); gaps != null; gaps = cases.next()) {
+        for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {
             for (long term = 0; term < terms; term++) {
-                visit(term, gaps, action);
+                visit(term, differences, action);
             }
         }
     }
 
     /** A term's number has a digit for each threshold. */
-    private void visit(long term, List<DifferenceConstraint> gaps, BiConsumer<IndicatorPoset, BigInteger> action) {
+    private void visit(
+            long term, List<DifferenceConstraint> differences, BiConsumer<IndicatorPoset, BigInteger> action) {
         List<Direction> directions = new ArrayList<>();
         BigInteger weight = BigInteger.ONE;
         long rest = term;
@@ -68,7 +69,7 @@ final class PosetSum {
             directions.add(chosen.getKey());
             weight = weight.multiply(BigInteger.valueOf(chosen.getValue()));
         }
-        IndicatorPoset dag = new IndicatorPoset(new Implications(space, directions, gaps, budget));
+        IndicatorPoset dag = new IndicatorPoset(new Implications(space, directions, differences, budget));
         if (!dag.contradictory) {
             action.accept(dag, weight);
         }

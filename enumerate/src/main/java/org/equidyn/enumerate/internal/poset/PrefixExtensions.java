@@ -47,10 +47,10 @@ final class PrefixExtensions {
         if (poset.size % 4 != 0 || poset.size / 4 > MAX_QUARTER) {
             return null;
         }
-        PrefixExtensions quarters = new PrefixExtensions(poset);
+        PrefixExtensions extensions = new PrefixExtensions(poset);
         for (int[] square : SQUARES) {
-            if (quarters.isSquare(square[0], square[1], square[2], square[3])) {
-                return quarters.sum(square[0], square[1], square[2], square[3], budget) ? quarters : null;
+            if (extensions.isSquare(square[0], square[1], square[2], square[3])) {
+                return extensions.sum(square[0], square[1], square[2], square[3], budget) ? extensions : null;
             }
         }
         return null;

@@ -11,7 +11,7 @@ import org.equidyn.enumerate.internal.table.Relation;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Splits requirements into cases that exclude each other, each a list of gaps, by deciding one comparison at a time. */
+/** Splits requirements into cases that exclude each other, each a list of differences, by deciding one comparison at a time. */
 final class RequirementCases {
     private static final int STEPS_PER_ATOM = 100;
     private static final int FALSE = -1;
@@ -43,10 +43,10 @@ final class RequirementCases {
                 truth = logic.and(truth, requirement.fold(logic));
             }
             if (truth.value() == TRUE) {
-                List<DifferenceConstraint> gaps = new ArrayList<>();
-                decided.forEach((atom, signs) ->
-                        gaps.addAll(DifferenceConstraint.signs(atom.left(), atom.right(), signs.from(), signs.to())));
-                return gaps;
+                List<DifferenceConstraint> differences = new ArrayList<>();
+                decided.forEach((atom, signs) -> differences.addAll(
+                        DifferenceConstraint.signs(atom.left(), atom.right(), signs.from(), signs.to())));
+                return differences;
             }
             Relation open = truth.open();
             if (open != null) {
@@ -56,7 +56,7 @@ final class RequirementCases {
         return null;
     }
 
-    /** Whether the requirements are a mere conjunction of gaps, or cannot hold. This uses the cases up. */
+    /** Whether the requirements are a mere conjunction of differences, or cannot hold. This uses the cases up. */
     boolean areAtMostOne() {
         next();
         return next() == null;

@@ -41,11 +41,11 @@ final class MiddleLayer {
         double share = 0;
         int height = 0;
         for (Label label : axis) {
-            SufficientCondition demand = SufficientCondition.within(label);
-            int effects = (demand.rise() ? 1 : 0) + (demand.fall() ? 1 : 0);
+            SufficientCondition condition = SufficientCondition.within(label);
+            int effects = (condition.rise() ? 1 : 0) + (condition.fall() ? 1 : 0);
             BigInteger before = others.at(rank - height);
-            height += step(demand.direction());
-            if (demand.direction() == Direction.FREE) {
+            height += step(condition.direction());
+            if (condition.direction() == Direction.FREE) {
                 // Both ends of a pair are on the rank: one choice in four shows a given effect.
                 share += effects * StrictMath.pow(0.75, before.doubleValue());
             } else {

@@ -42,12 +42,12 @@ public final class EngineChoice {
         this.plan = plan;
         List<PerturbedQuery> large = past(BigInteger.valueOf(States.MAX_STATES));
         statesFit = large.isEmpty();
-        pathStatesFit = large.stream().allMatch(demand -> demand.query().isOfStableStates());
+        pathStatesFit = large.stream().allMatch(property -> property.query().isOfStableStates());
     }
 
     private List<PerturbedQuery> past(BigInteger states) {
-        return plan.demands().stream()
-                .filter(demand -> States.count(plan.space().network().graph(), demand.held())
+        return plan.queries().stream()
+                .filter(property -> States.count(plan.space().network().graph(), property.held())
                                 .compareTo(states)
                         > 0)
                 .toList();

@@ -47,31 +47,31 @@ public final class Plan {
     private final @Nullable ThresholdPlan thresholds;
 
     /** Counts the constraints, and numbers the candidates. A sample of a space that is too wide for that is drawn without either. */
-    public static Plan of(Space space, List<PerturbedQuery> demands, ScanSettings options, Execution execution) {
+    public static Plan of(Space space, List<PerturbedQuery> queries, ScanSettings options, Execution execution) {
         try {
-            return new Plan(space, demands, options, true, execution);
+            return new Plan(space, queries, options, true, execution);
         } catch (LimitExceededException tooWide) {
             if (options.draws() == 0 || !space.network().thresholds().areKnown()) {
                 throw tooWide;
             }
-            return new Plan(space, demands, options, false, execution);
+            return new Plan(space, queries, options, false, execution);
         }
     }
 
     private Plan(
-            Space space, List<PerturbedQuery> demands, ScanSettings options, boolean numbers, Execution execution) {
+            Space space, List<PerturbedQuery> queries, ScanSettings options, boolean numbers, Execution execution) {
         this.space = space;
         this.options = options;
         Network network = space.network();
         List<Integer> others = new ArrayList<>();
-        for (int number = 0; number < demands.size(); number++) {
-            PerturbedQuery demand = demands.get(number);
-            Optional<int[]> state = StableState.of(demand.query(), demand.held(), network.graph())
+        for (int number = 0; number < queries.size(); number++) {
+            PerturbedQuery property = queries.get(number);
+            Optional<int[]> state = StableState.of(property.query(), property.held(), network.graph())
                     .filter(levels -> numbers && network.thresholds().areKnown());
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
-                    levels -> constraints.add(new StableStateConstraint(network, demand.held(), levels)),
-                    () -> scanned.add(demand));
+                    levels -> constraints.add(new StableStateConstraint(network, property.held(), levels)),
+                    () -> scanned.add(property));
         }
         order.addAll(others);
         Narrowing narrowing = new Narrowing(space, execution);
@@ -95,11 +95,11 @@ public final class Plan {
         }
         // A model of any size gets a verdict on each property, so states count only as far as they can be visited.
         BigInteger mostStates = scanned.stream()
-                .map(demand -> States.count(network.graph(), demand.held()))
+                .map(property -> States.count(network.graph(), property.held()))
                 .reduce(BigInteger.ZERO, BigInteger::max)
                 .min(BigInteger.valueOf(States.MAX_STATES));
         eachAlone = !others.isEmpty()
-                && demands.size() > 1
+                && queries.size() > 1
                 && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
         candidates = eachAlone || constraints.isEmpty() ? whole : narrowing.amounts(constraints);
         factors = numbers
@@ -131,7 +131,7 @@ public final class Plan {
         return options;
     }
 
-    /** The demands' numbers in the order in which they are applied: the constraints, and then those that are scanned. */
+    /** The queries' numbers in the order in which they are applied: the constraints, and then those that are scanned. */
     public List<Integer> order() {
         return order;
     }
@@ -152,7 +152,7 @@ public final class Plan {
     }
 
     /** All that an engine works out for a class: the scanned properties, and then what is tallied, if anything. */
-    public List<PerturbedQuery> demands() {
+    public List<PerturbedQuery> queries() {
         return Stream.concat(scanned.stream(), Stream.ofNullable(options.tallied()))
                 .toList();
     }

@@ -21,7 +21,7 @@ final class ConstraintOnlyScan {
     private ConstraintOnlyScan() {}
 
     static boolean applies(Plan plan, Range range) {
-        return plan.demands().isEmpty()
+        return plan.queries().isEmpty()
                 && plan.thresholds().isEmpty()
                 && !plan.isSample()
                 && range.size().equals(plan.size());

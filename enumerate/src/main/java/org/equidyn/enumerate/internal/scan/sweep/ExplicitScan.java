@@ -36,9 +36,9 @@ public final class ExplicitScan {
         this.plan = plan;
         RegulatoryGraph graph = plan.space().network().graph();
         Map<Map<String, Integer>, States> states = new HashMap<>();
-        for (PerturbedQuery demand : plan.demands()) {
-            checks.add(
-                    Check.of(demand.query(), states.computeIfAbsent(demand.held(), held -> new States(graph, held))));
+        for (PerturbedQuery property : plan.queries()) {
+            checks.add(Check.of(
+                    property.query(), states.computeIfAbsent(property.held(), held -> new States(graph, held))));
         }
     }
 
@@ -46,7 +46,7 @@ public final class ExplicitScan {
         return plan;
     }
 
-    /** For each of the plan's demands, its check. */
+    /** For each of the plan's queries, its check. */
     List<Check> checks() {
         return checks;
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class DrawScan {
     private static final int MAX_BATCH = 1 << 12;
 
-    /** Tells a class's verdict on each demand that counts, given its thresholds and tables: 1, 0, or the tallied number. */
+    /** Tells a class's verdict on each property that counts, given its thresholds and tables: 1, 0, or the tallied number. */
     interface Oracle {
         IntFunction<BigInteger> verdictsOf(int[] thresholds, int[][] tables, Execution execution);
     }
@@ -66,14 +66,14 @@ public final class DrawScan {
                                             .mapToObj(LevelSet::of)
                                             .toList())
                                     .toList());
-                    return demand -> {
+                    return query -> {
                         try (BddStore store = model.classStore(execution.threads(), own)) {
                             Bdd one = store.constant(true);
-                            if (demand == plan.scanned().size()) {
+                            if (query == plan.scanned().size()) {
                                 return model.byNumber(one, indicator -> true, execution.threads(), own)
                                         .firstKey();
                             }
-                            Bdd having = model.having(demand, one, indicator -> true, execution.threads(), own);
+                            Bdd having = model.having(query, one, indicator -> true, execution.threads(), own);
                             return having.isAll() ? BigInteger.ONE : BigInteger.ZERO;
                         }
                     };

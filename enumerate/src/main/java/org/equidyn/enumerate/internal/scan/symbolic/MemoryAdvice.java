@@ -23,7 +23,7 @@ final class MemoryAdvice {
 
     /** The states of a single class do not fit, so neither a sample nor fewer open parameters would help. */
     static LimitExceededException forOneClass(
-            PerturbedQuery demand, UpdateScheme scheme, Subnetwork network, int threads) {
+            PerturbedQuery property, UpdateScheme scheme, Subnetwork network, int threads) {
         RegulatoryGraph graph = network.graph();
         List<Component> active =
                 Arrays.stream(network.active()).mapToObj(graph::component).toList();
@@ -39,17 +39,17 @@ final class MemoryAdvice {
                 inputs.isEmpty()
                         ? "hold a component that regulates many others: " + names(hubs)
                         : "hold the inputs at a level: " + names(inputs));
-        if (scheme == UpdateScheme.SYNCHRONOUS && !demand.query().isOfStableStates()) {
+        if (scheme == UpdateScheme.SYNCHRONOUS && !property.query().isOfStableStates()) {
             advice.add("use the asynchronous update, whose diagrams are mostly far smaller");
         }
-        if (!demand.query().isOfStableStates()) {
+        if (!property.query().isOfStableStates()) {
             advice.add("ask about stable states instead, which need no paths");
         }
         if (threads > 1) {
             advice.add("use one thread, which then has the memory of all " + threads);
         }
         return refusal(
-                "the property " + demand.name() + " depends on " + active.size()
+                "the property " + property.name() + " depends on " + active.size()
                         + " components, and its diagrams outgrow the memory even for a single class",
                 advice);
     }
@@ -60,7 +60,7 @@ final class MemoryAdvice {
                 .sorted(Comparator.comparingInt(factor -> -factor.contexts().size()))
                 .map(factor -> factor.contexts().component())
                 .toList();
-        String properties = plan.demands().stream().map(PerturbedQuery::name).collect(Collectors.joining(", "));
+        String properties = plan.queries().stream().map(PerturbedQuery::name).collect(Collectors.joining(", "));
         return refusal(
                 "the diagrams of the open parameters outgrow the memory"
                         + (properties.isEmpty() ? "" : ", in the scan for " + properties),

@@ -21,24 +21,24 @@ public final class ModelSearch {
     private ModelSearch() {}
 
     /**
-     * The answer to a question, which is made from the states of a demand's perturbation.
+     * The answer to a question, which is made from the states of a property's perturbation.
      *
      * @throws LimitExceededException if the diagrams outgrow the memory
      */
     public static <T> T run(
             Model model,
-            PerturbedQuery demand,
+            PerturbedQuery property,
             UpdateScheme scheme,
             Function<Subnetwork, ModelQuestion<T>> asking,
             Execution execution) {
         ModelQuestion<T> question =
-                asking.apply(Subnetwork.whole(new TargetLevels(model.toNetwork(), Map.of()), demand.held()));
+                asking.apply(Subnetwork.whole(new TargetLevels(model.toNetwork(), Map.of()), property.held()));
         Indicators none = new Indicators(question.network(), question.network().active());
         Portfolios portfolios = new Portfolios(model.graph(), none, scheme, SymbolicOptions.DEFAULT);
         ParallelJob deep = new ParallelJob(execution, BigInteger.ZERO);
         deep.runTogether(1, Portfolios.stackBytes(model.graph(), 0), () -> {
             try (BddStore store = portfolios.classStore(1, deep.execution())) {
-                portfolios.decide(question, demand, store.constant(true), indicator -> true, 1, deep.execution());
+                portfolios.decide(question, property, store.constant(true), indicator -> true, 1, deep.execution());
             }
         });
         return question.answer();

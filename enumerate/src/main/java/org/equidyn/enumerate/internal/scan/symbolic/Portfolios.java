@@ -58,7 +58,7 @@ final class Portfolios {
     }
 
     /**
-     * Some classes by their verdict on one of a demand's questions. A set may have other classes too.
+     * Some classes by their verdict on one of a property's questions. A set may have other classes too.
      *
      * @param rivals how many such calls share the memory
      * @throws LimitExceededException if not even one class fits
@@ -66,7 +66,7 @@ final class Portfolios {
      */
     SortedMap<BigInteger, Bdd> decide(
             Question question,
-            PerturbedQuery demand,
+            PerturbedQuery property,
             Bdd classes,
             IntPredicate isLive,
             int rivals,
@@ -75,13 +75,13 @@ final class Portfolios {
         Portfolio.Setting setting = new Portfolio.Setting(
                 indicators, scheme, options, options.memory().bytes() / SHARES * (SHARES - 1) / threads);
         Scoreboard board = new Scoreboard(classes.store(), indicators, isLive, question.network(), classes);
-        Consumer<String> phases = phase -> execution.progress().phase(demand.name() + ": " + phase);
+        Consumer<String> phases = phase -> execution.progress().phase(property.name() + ": " + phase);
         try {
             new Portfolio(question, board, setting, execution, phases).run(stackBytes(graph, indicators.size()));
         } catch (Scoreboard.FullException full) {
             throw new BddOverflowException();
         } catch (Portfolio.ExhaustedException exhausted) {
-            throw MemoryAdvice.forOneClass(demand, scheme, question.network(), threads);
+            throw MemoryAdvice.forOneClass(property, scheme, question.network(), threads);
         }
         return board.verdicts();
     }

@@ -23,10 +23,10 @@ import org.equidyn.enumerate.internal.scan.question.Question;
 import org.equidyn.enumerate.internal.scan.question.Strategy;
 import org.equidyn.enumerate.run.Execution;
 
-/** A plan's demands as questions, for the classes whose parameters keep to some levels. Immutable. */
+/** A plan's queries as questions, for the classes whose parameters keep to some levels. Immutable. */
 final class SymbolicProperties {
-    /** The questions of a demand, which all have the answer yes exactly when it holds, or exactly when it fails. */
-    private record Asked(PerturbedQuery demand, List<Question> questions, boolean negated) {}
+    /** The questions of a property, which all have the answer yes exactly when it holds, or exactly when it fails. */
+    private record Asked(PerturbedQuery perturbed, List<Question> questions, boolean negated) {}
 
     private final List<Asked> asked = new ArrayList<>();
     private final Indicators indicators;
@@ -41,14 +41,15 @@ final class SymbolicProperties {
         TargetLevels targets = new TargetLevels(graphs, open);
         UpdateScheme scheme = plan.options().scheme();
         Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
-        for (PerturbedQuery demand : plan.demands()) {
-            Subnetwork whole = wholes.computeIfAbsent(demand.held(), held -> Subnetwork.whole(targets, held));
+        for (PerturbedQuery perturbed : plan.queries()) {
+            Subnetwork whole = wholes.computeIfAbsent(perturbed.held(), held -> Subnetwork.whole(targets, held));
             asked.add(
                     asked.size() < plan.scanned().size()
-                            ? ask(demand, demand.query(), false, whole, scheme)
+                            ? ask(perturbed, perturbed.query(), false, whole, scheme)
                             : new Asked(
-                                    demand,
-                                    List.of(Question.ofNumber(demand.query().isOfStableStates(), null, whole, scheme)),
+                                    perturbed,
+                                    List.of(Question.ofNumber(
+                                            perturbed.query().isOfStableStates(), null, whole, scheme)),
                                     false));
         }
         // The order of the tables is fixed for all questions, so it follows the largest.
@@ -65,14 +66,14 @@ final class SymbolicProperties {
     }
 
     private static Asked ask(
-            PerturbedQuery demand, Query query, boolean negated, Subnetwork whole, UpdateScheme scheme) {
+            PerturbedQuery perturbed, Query query, boolean negated, Subnetwork whole, UpdateScheme scheme) {
         if (query instanceof Query.Not not) {
-            return ask(demand, not.query(), !negated, whole, scheme);
+            return ask(perturbed, not.query(), !negated, whole, scheme);
         }
         if (query instanceof Query.Accepted accepted && accepted.shortcut() != null) {
-            return ask(demand, accepted.shortcut(), negated, whole, scheme);
+            return ask(perturbed, accepted.shortcut(), negated, whole, scheme);
         }
-        return new Asked(demand, Question.of(query, whole, scheme), negated);
+        return new Asked(perturbed, Question.of(query, whole, scheme), negated);
     }
 
     Indicators indicators() {
@@ -91,7 +92,7 @@ final class SymbolicProperties {
         for (Question question : one.questions()) {
             if (!left.isEmpty()) {
                 Bdd yes = portfolios
-                        .decide(question, one.demand(), left, isLive, rivals, execution)
+                        .decide(question, one.perturbed(), left, isLive, rivals, execution)
                         .get(BigInteger.ONE);
                 left = yes == null ? classes.store().constant(false) : left.and(yes);
             }
@@ -103,7 +104,7 @@ final class SymbolicProperties {
     SortedMap<BigInteger, Bdd> byNumber(Bdd classes, IntPredicate isLive, int rivals, Execution execution) {
         Asked last = asked.get(asked.size() - 1);
         SortedMap<BigInteger, Bdd> sets =
-                portfolios.decide(last.questions().get(0), last.demand(), classes, isLive, rivals, execution);
+                portfolios.decide(last.questions().get(0), last.perturbed(), classes, isLive, rivals, execution);
         sets.replaceAll((number, set) -> set.and(classes));
         return sets;
     }

@@ -182,7 +182,7 @@ public final class SymbolicScan {
         verdicts.add(numbers);
         return new DrawScan(plan, (thresholds, tables, own) -> {
                     BitSet point = sets.point(thresholds, tables);
-                    return demand -> verdicts.get(demand).entrySet().stream()
+                    return query -> verdicts.get(query).entrySet().stream()
                             .filter(entry -> entry.getValue().holds(point::get))
                             .map(Map.Entry::getKey)
                             .findAny()
