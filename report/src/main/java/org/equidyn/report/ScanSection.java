@@ -73,8 +73,8 @@ final class ScanSection {
         if (!result.scan().isSample()) {
             List<CountChart.Row> rows =
                     new ArrayList<>(List.of(row("whole space", result.scan().total())));
-            properties.forEach(property ->
-                    rows.add(row(rows.size() + ". " + describe(property.property()), property.remaining())));
+            properties.forEach(
+                    property -> rows.add(row(rows.size() + ". " + brief(property.property()), property.remaining())));
             page.figure(
                     "scan",
                     CountChart.of("What remains after each property", rows),
@@ -100,6 +100,12 @@ final class ScanSection {
     /** A property without a name of its own is named after its kind, which need not be said twice. */
     private static String describe(Property property) {
         return property.toString().replaceFirst("^([a-z-]+)(?:-\\d+)?: (?=\\1 )", "");
+    }
+
+    /** The name that the user gave a property, or else its text. */
+    private static String brief(Property property) {
+        String text = describe(property);
+        return text.equals(property.toString()) ? property.name() : text;
     }
 
     private static CountChart.Row row(String name, Weight weight) {

@@ -317,7 +317,7 @@ class ReportTest {
         Path properties = Files.writeString(folder.resolve("p.txt"), "immunity: stable CI=2\n");
         Document page = Pages.of(Project.example("lambda"), "--properties", properties, "--attractors", "2");
         assertThat(Pages.texts(page, "#scan .row > title"))
-                .containsExactly("whole space", "1. immunity: stable CI=2", "2. attractors 2");
+                .containsExactly("whole space", "1. immunity", "2. attractors 2");
         assertThat(page.select("#scan").text()).doesNotContain("A dot");
     }
 }
