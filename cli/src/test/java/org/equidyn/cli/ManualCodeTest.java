@@ -90,7 +90,7 @@ class ManualCodeTest {
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, "python3"))),
                 "there is no python3");
-        String program = String.join("", blocks("docs/python.md", "python"));
+        String program = String.join("", blocks("docs/library.md", "python"));
         // The classes under test stand in for the launcher, which would build its own.
         String launcher = "r'%s', '-cp', r'%s', '%s'"
                 .formatted(

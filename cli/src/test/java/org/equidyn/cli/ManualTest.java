@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,12 +32,42 @@ class ManualTest {
 
     @TestFactory
     Stream<DynamicTest> commandsPrintWhatThePagesShow() throws IOException {
+        return pages().stream().map(page -> dynamicTest(page.getFileName().toString(), () -> check(page)));
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        for (Path page : pages()) {
+            Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link of " + page.getFileName()).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target))
+                            .as("a link of " + page.getFileName())
+                            .contains(link.group(2));
+                }
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
             docs.filter(page -> page.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
         Stream.of(Project.ROOT.resolve("README.md")).filter(Files::exists).forEach(pages::add);
-        return pages.stream().map(page -> dynamicTest(page.getFileName().toString(), () -> check(page)));
+        return pages;
     }
 
     @Test

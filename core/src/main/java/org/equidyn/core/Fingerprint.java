@@ -12,7 +12,7 @@ import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.digest.Sha256;
 
 /**
- * Version 1 of the fingerprint. Users store it, so nothing here may change; docs/fingerprint.md is its definition.
+ * Version 1 of the fingerprint. Users store it, so nothing here may change; docs/concepts.md is its definition.
  *
  * <p>A component's monotone target values are summed over all states, each state weighted by a product of
  * pseudo-random numbers, one a component. That sum depends on the function alone, so it is the same for a table and for

@@ -19,7 +19,7 @@ import org.equidyn.core.twin.PlainModel;
 import org.equidyn.core.twin.RandomNetworks;
 import org.junit.jupiter.api.Test;
 
-/** Holds the fingerprint to docs/fingerprint.md. Users store fingerprints, so the values here may never change. */
+/** Holds the fingerprint to docs/concepts.md. Users store fingerprints, so the values here may never change. */
 class FingerprintTest {
     private static final BigInteger PRIME = BigInteger.TWO.pow(61).subtract(BigInteger.ONE);
 
