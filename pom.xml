@@ -269,6 +269,7 @@
             <version>3.3.1</version>
             <executions>
               <execution>
+                <phase>verify</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -280,6 +281,7 @@
             <version>3.12.0</version>
             <executions>
               <execution>
+                <phase>verify</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
@@ -299,12 +301,12 @@
       </build>
     </profile>
 
-    <!-- The formatter, the linter and the compiler's checks; -Dquick turns them off. -->
+    <!-- The formatter, the linter and the compiler's checks, which take longer than all else in a build; -Dchecks turns them on. -->
     <profile>
       <id>checks</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>checks</name>
         </property>
       </activation>
       <build>
