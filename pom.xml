@@ -33,6 +33,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <equidyn.root>${maven.multiModuleProjectDirectory}</equidyn.root>
     <equidyn.target>${project.basedir}/target</equidyn.target>
+    <!-- Tests that run much code a few times each would spend more on the optimizing compiler than it saves them. -->
+    <tests.jvm>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</tests.jvm>
     <jmh.version>1.37</jmh.version>
     <!-- The last releases that run on every Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -148,6 +150,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${tests.jvm}</argLine>
             <systemPropertyVariables>
               <equidyn.root>${equidyn.root}</equidyn.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

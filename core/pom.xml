@@ -11,6 +11,11 @@
   <artifactId>equidyn-core</artifactId>
   <description>Regulatory graphs, parameter tables, normal forms, equivalence and dynamics</description>
 
+  <properties>
+    <!-- These tests have hot loops, so they keep the optimizing compiler. -->
+    <tests.jvm>-XX:+UseParallelGC</tests.jvm>
+  </properties>
+
   <profiles>
     <profile>
       <id>tests</id>

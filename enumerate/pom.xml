@@ -11,6 +11,11 @@
   <artifactId>equidyn-enumerate</artifactId>
   <description>Counting, listing, sampling and scanning the classes of a parameter space</description>
 
+  <properties>
+    <!-- These tests have hot loops, so they keep the optimizing compiler. -->
+    <tests.jvm>-XX:+UseParallelGC</tests.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equidyn</groupId>

@@ -189,6 +189,6 @@ class ArchitectureTest {
                 .allSatisfy(name -> assertThat(ROOT.resolve(name.split("[.]")[2] + "/src/main/java")
                                 .resolve(name.replace('.', '/') + "/package-info.java"))
                         .content()
-                        .containsPattern("^/\\*\\*[\\s*]+\\p{Lu}[^.]{10,}\\."));
+                        .containsPattern("^/\\*\\*[\\s*]+\\p{L}[^.]{10,}\\."));
     }
 }

@@ -134,12 +134,19 @@ public final class RegulatoryGraph {
         return this == other
                 || (other instanceof RegulatoryGraph graph
                         && components.equals(graph.components)
-                        && Set.copyOf(regulations).equals(Set.copyOf(graph.regulations)));
+                        && (regulations.equals(graph.regulations)
+                                || Set.copyOf(regulations).equals(Set.copyOf(graph.regulations))));
     }
 
     @Override
     public int hashCode() {
-        return 31 * components.hashCode() + regulations.size();
+        // A sum, since the order of the edges is free. The graphs of one space differ in their thresholds alone.
+        int hash = components.hashCode();
+        for (Regulation edge : regulations) {
+            int ends = 31 * edge.source().hashCode() + edge.target().hashCode();
+            hash += edge.threshold() * Integer.reverse(ends * 0x9E3779B9);
+        }
+        return hash;
     }
 
     @Override

@@ -69,8 +69,7 @@ public record PlainModel(List<Component> components, List<Regulation> edges, int
     public List<Interval> intervals(int u, int v) {
         Set<Integer> ends = new TreeSet<>(Set.of(components.get(u).maxLevel() + 1));
         for (Regulation edge : edges) {
-            if (edge.source().equals(components.get(u).name())
-                    && edge.target().equals(components.get(v).name())) {
+            if (joins(edge, u, v)) {
                 ends.add(edge.threshold());
             }
         }
@@ -81,6 +80,11 @@ public record PlainModel(List<Component> components, List<Regulation> edges, int
             from = to;
         }
         return intervals;
+    }
+
+    private boolean joins(Regulation edge, int u, int v) {
+        return edge.source().equals(components.get(u).name())
+                && edge.target().equals(components.get(v).name());
     }
 
     /** The contexts of v, each an interval for every component. */
@@ -94,12 +98,16 @@ public record PlainModel(List<Component> components, List<Regulation> edges, int
     public int contextOf(int v, int[] state) {
         int place = 0;
         for (int u = 0; u < state.length; u++) {
-            List<Interval> intervals = intervals(u, v);
+            // Each edge from u to v starts an interval.
+            int intervals = 1;
             int interval = 0;
-            while (!intervals.get(interval).contains(state[u])) {
-                interval++;
+            for (Regulation edge : edges) {
+                if (joins(edge, u, v)) {
+                    intervals++;
+                    interval += edge.threshold() <= state[u] ? 1 : 0;
+                }
             }
-            place = place * intervals.size() + interval;
+            place = place * intervals + interval;
         }
         return place;
     }

@@ -2,10 +2,10 @@ package org.equidyn.enumerate.internal.walk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
@@ -37,7 +37,7 @@ class BucketsTest {
         for (int piece = 0; piece < 300; piece++) {
             int starts = piece % 100 == 2 ? 8000 : 1 + random.nextInt(20);
             buckets.next(last);
-            Set<Long> keys = new HashSet<>();
+            LongSet keys = new LongOpenHashSet();
             for (int visit = 0; visit < 4 * starts; visit++) {
                 long start = (long) random.nextInt(starts) << 32;
                 int from = random.nextInt(200);
