@@ -35,6 +35,8 @@
     <equidyn.target>${project.basedir}/target</equidyn.target>
     <!-- Tests that run much code a few times each would spend more on the optimizing compiler than it saves them. -->
     <tests.jvm>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</tests.jvm>
+    <!-- -Dchecks runs these too. -->
+    <tests.excluded>slow</tests.excluded>
     <jmh.version>1.37</jmh.version>
     <!-- The last releases that run on every Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -151,6 +153,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>${tests.jvm}</argLine>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <equidyn.root>${equidyn.root}</equidyn.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -304,7 +307,7 @@
       </build>
     </profile>
 
-    <!-- The formatter, the linter and the compiler's checks, which take longer than all else in a build; -Dchecks turns them on. -->
+    <!-- The slow tests, the formatter, the linter and the compiler's checks; -Dchecks turns them on. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -312,6 +315,9 @@
           <name>checks</name>
         </property>
       </activation>
+      <properties>
+        <tests.excluded/>
+      </properties>
       <build>
         <plugins>
           <plugin>

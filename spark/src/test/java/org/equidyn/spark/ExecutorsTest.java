@@ -21,6 +21,7 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.scan.Weight;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,7 @@ class ExecutorsTest {
 
     @Test
     @Timeout(600)
+    @Tag("slow")
     void aTaskThatIsRetriedCountsOnce() throws Exception {
         List<Process> executors = new ArrayList<>();
         SparkSession spark = Workloads.session(BareCluster.MASTER)

@@ -26,6 +26,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,8 +90,7 @@ class GraphPictureTest {
         "70, 30",
         "200, 500",
         "401, 0",
-        "40, 2001",
-        "2000, 10000"
+        "40, 2001"
     })
     void boxesStayApartAndInsideWhateverTheGraph(int components, int edges) {
         Random random = new Random(edges);
@@ -124,6 +124,12 @@ class GraphPictureTest {
             boxes.add(box);
         }
         assertThat(boxes).hasSize(components);
+    }
+
+    @Test
+    @Tag("slow")
+    void soTheyDoInTheLargestGraph() {
+        boxesStayApartAndInsideWhateverTheGraph(2000, 10_000);
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.equidyn.enumerate.internal.scan.symbolic.SymbolicScan;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** On networks too large for the slow twin, the engines agree in every figure, whatever the strategy and the memory. */
@@ -125,6 +126,7 @@ class EnginesTest {
 
     /** Memory is halved until the scan is refused. Every result before that is right, and many took splitting. */
     @Test
+    @Tag("slow")
     void littleMemorySplitsTheClassesOrRefusesButNeverMiscounts() {
         AtomicInteger split = new AtomicInteger();
         forEachSeed(random -> {

@@ -26,6 +26,7 @@ import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,7 @@ class ManyStatesTest {
     }
 
     @Test
+    @Tag("slow")
     void thousandsOfComponentsNeedNoStackOfTheCaller() throws Exception {
         int size = 3000;
         Scan scan = scan(

@@ -39,6 +39,7 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,6 +94,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void aModelWhoseOneCycleHasAllTwoToTheTwentyStates() {
         ScanResult result = scan(
                         counter(20),
@@ -143,6 +145,7 @@ class ScanTest {
     /** Levels 1 to 127 clamp alike below a self-threshold of 1, so twelve such contexts give classes past 2^63. */
     @ParameterizedTest
     @EnumSource(names = {"EXPLICIT", "SYMBOLIC"})
+    @Tag("slow")
     void weightsPastSixtyFourBitsAreExact(ScanEngine engine) {
         for (Label label : List.of(Label.ANY, Label.OBSERVABLE)) {
             for (int place = 0; place < 3; place++) {

@@ -31,6 +31,7 @@ import org.equidyn.enumerate.internal.scan.question.Strategy;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A scan equals a plain check of every single parametrization, on either engine and however it is cut. */
@@ -65,6 +66,7 @@ class ScanTwinTest {
     }
 
     @Test
+    @Tag("slow")
     void scansOfUnknownThresholdsAgreeWithTheCheckOfEveryGraph() {
         compareCases(random -> RandomNetworks.withUnknownThresholds(random, 3, 4), 3 * MAX_WORK);
     }

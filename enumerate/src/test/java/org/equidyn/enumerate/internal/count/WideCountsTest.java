@@ -36,6 +36,7 @@ import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +54,7 @@ class WideCountsTest {
     }
 
     @Test
+    @Tag("slow")
     void aBoundedRowNamesTheBudgetThatMakesEightStrictRegulatorsExact() {
         Network network = Hubs.signed(1, 7, Label.POSITIVE);
         Matcher budget = Pattern.compile("--budget (\\d+) makes it exact, in about")

@@ -16,6 +16,7 @@ import org.equidyn.enumerate.internal.count.Spaces;
 import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.table.Direction;
 import org.equidyn.enumerate.run.Execution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EstimatesTest {
@@ -41,6 +42,7 @@ class EstimatesTest {
     }
 
     @Test
+    @Tag("slow")
     void mostIntervalsHoldTheTruthAndNoneIsFarOff() {
         int held = 0;
         int intervals = 0;
@@ -77,6 +79,7 @@ class EstimatesTest {
     }
 
     @Test
+    @Tag("slow")
     void theNinthDedekindNumberIsEstimatedWithinATenthOnAnyThreads() {
         Space space = Space.of(Hubs.signed(1, 8, Label.POSITIVE_OR_NONE));
         CountEstimate estimate = space.estimate(space.count(), 1, Execution.defaults());
