@@ -4,7 +4,7 @@ package org.equidyn.formats.dot;
 final class DotText {
     private DotText() {}
 
-    /** A label, in which Graphviz would expand entities such as {@code &lt;}. */
+    /** A label, in which Graphviz would expand character entities. */
     static String label(String text) {
         return id(text.replace("&", "&amp;"));
     }
