@@ -70,11 +70,10 @@ public final class JsonWriter {
     private static void parameters(AllowedLevels allowed, JsonLine json) throws IOException {
         json.array();
         for (LevelSet levels : allowed.toList()) {
-            int[] each = levels.toArray();
-            if (each.length == 1) {
-                json.value(each[0]);
+            if (levels.size() == 1) {
+                json.value(levels.min());
             } else {
-                json.value(each);
+                json.value(levels.toArray());
             }
         }
         json.end();

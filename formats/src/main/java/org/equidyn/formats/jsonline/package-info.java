@@ -1,4 +1,4 @@
-/** The one way in which equidyn writes JSON values: on a line, with a blank after each comma and colon. */
+/** JSON values on one line, for the JSON model and the commands' results. */
 @NullMarked
 package org.equidyn.formats.jsonline;
 
