@@ -256,4 +256,12 @@ class QuestionsTest {
         assertThat(passing(studies.resolve("tlgl-open.regnet"), "--in-attractor", diseased))
                 .isEqualTo("9167155200");
     }
+
+    @Test
+    void aPropertyFileThatIsNoTextIsNamed() throws IOException {
+        for (String name : List.of("binary.ppf", "binary.properties")) {
+            Path file = Files.write(folder.resolve(name), new byte[] {0, 1, 2, -1, 0, 0, 3});
+            Run.of("scan", Project.example("lambda"), "--properties", file).refused(2, name + ":1", "not a text file");
+        }
+    }
 }

@@ -128,7 +128,11 @@ public final class Source {
     /** The text, without a byte-order mark and with every line ending as {@code \n}. An XML declaration is heeded. */
     public String text() {
         if (text == null) {
-            text = Decoding.decode(bytes, charset, this::warn);
+            try {
+                text = Decoding.decode(bytes, charset, this::warn);
+            } catch (BadInputException e) {
+                throw e.at(name, 0);
+            }
         }
         return text;
     }

@@ -50,13 +50,9 @@ public record TableText(String name, String head, Reader reader, List<String> wa
         if (head.length < headBytes) {
             in.close();
             Source source = new Source(name, head, given);
-            try {
-                String text = source.text();
+            String text = source.text();
 
-                return new TableText(name, text, new StringReader(text), source.warnings());
-            } catch (BadInputException e) {
-                throw e.at(name, 0);
-            }
+            return new TableText(name, text, new StringReader(text), source.warnings());
         }
         int start = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
         Charset unmarked = given == null ? StandardCharsets.UTF_8 : given;
