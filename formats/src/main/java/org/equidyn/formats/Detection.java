@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
+import org.equidyn.formats.io.ForeignText;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonKinds;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,7 @@ final class Detection {
             return Format.ZGINML;
         }
         String text = text(source, named);
+        ForeignText.refuse(source.name(), text);
         Cursor start = new Cursor(text);
         if (start.accept("<")) {
             return byRootElement(text, named);

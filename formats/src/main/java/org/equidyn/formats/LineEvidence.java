@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,17 +50,9 @@ final class LineEvidence {
 
     /** The format that the lines speak for, if any; {@code named} is that of the extension. */
     static @Nullable Format formatOf(Source source, @Nullable Format named) {
-        if (source.name().toLowerCase(Locale.ROOT).endsWith(".cif")) {
-            throw cif();
-        }
         LineEvidence evidence = new LineEvidence(named);
         source.forEachLine((line, number) -> evidence.add(line));
         return evidence.verdict();
-    }
-
-    private static BadInputException cif() {
-        return new BadInputException(
-                "CIF, the complex interaction format with & and ! in its sources, is not supported; write its rules as .bnet");
     }
 
     private void add(String line) {
@@ -175,8 +166,6 @@ final class LineEvidence {
             return in.atEnd() ? null : Format.BNET;
         } else if (WordRulesReader.isRule(line)) {
             return Format.RULES;
-        } else if (term.contains("!") && named == null) {
-            throw cif();
         } else if (term.contains("&") || term.contains("^")) {
             return Format.BOOLSIM;
         } else if (SifReader.isSignedEdge(line)) {
