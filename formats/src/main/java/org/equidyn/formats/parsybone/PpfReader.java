@@ -57,12 +57,15 @@ public final class PpfReader {
         return PmfSyntax.formula(element.required(attribute), element.place(), in -> operand(in, graph, names));
     }
 
-    /** An operand of our own conditions, or a comparison of the species at a position with a number. */
+    /** An operand of our own conditions, but a species may be given by its position, and alone it says that its level is 1. */
     private static Formula<LevelTest> operand(Cursor in, RegulatoryGraph graph, List<String> names) {
         int start = in.position();
-        String name = PmfSyntax.nameOrPosition(in.word(), names);
+        String word = in.peek() == '"' ? in.name() : in.word();
+        String name = PmfSyntax.nameOrPosition(word, names);
         Optional<Comparison.Operator> operator = Conditions.operator(in);
-        if (graph.has(name) && operator.isPresent() && in.atDigit()) {
+        if (graph.has(word) && operator.isEmpty() && graph.component(word).maxLevel() > 1) {
+            return Formula.of(LevelTest.of(word, Comparison.Operator.EQUAL, 1));
+        } else if (graph.has(name) && operator.isPresent() && in.atDigit()) {
             return Formula.of(LevelTest.of(name, operator.get(), in.number()));
         }
         in.moveTo(start);

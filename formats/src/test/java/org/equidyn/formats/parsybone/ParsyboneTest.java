@@ -16,6 +16,7 @@ import org.equidyn.core.text.Conditions;
 import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.formats.PpfFile;
 import org.equidyn.formats.SeriesFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,7 +157,7 @@ class ParsyboneTest {
                 .containsExactly(
                         new SeriesFile.Step(Conditions.parse("A < 2 & !(AB = 0)", graph), false, true),
                         new SeriesFile.Step(Conditions.parse("true", graph), false, false),
-                        new SeriesFile.Step(Conditions.parse("T > 0 | AB", graph), true, false));
+                        new SeriesFile.Step(Conditions.parse("T > 0 | AB = 1", graph), true, false));
     }
 
     @ParameterizedTest
@@ -172,5 +173,21 @@ class ParsyboneTest {
             })
     void otherPropertiesAreRefusedByName(String text, String reason) {
         assertThatThrownBy(() -> series(text)).hasMessageContaining("p.ppf:1: ").hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "<SERIES><EXPR values='P' stable='1'/></SERIES>; : series stable: P = 1",
+                "<SERIES><EXPR values='!P'/><EXPR values='P&Q'/></SERIES>; ': series !(P = 1) ; P = 1 & Q'",
+                "<SERIES experiment='P'><EXPR values='Q'/></SERIES>; [P=1]: series Q",
+                "<AUTOMATON><STATE><EDGE target='0' values='P'/></STATE></AUTOMATON>; 0 -> 0 if P = 1"
+            })
+    void aBareNameIsTheLevelOne(String text, String ending) throws IOException {
+        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("P", 2), new Component("Q", 1)), List.of());
+        assertThat(PpfFile.read(Files.writeString(folder.resolve("p.ppf"), text), graph, null)
+                        .line())
+                .endsWith(ending);
     }
 }
