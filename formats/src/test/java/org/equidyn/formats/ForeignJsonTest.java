@@ -46,6 +46,8 @@ class ForeignJsonTest {
                 "0; 2; ceil(var(1) / 3) + abs(-min(var(2), 1, 5)); 0 1 1 2 1 2",
                 "0; 1; 0.1 * 3 + 0.2 * var(2) + 0 * var(1); 0 1 0 1 0 1",
                 "0; 2; max(49 * (1 / 98), 0); 1 1 1 1",
+                "0; 2; min(2, 1 / var(1)) + 0 * var(2); 2 2 1 1 1 1",
+                "0; 2; const(1) + 0 * var(1); 1 1 1 1 1 1",
                 "2; 2; var(1); 2 2 2 2"
             })
     void bmaScalesRoundsHalvesUpAndClamps(int from, int to, String formula, String table) {
@@ -58,17 +60,40 @@ class ForeignJsonTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {
-                "1 / var(2); divides by zero",
-                "sum(1, 2); expected a number",
-                "var(9); no variable's id",
-                "abs(1, 2); one operand",
-                "99999999999 * 99999999999; 64 bits"
-            })
+            value = {"sum(1, 2); expected a number", "var(9); no variable's id", "abs(1, 2); one operand"})
     void bmaRefusesWhatItCannotCompute(String formula, String cause) {
         assertThatThrownBy(() -> bma(0, 1, formula))
                 .hasMessageStartingWith("m.json:3: ")
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "var(1) + floor(1 / var(1)); 0 0 2 2 2 2; divides by zero",
+                "var(1) / var(1); 0 0 1 1 1 1; divides by zero",
+                "99999999999 * var(1); 0 0 0 0 0 0; overflows",
+                "ceil(var(1) - 1 / 3 - 2 / 3); 0 0 1 1 1 1; rounding error"
+            })
+    void bmaComputesInDoublesAndWarnsWhereThatShows(String formula, String table, String warning) {
+        NetworkFile file = bma(0, 2, formula);
+        assertThat(Texts.table(file.network(), "T")).isEqualTo(table);
+        assertThat(file.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("m.json:3: ")
+                .contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0 1", "1, 0 1", "3, 0 1 2 2"})
+    void bmaSeesTheLevelThatAConstantIsHeldAt(int value, String table) {
+        NetworkFile file = Texts.read("m.json", """
+{"Variables": [{"Id": 1, "Name": "S", "RangeFrom": %1$s, "RangeTo": %1$s}, {"Id": 2, "Name": "T", "RangeFrom": 0, "RangeTo": 2}],
+"Relationships": [{"FromVariable": 1, "ToVariable": 2, "Type": 0}]}""".formatted(value));
+        assertThat(Texts.table(file.network(), "S")).isEqualTo(String.valueOf(value));
+        assertThat(Texts.table(file.network(), "T")).isEqualTo(table);
     }
 
     @Test

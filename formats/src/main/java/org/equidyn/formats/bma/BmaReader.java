@@ -31,19 +31,27 @@ public final class BmaReader {
         JsonCursor.walk(source.text(), reader::model);
         QualitativeNetwork network = new QualitativeNetwork(source, reader.variables());
         for (JsonFields edge : reader.relationships) {
-            String type = edge.required("Type");
-            if (!type.equalsIgnoreCase("Activator") && !type.equalsIgnoreCase("Inhibitor")) {
-                throw edge.place()
-                        .error("the relationship " + Names.shorten(type)
-                                + " is not supported; only Activator and Inhibitor are");
-            }
+            boolean activates = activates(edge);
             edge.place()
                     .check(() -> network.relate(
                             edge.integer("FromVariable", "FromVariableId"),
                             edge.integer("ToVariable", "ToVariableId"),
-                            type.equalsIgnoreCase("Activator")));
+                            activates));
         }
         return new Document(network.build());
+    }
+
+    /** BMA's server writes the type as its number. */
+    private static boolean activates(JsonFields edge) {
+        String type = edge.required("Type");
+        return switch (type.toLowerCase(Locale.ROOT)) {
+            case "activator", "0" -> true;
+            case "inhibitor", "1" -> false;
+            default ->
+                throw edge.place()
+                        .error("the relationship " + Names.shorten(type)
+                                + " is not supported; only Activator (0) and Inhibitor (1) are");
+        };
     }
 
     private void model(JsonCursor json) {

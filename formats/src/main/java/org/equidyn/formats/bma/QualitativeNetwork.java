@@ -1,6 +1,8 @@
 package org.equidyn.formats.bma;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Label;
@@ -27,6 +28,9 @@ import org.equidyn.formats.io.Source;
 final class QualitativeNetwork {
     /** The most steps of all formulas in all of their contexts. */
     private static final long MAX_STEPS = 1L << 27;
+
+    /** Far above the rounding error of doubles, and far below any difference that a formula means. */
+    private static final double SLACK = 1e-9;
 
     private record Relationship(int regulator, boolean activates) {}
 
@@ -82,14 +86,7 @@ final class QualitativeNetwork {
     }
 
     private void forEachVariable(BiConsumer<Integer, Variable> action) {
-        variables.forEach((id, variable) -> variable.place().check(() -> {
-            try {
-                action.accept(id, variable);
-            } catch (ArithmeticException e) {
-                throw new LimitExceededException("the formula of " + Names.shorten(variable.name())
-                        + " has numbers beyond the limit of 64 bits");
-            }
-        }));
+        variables.forEach((id, variable) -> variable.place().check(() -> action.accept(id, variable)));
     }
 
     private TargetFunction function(int id) {
@@ -116,11 +113,13 @@ final class QualitativeNetwork {
                 : "avg(" + activators + ")" + (inhibitors.isEmpty() ? "" : " - avg(" + inhibitors + ")");
     }
 
+    /** BMA sums the last relationship first. */
     private String operands(int id, boolean activating) {
-        return incoming.getOrDefault(id, List.of()).stream()
+        Deque<String> operands = new ArrayDeque<>();
+        incoming.getOrDefault(id, List.of()).stream()
                 .filter(edge -> edge.activates() == activating)
-                .map(edge -> "var(" + edge.regulator() + ")")
-                .collect(Collectors.joining(","));
+                .forEach(edge -> operands.push("var(" + edge.regulator() + ")"));
+        return String.join(",", operands);
     }
 
     /** An id, or the name of a regulator, which BMA's editor shows in its place. */
@@ -158,7 +157,7 @@ final class QualitativeNetwork {
         labels.forEach((regulator, label) -> {
             Variable from = variable(regulator);
             // A regulator that the formula cannot tell apart gets one edge, so as not to multiply the contexts.
-            int highest = used.contains(regulator) && !from.isConstant() ? from.maxLevel() : 1;
+            int highest = used.contains(regulator) ? from.maxLevel() : 1;
             for (int threshold = 1; threshold <= highest; threshold++) {
                 draft.edge(
                         new Regulation(from.name(), threshold, target.name(), label),
@@ -189,12 +188,29 @@ final class QualitativeNetwork {
                 .mapToObj(LevelSet::of)
                 .toList();
         List<LevelSet> table = new ArrayList<>(contexts.size());
-        Fraction[] values = new Fraction[axes.length];
+        double[] values = new double[axes.length];
+        boolean overflows = false;
+        boolean byError = false;
         for (int context = 0; context < contexts.size(); context++) {
             for (int i = 0; i < axes.length; i++) {
                 values[i] = arguments.get(i).seenBy(target, contexts.interval(context, axes[i]));
             }
-            table.add(levels.get(target.level(function.apply(values))));
+            double value = function.apply(values, 0);
+            table.add(levels.get(target.level(value)));
+            overflows |= Variable.overflows(value);
+            byError |= target.level(value) != target.level(function.apply(values, SLACK));
+        }
+        String inSomeStates = "in some states the formula of " + Names.shorten(target.name());
+        if (overflows) {
+            target.place()
+                    .warn(inSomeStates
+                            + " divides by zero or overflows; as in BMA's simulator, that gives its lowest value");
+        }
+        if (byError) {
+            target.place()
+                    .warn(
+                            inSomeStates
+                                    + " is decided by a rounding error, as in BMA's simulator; exact numbers would give another value");
         }
         return table;
     }

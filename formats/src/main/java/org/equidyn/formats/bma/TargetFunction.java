@@ -6,32 +6,31 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.formats.logic.Arithmetic;
 
-/** An arithmetic formula over {@code var(id)}, as the steps of a stack machine. */
+/** An arithmetic formula over {@code var(id)}, as the steps of a stack machine. It computes in doubles, as BMA's simulator does. */
 final class TargetFunction {
     private static final Grammar<TargetFunction> GRAMMAR = Arithmetic.extend(
                     Grammar.<TargetFunction>parentheses().inAnyCase(),
-                    (function, operator) -> function.fold(2, (left, right) -> left.apply(operator, right)),
-                    function -> function.map(1, Fraction::negated))
-            .call("min", (function, count) -> function.fold(count, Fraction::min))
-            .call("max", (function, count) -> function.fold(count, Fraction::max))
+                    (function, operator) -> function.fold(2, operator::apply),
+                    function -> function.map(1, (value, slack) -> -value))
+            .call("min", (function, count) -> function.fold(count, Math::min))
+            .call("max", (function, count) -> function.fold(count, Math::max))
             .call("avg", TargetFunction::average)
-            .call("floor", (function, count) -> function.map(count, Fraction::floor))
-            .call(
-                    "ceil",
-                    (function, count) ->
-                            function.map(count, value -> value.negated().floor().negated()))
-            .call("abs", (function, count) -> function.map(count, value -> value.max(value.negated())));
+            .call("floor", (function, count) -> function.map(count, (value, slack) -> Math.floor(value + slack)))
+            .call("ceil", (function, count) -> function.map(count, (value, slack) -> Math.ceil(value - slack)))
+            .call("abs", (function, count) -> function.map(count, (value, slack) -> Math.abs(value)))
+            .call("const", (function, count) -> function.map(count, (value, slack) -> value));
 
-    private final List<BiConsumer<Deque<Fraction>, Fraction[]>> steps = new ArrayList<>();
+    private record Evaluation(Deque<Double> stack, double[] values, double slack) {}
+
+    private final List<Consumer<Evaluation>> steps = new ArrayList<>();
 
     /** The place among the arguments of each variable, by id. */
     private final Map<Integer, Integer> arguments = new LinkedHashMap<>();
@@ -48,33 +47,41 @@ final class TargetFunction {
             int argument = arguments.computeIfAbsent(
                     ids.applyAsInt(in.word(c -> c != ')').strip()), id -> arguments.size());
             in.expect(")");
-            steps.add((stack, values) -> stack.push(values[argument]));
+            steps.add(run -> run.stack().push(run.values()[argument]));
         } else {
-            Fraction number = Fraction.of(Arithmetic.number(in)
-                    .orElseThrow(() -> in.expected("a number, var(...), avg, min, max, floor, ceil or abs")));
-            steps.add((stack, values) -> stack.push(number));
+            double number = Arithmetic.number(in)
+                    .orElseThrow(() -> in.expected("a number, var(...), avg, min, max, floor, ceil or abs"))
+                    .doubleValue();
+            steps.add(run -> run.stack().push(number));
         }
     }
 
-    private void fold(int count, BinaryOperator<Fraction> operator) {
-        for (int i = 1; i < count; i++) {
-            steps.add((stack, values) -> {
-                Fraction right = stack.pop();
-                stack.push(operator.apply(stack.pop(), right));
-            });
-        }
+    /** From the left, since the order of a sum shows in its rounding. */
+    private void fold(int count, DoubleBinaryOperator operator) {
+        steps.add(run -> {
+            double[] operands = new double[count];
+            for (int i = count - 1; i >= 0; i--) {
+                operands[i] = run.stack().pop();
+            }
+            double result = operands[0];
+            for (int i = 1; i < count; i++) {
+                result = operator.applyAsDouble(result, operands[i]);
+            }
+            run.stack().push(result);
+        });
     }
 
-    private void map(int count, UnaryOperator<Fraction> operator) {
+    /** The operator gets the value and the slack. */
+    private void map(int count, DoubleBinaryOperator operator) {
         if (count != 1) {
-            throw new BadInputException("floor, ceil and abs take one operand");
+            throw new BadInputException("floor, ceil, abs and const take one operand");
         }
-        steps.add((stack, values) -> stack.push(operator.apply(stack.pop())));
+        steps.add(run -> run.stack().push(operator.applyAsDouble(run.stack().pop(), run.slack())));
     }
 
     private void average(int count) {
-        fold(count, (left, right) -> left.apply(Arithmetic.PLUS, right));
-        map(1, sum -> sum.apply(Arithmetic.DIVIDED, Fraction.of(count)));
+        fold(count, Double::sum);
+        map(1, (sum, slack) -> sum / count);
     }
 
     /** The ids of the variables, in the order of the arguments. */
@@ -86,9 +93,10 @@ final class TargetFunction {
         return steps.size();
     }
 
-    Fraction apply(Fraction[] values) {
-        Deque<Fraction> stack = new ArrayDeque<>();
-        steps.forEach(step -> step.accept(stack, values));
-        return stack.pop();
+    /** The nearest whole value; a half goes up. Wherever it is rounded, a number may be off by {@code slack}. */
+    double apply(double[] values, double slack) {
+        Evaluation run = new Evaluation(new ArrayDeque<>(), values, slack);
+        steps.forEach(step -> step.accept(run));
+        return Math.floor(run.stack().pop() + 0.5 + slack);
     }
 }

@@ -29,19 +29,24 @@ record Variable(String name, int from, int to, String formula, Place place) {
         return isConstant() ? Math.max(1, to) : to - from;
     }
 
-    /** The level nearest to a value. */
-    int level(Fraction value) {
-        return isConstant() ? to : (int) Math.max(from, Math.min(to, value.rounded())) - from;
+    /** BMA casts a value to 32 bits, where one that is too large, or no number, becomes the lowest of all. */
+    static boolean overflows(double value) {
+        return Double.isNaN(value) || value > Integer.MAX_VALUE;
+    }
+
+    /** The level nearest to a whole value. */
+    int level(double value) {
+        if (isConstant()) {
+            return to;
+        }
+        return overflows(value) ? 0 : (int) Math.max(from, Math.min(to, value)) - from;
     }
 
     /**
-     * A level as the formula of a target sees it, stretched to that target's range. A constant is seen as it is.
-     *
-     * <pre>value = target.from + level * (target.to - target.from) / (to - from)</pre>
+     * A level as the formula of a target sees it, stretched to that target's range. A constant is seen as it is, so holding it at
+     * another level acts as a change of its range would in BMA.
      */
-    Fraction seenBy(Variable target, int level) {
-        return isConstant()
-                ? Fraction.of(to)
-                : Fraction.of((long) target.from * (to - from) + (long) level * (target.to - target.from), to - from);
+    double seenBy(Variable target, int level) {
+        return isConstant() ? level : level * ((double) (target.to - target.from) / (to - from)) + target.from;
     }
 }

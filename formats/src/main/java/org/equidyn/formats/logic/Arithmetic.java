@@ -22,6 +22,16 @@ public enum Arithmetic {
     /** The precedence of sums, above that of every connective and comparison. */
     public static final int SUM = Grammar.AND + 10;
 
+    /** The result in floating point. */
+    public double apply(double left, double right) {
+        return switch (this) {
+            case PLUS -> left + right;
+            case MINUS -> left - right;
+            case TIMES -> left * right;
+            case DIVIDED -> left / right;
+        };
+    }
+
     /** A table with these operators and a leading minus as well. */
     public static <B> Grammar<B> extend(Grammar<B> grammar, BiConsumer<B, Arithmetic> binary, Consumer<B> negate) {
         return grammar.prefix("-", negate)
