@@ -11,6 +11,7 @@ import org.equidyn.core.text.Cursor;
 import org.equidyn.formats.io.ForeignText;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonKinds;
+import org.equidyn.formats.words.BoolSimReader;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's format. The extension holds unless the content speaks against it. */
@@ -52,10 +53,16 @@ final class Detection {
         if (UNMISTAKABLE.contains(guess) || Format.ofFileName(source.name()).isPresent()) {
             return List.of();
         }
+        boolean arrows = (guess == Format.AEON || guess == Format.SIF)
+                && source.text()
+                        .lines()
+                        .filter(line -> !Cursor.withComments(line).atEnd())
+                        .allMatch(BoolSimReader::isLine);
+        String asModel = arrows ? "; --from boolsim reads them as one model" : "";
         String meaning =
                 switch (guess) {
-                    case AEON -> ", where the edges -> and -| must have an effect; in sif they need not";
-                    case SIF -> ", where an edge need not have an effect; in aeon -> and -| must";
+                    case AEON -> ", where the edges -> and -| must have an effect; in sif they need not" + asModel;
+                    case SIF -> ", where an edge need not have an effect; in aeon -> and -| must" + asModel;
                     default -> "";
                 };
         return List.of(source.name() + ": going by its content, read as " + guess + meaning);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,13 +45,17 @@ final class LineEvidence {
     private int loneNames;
     private boolean bnetHeader;
 
-    private LineEvidence(@Nullable Format named) {
+    /** Whether the file has an extension of boolSim's, and so far only its lines. Many other tools use .net too. */
+    private boolean boolSim;
+
+    private LineEvidence(@Nullable Format named, String fileName) {
         this.named = named;
+        boolSim = named == Format.BOOLSIM || fileName.toLowerCase(Locale.ROOT).endsWith(".net");
     }
 
     /** The format that the lines speak for, if any; {@code named} is that of the extension. */
     static @Nullable Format formatOf(Source source, @Nullable Format named) {
-        LineEvidence evidence = new LineEvidence(named);
+        LineEvidence evidence = new LineEvidence(named, source.name());
         source.forEachLine((line, number) -> evidence.add(line));
         return evidence.verdict();
     }
@@ -64,6 +69,7 @@ final class LineEvidence {
         if (lines == 1 && CNET.matcher(line).matches()) {
             throw new BadInputException("CNET, the truth tables of BNS, is not supported; write its rules as .bnet");
         }
+        boolSim = boolSim && BoolSimReader.isLine(line);
         bnetHeader |= in.accept("targets", true);
         declared = lines <= TITLE_LINES ? declaredBy(line) : null;
         List<Format> fitting = fitting(line);
@@ -104,6 +110,8 @@ final class LineEvidence {
     private @Nullable Format verdict() {
         if (declared != null) {
             return declared;
+        } else if (boolSim && lines > 0) {
+            return Format.BOOLSIM;
         }
         Format best = votes.keySet().stream()
                 .max(Comparator.comparingInt(this::votesFor))

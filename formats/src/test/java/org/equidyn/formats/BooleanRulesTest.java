@@ -30,7 +30,8 @@ class BooleanRulesTest {
                 "RULES ==> \"Gene\";\"Rule\"~\"g1\";\"not g1\";; ==> g1, !g1",
                 "RULES ==> Table 1~,Rule,Note,Gene~,not g1,x y,g1~,,, ==> g1, !g1",
                 "RULES ==> Gene Rule~g1  not g1 ==> g1, !g1",
-                "BOOLSIM ==> A&^B -> C~E->C~D -| C~C&D-|A ==> C, (A & !B | E) & !D~A, !(C & D)",
+                "BOOLSIM ==> A&^B -> C~E->C~D -| C~C&D-|A ==> C, (A & !B | E) & !D~A, !(C & D)~B, 0~D, 0~E, 0",
+                "BOOLSIM ==> S -> S~S -> G ==> G, S",
                 "BNET ==> A, ALL(B, !any(C, A & B)) ==> A, B & !(C | A & B)",
                 "BNET ==> all, any & maj ==> all, maj & any",
                 "MABOSS ==> Node A { logic = B & !A; rate_up = @logic ? $u : 0; rate_down = @logic ? 0 : $d; } Node B {} ==> A, B & !A",
@@ -82,6 +83,7 @@ class BooleanRulesTest {
                 "RULES ==> Rac1 = RAC1 ==> did you mean Rac1?",
                 "RULES ==> B = False~A* = B ==> --hold B=0",
                 "RULES ==> 1: A* = B~2: B* = A ==> the ranks are left out",
+                "BOOLSIM ==> Sig -> Gene ==> the constant 0, unless --inputs sources makes it an input: Sig",
                 "MABOSS ==> Node A { rate_up = $u; } ==> taken to be positive: $u"
             })
     void whatIsAssumedOrLeftOutGetsAWarning(Format format, String text, String warning) {

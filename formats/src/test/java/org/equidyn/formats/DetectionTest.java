@@ -51,6 +51,23 @@ class DetectionTest {
     }
 
     @Test
+    void plainArrowsInANetFileAreBoolSimsAndElsewhereTheNoteNamesIt() {
+        String arrows = "Sig -> Gene~Gene -> Sig~# x~Gene\t-|\tRep~Sig -> Rep";
+        Texts.assertSameAsBnet(Texts.read("m.NET", arrows), "Gene, Sig~Sig, Gene~Rep, Sig & !Gene");
+        assertThat(Texts.read("m.net", "IL-2 -> IL-2").format()).isEqualTo(Format.BOOLSIM);
+        assertThat(Texts.read("m.net", "A ->? B").format()).isEqualTo(Format.AEON);
+        assertThat(Texts.read("m.net", "A -> B~$B: A").format()).isEqualTo(Format.AEON);
+        assertThat(Texts.read("m.txt", arrows).notes())
+                .singleElement()
+                .asString()
+                .contains("as aeon", "--from boolsim");
+        assertThat(Texts.read("m.txt", "A ->? B").notes())
+                .singleElement()
+                .asString()
+                .doesNotContain("boolsim");
+    }
+
+    @Test
     void anExtensionThatFitsNeedsNoNote() {
         assertThat(Texts.read("m.sif", "A -> B~A |- C~C <- B").notes()).isEmpty();
         assertThat(Texts.read("m.sif", "A <- B").format()).isEqualTo(Format.SIF);

@@ -2,6 +2,7 @@ package org.equidyn.formats.logic;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -86,6 +87,14 @@ public final class Definitions {
     /** Whether a name has an expression. */
     public boolean defines(String name) {
         return definitions.containsKey(name);
+    }
+
+    /** Makes each name without an expression the constant 0 instead of an input, and returns those names. */
+    public List<String> turnOffTheRest() {
+        List<String> rest =
+                mentions.keySet().stream().filter(name -> !defines(name)).toList();
+        rest.forEach(name -> define(name, Formula.constant(false), mentions.getOrDefault(name, 0)));
+        return rest;
     }
 
     /**

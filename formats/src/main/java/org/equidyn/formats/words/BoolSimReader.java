@@ -13,6 +13,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Definitions;
 
@@ -40,11 +41,28 @@ public final class BoolSimReader {
         return arrow.find() && line.lastIndexOf('#', arrow.start()) < 0 ? line.substring(0, arrow.start()) : "";
     }
 
+    /** Whether a line is some term, a plain arrow and one target. */
+    public static boolean isLine(String line) {
+        String term = term(line);
+        if (term.isBlank()) {
+            return false;
+        }
+        Cursor in = Cursor.withComments(line.substring(term.length() + "->".length()));
+        return !Definitions.word(in).isEmpty() && in.atEnd();
+    }
+
     /** The model of a file. */
     public static Document read(Source source) {
         BoolSimReader reader = new BoolSimReader(source);
         source.forEachLine(reader::line);
         reader.targets.forEach((target, terms) -> reader.definitions.define(target, condition(terms), terms.line()));
+        List<String> sources = reader.definitions.turnOffTheRest();
+        if (!sources.isEmpty()) {
+            source.warn(
+                    0,
+                    "as in boolSim, a name that is never a target is the constant 0, unless --inputs sources makes it an input: "
+                            + Refusals.some(sources));
+        }
         return new Document(reader.definitions.network(Set.of()));
     }
 
