@@ -29,6 +29,22 @@ class SmbionetTest {
         assertThat(file.properties()).isEqualTo("\n".repeat(11) + "CTL: ctl (A=0 -> EF(B=1) )");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "==>",
+            value = {
+                "m [x>=1] => x; PARA K_x = 2; ==> 1..3 0..3",
+                "m [x>=2] => x; PARA K_x = 1 2; K_x+m = 1 2; ==> 1..3 0..2",
+                "m [x=0 | x=3] => x; PARA K_x+m = 1; ==> 1..2 0..3 1..2",
+                "m [y>=1] => x; PARA K_x = 2; ==> 2 0..3",
+                "m [x>=1] => x; PARA K_x = 2; K_x+m = 3; ==> 2 3",
+                "m [x>=1] => x; PARA K_x = 2; K_x+m = 1; ==> 1..3 1"
+            })
+    void aGivenLevelStandsForItsIntervalUnlessTheTableIsOneModel(String text, String table) {
+        assertThat(Texts.table(Format.SMBIONET, "VAR x = 0 3; y = 0 1; REG " + text, "x"))
+                .isEqualTo(table);
+    }
+
     /** Labels and requirements together must admit just the tables that never fall as the resources grow. */
     @Test
     void admitsTheTablesOfTheDefinition() {

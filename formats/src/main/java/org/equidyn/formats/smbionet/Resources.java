@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -148,12 +149,6 @@ final class Resources {
     void addTo(Network.Builder network, Source source) {
         RegulatoryGraph graph = network.thresholds().graph();
         Contexts contexts = graph.contexts(graph.indexOf(target));
-        Given open = new Given(LevelSet.range(0, contexts.component().maxLevel()), "", 0);
-        network.table(
-                target,
-                Arrays.stream(sets)
-                        .mapToObj(set -> given.getOrDefault(set, open).levels())
-                        .toList());
         Map<Long, Integer> first = new LinkedHashMap<>();
         for (int context = 0; context < sets.length; context++) {
             Integer same = first.putIfAbsent(sets[context], context);
@@ -167,7 +162,20 @@ final class Resources {
             }
         });
         given.keySet().retainAll(first.keySet());
-        checkGiven(source);
+        if (!isOneModel(first.keySet())) {
+            given.replaceAll((set, parameter) -> widened(parameter, set, contexts));
+        }
+        falling().ifPresent(pair -> {
+            throw source.error(
+                    pair.getValue().line(),
+                    pair.getValue().name() + " is below " + pair.getKey().name() + ", though it has more resources");
+        });
+        Given open = new Given(LevelSet.range(0, contexts.component().maxLevel()), "", 0);
+        network.table(
+                target,
+                Arrays.stream(sets)
+                        .mapToObj(set -> given.getOrDefault(set, open).levels())
+                        .toList());
         requireGrowth(
                 network,
                 contexts,
@@ -176,13 +184,51 @@ final class Resources {
                         .toList());
     }
 
-    private void checkGiven(Source source) {
-        given.forEach((set, lower) -> given.forEach((other, upper) -> {
-            if (within(set, other) && lower.levels().min() > upper.levels().max()) {
-                throw source.error(
-                        upper.line(), upper.name() + " is below " + lower.name() + ", though it has more resources");
+    /** Widening such a table would only add others of the same dynamics, and the file would no longer be a model. */
+    private boolean isOneModel(Set<Long> occurring) {
+        return given.keySet().equals(occurring)
+                && given.values().stream()
+                        .allMatch(parameter -> parameter.levels().size() == 1)
+                && falling().isEmpty();
+    }
+
+    /**
+     * SMBioNet's values are intervals. The levels that the component never has with these resources give the same steps as
+     * their neighbours of that kind, so one of them stands for all.
+     */
+    private Given widened(Given parameter, long set, Contexts contexts) {
+        int own = contexts.ownAxis();
+        if (own < 0) {
+            return parameter;
+        }
+        int[] bounds = contexts.bounds(own);
+        LevelSet never = LevelSet.range(0, contexts.component().maxLevel());
+        for (int context = 0; context < sets.length; context++) {
+            if (sets[context] == set) {
+                int interval = contexts.interval(context, own);
+                never = never.minus(LevelSet.range(bounds[interval], bounds[interval + 1] - 1));
             }
-        }));
+        }
+        int min = parameter.levels().min();
+        int max = parameter.levels().max();
+        while (min > 0 && never.contains(min) && never.contains(min - 1)) {
+            min--;
+        }
+        while (max < contexts.component().maxLevel() && never.contains(max) && never.contains(max + 1)) {
+            max++;
+        }
+        return new Given(LevelSet.range(min, max), parameter.name(), parameter.line());
+    }
+
+    /** A given parameter, and one with more resources that lies below it. */
+    private Optional<Map.Entry<Given, Given>> falling() {
+        return given.entrySet().stream()
+                .flatMap(lower -> given.entrySet().stream()
+                        .filter(upper -> within(lower.getKey(), upper.getKey())
+                                && lower.getValue().levels().min()
+                                        > upper.getValue().levels().max())
+                        .map(upper -> Map.entry(lower.getValue(), upper.getValue())))
+                .findFirst();
     }
 
     /** Compares each set with the smallest ones above it; the rest follows. The contexts come by their number of resources. */
