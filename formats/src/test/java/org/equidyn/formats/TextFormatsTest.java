@@ -155,6 +155,16 @@ class TextFormatsTest {
     }
 
     @Test
+    void aeonGetsAFunctionForAnInputSoThatItCountsNoParameter() {
+        String text = Texts.read(Format.REGNET, "input S~component G~S -> G~G := 1 if S~G := 0")
+                .toText(Format.AEON);
+        assertThat(text).isEqualTo("S -> G\n#! equidyn: input: S\nS -> S\n$S: S\n$G: S\n");
+        NetworkFile back = Texts.read(Format.AEON, text);
+        assertThat(Texts.table(back.network(), "S")).isEqualTo("input");
+        assertThat(back.toText(Format.AEON)).isEqualTo(text);
+    }
+
+    @Test
     void aeonKeepsLayoutAndAnnotationsWhenMinimized() {
         NetworkFile file = Texts.read(
                 Format.AEON, "#! name: toy~#position:A:1,2~A -> T~#! source: a paper~B -|? T~#position:T:3,4~$T: A");

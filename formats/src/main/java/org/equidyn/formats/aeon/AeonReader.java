@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
@@ -55,7 +57,13 @@ public final class AeonReader {
     public static Document read(Source source) {
         AeonReader reader = new AeonReader(source);
         source.forEachLine(reader::line);
-        return new Document(reader.marks.restore(reader.network(reader.graph())), reader.comments);
+        RegulatoryGraph graph = reader.graph();
+        Set<String> unknownConstants = graph.components().stream()
+                .filter(component -> component.input() && !reader.marked.contains(component.name()))
+                .map(Component::name)
+                .collect(Collectors.toUnmodifiableSet());
+        return new Document(
+                reader.marks.restore(reader.network(graph)), new AeonOrigin(reader.comments, unknownConstants));
     }
 
     private void line(String text, int line) {

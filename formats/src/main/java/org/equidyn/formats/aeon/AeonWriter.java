@@ -38,7 +38,9 @@ public final class AeonWriter {
         BooleanText.checkFits(document.network(), "aeon");
         checkLabels(document.network(), warnings);
         BooleanText.warnOfRequirements(document.network(), "aeon", warnings);
-        Comments.Text text = Comments.write(document);
+        AeonOrigin origin =
+                document.origin() instanceof AeonOrigin kept ? kept : new AeonOrigin(new Comments(), Set.of());
+        Comments.Text text = Comments.write(new Document(document.network(), origin.comments()));
         Network network = Marks.rename(document.network(), "aeon", NAME, text, warnings);
         RegulatoryGraph graph = network.graph();
         Function<Regulation, Label> labels = Cautions.widenContradicted(network, warnings);
@@ -53,8 +55,8 @@ public final class AeonWriter {
         for (int index = 0; index < graph.size(); index++) {
             String name = graph.component(index).name();
             if (graph.component(index).input()) {
-                // A variable exists only by being named, so an input that regulates nothing needs lines of its own.
-                if (!regulators.contains(name)) {
+                // Without a function AEON would count a parameter, and without an edge it would not know the variable.
+                if (!origin.unknownConstants().contains(name) || !regulators.contains(name)) {
                     text.line(Marks.input(name));
                     text.line(name + " -> " + name);
                     text.line("$" + name + ": " + name);
