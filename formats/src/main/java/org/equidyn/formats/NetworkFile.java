@@ -88,12 +88,9 @@ public final class NetworkFile {
             Format format = given == null ? Detection.formatOf(source) : given;
             boolean guessed = given == null && Detection.isGuess(source, format);
             Document document = guessed ? readGuessed(format, source) : Codecs.read(format, source);
-            return new NetworkFile(
-                    document,
-                    format,
-                    source.warnings(),
-                    guessed ? Detection.notes(source, format) : List.of(),
-                    Map.of());
+            List<String> notes = new ArrayList<>(guessed ? Detection.notes(source, format) : List.of());
+            notes.addAll(source.notes());
+            return new NetworkFile(document, format, source.warnings(), List.copyOf(notes), Map.of());
         } catch (BadInputException e) {
             throw e.at(source.name(), 0);
         } catch (LimitExceededException e) {
@@ -128,7 +125,7 @@ public final class NetworkFile {
         return warnings;
     }
 
-    /** What was guessed on reading: the format, where only the look of its lines told it. */
+    /** What was guessed on reading, such as the format, where only the look of its lines told it. */
     public List<String> notes() {
         return notes;
     }

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Component;
+import org.equidyn.core.Contexts;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.Model;
+import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.formats.io.EffectWords;
 import org.equidyn.formats.xml.XmlFixtures;
@@ -165,5 +168,42 @@ class ForeignJsonTest {
         assertThat(file.network().graph().regulations()).containsExactly(new Regulation("A", 2, "A", expected));
         assertThat(Texts.regnet(file)).contains("require A[A=2] > 0");
         assertThat(file.warnings()).isEmpty();
+    }
+
+    /** P, with the levels 0..3, has an edge from itself at each of some thresholds, and one from the Boolean Q. */
+    private static NetworkFile tremppi(String fields, String thresholds) {
+        String edges = Arrays.stream(thresholds.split(" "))
+                .map(threshold -> ", {\"source\": \"p\", \"target\": \"p\", \"Threshold\": " + threshold + "}")
+                .collect(Collectors.joining());
+        return Texts.read("editor.json", """
+{%s "nodes": [{"id": "p", "Name": "P", "MaxActivity": 3}, {"id": "q", "Name": "Q", "MaxActivity": 1}],
+"edges": [{"source": "q", "target": "p", "Threshold": 1} %s]}""".formatted(fields, edges));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2", "3", "1 2", "1 3", "2 3", "1 2 3"})
+    void tremppisFilterAdmitsJustTheNormalForms(String thresholds) {
+        Network network = tremppi("\"use_normalized\": true,", thresholds).network();
+        Contexts contexts = network.graph().contexts(0);
+        for (int number = 0; number < 1 << (2 * contexts.size()); number++) {
+            int digits = number;
+            int[] table = IntStream.range(0, contexts.size())
+                    .map(context -> (digits >> (2 * context)) & 3)
+                    .toArray();
+            Model model = Model.of(network.graph(), table, new int[1]);
+            assertEquals(
+                    Arrays.equals(model.normalize().parameters(0), table), Texts.meetsRequirements(network, 0, table));
+        }
+    }
+
+    @Test
+    void tremppisFilterIsOffUnlessItsSwitchIsOn() {
+        NetworkFile off = tremppi("\"use_normalized\": false,", "2");
+        assertThat(off.network().requirements(0)).isEmpty();
+        assertThat(off.notes()).isEmpty();
+        NetworkFile older = tremppi("", "2");
+        assertThat(older.network().requirements(0)).isEmpty();
+        assertThat(older.notes()).singleElement().asString().contains("--normalized-only");
+        assertThatThrownBy(() -> tremppi("\"use_normalized\": [],", "2")).hasMessageContaining("true or false");
     }
 }

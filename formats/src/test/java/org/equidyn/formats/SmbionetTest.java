@@ -3,14 +3,11 @@ package org.equidyn.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.core.Comparison;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Network;
 import org.equidyn.core.text.Conditions;
@@ -91,20 +88,11 @@ class SmbionetTest {
     }
 
     private static boolean admits(Network network, int[] table) {
-        ToIntFunction<Comparison.Term> value = term -> {
-            Map<String, Integer> levels = ((Comparison.Parameter) term).regulators();
-            return table[
-                    network.graph()
-                            .contexts(2)
-                            .indexOf(new int[] {levels.getOrDefault("x", 0), levels.getOrDefault("y", 0), 0})];
-        };
         return network.toModel(v -> v == 2 ? table : new int[1])
                         .toNetwork()
                         .contradictions()
                         .isEmpty()
-                && network.requirements(2).stream()
-                        .allMatch(formula -> formula.holds(atom ->
-                                atom.operator().holds(value.applyAsInt(atom.left()), value.applyAsInt(atom.right()))));
+                && Texts.meetsRequirements(network, 2, table);
     }
 
     @ParameterizedTest

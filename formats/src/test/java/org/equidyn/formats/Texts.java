@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.equidyn.core.AllowedLevels;
+import org.equidyn.core.Comparison;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
@@ -62,6 +64,22 @@ final class Texts {
             }
         }
         return true;
+    }
+
+    /** Whether a table meets all requirements on its component. */
+    static boolean meetsRequirements(Network network, int component, int[] table) {
+        ToIntFunction<Comparison.Term> value = term -> term instanceof Comparison.Parameter parameter
+                ? table[
+                        network.graph()
+                                .contexts(component)
+                                .indexOf(network.graph().components().stream()
+                                        .mapToInt(regulator ->
+                                                parameter.regulators().getOrDefault(regulator.name(), 0))
+                                        .toArray())]
+                : ((Comparison.Level) term).value();
+        return network.requirements(component).stream()
+                .allMatch(formula -> formula.holds(
+                        atom -> atom.operator().holds(value.applyAsInt(atom.left()), value.applyAsInt(atom.right()))));
     }
 
     /** A file's network as {@code .regnet}, with {@code ~} between the lines. */

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Source {
     private final byte[] bytes;
     private final @Nullable Charset charset;
     private final Set<String> warnings;
+    private final List<String> notes = new ArrayList<>();
     private @Nullable String text;
     private @Nullable Path file;
 
@@ -186,5 +188,15 @@ public final class Source {
     /** The warnings so far. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Notes a choice that the file leaves to its reader. */
+    public void note(String message) {
+        notes.add(place(0, message));
+    }
+
+    /** The notes so far. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 }

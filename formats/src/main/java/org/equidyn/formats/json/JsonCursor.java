@@ -81,7 +81,7 @@ public final class JsonCursor {
     }
 
     /** A string, a number or a truth value as text. Anything else is passed over. */
-    Optional<String> scalar() {
+    public Optional<String> scalar() {
         boolean scalar = parser.currentToken().isScalarValue() && !isNull();
         skip();
         return scalar ? Optional.of(attempt(parser::getText)) : Optional.empty();

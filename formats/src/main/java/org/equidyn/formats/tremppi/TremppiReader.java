@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.names.Names;
+import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
@@ -17,6 +19,7 @@ import org.equidyn.formats.json.JsonCursor;
 import org.equidyn.formats.json.JsonFields;
 import org.equidyn.formats.parsybone.ConstraintSyntax;
 import org.equidyn.formats.parsybone.PmfSyntax;
+import org.jspecify.annotations.Nullable;
 
 /** Reads TREMPPI's {@code editor.json}: Cytoscape.js elements, with Parsybone's labels and constraints. */
 public final class TremppiReader {
@@ -27,6 +30,9 @@ public final class TremppiReader {
     private final Source source;
     private final List<JsonFields> nodes = new ArrayList<>();
     private final List<JsonFields> edges = new ArrayList<>();
+
+    /** The switch of the Norm filter. Earlier versions have none, and differ in whether they filter. */
+    private @Nullable Boolean normalized;
 
     private TremppiReader(Source source) {
         this.source = source;
@@ -48,6 +54,14 @@ public final class TremppiReader {
                                 contexts.component().name(),
                                 new ConstraintSyntax(graph, contexts, node.place()).read(constraint)));
             }
+            if (Boolean.TRUE.equals(reader.normalized) && NormalForms.matter(contexts)) {
+                node.place().check(() -> NormalForms.require(network, contexts));
+            }
+        }
+        if (reader.normalized == null
+                && IntStream.range(0, graph.size()).mapToObj(graph::contexts).anyMatch(NormalForms::matter)) {
+            source.note(
+                    "without use_normalized, every table is kept; TREMPPI's later versions then keep only the normal forms, as --normalized-only does");
         }
         return new Document(network.build());
     }
@@ -58,9 +72,16 @@ public final class TremppiReader {
                 case "nodes" -> json.array("\"nodes\"", () -> nodes.add(JsonFields.read(json, "a node", source)));
                 case "edges" -> json.array("\"edges\"", () -> edges.add(JsonFields.read(json, "an edge", source)));
                 case "elements" -> elements(json);
+                case "use_normalized" -> normalized = isOn(json);
                 default -> json.skip();
             }
         });
+    }
+
+    private boolean isOn(JsonCursor json) {
+        int line = json.line();
+        return BooleanText.constant(json.scalar().orElse(""))
+                .orElseThrow(() -> source.error(line, "\"use_normalized\" must be true or false"));
     }
 
     private RegulatoryGraph graph() {
