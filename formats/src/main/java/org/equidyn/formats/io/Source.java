@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;
@@ -98,18 +97,14 @@ public final class Source {
         return new Source(name, content, charset, warnings);
     }
 
-    /** The file beside this one that has another extension in place of this one's, or after it. A stream has none. */
-    public Optional<Source> companion(String extension) {
-        Path own = file;
-        if (own == null) {
-            return Optional.empty();
-        }
-        String whole = String.valueOf(own.getFileName());
-        return Stream.of(whole.replaceFirst("[.][^.]*$", ""), whole)
-                .map(stem -> own.resolveSibling(stem + "." + extension))
-                .filter(other -> Files.isRegularFile(other) && !other.equals(own))
-                .findFirst()
-                .map(other -> of(other, charset));
+    /** The file that the bytes came from; a stream has none. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Loads another file that belongs to this one, and so has its encoding. */
+    public Source companion(Path other) {
+        return of(other, charset);
     }
 
     /** What messages call the file. */

@@ -27,6 +27,7 @@ public final class MabossReader {
     /** A node, with the offset of each attribute's expression. */
     private record Node(int line, Map<String, Integer> attributes) {}
 
+    private final Source source;
     private final FreeText text;
     private final Cursor in;
     private final Settings settings;
@@ -41,6 +42,7 @@ public final class MabossReader {
     private int references;
 
     private MabossReader(Source source) {
+        this.source = source;
         text = new FreeText(source);
         in = text.in();
         settings = new Settings(source);
@@ -79,11 +81,14 @@ public final class MabossReader {
         }
         in.expect("{");
         while (!in.accept("}")) {
-            int start = in.position();
+            int at = text.line();
             String attribute = in.name();
             in.expect("=");
             if (node.attributes().put(attribute, in.position()) != null) {
-                throw in.errorAt(start, Names.shorten(name + " has the attribute " + attribute) + " twice");
+                source.warn(
+                        at,
+                        Names.shorten(name) + " has the attribute " + Names.shorten(attribute)
+                                + " twice; as in MaBoSS, the last holds");
             }
             if (in.accept("\"")) {
                 in.word(c -> c != '"');
@@ -123,7 +128,9 @@ public final class MabossReader {
             Rates.Cases value = value(node, offset);
             if (attribute.equals("logic")
                     ? value.conditions().containsKey(Rates.SOME_POSITIVE)
-                    : value.conditions().keySet().stream().anyMatch(rate -> rate < 0)) {
+                    : value.conditions().entrySet().stream()
+                            .anyMatch(rate -> rate.getKey() < 0
+                                    && !Tautologies.holdsAlways(rate.getValue().not()))) {
                 throw in.errorAt(
                         offset,
                         attribute.equals("logic")
@@ -155,17 +162,20 @@ public final class MabossReader {
     }
 
     private void operand(Node node, Rates rates) {
-        Optional<Rates.Cases> constant = settings.constant(in);
+        int start = in.position();
+        // MaBoSS has truth values only in a .cfg file, so a node may be called True.
+        boolean isNode = !in.atDigit() && nodes.containsKey(in.word());
+        in.moveTo(start);
+        Optional<Rates.Cases> constant = isNode ? Optional.empty() : settings.constant(in);
         if (constant.isPresent()) {
             rates.push(constant.get());
             return;
         }
-        int start = in.position();
         boolean attribute = in.accept("@");
         String name = in.name();
         int end = in.position();
         if (in.peek() == '(') {
-            throw in.errorAt(start, "functions such as " + Names.shorten(name) + "(...) are not supported");
+            throw in.errorAt(start, "the function " + Names.shorten(name) + " is not supported; only log and exp are");
         } else if (!(attribute ? node.attributes() : nodes).containsKey(name)) {
             throw in.errorAt(
                     start,

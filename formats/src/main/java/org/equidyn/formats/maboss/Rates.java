@@ -56,6 +56,8 @@ final class Rates {
                         rates -> rates.connect(Formula.Builder::or))
                 .infix("xor", Grammar.OR - 1, rates -> rates.connect(Formula.Builder::xor))
                 .infix("^", Grammar.OR - 1, rates -> rates.connect(Formula.Builder::xor))
+                .call("log", Rates::log)
+                .call("exp", Rates::exp)
                 .conditional(Grammar.OR - 2, Rates::choose)
                 .infix("==", Grammar.AND + 1, rates -> rates.compare(Comparison.Operator.EQUAL))
                 .infix("!=", Grammar.AND + 1, rates -> rates.compare(Comparison.Operator.NOT_EQUAL));
@@ -139,13 +141,41 @@ final class Rates {
             } else if (operator == Arithmetic.DIVIDED && right == 0) {
                 return left > 0 ? Double.POSITIVE_INFINITY : refuseDivision();
             }
-            return switch (operator) {
-                case PLUS -> left + right;
-                case MINUS -> left - right;
-                case TIMES -> left == 0 || right == 0 ? 0 : left * right;
-                case DIVIDED -> left == 0 ? 0 : left / right;
-            };
+            boolean zero = (operator == Arithmetic.TIMES && (left == 0 || right == 0))
+                    || (operator == Arithmetic.DIVIDED && left == 0);
+            return zero ? 0 : open ? SOME_POSITIVE : defined(operator.apply(left, right));
         });
+    }
+
+    private void log(int operands) {
+        withBase(operands, (value, base) -> defined(Math.log(known(value)) / Math.log(known(base))));
+    }
+
+    private void exp(int operands) {
+        withBase(
+                operands,
+                (value, base) -> Double.isNaN(value) && base > 0
+                        ? SOME_POSITIVE
+                        : defined(Math.exp(known(value) * Math.log(known(base)))));
+    }
+
+    /** A second operand is the base. */
+    private void withBase(int operands, DoubleBinaryOperator function) {
+        if (operands > 2) {
+            throw new BadInputException("log and exp take a value, and perhaps a base");
+        } else if (operands == 1) {
+            push(Cases.of(Math.E));
+        }
+        combine(function);
+    }
+
+    /** Refuses NaN, which would pass for a positive parameter. */
+    private static double defined(double result) {
+        if (Double.isNaN(result)) {
+            throw new BadInputException(
+                    "this expression has no value in some state, as with the log of a negative number");
+        }
+        return result;
     }
 
     private static double refuseDivision() {
@@ -176,7 +206,7 @@ final class Rates {
 
     private static BadInputException unknown() {
         return new BadInputException(
-                "this expression depends on the value of a $parameter, and no .cfg file of the same name gives it");
+                "this expression depends on the value of a $parameter, and no .cfg file beside the network and named after it gives it");
     }
 
     private Formula<LevelTest> both(Formula<LevelTest> one, Formula<LevelTest> other) {
