@@ -5,12 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.sql.SparkSession;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.formats.Format;
 import org.equidyn.formats.TextFile;
 
 /** Brings input files to the driver, which in cluster deploy mode runs on another machine than the user's. */
@@ -24,7 +28,7 @@ final class DriverFiles {
         try {
             if (ADDRESS.matcher(file).matches()) {
                 org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(file);
-                return file.startsWith("file:") ? path.toUri().getPath() : copy(path, session.get());
+                return file.startsWith("file:") ? path.toUri().getPath() : fetch(path, session.get());
             } else if ("cluster".equals(System.getProperty("spark.submit.deployMode"))
                     && !Files.exists(Path.of(file))) {
                 return shipped(file, session.get());
@@ -37,16 +41,49 @@ final class DriverFiles {
         }
     }
 
+    private static String fetch(org.apache.hadoop.fs.Path path, SparkSession spark) throws IOException {
+        FileSystem files = path.getFileSystem(spark.sparkContext().hadoopConfiguration());
+        Path folder = Files.createTempDirectory("equidyn");
+        folder.toFile().deleteOnExit();
+        Path copy = copy(files, path, folder);
+        if (Format.ofFileName(path.getName()).equals(Optional.of(Format.MABOSS))) {
+            fetchSettings(files, path, folder);
+        }
+        return copy.toString();
+    }
+
+    /** MaBoSS's reader chooses among the .cfg files named after a network, and leaves out those of other networks. */
+    private static void fetchSettings(FileSystem files, org.apache.hadoop.fs.Path network, Path folder)
+            throws IOException {
+        String stem = network.getName().substring(0, network.getName().lastIndexOf('.'));
+        List<String> names;
+        try {
+            names = Stream.of(files.listStatus(network.getParent()))
+                    .filter(file -> !file.isDirectory())
+                    .map(file -> file.getPath().getName())
+                    .filter(name -> name.startsWith(stem)
+                            && name.matches("(?is).*[.](cfg|bnd)")
+                            && !name.equals(network.getName()))
+                    .toList();
+        } catch (UnsupportedOperationException | IOException unlisted) {
+            names = List.of(stem + ".cfg", network.getName() + ".cfg"); // as on a web server
+        }
+        for (String name : names) {
+            try {
+                copy(files, new org.apache.hadoop.fs.Path(network.getParent(), name), folder);
+            } catch (FileNotFoundException absent) {
+                // The reader warns of each parameter that no file gives.
+            }
+        }
+    }
+
     /** The copy keeps the name, whose extension tells the format. */
-    private static String copy(org.apache.hadoop.fs.Path path, SparkSession spark) throws IOException {
-        try (InputStream in =
-                path.getFileSystem(spark.sparkContext().hadoopConfiguration()).open(path)) {
-            Path folder = Files.createTempDirectory("equidyn");
+    private static Path copy(FileSystem files, org.apache.hadoop.fs.Path path, Path folder) throws IOException {
+        try (InputStream in = files.open(path)) {
             Path copy = folder.resolve(path.getName());
-            folder.toFile().deleteOnExit();
             copy.toFile().deleteOnExit();
             // One byte past the limit is enough for the reader's refusal.
-            return Files.write(copy, in.readNBytes(TextFile.MAX_BYTES + 1)).toString();
+            return Files.write(copy, in.readNBytes(TextFile.MAX_BYTES + 1));
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -276,5 +280,36 @@ class LocalModeTest {
         } finally {
             System.clearProperty("spark.submit.deployMode");
         }
+    }
+
+    /** Local files under a scheme of their own that, like a web server, lists no folder. */
+    public static final class Unlisted extends RawLocalFileSystem {
+        @Override
+        public URI getUri() {
+            return URI.create("unlisted:///");
+        }
+
+        @Override
+        public FileStatus[] listStatus(org.apache.hadoop.fs.Path path) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    @Test
+    void aMabossNetworkIsFetchedWithItsSettings() throws IOException {
+        Path network = Files.writeString(folder.resolve("m.bnd"), "Node A { logic = $variant ? A : !A; }");
+        Path settings = Files.writeString(folder.resolve("m_runcfg.cfg"), "$variant = 0;");
+        Files.writeString(folder.resolve("m2.bnd"), "");
+        Files.writeString(folder.resolve("m2.cfg"), "$variant = 1;");
+        Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+        hadoop.set("fs.viewfs.mounttable.maboss.link./models", "file://" + folder);
+        hadoop.set("fs.unlisted.impl", Unlisted.class.getName());
+        String expected = out(true, "count", network, "--free", "none");
+        assertThat(out(true, "count", "viewfs://maboss/models/m.bnd", "--free", "none"))
+                .isEqualTo(expected);
+        assertThat(run(true, "count", "unlisted://" + network).err()).contains("no .cfg file");
+        Files.move(settings, folder.resolve("m.cfg"));
+        assertThat(out(true, "count", "unlisted://" + network, "--free", "none"))
+                .isEqualTo(expected);
     }
 }
