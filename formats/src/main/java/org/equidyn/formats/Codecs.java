@@ -9,6 +9,7 @@ import org.equidyn.formats.aeon.AeonWriter;
 import org.equidyn.formats.bma.BmaReader;
 import org.equidyn.formats.bnet.BnetReader;
 import org.equidyn.formats.bnet.BnetWriter;
+import org.equidyn.formats.cnet.CnetReader;
 import org.equidyn.formats.dot.DotWriter;
 import org.equidyn.formats.dsgrn.DsgrnReader;
 import org.equidyn.formats.ginml.GinmlReader;
@@ -26,6 +27,7 @@ import org.equidyn.formats.regnet.RegnetWriter;
 import org.equidyn.formats.sbml.SbmlReader;
 import org.equidyn.formats.sbml.SbmlWriter;
 import org.equidyn.formats.sif.EdgeTableReader;
+import org.equidyn.formats.sif.GraphmlReader;
 import org.equidyn.formats.sif.SifReader;
 import org.equidyn.formats.smbionet.SmbionetReader;
 import org.equidyn.formats.tremppi.TremppiReader;
@@ -55,6 +57,8 @@ final class Codecs {
             case TREMPPI -> TremppiReader.read(source);
             case BMA -> BmaReader.read(source);
             case MABOSS -> MabossReader.read(source);
+            case GRAPHML -> GraphmlReader.read(source);
+            case CNET -> CnetReader.read(source);
             default -> throw new BadInputException("equidyn does not read " + format + " files");
         };
     }

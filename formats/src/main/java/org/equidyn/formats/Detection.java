@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds a file's format. The extension holds unless the content speaks against it. */
 final class Detection {
 
-    private static final Set<Format> UNMISTAKABLE =
-            EnumSet.of(Format.REGNET, Format.JSON, Format.SBML, Format.GINML, Format.ZGINML, Format.PMF);
+    private static final Set<Format> UNMISTAKABLE = EnumSet.of(
+            Format.REGNET, Format.JSON, Format.SBML, Format.GINML, Format.ZGINML, Format.PMF, Format.GRAPHML);
 
     private Detection() {}
 
@@ -132,6 +132,7 @@ final class Detection {
             case "sbml" -> Format.SBML;
             case "gxl" -> Format.GINML;
             case "network" -> Format.PMF;
+            case "graphml" -> Format.GRAPHML;
             case "html" -> throw new BadInputException("this is a web page, not a model; download the raw file");
             default -> named == null ? Format.SBML : named; // whose reader says what is wrong
         };

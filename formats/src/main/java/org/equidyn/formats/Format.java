@@ -43,7 +43,11 @@ public enum Format {
     /** The JSON of the BioModelAnalyzer. */
     BMA(true, false),
     /** MaBoSS's networks. */
-    MABOSS(true, false);
+    MABOSS(true, false),
+    /** GraphML, as Cytoscape, yEd and graph libraries save a graph with signs. */
+    GRAPHML(true, false),
+    /** The truth tables of BNS and CANA. */
+    CNET(true, false);
 
     private final boolean readable;
     private final boolean writable;

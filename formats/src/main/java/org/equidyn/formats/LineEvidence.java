@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
+import org.equidyn.formats.cnet.CnetReader;
 import org.equidyn.formats.dsgrn.DsgrnReader;
 import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.Source;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class LineEvidence {
     /** So many lines may stand above the header of a table. */
     private static final int TITLE_LINES = 20;
-
-    private static final Pattern CNET = Pattern.compile("\\s*+[.]v\\s++\\d++\\s*+");
 
     /** {@code A <- B} is a rule, or an edge from B. */
     private static final List<Format> BACKWARD_ARROW = List.of(Format.MNET, Format.SIF);
@@ -66,9 +63,6 @@ final class LineEvidence {
             return;
         }
         lines++;
-        if (lines == 1 && CNET.matcher(line).matches()) {
-            throw new BadInputException("CNET, the truth tables of BNS, is not supported; write its rules as .bnet");
-        }
         boolSim = boolSim && BoolSimReader.isLine(line);
         bnetHeader |= in.accept("targets", true);
         declared = lines <= TITLE_LINES ? declaredBy(line) : null;
@@ -95,6 +89,8 @@ final class LineEvidence {
     private @Nullable Format declaredBy(String line) {
         if (lines == 1 && SmbionetReader.isStart(line)) {
             return Format.SMBIONET;
+        } else if (lines == 1 && CnetReader.isStart(line)) {
+            return Format.CNET;
         } else if (!bnetHeader && named != Format.BNET && WordRulesReader.isHeader(line)) {
             return Format.RULES;
         }

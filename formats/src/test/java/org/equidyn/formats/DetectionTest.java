@@ -37,6 +37,7 @@ class DetectionTest {
                 "Source Target Type~A B 2 == EDGES",
                 "# x~VAR~x = 0 1; == SMBIONET",
                 "Node A~{~logic = A;~} == MABOSS",
+                "# x~.v 1~.n 1 1 1~0 1 == CNET",
                 "x : (~y)~y : x == DSGRN"
             })
     void aGuessHasEvidenceAndANote(String text, Format format) {
@@ -86,8 +87,6 @@ class DetectionTest {
                 "m.txt == A & !B\t->\tC == CIF",
                 "m.txt == !A -> C~C -> A == CIF",
                 "m.sif == A & !B\t->\tC == CIF",
-                "m.cnet == # two nodes~.v 2~.n 1 1 2~0 1~1 0 == CNET",
-                "m.sif == .v 2~.n 1 1 2~0 1 == CNET",
                 "m.txt == Dear reader~see table 2 for~Figure 1 shows~all of the rest == neither the extension nor the content",
                 "m.txt == A, B C == the file was taken for bnet"
             })

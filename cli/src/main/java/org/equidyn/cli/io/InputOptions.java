@@ -23,7 +23,7 @@ public final class InputOptions {
             paramLabel = "FORMAT",
             description =
                     "The input's format, where neither extension nor content tells: regnet, json, sbml, ginml,"
-                            + " zginml, bnet, aeon, mnet, sif, pmf, dsgrn, rules, boolsim, edges, smbionet, tremppi, bma or maboss.")
+                            + " zginml, bnet, aeon, mnet, sif, pmf, dsgrn, rules, boolsim, edges, smbionet, tremppi, bma, maboss, graphml or cnet.")
     private @Nullable String from;
 
     @Option(

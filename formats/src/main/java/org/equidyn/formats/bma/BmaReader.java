@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.io.UniqueNames;
 import org.equidyn.formats.json.JsonCursor;
 import org.equidyn.formats.json.JsonFields;
 
@@ -90,31 +90,24 @@ public final class BmaReader {
 
     /** By id. Each cell of a tissue repeats the same names, so those get the id after them. */
     private Map<Integer, Variable> variables() {
-        Map<String, Long> uses =
-                entries.stream().collect(Collectors.groupingBy(this::name, HashMap::new, Collectors.counting()));
-        Map<Integer, Variable> variables = new LinkedHashMap<>();
-        List<String> made = new ArrayList<>();
+        Map<Integer, String> given = new LinkedHashMap<>();
         for (JsonFields entry : entries) {
-            int id = entry.integer("Id");
-            String name = name(entry);
-            if (name.isEmpty() || uses.getOrDefault(name, 0L) > 1) {
-                do {
-                    name += "_" + id;
-                } while (uses.putIfAbsent(name, 1L) != null);
-                made.add(name);
-            }
-            Variable variable = new Variable(
-                    name,
-                    entry.integer("RangeFrom"),
-                    entry.integer("RangeTo"),
-                    entry.text("Formula", "Function"),
-                    entry.place());
-            if (variables.put(id, variable) != null) {
-                throw entry.place().error("two variables have the id " + id);
+            if (given.put(entry.integer("Id"), name(entry)) != null) {
+                throw entry.place().error("two variables have the id " + entry.integer("Id"));
             }
         }
-        if (!made.isEmpty()) {
-            source.warn(0, "variables that share a name, or have none, get their id after it: " + Refusals.some(made));
+        Map<Integer, String> names = UniqueNames.of(given, source);
+        Map<Integer, Variable> variables = new LinkedHashMap<>();
+        for (JsonFields entry : entries) {
+            int id = entry.integer("Id");
+            variables.put(
+                    id,
+                    new Variable(
+                            Objects.requireNonNull(names.get(id)),
+                            entry.integer("RangeFrom"),
+                            entry.integer("RangeTo"),
+                            entry.text("Formula", "Function"),
+                            entry.place()));
         }
         return variables;
     }

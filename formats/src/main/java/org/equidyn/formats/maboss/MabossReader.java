@@ -18,6 +18,7 @@ import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Copies;
 import org.equidyn.formats.logic.Definitions;
+import org.equidyn.formats.logic.Tautologies;
 
 /** Reads {@code Node A { logic = ...; rate_up = ...; rate_down = ...; }}. A node may step wherever that step's rate is not 0. */
 public final class MabossReader {

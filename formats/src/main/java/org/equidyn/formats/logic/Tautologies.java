@@ -1,4 +1,4 @@
-package org.equidyn.formats.maboss;
+package org.equidyn.formats.logic;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,7 +8,7 @@ import org.equidyn.core.LevelTest;
 import org.equidyn.core.diagram.DiagramStore;
 
 /** Decides whether a formula over Boolean components always holds, by its decision diagram. */
-final class Tautologies implements Formula.Algebra<LevelTest, Integer> {
+public final class Tautologies implements Formula.Algebra<LevelTest, Integer> {
     private final Map<String, Integer> variables = new HashMap<>();
     private final DiagramStore store;
 
@@ -19,7 +19,8 @@ final class Tautologies implements Formula.Algebra<LevelTest, Integer> {
         store = DiagramStore.over(arities);
     }
 
-    static boolean holdsAlways(Formula<LevelTest> formula) {
+    /** Whether no state makes it false. */
+    public static boolean holdsAlways(Formula<LevelTest> formula) {
         return formula.fold(new Tautologies(formula)) == DiagramStore.TRUE;
     }
 
