@@ -82,12 +82,19 @@ final class TruthTable {
 
     private static Formula<LevelTest> matches(String pattern, List<LevelTest> atoms) {
         Formula.Builder<LevelTest> all = new Formula.Builder<LevelTest>().constant(true);
+        int literals = 0;
         for (int at = 0; at < pattern.length(); at++) {
-            if (pattern.charAt(at) == '1') {
-                all.atom(atoms.get(at)).and();
-            } else if (pattern.charAt(at) == '0') {
-                all.atom(atoms.get(at)).not().and();
+            if (pattern.charAt(at) != '-') {
+                literals++;
+                all.atom(atoms.get(at));
             }
+            if (pattern.charAt(at) == '0') {
+                all.not();
+            }
+        }
+        // Joined from the right, each literal adds one node on top of a decision diagram.
+        for (; literals > 0; literals--) {
+            all.and();
         }
         return all.build();
     }
