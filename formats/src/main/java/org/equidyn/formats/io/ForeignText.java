@@ -16,8 +16,9 @@ public final class ForeignText {
     private static final Pattern COMMENTS =
             Pattern.compile("(?:[\\s\\uFEFF]|(?://|%|(?!" + EXPERIMENT + ")#).*+|/\\*(?s:.*?)\\*/)*+");
 
-    private static final String SPECIES = "\\w++(?:\\[[-+! ]*+])? *+\\([\\d., ]++\\) *+;\\s*+";
-    private static final String INTERACTION = "\\w++\\h++\\w++\\h++(?:posi|nega)tive(?:\\h++optional)?\\h*+;\\s*+";
+    private static final String END = ";(?:\\s|//.*+)*+";
+    private static final String SPECIES = "\\w++(?:\\[[-+! ]*+])? *+\\([\\d., ]++\\) *+" + END;
+    private static final String INTERACTION = "\\w++\\h++\\w++\\h++(?:posi|nega)tive(?:\\h++optional)?\\h*+" + END;
     private static final String TARGET = "(?<=\\h)-[>|]\\h++[\\w-]++";
 
     private static final String AS_TABLES = "give the edges, and the observations, as tables";
@@ -33,9 +34,10 @@ public final class ForeignText {
                     "RE:IN's format",
                     List.of(".rein"),
                     AS_TABLES,
-                    "directive\\h++(?:updates|regulation|length|uniqueness|limit|=)[\\w ]++;",
+                    "directive\\h++(?:updates|regulation|length|uniqueness|limit|=)[\\w =]++;",
                     "\\w++\\[[-+! ]*+] *+\\(\\d",
                     "(?:(?:" + SPECIES + ")++|" + INTERACTION + ")" + INTERACTION,
+                    "(?:" + SPECIES + ")*+define\\h++&\\w++\\s*+:=",
                     EXPERIMENT,
                     "(?:let\\h++)?\\$\\w++\\s*+:=",
                     "under\\h++#\\w++\\h++at\\h"),
