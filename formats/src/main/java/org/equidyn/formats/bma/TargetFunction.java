@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToIntFunction;
 import org.equidyn.core.error.BadInputException;
@@ -28,9 +27,11 @@ final class TargetFunction {
             .call("abs", (function, count) -> function.map(count, (value, slack) -> Math.abs(value)))
             .call("const", (function, count) -> function.map(count, (value, slack) -> value));
 
-    private record Evaluation(Deque<Double> stack, double[] values, double slack) {}
+    private interface Step {
+        void run(Deque<Double> stack, double[] values, double slack);
+    }
 
-    private final List<Consumer<Evaluation>> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
 
     /** The place among the arguments of each variable, by id. */
     private final Map<Integer, Integer> arguments = new LinkedHashMap<>();
@@ -47,27 +48,27 @@ final class TargetFunction {
             int argument = arguments.computeIfAbsent(
                     ids.applyAsInt(in.word(c -> c != ')').strip()), id -> arguments.size());
             in.expect(")");
-            steps.add(run -> run.stack().push(run.values()[argument]));
+            steps.add((stack, values, slack) -> stack.push(values[argument]));
         } else {
             double number = Arithmetic.number(in)
                     .orElseThrow(() -> in.expected("a number, var(...), avg, min, max, floor, ceil or abs"))
                     .doubleValue();
-            steps.add(run -> run.stack().push(number));
+            steps.add((stack, values, slack) -> stack.push(number));
         }
     }
 
     /** From the left, since the order of a sum shows in its rounding. */
     private void fold(int count, DoubleBinaryOperator operator) {
-        steps.add(run -> {
+        steps.add((stack, values, slack) -> {
             double[] operands = new double[count];
             for (int i = count - 1; i >= 0; i--) {
-                operands[i] = run.stack().pop();
+                operands[i] = stack.pop();
             }
             double result = operands[0];
             for (int i = 1; i < count; i++) {
                 result = operator.applyAsDouble(result, operands[i]);
             }
-            run.stack().push(result);
+            stack.push(result);
         });
     }
 
@@ -76,7 +77,7 @@ final class TargetFunction {
         if (count != 1) {
             throw new BadInputException("floor, ceil, abs and const take one operand");
         }
-        steps.add(run -> run.stack().push(operator.applyAsDouble(run.stack().pop(), run.slack())));
+        steps.add((stack, values, slack) -> stack.push(operator.applyAsDouble(stack.pop(), slack)));
     }
 
     private void average(int count) {
@@ -95,8 +96,8 @@ final class TargetFunction {
 
     /** The nearest whole value; a half goes up. Wherever it is rounded, a number may be off by {@code slack}. */
     double apply(double[] values, double slack) {
-        Evaluation run = new Evaluation(new ArrayDeque<>(), values, slack);
-        steps.forEach(step -> step.accept(run));
-        return Math.floor(run.stack().pop() + 0.5 + slack);
+        Deque<Double> stack = new ArrayDeque<>();
+        steps.forEach(step -> step.run(stack, values, slack));
+        return Math.floor(stack.pop() + 0.5 + slack);
     }
 }
