@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 
 /** Writes a file so that it appears whole or not at all: beside its place first, and then by renaming. */
@@ -87,17 +86,18 @@ public final class AtomicFile {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path draft = file.resolveSibling(
-                ".equidyn-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Drafts.removeDeadBeside(file);
+        Path draft = Drafts.beside(file);
         Thread onInterrupt = new Thread(() -> draft.toFile().delete());
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
                 copyAccess(file, draft);
+                Drafts.claim(channel);
                 fill(Channels.newOutputStream(channel), content);
                 channel.force(false);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             syncFolderOf(file);
         } finally {
             if (forget(onInterrupt)) {

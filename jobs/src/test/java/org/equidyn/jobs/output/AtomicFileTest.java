@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -87,5 +90,23 @@ class AtomicFileTest {
         assertThat(Files.readAttributes(file, "unix:uid,gid"))
                 .containsEntry("uid", 4321)
                 .containsEntry("gid", 8765);
+    }
+
+    @Test
+    void theDraftOfAKilledRunIsRemovedAndThatOfALiveOneIsNot(@TempDir Path place) throws IOException {
+        Path dead = Files.writeString(place.resolve(".equidyn-1f.tmp"), "half a table");
+        Path locked = Files.writeString(place.resolve(".equidyn-2f.tmp"), "growing");
+        Path elsewhere = Files.writeString(place.resolve(".equidyn-0-3f-1.tmp"), "of another machine");
+        Path other = Files.writeString(place.resolve(".notes.tmp"), "the user's");
+        try (FileChannel writer = FileChannel.open(locked, StandardOpenOption.WRITE)) {
+            writer.lock();
+            AtomicFile.write(place.resolve("outer"), out -> {
+                out.write(1);
+                out.flush();
+                AtomicFile.write(place.resolve("inner"), inner -> inner.write(2));
+            });
+        }
+        assertThat(dead).doesNotExist();
+        assertThat(List.of(locked, elsewhere, other, place.resolve("outer"))).allMatch(Files::exists);
     }
 }
