@@ -158,6 +158,16 @@ public final class Formula<A> {
         return values[0];
     }
 
+    /** Whether it is atoms joined by {@code &} alone, as a row of a table is. */
+    public boolean isConjunctionOfAtoms() {
+        for (byte step : steps) {
+            if (step != ATOM && step != AND) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The operands of the outermost {@code &}s, from left to right; the formula itself if it is no conjunction. */
     public List<Formula<A>> conjuncts() {
         List<Formula<A>> parts = new ArrayList<>();

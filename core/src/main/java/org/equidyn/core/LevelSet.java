@@ -9,8 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class LevelSet {
     /** The highest level that a component can have. */
     public static final int MAX_LEVEL = 127;
+    /** The sets of the lowest four levels are shared, since a table of observations has millions of them. */
+    private static final LevelSet[] SMALL = new LevelSet[16];
+
+    static {
+        for (int bits = 0; bits < SMALL.length; bits++) {
+            SMALL[bits] = new LevelSet(bits, 0);
+        }
+    }
+
     /** No level. */
-    public static final LevelSet EMPTY = new LevelSet(0, 0);
+    public static final LevelSet EMPTY = SMALL[0];
 
     // Level n is bit n of low for n < 64, and bit n - 64 of high from there on.
     private final long low;
@@ -19,6 +28,10 @@ public final class LevelSet {
     private LevelSet(long low, long high) {
         this.low = low;
         this.high = high;
+    }
+
+    private static LevelSet ofBits(long low, long high) {
+        return high == 0 && low >= 0 && low < SMALL.length ? SMALL[(int) low] : new LevelSet(low, high);
     }
 
     /** Just these levels. */
@@ -40,7 +53,7 @@ public final class LevelSet {
         if (from >= to) {
             return EMPTY;
         }
-        return new LevelSet(below(to) & ~below(from), below(to - Long.SIZE) & ~below(from - Long.SIZE));
+        return ofBits(below(to) & ~below(from), below(to - Long.SIZE) & ~below(from - Long.SIZE));
     }
 
     private static long below(int bit) {
@@ -77,17 +90,17 @@ public final class LevelSet {
 
     /** The intersection. */
     public LevelSet and(LevelSet other) {
-        return new LevelSet(low & other.low, high & other.high);
+        return ofBits(low & other.low, high & other.high);
     }
 
     /** The union. */
     public LevelSet or(LevelSet other) {
-        return new LevelSet(low | other.low, high | other.high);
+        return ofBits(low | other.low, high | other.high);
     }
 
     /** The levels that are not in the other set. */
     public LevelSet minus(LevelSet other) {
-        return new LevelSet(low & ~other.low, high & ~other.high);
+        return ofBits(low & ~other.low, high & ~other.high);
     }
 
     /** The levels, ascending. */

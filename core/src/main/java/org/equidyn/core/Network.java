@@ -3,11 +3,13 @@ package org.equidyn.core;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.equidyn.core.diagram.Diagram;
@@ -185,8 +187,25 @@ public final class Network {
 
     /** This network with each edge's label replaced: {@code label -> label.without(Effect.NONE)} makes it strict. */
     public Network relabel(UnaryOperator<Label> labels) {
+        return labelled(edge -> labels.apply(edge.label()));
+    }
+
+    /** This network with the effect that each edge into a fixed component has in its table as that edge's label. */
+    public Network withObservedLabels() {
+        Map<Integer, Parameters> tables = new HashMap<>();
+        return labelled(edge -> {
+            int target = graph.indexOf(edge.target());
+            return allowed.get(target).isFixed()
+                    ? Label.of(
+                            tables.computeIfAbsent(target, v -> allowed.get(v).parameters())
+                                    .effect(graph.indexOf(edge.source()), edge.threshold()))
+                    : edge.label();
+        });
+    }
+
+    private Network labelled(Function<Regulation, Label> labels) {
         List<Regulation> edges = graph.regulations().stream()
-                .map(edge -> edge.withLabel(labels.apply(edge.label())))
+                .map(edge -> edge.withLabel(labels.apply(edge)))
                 .toList();
         return over(thresholds.over(new RegulatoryGraph(graph.components(), edges)));
     }

@@ -59,6 +59,7 @@ final class ScanSection {
                     + " parametrizations, have every property" + scheme);
         }
         properties(page, result);
+        scan.properties().forEach(property -> property.warnings().forEach(warning -> page.notice(warning + ".")));
         result.removedLast()
                 .ifPresent(last -> page.notice("Nothing passes. The last classes are removed by: " + describe(last)));
         if (!passing.isZero()) {

@@ -1,14 +1,17 @@
 package org.equidyn.core.names;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
 
 /** How names are spelled, and which one a misspelling was meant to be. */
 public final class Names {
     private static final int MAX_SHOWN = 120;
+    private static final Pattern MARKS = Pattern.compile("(?<=[\\p{L}\\d])(?:[\\s._-]++(?=[\\p{L}\\d])|[.]$)");
 
     private Names() {}
 
@@ -21,7 +24,12 @@ public final class Names {
 
     /** Whether a name needs no quotes. */
     public static boolean isPlain(String name) {
-        return !name.isEmpty() && name.codePoints().allMatch(Names::isNamePart);
+        for (int at = 0; at < name.length(); at += Character.charCount(name.codePointAt(at))) {
+            if (!isNamePart(name.codePointAt(at))) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     /** Whether a word is made of the digits 0 to 9. */
@@ -37,6 +45,24 @@ public final class Names {
     /** A name as files and conditions spell it: in double quotes unless it is plain, with {@code ""} for a quote. */
     public static String quote(String name) {
         return isPlain(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** A text with what a typist would not tell apart made alike: case, full-width letters, and the ways to write an accent. */
+    public static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** A name without the marks that programs and typists put between its parts, as in IL-2 and IL.2, or a full stop after it. */
+    public static String bare(String name) {
+        return MARKS.matcher(name).replaceAll("");
+    }
+
+    /** A cell without the blanks around it. No-break spaces are blanks, and spaces without width are nothing. */
+    public static String trim(String cell) {
+        return cell.replace('\u00A0', ' ')
+                .replace("\u200B", "")
+                .replace("\uFEFF", "")
+                .strip();
     }
 
     /** Text from a file, made fit for a one-line message. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.equidyn.core.Formula;
 
 /** Writes a formula with {@code !}, {@code &} and {@code |}, in time linear in its length and without recursion. */
@@ -44,6 +45,9 @@ public final class FormulaPrinter {
      */
     public static <A> String print(
             Formula<A> formula, Function<? super A, String> atoms, String truth, String falsity) {
+        if (formula.isConjunctionOfAtoms()) {
+            return formula.atoms().stream().map(atoms).collect(Collectors.joining(" & "));
+        }
         Piece whole = formula.fold(new Formula.Algebra<A, Piece>() {
             @Override
             public Piece constant(boolean value) {

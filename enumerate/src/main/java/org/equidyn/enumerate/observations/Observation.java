@@ -1,88 +1,92 @@
 package org.equidyn.enumerate.observations;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.equidyn.core.Component;
-import org.equidyn.core.LevelSet;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One measured state.
+ * One measured state, whatever the layout of its table.
  *
  * @param name empty if it has none
- * @param hold its perturbation, as a property writes it
+ * @param held its own perturbation: empty for the wild type, and null if the table gives none
  * @param time its cell with a time, if it has one
- * @param condition what the state meets
+ * @param levels the cells of the components, known or not
  * @param first its first cell
  */
-record Observation(String name, String hold, @Nullable TableCell time, String condition, TableCell first) {
-    private static final Set<String> UNPERTURBED = Set.of("-", "none", "wt", "wildtype", "wild type", "wild-type");
-    private static final Pattern TIME =
-            Pattern.compile("(\\p{L}*)\\s*(-?\\d*[.,]?\\d+(?:e[-+]?\\d{1,3})?)\\s*(\\p{L}*)");
+record Observation(
+        String name,
+        @Nullable Map<String, Integer> held,
+        @Nullable TableCell time,
+        List<Level> levels,
+        TableCell first) {
+    /** What a table says of one component. */
+    record Level(Component component, TableCell cell) {}
 
-    /** Its name, with what a typist would not tell apart made alike. */
+    /** A name, with what a typist would not tell apart made alike. */
     static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return Names.fold(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
     }
 
-    /** The perturbation in a cell such as {@code cro=0; N=1}. */
-    static String hold(TableCell cell, Titles known) {
-        if (cell.isUnknown() || UNPERTURBED.contains(cell.folded())) {
-            return "";
-        }
-        Map<String, Integer> held = new TreeMap<>();
-        for (String part : cell.text().split("[,;&]|(?<=\\d)\\s+(?=[^\\s,;&=]+\\s*=)", -1)) {
-            int sign = part.lastIndexOf('=');
-            if (sign < 0) {
-                throw cell.error("is no perturbation such as A=0, B=1");
-            }
-            String name = part.substring(0, sign).strip();
-            Component component = known.component(name)
-                    .orElseThrow(() -> cell.error(
-                            "holds " + Names.shorten(name) + ", which is no component" + known.suggestion(name)));
-            LevelSet levels = new TableCell(part.substring(sign + 1), cell.line(), cell.column()).levels(component);
-            if (levels.size() != 1 || held.put(component.name(), levels.min()) != null) {
-                throw cell.error("must hold " + Names.shorten(name) + " at just one level");
+    /** What the state meets. */
+    Formula<LevelTest> condition() {
+        Formula.Builder<LevelTest> all = new Formula.Builder<>();
+        int known = 0;
+        for (Level level : levels) {
+            if (!level.cell().isUnknown()) {
+                all.atom(new LevelTest(level.component().name(), level.cell().levels(level.component())));
+                if (known++ > 0) {
+                    all.and();
+                }
             }
         }
-        return held.entrySet().stream()
-                .map(entry -> Names.quote(entry.getKey()) + "=" + entry.getValue())
-                .collect(Collectors.joining(", "));
+        return known == 0 ? Formula.constant(true) : all.build();
     }
 
-    /** The observations of one series, by time. */
-    static List<Observation> inOrder(List<Observation> series) {
-        SortedMap<BigDecimal, Observation> byTime = new TreeMap<>();
-        Set<String> units = new HashSet<>();
-        for (Observation observation : series) {
-            TableCell cell = Objects.requireNonNull(observation.time());
-            Matcher time = TIME.matcher(cell.folded());
-            if (!time.matches()) {
-                throw cell.error("is no time: that is a number, which may have a unit");
-            }
-            BigDecimal number = new BigDecimal(time.group(2).replace(',', '.'));
-            if (number.signum() != 0 && units.add(time.group(1) + time.group(3)) && units.size() > 1) {
-                throw cell.error("has another unit than the other times of its series");
-            }
-            if (!observation.hold().equals(series.get(0).hold())) {
-                throw cell.error("is a time of a series whose rows have different perturbations");
-            }
-            if (byTime.put(number, observation) != null) {
-                throw cell.error("is twice a time of one series; a column 'name' tells series apart");
-            }
+    /** The held levels, which are none both for the wild type and where nothing is said. */
+    Map<String, Integer> heldLevels() {
+        return held == null ? Map.of() : held;
+    }
+
+    Observation at(String series, TableCell moment) {
+        return new Observation(series, held, moment, levels, first);
+    }
+
+    /** Joins the observations that have one name, perturbation and time. They must not contradict each other. */
+    static List<Observation> merged(List<Observation> parts) {
+        Map<List<Object>, Observation> firsts = new LinkedHashMap<>();
+        Map<List<Object>, Map<Component, Level>> levels = new HashMap<>();
+        for (Observation part : parts) {
+            List<Object> key = List.of(key(part.name), part.heldLevels(), part.time == null ? "" : part.time.folded());
+            firsts.putIfAbsent(key, part);
+            Map<Component, Level> known = levels.computeIfAbsent(key, unused -> new LinkedHashMap<>());
+            part.levels.forEach(level -> known.merge(level.component(), level, Observation::agreed));
         }
-        return List.copyOf(byTime.values());
+        return firsts.entrySet().stream()
+                .map(entry -> {
+                    Observation one = entry.getValue();
+                    List<Level> all = List.copyOf(
+                            Objects.requireNonNull(levels.get(entry.getKey())).values());
+                    return new Observation(one.name, one.held, one.time, all, one.first);
+                })
+                .toList();
+    }
+
+    private static Level agreed(Level one, Level other) {
+        Component component = one.component();
+        if (one.cell().isUnknown() || other.cell().isUnknown()) {
+            return one.cell().isUnknown() ? other : one;
+        } else if (!one.cell().levels(component).equals(other.cell().levels(component))) {
+            throw other.cell()
+                    .error("is a second level of " + Names.shorten(component.name()) + " in the observation of cell "
+                            + one.cell().place() + "; replicates need names of their own");
+        }
+        return one;
     }
 }

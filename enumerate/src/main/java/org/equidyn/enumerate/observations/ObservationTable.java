@@ -2,145 +2,113 @@ package org.equidyn.enumerate.observations;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.equidyn.core.Component;
-import org.equidyn.core.Formula;
-import org.equidyn.core.LevelTest;
+import java.util.function.Predicate;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.names.Names;
-import org.equidyn.core.text.Conditions;
+import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Property;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The properties that a table of measurements states. It has a column for each component and a row for each observation,
- * or the other way round. An observation says that some stable state looks like it; those of one {@code name} that have
- * a {@code time} are a series, and {@code hold} gives a perturbation. Immutable.
+ * The properties that a table of measurements states. It may have a row for each observation, a column for each, a row for
+ * each level, or be MIDAS. An observation says that some stable state looks like it; those of one {@code name} that have a
+ * {@code time} are a series, and {@code hold} gives a perturbation. Immutable.
  */
 public final class ObservationTable {
     /** The most cells, counting every row as long as the longest. */
     public static final int MAX_CELLS = 4_000_000;
 
-    private static final int MAX_WARNINGS = 20;
+    /** A property, and whether its rows say that they are of the wild type. */
+    private record Stated(Property property, boolean wildType) {}
 
-    private final RegulatoryGraph graph;
-    private final Titles known;
-    private final Map<String, Integer> keywords = new HashMap<>();
-    private final Map<Component, Integer> components = new LinkedHashMap<>();
-    private final List<Property> properties = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Stated> stated = new ArrayList<>();
+    private final List<String> warnings;
+    private final String summary;
 
     private ObservationTable(SortedMap<Integer, List<String>> rows, RegulatoryGraph graph) {
-        this.graph = graph;
-        known = new Titles(graph);
-        Sheet sheet = Sheet.of(cells(rows), known, warnings::add);
-        for (int place = 0; place < sheet.titles().size(); place++) {
-            readTitle(sheet, place);
-        }
-        group(sheet).forEach(observations -> properties.add(property(observations, sheet)));
-        if (properties.isEmpty()) {
+        Remarks remarks = new Remarks();
+        TableLayout.Reading reading = TableLayout.read(rows, new Titles(graph), remarks);
+        List<List<Observation>> groups = group(reading.observations(), remarks);
+        if (groups.isEmpty()) {
             throw new BadInputException("the table has no observation");
         }
+        groups.forEach(group -> stated.add(state(group, reading.byColumns(), graph, remarks)));
+        long series =
+                groups.stream().filter(group -> group.get(0).time() != null).count();
+        summary = "read as " + reading.layout() + ": " + Remarks.count(groups.size() - series, "stable state%s")
+                + " and "
+                + Remarks.count(series, "series") + ", of "
+                + Remarks.count(reading.components().size(), "of the ")
+                + Remarks.count(graph.size(), "component%s") + remarks.clauses();
+        warnings = remarks.warnings();
     }
 
     /**
      * Reads a table's cells.
      *
      * @param rows by their numbers, from 1; they may have different lengths
-     * @throws BadInputException with the line and the name of a cell that is wrong
+     * @throws BadInputException with the line and the name of a cell that is wrong, or that can be read in two ways
      * @throws LimitExceededException past {@link #MAX_CELLS}
      */
     public static ObservationTable of(SortedMap<Integer, List<String>> rows, RegulatoryGraph graph) {
         return new ObservationTable(rows, graph);
     }
 
+    /** A test, for one thread, of whether a cell names a component. It helps to find a table's separator, or its sheet. */
+    public static Predicate<String> titlesOf(RegulatoryGraph graph) {
+        Titles known = new Titles(graph);
+        return cell -> known.match(cell).isPresent() || Midas.isValueTitle(cell);
+    }
+
     /** The properties, in the order of their first observations. */
     public List<Property> properties() {
-        return List.copyOf(properties);
+        return properties(Perturbation.NONE);
+    }
+
+    /** The properties under a perturbation. A row's own wins over it, and a row that is marked as the wild type gets none. */
+    public List<Property> properties(Perturbation under) {
+        return stated.stream()
+                .map(one -> one.wildType() ? one.property() : one.property().holding(under))
+                .toList();
     }
 
     /** What was left out, or is doubtful. */
     public List<String> warnings() {
-        Stream<String> rest = Stream.of("and " + (warnings.size() - MAX_WARNINGS) + " more warnings")
-                .filter(line -> warnings.size() > MAX_WARNINGS);
-        return Stream.concat(warnings.stream().limit(MAX_WARNINGS), rest).toList();
+        return warnings;
     }
 
-    private static List<List<TableCell>> cells(SortedMap<Integer, List<String>> rows) {
-        int width = rows.values().stream().mapToInt(List::size).max().orElse(0);
-        if ((long) width * rows.size() > MAX_CELLS) {
-            throw new LimitExceededException("a table of observations has at most " + MAX_CELLS + " cells");
-        }
-        return rows.entrySet().stream()
-                .map(row -> IntStream.range(0, width)
-                        .mapToObj(column -> new TableCell(
-                                column < row.getValue().size() ? row.getValue().get(column) : "", row.getKey(), column))
-                        .toList())
-                .filter(Sheet::hasText)
-                .toList();
-    }
-
-    private void readTitle(Sheet sheet, int place) {
-        TableCell title = sheet.titles().get(place);
-        Optional<Component> component = known.component(title.text());
-        Optional<String> keyword = known.keyword(title.text());
-        if (component.isPresent() || keyword.isPresent()) {
-            if ((component.isPresent() ? components.put(component.get(), place) : keywords.put(keyword.get(), place))
-                    != null) {
-                throw title.error("is a title for the second time");
-            }
-        } else if (Sheet.hasText(sheet.observations().stream()
-                        .map(cells -> cells.get(place))
-                        .toList())
-                || !title.text().isEmpty()) {
-            // R and pandas leave the title of the rows' names blank.
-            if (place == 0
-                    && title.text().isEmpty()
-                    && sheet.titles().stream().noneMatch(other -> other.folded().equals(Titles.NAME))
-                    && sheet.titles().stream()
-                            .noneMatch(other -> known.keyword(other.text()).equals(Optional.of(Titles.TIME)))) {
-                keywords.put(Titles.NAME, place);
-                return;
-            }
-            warnings.add(
-                    "the " + (sheet.byColumns() ? "row" : "column") + " '" + Names.shorten(title.text()) + "' (cell "
-                            + title.place() + ") is no component, and is left out" + known.suggestion(title.text()));
-        }
+    /** How the table was read, in one line: its layout, what it states, and what was left out. */
+    public String summary() {
+        return summary;
     }
 
     /** Each series, and each other observation on its own. */
-    private List<List<Observation>> group(Sheet sheet) {
+    private static List<List<Observation>> group(List<Observation> observations, Remarks remarks) {
         List<List<Observation>> groups = new ArrayList<>();
-        Map<List<String>, List<Observation>> series = new HashMap<>();
-        Observation last = null;
-        for (List<TableCell> cells : sheet.observations()) {
-            Observation next = observation(cells, last);
+        Map<List<Object>, List<Observation>> series = new HashMap<>();
+        for (Observation next : observations) {
             if (next.time() == null
-                    && components.values().stream()
-                            .allMatch(place -> cells.get(place).text().isEmpty())) {
-                warnings.add("the observation at cell " + next.first().place() + " has no level, and is left out");
+                    && next.levels().stream().allMatch(level -> level.cell().isBlank())) {
+                remarks.warn("the observation at cell " + next.first().place() + " has no level, and is left out");
+                remarks.leaveOut(1, "observation", " without a level");
                 continue;
             }
             List<Observation> group = next.time() == null
                     ? new ArrayList<>()
                     : series.computeIfAbsent(
-                            List.of(Observation.key(next.name()), next.name().isEmpty() ? next.hold() : ""),
+                            List.of(Observation.key(next.name()), next.name().isEmpty() ? next.heldLevels() : ""),
                             key -> new ArrayList<>());
             if (group.isEmpty()) {
                 groups.add(group);
+            } else if (!next.heldLevels().equals(group.get(0).heldLevels())) {
+                throw Objects.requireNonNull(next.time())
+                        .error("is a time of a series whose rows have different perturbations");
             }
             group.add(next);
-            last = next;
         }
         groups.stream()
                 .map(group -> group.get(0))
@@ -148,58 +116,30 @@ public final class ObservationTable {
                         && !one.name().isEmpty()
                         && series.containsKey(List.of(Observation.key(one.name()), "")))
                 .forEach(one ->
-                        warnings.add("the observation at cell " + one.first().place()
+                        remarks.warn("the observation at cell " + one.first().place()
                                 + " has the name of a series but no time, so it is a stable state of its own"));
         return groups;
     }
 
-    private Observation observation(List<TableCell> cells, @Nullable Observation above) {
-        Function<String, Optional<TableCell>> cell = keyword -> Optional.ofNullable(keywords.get(keyword))
-                .map(cells::get)
-                .filter(found -> !found.text().isEmpty());
-        TableCell time =
-                cell.apply(Titles.TIME).filter(found -> !found.isUnknown()).orElse(null);
-        String name = cell.apply(Titles.NAME)
-                .map(found -> found.text().replaceAll("\\s+", " "))
-                .orElse("");
-        String hold = cell.apply(Titles.HOLD)
-                .map(found -> Observation.hold(found, known))
-                .orElse("");
-        // A merged cell is saved in its first row alone.
-        if (time != null
-                && above != null
-                && above.time() != null
-                && !above.name().isEmpty()
-                && (name.isEmpty() || Observation.key(name).equals(Observation.key(above.name())))) {
-            name = above.name();
-            hold = cell.apply(Titles.HOLD).isEmpty() ? above.hold() : hold;
-        }
-        Formula<LevelTest> condition = components.entrySet().stream()
-                .filter(entry -> !cells.get(entry.getValue()).isUnknown())
-                .map(entry -> Formula.of(new LevelTest(
-                        entry.getKey().name(), cells.get(entry.getValue()).levels(entry.getKey()))))
-                .reduce(Formula::and)
-                .orElse(Formula.constant(true));
-        return new Observation(name, hold, time, Conditions.print(condition, graph), cells.get(0));
-    }
-
-    private Property property(List<Observation> observations, Sheet sheet) {
-        Observation first = observations.get(0);
-        String place = sheet.byColumns()
-                ? "column-" + first.first().place().replaceAll("\\d", "")
+    private static Stated state(List<Observation> group, boolean byColumns, RegulatoryGraph graph, Remarks remarks) {
+        Observation first = group.get(0);
+        String place = byColumns
+                ? "column-" + first.first().letters()
                 : "row-" + first.first().line();
         String name = first.name().isEmpty() ? place : first.name();
-        if (first.time() != null && observations.size() == 1) {
-            warnings.add("the series " + Names.shorten(name)
+        if (first.time() != null && group.size() == 1) {
+            remarks.warn("the series " + Names.shorten(name)
                     + " has one time, so every class passes it; without a time it is a stable state");
         }
         Property property = first.time() == null
                 ? Property.stable(first.condition(), graph)
                 : Property.series(
-                        Observation.inOrder(observations).stream()
+                        Times.inOrder(group, remarks).stream()
                                 .map(Observation::condition)
-                                .collect(Collectors.joining(" ; ")),
+                                .toList(),
                         graph);
-        return (first.hold().isEmpty() ? property : property.holding(first.hold())).named(name);
+        return new Stated(
+                property.holding(Perturbation.of(first.heldLevels(), graph)).named(name),
+                group.stream().anyMatch(one -> Map.of().equals(one.held())));
     }
 }

@@ -1,9 +1,11 @@
 package org.equidyn.enumerate.scan;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.enumerate.internal.scan.query.QueryParser;
 
@@ -27,14 +29,31 @@ public final class Perturbation {
         return new Perturbation(new QueryParser(levels, graph).perturbation());
     }
 
+    /**
+     * The perturbation that holds some components, by name, at some levels.
+     *
+     * @throws BadInputException if the graph lacks one of them
+     */
+    public static Perturbation of(Map<String, Integer> levels, RegulatoryGraph graph) {
+        levels.forEach((name, level) -> {
+            if (!graph.has(name)) {
+                throw new BadInputException(Names.unknown(name, graph));
+            } else if (level < 0 || level > graph.component(name).maxLevel()) {
+                throw new BadInputException(
+                        name + " has the levels 0.." + graph.component(name).maxLevel());
+            }
+        });
+        return new Perturbation(new LinkedHashMap<>(levels));
+    }
+
     /** The components that are held, with their levels. */
     public Map<String, Integer> held() {
         return held;
     }
 
-    /** The same, for a graph that must have those components and levels. */
+    /** The held levels, for a graph that must have those components and levels. */
     Map<String, Integer> heldIn(RegulatoryGraph graph) {
-        return held.isEmpty() ? held : parse(toString(), graph).held;
+        return of(held, graph).held;
     }
 
     /** The text that {@link #parse} reads back; empty for {@link #NONE}. */

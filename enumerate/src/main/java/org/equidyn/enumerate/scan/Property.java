@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Conditions;
 import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
+import org.equidyn.enumerate.internal.scan.query.CtlTerm;
 import org.equidyn.enumerate.internal.scan.query.Query;
 import org.equidyn.enumerate.internal.scan.query.QueryParser;
+import org.equidyn.enumerate.internal.scan.query.Vacuity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +46,40 @@ public final class Property {
         return new Property(graph, keyword, Map.of(), new QueryParser(text, graph).body(keyword));
     }
 
+    private static Property of(
+            String keyword, Query query, List<Formula<LevelTest>> conditions, RegulatoryGraph graph) {
+        String text = conditions.stream()
+                .map(condition -> Conditions.print(condition, graph))
+                .collect(Collectors.joining(" ; "));
+        return new Property(
+                graph,
+                keyword,
+                Map.of(),
+                new QueryParser.Parsed(
+                        keyword,
+                        false,
+                        query,
+                        text,
+                        conditions.stream().map(CtlTerm::of).toList()));
+    }
+
     /**
      * Some path meets the conditions {@code A ; B ; C} in order, at least one transition apart. After {@code stable:} or
      * {@code transient:}, a condition is met only by a state that is stable, or is not.
      */
     public static Property series(String conditions, RegulatoryGraph graph) {
         return of("series", conditions, graph);
+    }
+
+    /** Some path meets these conditions on levels in order, at least one transition apart. */
+    public static Property series(List<Formula<LevelTest>> conditions, RegulatoryGraph graph) {
+        if (conditions.isEmpty()) {
+            throw new BadInputException("a series needs a condition");
+        }
+        Query query = new Query.Series(conditions.stream()
+                .map(step -> new Query.Step(CtlTerm.of(step), Query.Stability.ANY))
+                .toList());
+        return of("series", query, conditions, graph);
     }
 
     /** A CTL formula holds in every state. */
@@ -82,6 +116,11 @@ public final class Property {
         return of("stable", condition, graph);
     }
 
+    /** Some state that meets a condition on levels is stable. */
+    public static Property stable(Formula<LevelTest> condition, RegulatoryGraph graph) {
+        return of("stable", new Query.Stable(condition), List.of(condition), graph);
+    }
+
     /** The number of stable states is {@code N}, within {@code N..M}, or at least {@code N..}. */
     public static Property stableStates(String number, RegulatoryGraph graph) {
         return of("stable-states", number, graph);
@@ -108,7 +147,7 @@ public final class Property {
     public static List<Property> parseAll(String text, String file, RegulatoryGraph graph) {
         List<Property> properties = new ArrayList<>();
         Map<String, Integer> lineOfName = new HashMap<>();
-        List<String> lines = text.lines().toList();
+        List<String> lines = text.lines().map(Property::outOfCell).toList();
         for (int number = 1; number <= lines.size(); number++) {
             if (new QueryParser(lines.get(number - 1), graph).atEnd()) {
                 continue;
@@ -127,6 +166,20 @@ public final class Property {
         return List.copyOf(properties);
     }
 
+    /** A spreadsheet puts a line that has a comma or a quote in quotes, and separators after it for its empty columns. */
+    private static String outOfCell(String line) {
+        int end = line.length();
+        while (end > 0 && ",;\t ".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        String cell = line.substring(0, end);
+        boolean quoted = end > 1
+                && cell.startsWith("\"")
+                && cell.endsWith("\"")
+                && !cell.substring(1, end - 1).replace("\"\"", "").contains("\"");
+        return quoted ? cell.substring(1, end - 1).replace("\"\"", "\"") : cell;
+    }
+
     /** This property under another name. One that was given none is called after its kind, such as {@code series}. */
     public Property named(String other) {
         return new Property(graph, other, held, body);
@@ -137,8 +190,13 @@ public final class Property {
      * levels, in which those components never step. A component that is held already keeps its level.
      */
     public Property holding(String levels) {
+        return holding(Perturbation.parse(levels, graph));
+    }
+
+    /** This property under a perturbation. A component that is held already keeps its level. */
+    public Property holding(Perturbation perturbation) {
         Map<String, Integer> all = new LinkedHashMap<>(held);
-        new QueryParser(levels, graph).perturbation().forEach(all::putIfAbsent);
+        perturbation.heldIn(graph).forEach(all::putIfAbsent);
         return new Property(graph, name, all, body);
     }
 
@@ -159,6 +217,15 @@ public final class Property {
         return new Perturbation(held);
     }
 
+    /**
+     * What makes its verdict empty, in a sentence each: a level that cannot occur, or a condition that no state meets under its
+     * perturbation, or that all do.
+     */
+    public List<String> warnings() {
+        return new Vacuity(graph, held)
+                .of(body).stream().map(reason -> name + ": " + reason).toList();
+    }
+
     QueryParser.Parsed body() {
         return body;
     }
@@ -174,7 +241,8 @@ public final class Property {
     }
 
     PerturbedQuery perturbed(RegulatoryGraph scanned) {
-        if (!Set.copyOf(scanned.components()).containsAll(graph.components())) {
+        if (!scanned.components().equals(graph.components())
+                && !Set.copyOf(scanned.components()).containsAll(graph.components())) {
             throw new BadInputException("the property " + name + " was read for a network with other components");
         }
         return new PerturbedQuery(name, body.query(), held);

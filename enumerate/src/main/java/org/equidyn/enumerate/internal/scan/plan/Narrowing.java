@@ -1,9 +1,11 @@
 package org.equidyn.enumerate.internal.scan.plan;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.enumerate.Space;
@@ -25,6 +27,7 @@ final class Narrowing {
     private final List<TableSpace> spaces;
     private final boolean fixedAreAdmissible;
     private final Map<TableSpace, TableIndex> indexes = new HashMap<>();
+    private final Map<List<Integer>, TableIndex> byFixedParameter = new HashMap<>();
     private final Map<TableSpace, LayeredDiagram> diagrams = new HashMap<>();
 
     Narrowing(Space space, Execution execution) {
@@ -35,17 +38,55 @@ final class Narrowing {
         fixedAreAdmissible = ComponentSpace.fixedAreAdmissible(all);
     }
 
-    /** The classes that meet some constraints. */
-    ClassesAndMembers amounts(List<StableStateConstraint> constraints) {
-        if (!fixedAreAdmissible || !constraints.stream().allMatch(StableStateConstraint::holdsForFixed)) {
+    /** The classes of the space. */
+    ClassesAndMembers whole() {
+        return fixedAreAdmissible
+                ? product(place -> index(open.get(place), spaces.get(place)))
+                : ClassesAndMembers.NONE;
+    }
+
+    /** The classes that meet a constraint. Many constraints fix the same parameters, each of which is counted once. */
+    ClassesAndMembers alone(StableStateConstraint constraint) {
+        if (!fixedAreAdmissible || !constraint.holdsForFixed()) {
             return ClassesAndMembers.NONE;
         }
-        List<TableIndex> left = IntStream.range(0, open.size())
-                .mapToObj(place -> index(open.get(place), narrowed(place, constraints)))
-                .toList();
+        return product(place -> {
+            int component = open.get(place).index();
+            List<Integer> fixed = constraint.binds(component)
+                    ? List.of(place, constraint.context(component), constraint.level(component))
+                    : List.of(place);
+            return byFixedParameter.computeIfAbsent(
+                    fixed, key -> index(open.get(place), constraint.narrow(component, spaces.get(place))));
+        });
+    }
+
+    /** For each constraint, the classes that meet it and those before it. Only a component that it narrows is counted again. */
+    List<ClassesAndMembers> remaining(List<StableStateConstraint> constraints) {
+        List<ClassesAndMembers> remaining = new ArrayList<>();
+        List<TableSpace> left = new ArrayList<>(spaces);
+        TableIndex[] counted = new TableIndex[open.size()];
+        boolean some = fixedAreAdmissible;
+        for (StableStateConstraint constraint : constraints) {
+            execution.checkCancelled();
+            some &= constraint.holdsForFixed();
+            for (int place = 0; some && place < counted.length; place++) {
+                int component = open.get(place).index();
+                if (remaining.isEmpty() || constraint.narrows(component, left.get(place))) {
+                    left.set(place, constraint.narrow(component, left.get(place)));
+                    counted[place] = index(open.get(place), left.get(place));
+                    some = counted[place].size().signum() > 0;
+                }
+            }
+            remaining.add(some ? product(place -> counted[place]) : ClassesAndMembers.NONE);
+        }
+        return remaining;
+    }
+
+    private ClassesAndMembers product(IntFunction<TableIndex> indexOf) {
+        List<TableIndex> all = IntStream.range(0, open.size()).mapToObj(indexOf).toList();
         return new ClassesAndMembers(
-                MixedRadix.product(0, left.size(), place -> left.get(place).size()),
-                MixedRadix.product(0, left.size(), place -> left.get(place).tables()));
+                MixedRadix.product(0, all.size(), place -> all.get(place).size()),
+                MixedRadix.product(0, all.size(), place -> all.get(place).tables()));
     }
 
     /** The open components, with the classes that meet some constraints as their candidates. */

@@ -82,17 +82,15 @@ public final class Plan {
         numbered = numbers;
         weighed = draws.stream().allMatch(ComponentDraws::knowsSizes);
         if (numbers) {
-            whole = thresholds == null ? narrowing.amounts(List.of()) : amounts(thresholds.index());
+            whole = thresholds == null ? narrowing.whole() : amounts(thresholds.index());
         } else {
             BigInteger count = BigInteger.valueOf(options.draws());
             whole = narrowing.fixedAreAdmissible() && draws.stream().noneMatch(ComponentDraws::isEmpty)
                     ? new ClassesAndMembers(count, count)
                     : ClassesAndMembers.NONE;
         }
-        for (int count = 1; count <= constraints.size(); count++) {
-            constraintsRemaining.add(narrowing.amounts(constraints.subList(0, count)));
-            constraintsAlone.add(narrowing.amounts(constraints.subList(count - 1, count)));
-        }
+        constraintsRemaining.addAll(narrowing.remaining(constraints));
+        constraints.forEach(constraint -> constraintsAlone.add(narrowing.alone(constraint)));
         // A model of any size gets a verdict on each property, so states count only as far as they can be visited.
         BigInteger mostStates = scanned.stream()
                 .map(property -> States.count(network.graph(), property.held()))
@@ -101,7 +99,7 @@ public final class Plan {
         eachAlone = !others.isEmpty()
                 && queries.size() > 1
                 && Objects.requireNonNullElse(options.eachAlone(), isCheap(mostStates));
-        candidates = eachAlone || constraints.isEmpty() ? whole : narrowing.amounts(constraints);
+        candidates = eachAlone || constraints.isEmpty() ? whole : constraintsRemaining.get(constraints.size() - 1);
         factors = numbers
                 ? narrowing.factors(eachAlone ? List.of() : constraints)
                 : narrowing.drawn(draws, options.draws());

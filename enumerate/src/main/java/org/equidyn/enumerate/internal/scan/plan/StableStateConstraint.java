@@ -45,9 +45,18 @@ public final class StableStateConstraint {
         return holdsForFixed;
     }
 
+    /** Whether an open component's parameter in the state may still have another level than the state's. */
+    boolean narrows(int component, TableSpace space) {
+        return binds(component)
+                && !space.allowed()
+                        .get(context(component))
+                        .minus(LevelSet.of(state[component]))
+                        .isEmpty();
+    }
+
     /** The tables of an open component that meet it. No other level clamps to an own one, so classes stay whole. */
     TableSpace narrow(int component, TableSpace space) {
-        if (!binds(component)) {
+        if (!narrows(component, space)) {
             return space;
         }
         int bound = context(component);

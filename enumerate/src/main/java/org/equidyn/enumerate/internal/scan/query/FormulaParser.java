@@ -58,6 +58,7 @@ final class FormulaParser {
     private final String text;
     private final Cursor in;
     private final RegulatoryGraph graph;
+    private final List<List<CtlTerm>> written = new ArrayList<>();
     private final Map<String, String> hidden = new HashMap<>();
 
     FormulaParser(String text, Cursor in, RegulatoryGraph graph) {
@@ -87,16 +88,27 @@ final class FormulaParser {
 
     /** A condition on one state, in which {@code @stable} and {@code @attractor} may occur. */
     List<CtlTerm> condition() {
-        return List.copyOf(read(CONDITION, "NOT|not", new ArrayList<>(), List::add));
+        return noted(read(CONDITION, "NOT|not", new ArrayList<>(), List::add));
     }
 
     List<CtlTerm> ctl() {
-        return List.copyOf(read(CTL, "NOT|not|[AE][XFG]", new ArrayList<>(), List::add));
+        return noted(read(CTL, "NOT|not|[AE][XFG]", new ArrayList<>(), List::add));
     }
 
     LtlFormula ltl() {
-        return read(LTL, "NOT|not|FG|GF|[XFG]", new LtlBuilder(), LtlBuilder::operand)
-                .build();
+        LtlBuilder builder = read(LTL, "NOT|not|FG|GF|[XFG]", new LtlBuilder(), LtlBuilder::operand);
+        written.add(builder.shape());
+        return builder.build();
+    }
+
+    private List<CtlTerm> noted(List<CtlTerm> formula) {
+        written.add(List.copyOf(formula));
+        return written.get(written.size() - 1);
+    }
+
+    /** The formulas that have been read. */
+    List<List<CtlTerm>> written() {
+        return List.copyOf(written);
     }
 
     private <B> B read(Grammar<B> grammar, String prefixWords, B builder, BiConsumer<B, CtlTerm> add) {

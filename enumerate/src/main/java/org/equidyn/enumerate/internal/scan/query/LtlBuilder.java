@@ -27,8 +27,8 @@ final class LtlBuilder {
     void connect(CtlTerm.Operator operator) {
         Operand right = stack.pop();
         Operand left = operator.arity() == 1 ? right : stack.pop();
+        terms.add(operator);
         if (left.formula() == null && right.formula() == null) {
-            terms.add(operator);
             stack.push(new Operand(null, left.from(), terms.size()));
             return;
         }
@@ -42,29 +42,39 @@ final class LtlBuilder {
     }
 
     void next() {
-        push(new LtlFormula.Next(pop()));
+        temporal(new LtlFormula.Next(pop()), CtlTerm.Operator.EX);
     }
 
     LtlBuilder eventually() {
-        return push(new LtlFormula.Until(LtlFormula.Now.TRUE, pop()));
+        return temporal(new LtlFormula.Until(LtlFormula.Now.TRUE, pop()), CtlTerm.Operator.EF);
     }
 
     LtlBuilder always() {
-        return push(new LtlFormula.Release(LtlFormula.Now.FALSE, pop()));
+        return temporal(new LtlFormula.Release(LtlFormula.Now.FALSE, pop()), CtlTerm.Operator.EG);
     }
 
     void until() {
         LtlFormula right = pop();
-        push(new LtlFormula.Until(pop(), right));
+        temporal(new LtlFormula.Until(pop(), right), CtlTerm.Operator.EU);
     }
 
     void release() {
         LtlFormula right = pop();
-        push(new LtlFormula.Release(pop(), right));
+        temporal(new LtlFormula.Release(pop(), right), CtlTerm.Operator.EU);
     }
 
     LtlFormula build() {
         return pop();
+    }
+
+    /** The formula as it was written, with an operator of CTL standing in for each temporal one. */
+    List<CtlTerm> shape() {
+        return List.copyOf(terms);
+    }
+
+    private LtlBuilder temporal(LtlFormula formula, CtlTerm.Operator standIn) {
+        terms.add(standIn);
+        return push(formula);
     }
 
     private LtlFormula pop() {

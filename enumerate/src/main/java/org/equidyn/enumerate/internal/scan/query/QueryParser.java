@@ -112,11 +112,12 @@ public final class QueryParser {
      * @param negated whether {@code not} stands before that
      * @param claim what it asks without that {@code not}
      * @param text its text after the kind, on one line and without a comment
+     * @param written its formulas as they were written; of LTL, only their shape
      */
-    public record Parsed(String kind, boolean negated, Query claim, String text) {
+    public record Parsed(String kind, boolean negated, Query claim, String text, List<List<CtlTerm>> written) {
         /** The opposite. */
         public Parsed not() {
-            return new Parsed(kind, !negated, claim, text);
+            return new Parsed(kind, !negated, claim, text, written);
         }
 
         /** What it asks. */
@@ -157,7 +158,8 @@ public final class QueryParser {
                     kind,
                     false,
                     query,
-                    text.substring(start, in.position()).strip().replaceAll("[\r\n]", " "));
+                    text.substring(start, in.position()).strip().replaceAll("[\r\n]", " "),
+                    formulas.written());
         } catch (BadInputException e) {
             throw Spellings.explain(e, kind, text.substring(start), graph);
         }

@@ -26,17 +26,30 @@ public final class StableState {
 
     private static Optional<int[]> onlyState(
             Formula<LevelTest> condition, Map<String, Integer> held, RegulatoryGraph graph) {
-        LevelSet[] levels = new LevelSet[graph.size()];
-        Arrays.setAll(levels, v -> LevelSet.range(0, graph.component(v).maxLevel()));
-        held.forEach((name, level) -> levels[graph.indexOf(name)] = LevelSet.of(level));
+        LevelSet[] levels = levels(held, graph);
         boolean separable = narrow(levels, condition, graph);
         return separable && Arrays.stream(levels).allMatch(set -> set.size() == 1)
                 ? Optional.of(Arrays.stream(levels).mapToInt(LevelSet::min).toArray())
                 : Optional.empty();
     }
 
+    /** The levels that each component has under a perturbation. */
+    public static LevelSet[] levels(Map<String, Integer> held, RegulatoryGraph graph) {
+        LevelSet[] levels = new LevelSet[graph.size()];
+        Arrays.setAll(levels, v -> LevelSet.range(0, graph.component(v).maxLevel()));
+        held.forEach((name, level) -> levels[graph.indexOf(name)] = LevelSet.of(level));
+        return levels;
+    }
+
     /** Applies the conjuncts of a condition that speak of one component to its levels; tells whether all do. */
     public static boolean narrow(LevelSet[] levels, Formula<LevelTest> condition, RegulatoryGraph graph) {
+        if (condition.isConjunctionOfAtoms()) {
+            for (LevelTest test : condition.atoms()) {
+                int component = graph.indexOf(test.component());
+                levels[component] = levels[component].and(test.levels());
+            }
+            return true;
+        }
         boolean separable = true;
         for (Formula<LevelTest> conjunct : condition.conjuncts()) {
             List<String> names = conjunct.atoms().stream()
