@@ -73,6 +73,9 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- META-INF/licenses has the licences; the signatures are those of other jars. -->
                     <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <!-- Aalto reads workbooks, and must not become the XML parser of all else. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <!-- For the Eclipse workbench. -->
                     <exclude>images/**</exclude>
@@ -92,6 +95,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -120,6 +126,13 @@
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
           <version>2.22.3</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Writes the workbooks that the tests read. -->
+        <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <version>0.20.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -26,6 +26,16 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -41,6 +51,12 @@
           <groupId>org.equidyn</groupId>
           <artifactId>equidyn-core</artifactId>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <!-- The fuzzer goes on from a table's cells to its observations. -->
+        <dependency>
+          <groupId>org.equidyn</groupId>
+          <artifactId>equidyn-enumerate</artifactId>
           <scope>test</scope>
         </dependency>
         <!-- Outside readers of the SBML that we write. -->

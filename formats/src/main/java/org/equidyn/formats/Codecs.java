@@ -52,7 +52,7 @@ final class Codecs {
             case DSGRN -> DsgrnReader.read(source);
             case RULES -> WordRulesReader.read(source);
             case BOOLSIM -> BoolSimReader.read(source);
-            case EDGES -> EdgeTableReader.read(source);
+            case EDGES -> EdgeTableReader.read(source, null);
             case SMBIONET -> SmbionetReader.read(source);
             case TREMPPI -> TremppiReader.read(source);
             case BMA -> BmaReader.read(source);

@@ -11,6 +11,8 @@ import org.equidyn.core.text.Cursor;
 import org.equidyn.formats.io.ForeignText;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.json.JsonKinds;
+import org.equidyn.formats.sif.EdgeTableReader;
+import org.equidyn.formats.table.TableFile;
 import org.equidyn.formats.words.BoolSimReader;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +82,9 @@ final class Detection {
     }
 
     private static @Nullable Format byContent(Source source, @Nullable Format named) {
-        if (source.isZip()) {
+        if (TableFile.isWorkbook(source)) {
+            return Format.EDGES;
+        } else if (source.isZip()) {
             return Format.ZGINML;
         }
         String text = text(source, named);
@@ -92,9 +96,12 @@ final class Detection {
         if (start.accept("{") || (named == Format.JSON && text.contains("\"components\""))) {
             return byFields(JsonKinds.fields(text), named);
         }
-        return start.accept("digraph") && text.strip().endsWith("}")
-                ? Format.DOT
-                : LineEvidence.formatOf(source, named);
+        if (start.accept("digraph") && text.strip().endsWith("}")) {
+            return Format.DOT;
+        }
+        Format found = LineEvidence.formatOf(source, named);
+        boolean open = named == null ? found == null || found == Format.BNET : named == Format.SIF && found == null;
+        return open && EdgeTableReader.startsWithoutHeader(text) ? Format.EDGES : found;
     }
 
     private static Format byFields(Set<String> fields, @Nullable Format named) {

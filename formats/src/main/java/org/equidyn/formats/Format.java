@@ -34,7 +34,7 @@ public enum Format {
     RULES(true, false),
     /** boolSim's activating and inhibiting terms. */
     BOOLSIM(true, false),
-    /** A table with a header and an edge a row, as spreadsheets and RACIPE save it. */
+    /** A table with an edge a row, as text or in an Excel workbook. */
     EDGES(true, false),
     /** SMBioNet's networks with multiplexes, and their {@link NetworkFile#properties() CTL}. */
     SMBIONET(true, false),

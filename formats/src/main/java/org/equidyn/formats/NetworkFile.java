@@ -20,6 +20,7 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.sif.EdgeTableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,13 @@ public final class NetworkFile {
      */
     public static NetworkFile read(InputStream in, String name, @Nullable Format format, @Nullable Charset charset) {
         return read(Source.of(in, name, charset), format);
+    }
+
+    /** Reads the table of edges in a workbook's sheet, which is given by its name or by its number from 1. */
+    public static NetworkFile readSheet(Path workbook, String sheet) {
+        Source source = Source.of(workbook, null);
+        return new NetworkFile(
+                EdgeTableReader.read(source, sheet), Format.EDGES, source.warnings(), source.notes(), Map.of());
     }
 
     /** Reads the text of a file. */

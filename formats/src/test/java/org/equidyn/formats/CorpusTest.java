@@ -24,8 +24,10 @@ class CorpusTest {
     @MethodSource("corpus")
     void isReadAndWrittenBackUnlessItsNameSaysRefused(Path file) throws IOException {
         String name = file.getFileName().toString();
-        boolean read = FormatFuzzer.check(
-                Files.readAllBytes(file), Format.ofFileName(name).orElse(null));
+        boolean read = ObservationFuzzer.KINDS.contains(name.substring(name.lastIndexOf('.') + 1))
+                ? ObservationFuzzer.check(Files.readAllBytes(file))
+                : FormatFuzzer.check(
+                        Files.readAllBytes(file), Format.ofFileName(name).orElse(null));
         assertThat(read).isEqualTo(!name.startsWith("refused-"));
     }
 }

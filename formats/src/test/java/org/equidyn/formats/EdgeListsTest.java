@@ -66,7 +66,7 @@ class EdgeListsTest {
                 "SIF == Source,Target,Sign~A,B,+ == f:1: SIF separates its fields",
                 "SIF == Source Target Type~A B 1 == f:1: this header is not SIF's",
                 "SIF == A 1 and1~B 0 and1~and1 1 C == f:1: the gate and1 has an edge without one sign",
-                "EDGES == A,B,+ == f: a table of edges needs a header",
+                "EDGES == A,B,C == f: a table of edges needs a header",
                 "EDGES == Source,Target,Sign~A,,+ == f:2: an edge needs both",
                 "EDGES == Source,Target,Sign~A,B,0,5 == f:2: the row has 4 cells",
                 "EDGES == Source Target Type~A B 1~B A 3 == f:3: the type '3' is not supported"
@@ -96,7 +96,18 @@ class EdgeListsTest {
                 "Source Target Type~A\tB 1~B  A\t2",
                 "Source\tTarget\tType~A\tB\t1~B A 2",
                 "Source,Target,Type~A,B,1~B,A,2.0",
-                "Source,Target,Anything~A,B,1~B,A,-1"
+                "Source,Target,Anything~A,B,1~B,A,-1",
+                "source\ttarget\tsign~1\tA\tB\t1~2\tB\tA\t-1",
+                "\"source\" \"target\" \"sign\" \"note\"~\"7\" \"A\" \"B\" 1 \"x y\"~\"2\" \"B\" \"A\" -1 NA",
+                "source,target,sign,~1,A,B,+~2,B,A,-",
+                "Edges from source to target~source target sign~A B +~B A -",
+                "A,B,+~B,A,-",
+                "A;activates;B~B;inhibits;A",
+                "# TRRUST~A\tB\tActivation\t101~B\tA\tRepression\t102;103",
+                "A B 1~B A 2",
+                "regulator,gene,effect~A,B,up~B,A,down",
+                "source,target,is_stimulation,is_inhibition,type~A,B,True,False,x~B,A,0,1.0,x",
+                "SUID,interaction,name,selected~71,activates,A (activates) B,false~72,inhibits,B (inhibits) A,false"
             })
     void aTableMayBeSavedInManyWays(String text) {
         assertEdges(Texts.read("m.csv", text), LOOP);
@@ -108,5 +119,55 @@ class EdgeListsTest {
         NetworkFile unsigned = Texts.read("m.csv", "source,target~A,B");
         assertEdges(unsigned, "component A~component B~A -?? B");
         assertThat(unsigned.warnings()).singleElement().asString().contains("any effect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "TF,Target,Mode~A,B,1~B,A,2~B,C,0",
+                "TF,Target,Mode~A,B,1~B,A,2.0~B,C,",
+                "TF,Target,Mode~A,B,1~B,A,2~B,C,NA",
+                "source,target,is_stimulation,is_inhibition~A,B,1,0~B,A,0,1~B,C,1,1"
+            })
+    void codesAndFlagsMayLeaveASignOpen(String text) {
+        assertEdges(Texts.read("m.csv", text), LOOP + "~component C~B -?? C");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "==",
+            value = {
+                "source,target,sign~A,B,1~B,A,0 == no edge inhibits",
+                "source,target,sign~A,B,-1~B,A,2 == so 2 activates",
+                "source,target,sign~a,b,1~A,b,1 == A and a (line 2) are read as two components",
+                "source,target,sign~IL2,b,1~IL-2.,b,1 == IL-2. and IL2 (line 2)",
+                "source,target,is_directed,sign~A,B,0,1 == not marked as directed"
+            })
+    void aDoubtfulTableIsNeverSilent(String text, String warning) {
+        assertThat(Texts.read("m.csv", text).warnings())
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void anAccentIsOneLetterHoweverItIsWritten() {
+        assertEdges(Texts.read(Format.SIF, "é 1 B~B -1 e\u0301"), "component é~component B~é ->? B~B -|? é");
+    }
+
+    @Test
+    void signsInTheThirdColumnAreNoGenes() {
+        assertEdges(Texts.read("m.sif", "A\tB\tActivation~B\tA\tRepression"), LOOP);
+        Texts.assertRefused(Format.SIF, "A B +~B A -", "f: in SIF the sign stands between");
+        assertThat(Texts.read("m.sif", "1 pp 2~2 pp 1").format()).isEqualTo(Format.SIF);
+        assertThat(Texts.read("m.txt", "component A 2~component B 1").format()).isEqualTo(Format.REGNET);
+    }
+
+    @Test
+    void aNameWithoutARuleMayBeASlipOfCase() {
+        assertThat(Texts.read(Format.BNET, "A, b~B, A").warnings())
+                .singleElement()
+                .asString()
+                .contains("b has no rule", "not as B");
     }
 }

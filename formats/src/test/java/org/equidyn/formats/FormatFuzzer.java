@@ -15,17 +15,23 @@ import org.equidyn.core.error.LimitExceededException;
  */
 public final class FormatFuzzer {
     private static Format format;
+    private static boolean observations;
 
     private FormatFuzzer() {}
 
-    /** Takes the name of the format to read; any other word leaves it to the detection. */
+    /** Takes the name of the format to read, or of a kind of observations; any other word leaves it to the detection. */
     public static void fuzzerInitialize(String[] arguments) {
         format = Format.named(arguments[0]).orElse(null);
+        observations = ObservationFuzzer.KINDS.contains(arguments[0]);
     }
 
     /** Tries one input. */
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        check(bytes, format);
+        if (observations) {
+            ObservationFuzzer.check(bytes);
+        } else {
+            check(bytes, format);
+        }
     }
 
     /** Whether the bytes were read. */

@@ -56,7 +56,7 @@ final class SparkScan implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         space.input().locateWith(file -> DriverFiles.locate(file, session));
-        properties.check();
+        properties.check(space.input());
         Execution execution = options.check().withEngine(properties.engine());
         if (options.isShard()) {
             properties.checkRepeatable();

@@ -1,6 +1,7 @@
 package org.equidyn.cli.group;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,7 +14,7 @@ import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.jsonline.JsonLine;
-import org.equidyn.formats.table.TableText;
+import org.equidyn.formats.table.TableFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,7 @@ public final class GroupCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Models and folders of models; or one network and one .csv or .tsv table.")
+            description = "Models and folders of models; or one network and one .csv, .tsv or .xlsx table.")
     private List<String> files;
 
     @Option(
@@ -92,11 +93,12 @@ public final class GroupCommand implements Callable<Integer> {
 
     private static boolean isTable(String file) {
         String name = file.toLowerCase(Locale.ROOT);
-        return name.endsWith(".csv") || name.endsWith(".tsv");
+        return name.endsWith(".csv") || name.endsWith(".tsv") || InputOptions.isWorkbook(file);
     }
 
     private int groupRows(String networkFile, String tableFile) throws IOException {
         InputOptions.checkStandardInputOnce(List.of(networkFile, tableFile));
+        input.expectTables(List.of(tableFile));
         Network network = input.read(console, networkFile).network();
         if (!network.thresholds().areKnown()) {
             throw new BadInputException(
@@ -107,8 +109,11 @@ public final class GroupCommand implements Callable<Integer> {
                             + " this network has unknown thresholds; model files are grouped whatever their graphs");
         }
         RowClasses classes;
-        try (TableText text = InputOptions.openTable(console, tableFile, input.charset())) {
-            classes = RowClasses.of(network, text, console::note);
+        try (TableFile text = input.openTable(console, tableFile)) {
+            classes = RowClasses.of(network, text, input.sheet(), console::note);
+        }
+        if (asJson.isOn() || InputOptions.isWorkbook(tableFile)) {
+            console.inputs().add(Path.of(tableFile)); // only its pruned form may take its place
         }
         output.print(console, out -> {
             if (asJson.isOn()) {

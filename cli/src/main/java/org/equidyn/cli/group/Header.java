@@ -12,7 +12,6 @@ import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.enumerate.export.Columns;
-import org.equidyn.formats.table.TableRow;
 
 /** Which column of a table holds which parameter. Columns may come in any order, with others between them. */
 final class Header {
@@ -82,12 +81,12 @@ final class Header {
 
     /** Whether a title has the shape of a parameter's name. */
     static boolean isParameter(String title) {
-        return PARAMETER.matcher(TableRow.trim(title)).matches();
+        return PARAMETER.matcher(Names.trim(title)).matches();
     }
 
     /** Blanks are free in a title, and so is case unless it tells two components apart. */
     private String tidy(String title) {
-        String tidy = TableRow.trim(title).replaceAll("\\h+", " ");
+        String tidy = Names.trim(title).replaceAll("\\h+", " ");
         return foldCase ? tidy.toLowerCase(Locale.ROOT) : tidy;
     }
 

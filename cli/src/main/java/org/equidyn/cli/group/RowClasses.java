@@ -20,9 +20,9 @@ import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.jsonline.JsonLine;
-import org.equidyn.formats.table.TableRow;
-import org.equidyn.formats.table.TableText;
+import org.equidyn.formats.table.TableFile;
 import org.equidyn.report.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The first row of each class in a table of parametrizations. On one graph, equivalent tables clamp to the same. */
 final class RowClasses {
@@ -60,10 +60,10 @@ final class RowClasses {
                 .toArray();
     }
 
-    static RowClasses of(Network network, TableText text, Consumer<String> notes) {
+    static RowClasses of(Network network, TableFile text, @Nullable String sheet, Consumer<String> notes) {
         TableReader reader = null;
         try {
-            reader = new TableReader(text);
+            reader = new TableReader(text, sheet);
             RowClasses classes = new RowClasses(new Header(network, reader.titles()));
             if (!classes.header.leftOut().isEmpty()) {
                 notes.accept("the table has no columns for " + Words.list(classes.header.leftOut())
@@ -103,7 +103,7 @@ final class RowClasses {
     }
 
     private static String cell(List<String> cells, int column) {
-        return column < cells.size() ? TableRow.trim(cells.get(column)) : "";
+        return column < cells.size() ? Names.trim(cells.get(column)) : "";
     }
 
     private int level(List<String> cells, int column, int maxLevel) {

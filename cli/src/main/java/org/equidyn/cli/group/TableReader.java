@@ -1,11 +1,12 @@
 package org.equidyn.cli.group;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.formats.table.Separators;
+import org.equidyn.core.names.Names;
+import org.equidyn.formats.table.TableFile;
 import org.equidyn.formats.table.TableRow;
-import org.equidyn.formats.table.TableText;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as people save it: any common separator, a title above the header, empty rows. */
@@ -14,41 +15,38 @@ final class TableReader {
 
     private final Iterator<TableRow> records;
     private final List<String> titles;
+    private @Nullable TableRow first;
     private long line;
 
-    TableReader(TableText text) {
-        records = text.rows(TableReader::score);
+    TableReader(TableFile text, @Nullable String sheet) {
+        records = text.rows(Header::isParameter, sheet);
         TableRow header = findHeader(records);
         if (header == null) {
             throw new BadInputException(
-                    text.head().isBlank()
+                    text.isBlank()
                             ? "the file is empty"
                             : "no row names the parameters; 'equidyn classes NETWORK --limit 0' prints the header");
         }
         line = header.line();
-        titles = header.cells().stream().map(TableRow::trim).toList();
-    }
-
-    /** The best separator is that under which the header names the most parameters. */
-    private static long score(Iterator<TableRow> records) {
-        TableRow header = findHeader(records);
-        return header == null
-                ? 0
-                : Separators.score(parametersIn(header), header.cells().size());
+        titles = new ArrayList<>(header.cells().stream().map(Names::trim).toList());
+        first = records.hasNext() ? records.next() : null;
+        // R's write.table numbers the rows, and gives that column no title.
+        if (first != null
+                && first.cells().size() == titles.size() + 1
+                && first.cells().get(0).equals("1")
+                && !isEmpty(first.cells(), titles.size())) {
+            titles.add(0, "");
+        }
     }
 
     private static @Nullable TableRow findHeader(Iterator<TableRow> records) {
         for (int row = 0; row <= MAX_ROWS_ABOVE_HEADER && records.hasNext(); row++) {
             TableRow record = records.next();
-            if (parametersIn(record) > 0) {
+            if (record.cells().stream().anyMatch(Header::isParameter)) {
                 return record;
             }
         }
         return null;
-    }
-
-    private static long parametersIn(TableRow record) {
-        return record.cells().stream().filter(Header::isParameter).count();
     }
 
     List<String> titles() {
@@ -63,8 +61,9 @@ final class TableReader {
     /** The next row, or null at the end. Empty rows and repeats of the header, as in joined files, are no rows. */
     @Nullable
     List<String> next() {
-        while (records.hasNext()) {
-            TableRow record = records.next();
+        while (first != null || records.hasNext()) {
+            TableRow record = first == null ? records.next() : first;
+            first = null;
             line = record.line();
             List<String> cells = record.cells();
             if (!isEmpty(cells, 0) && !isHeader(cells)) {
@@ -84,7 +83,7 @@ final class TableReader {
 
     private static boolean isEmpty(List<String> cells, int from) {
         for (int column = from; column < cells.size(); column++) {
-            if (!TableRow.trim(cells.get(column)).isEmpty()) {
+            if (!Names.trim(cells.get(column)).isEmpty()) {
                 return false;
             }
         }
@@ -93,7 +92,7 @@ final class TableReader {
 
     private boolean isHeader(List<String> cells) {
         for (int column = 0; column < titles.size(); column++) {
-            if (column == cells.size() || !TableRow.trim(cells.get(column)).equals(titles.get(column))) {
+            if (column == cells.size() || !Names.trim(cells.get(column)).equals(titles.get(column))) {
                 return false;
             }
         }

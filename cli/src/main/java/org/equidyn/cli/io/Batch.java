@@ -93,7 +93,8 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
     /** Folders of models often hold other data under these extensions, or networks that are no models. */
     private static boolean mayBeOtherData(String file) {
         return file.toLowerCase(Locale.ROOT)
-                .matches("(?s).*[.](json|xml|rules|booleannet|boolsim|edges|topo|smb|smbionet|tremppi|bma|bnd|maboss)");
+                .matches(
+                        "(?s).*[.](json|xml|rules|booleannet|boolsim|edges|topo|smb|smbionet|tremppi|bma|bnd|maboss|graphml|cnet)");
     }
 
     /** Done if every file was good, and otherwise the status of the first that was not. */

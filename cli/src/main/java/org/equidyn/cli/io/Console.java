@@ -20,6 +20,7 @@ public final class Console {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean terminal;
+    private final InputFiles inputs = new InputFiles();
     private int passingWidth;
 
     /** A console on these streams; {@code terminal} says whether a person watches standard error. */
@@ -39,6 +40,11 @@ public final class Console {
     /** Standard input. */
     public InputStream in() {
         return in;
+    }
+
+    /** The files that have been read. */
+    public InputFiles inputs() {
+        return inputs;
     }
 
     /** Whether a person watches standard error. */

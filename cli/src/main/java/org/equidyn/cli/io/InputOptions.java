@@ -5,11 +5,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
-import org.equidyn.formats.table.TableText;
+import org.equidyn.formats.table.TableFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,6 +40,13 @@ public final class InputOptions {
             description = "The attribute of an SBML species or a GINML node that names a component (default: id).")
     private String names = "id";
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|N",
+            description = "The sheet of an .xlsx workbook (default: the only one that has the table).")
+    private @Nullable String sheet;
+
+    private boolean sheetIsOfTables;
     private UnaryOperator<String> locator = UnaryOperator.identity();
 
     /** What messages call a file on the command line. */
@@ -57,16 +66,43 @@ public final class InputOptions {
         NetworkFile read = readQuietly(console, file);
         read.notes().forEach(console::note);
         read.warnings().forEach(console::warn);
+        if (sheet != null && !sheetIsOfTables && !isWorkbook(file)) {
+            console.note("--sheet has no effect: no file is an .xlsx workbook");
+        }
+        if (byNames() && !Set.of(Format.SBML, Format.GINML, Format.ZGINML).contains(read.format())) {
+            console.note("--names has no effect: in " + read.format() + ", a component has just one name");
+        }
         return read;
     }
 
     /** Reads a file and leaves its warnings to the caller. */
     public NetworkFile readQuietly(Console console, String file) {
         boolean byNames = byNames();
-        NetworkFile read = file.equals(STANDARD_INPUT)
-                ? NetworkFile.read(console.in(), nameOf(file), format(), charset())
-                : NetworkFile.read(Path.of(locate(file)), format(), charset());
+        NetworkFile read;
+        if (file.equals(STANDARD_INPUT)) {
+            read = NetworkFile.read(console.in(), nameOf(file), format(), charset());
+        } else {
+            Path path = console.inputs().add(Path.of(locate(file)));
+            read = sheet != null && !sheetIsOfTables && isWorkbook(file)
+                    ? NetworkFile.readSheet(path, sheet)
+                    : NetworkFile.read(path, format(), charset());
+        }
         return byNames ? read.byNames() : read;
+    }
+
+    /** Whether a file is called as an Excel workbook is. */
+    public static boolean isWorkbook(String file) {
+        return file.toLowerCase(Locale.ROOT).matches("(?s).*[.]xls[xm]");
+    }
+
+    /** Tells of the command's tables. If one is a workbook, {@code --sheet} is theirs and not the network's. */
+    public void expectTables(List<String> files) {
+        sheetIsOfTables = files.stream().anyMatch(InputOptions::isWorkbook);
+    }
+
+    /** The sheet that the user gave, if any. */
+    public @Nullable String sheet() {
+        return sheet;
     }
 
     /** Sets how a file's name becomes a local path, for a command that takes more than those. */
@@ -106,11 +142,11 @@ public final class InputOptions {
     }
 
     /** Opens a table in a file or on standard input, and warns of what had to be guessed. */
-    public static TableText openTable(Console console, String file, @Nullable Charset charset) throws IOException {
-        TableText text = file.equals(STANDARD_INPUT)
-                ? TableText.of(nameOf(file), console.in(), charset)
-                : TableText.open(Path.of(file), nameOf(file), charset);
-        text.warnings().forEach(console::warn);
-        return text;
+    public TableFile openTable(Console console, String file) throws IOException {
+        TableFile table = file.equals(STANDARD_INPUT)
+                ? TableFile.of(nameOf(file), console.in(), charset())
+                : TableFile.open(Path.of(locate(file)), file, charset());
+        table.warnings().forEach(console::warn);
+        return table;
     }
 }

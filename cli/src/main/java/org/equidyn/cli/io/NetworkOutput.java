@@ -70,6 +70,6 @@ public final class NetworkOutput {
 
     /** Writes the network, and warns of what the format could not keep. */
     public void write(Console console, NetworkFile file, Format format) throws IOException {
-        output.write(console, out -> file.write(format, out).forEach(console::warn));
+        output.rewrite(console, out -> file.write(format, out).forEach(console::warn));
     }
 }

@@ -36,6 +36,19 @@ public final class OutputOption {
 
     /** Writes the result. Long work belongs inside the content, so that a bad place is found before it starts. */
     public void write(Console console, Content content) throws IOException {
+        check(console);
+        rewrite(console, content);
+    }
+
+    /** Refuses a file that the command has read. */
+    public void check(Console console) throws IOException {
+        if (file().isPresent()) {
+            console.inputs().checkApart(file().get());
+        }
+    }
+
+    /** Writes a result that is another form of the input, and so may take its place. */
+    public void rewrite(Console console, Content content) throws IOException {
         Optional<Path> target = file();
         if (target.isPresent() && !AtomicFile.isStandardOutput(target.get())) {
             AtomicFile.write(target.get(), content);

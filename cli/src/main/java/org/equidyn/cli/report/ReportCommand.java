@@ -68,22 +68,23 @@ public final class ReportCommand implements Callable<Integer> {
             throw new BadInputException("a report is an HTML page, so its file cannot end in ." + output.extension()
                     + "; convert --to svg draws the graph alone, and a browser prints the page to PDF");
         }
-        scan.check();
+        scan.check(space.input());
         if ((scan.isGiven() || witness) && !scan.asksSomething()) {
             throw new BadInputException("a report's scan needs a property, such as --attractors 2, or --tally");
         }
         SpaceFile file = space.load(console);
         Report report = new Report(file.name(), file.source(), file.space());
-        output.print(console, out -> out.write(report.html(work.execution(), scan.scheme(), scan(file))));
+        Scan.Builder builder = scan.asksSomething() ? scan.builder(console, file, space.input()) : null;
+        output.print(
+                console,
+                out -> out.write(report.html(
+                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : scan(builder))));
         return ExitStatus.DONE;
     }
 
-    private Optional<Report.Scanned> scan(SpaceFile file) throws IOException {
-        if (!scan.asksSomething()) {
-            return Optional.empty();
-        }
+    private Optional<Report.Scanned> scan(Scan.Builder builder) {
         Execution execution = work.execution().withEngine(scan.engine());
-        Scan prepared = scan.builder(console, file, space.input()).build(execution);
+        Scan prepared = builder.build(execution);
         ScanMonitor.checkLength(work, prepared, execution, false);
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
             long start = System.nanoTime();

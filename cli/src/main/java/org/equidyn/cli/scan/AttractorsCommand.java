@@ -106,7 +106,7 @@ public final class AttractorsCommand implements Callable<Integer> {
     }
 
     private Model model() {
-        Network network = inputs.apply(input.read(console, file).network());
+        Network network = inputs.apply(console, input.read(console, file).network());
         try {
             return network.toModel();
         } catch (BadInputException e) {

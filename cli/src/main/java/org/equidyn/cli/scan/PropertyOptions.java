@@ -3,12 +3,11 @@ package org.equidyn.cli.scan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Property;
+import org.equidyn.report.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +28,8 @@ import picocli.CommandLine.Spec;
 final class PropertyOptions {
     /** A formula up to this long is shown under its error. */
     private static final int MAX_SHOWN = 200;
+
+    private static final int MAX_WARNINGS = 100;
 
     private static final Map<String, BiFunction<String, RegulatoryGraph, Property>> PARSERS = Map.of(
             "--series", Property::series,
@@ -86,7 +88,7 @@ final class PropertyOptions {
     @Option(
             names = "--observations",
             paramLabel = "TABLE",
-            description = "A spreadsheet of measured levels: stable states, or with times a series.")
+            description = "A table of measured levels, as text or .xlsx: stable states, or with times a series.")
     private List<String> tables = new ArrayList<>();
 
     @Option(
@@ -115,12 +117,18 @@ final class PropertyOptions {
         return !hold.isEmpty();
     }
 
-    /** The properties in the order of the command line, each under a name of its own. */
+    List<String> tables() {
+        return tables;
+    }
+
+    /** The properties in the order of the command line, each under a name of its own, with warnings of empty verdicts. */
     List<Property> read(Console console, SpaceFile file, InputOptions input) throws IOException {
         RegulatoryGraph graph = file.space().network().graph();
+        Perturbation held = perturbation(graph);
         String own = file.source().properties();
         Map<String, Iterator<String>> values = new HashMap<>();
         List<Property> properties = new ArrayList<>();
+        Consumer<Property> add = property -> properties.add(property.holding(held));
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
             Supplier<String> next = () -> values.computeIfAbsent(
@@ -128,37 +136,41 @@ final class PropertyOptions {
                     .next();
             BiFunction<String, RegulatoryGraph, Property> parser = PARSERS.get(name);
             if (parser != null) {
-                properties.add(parse(name, next.get(), text -> parser.apply(text, graph)));
+                add.accept(parse(name, next.get(), text -> parser.apply(text, graph)));
             } else if (name.equals("--properties")) {
                 String path = next.get();
-                properties.addAll(
-                        path.equals(file.name()) && !own.isEmpty()
+                (path.equals(file.name()) && !own.isEmpty()
                                 ? PropertyFiles.ofNetwork(file.source(), path, graph)
-                                : PropertyFiles.read(console, input.locate(path), graph, input.charset()));
+                                : PropertyFiles.read(console, input.locate(path), graph, input.charset()))
+                        .forEach(add);
             } else if (name.equals("--observations")) {
-                properties.addAll(
-                        PropertyFiles.observations(console, input.locate(next.get()), graph, input.charset()));
+                properties.addAll(PropertyFiles.observations(console, next.get(), graph, input)
+                        .properties(held));
             }
         }
-
         if (!own.isEmpty() && isEmpty()) {
             console.note("no property is given, so the scan checks the CTL of " + file.name());
-            properties.addAll(PropertyFiles.ofNetwork(file.source(), file.name(), graph));
+            PropertyFiles.ofNetwork(file.source(), file.name(), graph).forEach(add);
         } else if (!own.isEmpty() && !files.contains(file.name())) {
             console.note("the file's own CTL is not checked; --properties " + file.name() + " adds it");
         }
-        if (!hold.isEmpty()) {
-            properties.replaceAll(property -> parse("--hold", String.join(",", hold), property::holding));
+        Map<String, Integer> uses = new HashMap<>();
+        properties.replaceAll(property -> property.named(unused(property.name(), uses)));
+        List<String> warnings = properties.stream()
+                .flatMap(property -> property.warnings().stream())
+                .toList();
+        warnings.stream().limit(MAX_WARNINGS).forEach(console::warn);
+        if (warnings.size() > MAX_WARNINGS) {
+            console.warn("and " + Words.count(warnings.size() - MAX_WARNINGS, "more condition")
+                    + " like these, which --json lists");
         }
-        Set<String> names = new HashSet<>();
-        properties.replaceAll(property -> property.named(unused(property.name(), names)));
         return properties;
     }
 
-    private static String unused(String name, Set<String> names) {
+    private static String unused(String name, Map<String, Integer> uses) {
         String candidate = name;
-        for (int number = 2; !names.add(candidate); number++) {
-            candidate = name + "-" + number;
+        while (uses.putIfAbsent(candidate, 1) != null) {
+            candidate = name + "-" + uses.merge(name, 1, Integer::sum);
         }
         return candidate;
     }

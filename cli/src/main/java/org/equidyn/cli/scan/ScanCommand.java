@@ -97,7 +97,7 @@ public final class ScanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        options.check();
+        options.check(space.input());
         work.check();
         String format = format();
         if (first && options.tallied().isPresent()) {
@@ -107,7 +107,12 @@ public final class ScanCommand implements Callable<Integer> {
             return runAsJob(format);
         }
         SpaceFile file = space.load(console);
-        Scan scan = options.builder(console, file, space.input()).build(execution());
+        Scan.Builder builder = options.builder(console, file, space.input());
+        output.check(console);
+        if (first) {
+            options.noteThatAloneIsIdle(console);
+        }
+        Scan scan = builder.build(execution());
         if (witness && !first && (!scan.space().network().isModel() || scan.isSample())) {
             throw new BadInputException("--witness shows one class: add --first, or check a model with --free none");
         }

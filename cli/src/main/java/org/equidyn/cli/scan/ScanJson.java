@@ -163,6 +163,10 @@ public final class ScanJson {
                 .key("line")
                 .value(row.property().toString());
         json.key("constraint").value(row.constraint());
+        List<String> warnings = row.property().warnings();
+        if (!warnings.isEmpty()) {
+            json.key("warnings").strings(warnings);
+        }
         amounts(scan, row.remaining(), json.key("remaining").object()).end();
         if (row.alone().isPresent()) {
             amounts(scan, row.alone().get(), json.key("alone").object()).end();

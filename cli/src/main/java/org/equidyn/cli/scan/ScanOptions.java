@@ -16,6 +16,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.Tallied;
 import org.jspecify.annotations.Nullable;
@@ -90,13 +91,22 @@ public final class ScanOptions {
     }
 
     /** Refuses options that do not go together. */
-    public void check() {
+    public void check(InputOptions input) {
+        input.expectTables(properties.tables());
         update.scheme();
         engine();
         tallied();
 
         if (sample == null && seed != null) {
             throw new BadInputException("--seed goes with --sample");
+        }
+    }
+
+    /** Says that {@code --alone} does nothing in a scan that stops at its first class. */
+    void noteThatAloneIsIdle(Console console) {
+        if (Boolean.TRUE.equals(alone)) {
+            console.note(
+                    "--alone has no effect with --first, unless nothing passes: a scan that stops early counts nothing");
         }
     }
 
@@ -117,11 +127,25 @@ public final class ScanOptions {
         }
         Space space = file.space();
         Scan.Builder scan = Scan.of(space).update(update.scheme());
-        scan.require(properties.read(console, file, input));
+        List<Property> required = properties.read(console, file, input);
+        scan.require(required);
         Perturbation held = properties.perturbation(space.network().graph());
         tallied().ifPresent(what -> scan.tally(what, held));
         if (alone != null) {
             scan.countEachAlone(alone);
+            if (alone && required.size() < 2) {
+                console.note("--alone has no effect without a second property");
+            } else if (alone && sample != null) {
+                console.note(
+                        "under --alone, the sample is drawn from the whole space, and not only from the classes that meet the constraints");
+            }
+        }
+        if (properties.holdsSomething()
+                && tally == null
+                && required.stream()
+                        .noneMatch(property -> property.held().entrySet().stream()
+                                .anyMatch(held.held().entrySet()::contains))) {
+            console.note("--hold has no effect: every property's own perturbation wins over it");
         }
         if (sample != null) {
             seed = Seeds.chosen(seed, "sample", console);

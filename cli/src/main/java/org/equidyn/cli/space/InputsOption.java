@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.equidyn.cli.io.Console;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
@@ -23,18 +24,22 @@ public final class InputsOption {
     }
 
     /** The network with those inputs. */
-    public Network apply(Network network) {
+    public Network apply(Console console, Network network) {
         RegulatoryGraph graph = network.graph();
         if (inputs.isEmpty()) {
             return network;
         }
-        return network.withInputs(
-                inputs.equals(List.of("sources"))
-                        ? IntStream.range(0, graph.size())
-                                .filter(v -> graph.contexts(v).axes() == 0)
-                                .mapToObj(v -> graph.component(v).name())
-                                .toList()
-                        : names("--inputs", inputs, graph));
+        List<String> names = inputs.equals(List.of("sources"))
+                ? IntStream.range(0, graph.size())
+                        .filter(v -> graph.contexts(v).axes() == 0)
+                        .mapToObj(v -> graph.component(v).name())
+                        .toList()
+                : names("--inputs", inputs, graph);
+        if (names.stream().allMatch(name -> graph.component(name).input())) {
+            console.note("--inputs has no effect: "
+                    + (names.isEmpty() ? "every component has a regulator" : "these are inputs already"));
+        }
+        return network.withInputs(names);
     }
 
     /** The components that an option's values list. */

@@ -8,11 +8,13 @@ enum Labels {
     DECLARED,
     SIGNS,
     STRICT,
-    NONE;
+    NONE,
+    OBSERVED;
 
+    /** What becomes of a label, once the observed ones are in place. */
     Label apply(Label declared) {
         return switch (this) {
-            case DECLARED -> declared;
+            case DECLARED, OBSERVED -> declared;
             case SIGNS -> declared.with(Effect.NONE);
             case STRICT -> declared.without(Effect.NONE);
             case NONE -> Label.ANY;

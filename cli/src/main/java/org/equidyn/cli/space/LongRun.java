@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.core.error.BadInputException;
@@ -123,6 +124,9 @@ public final class LongRun implements AutoCloseable {
                         .map(path -> Path.of(path + ShardRecord.MANIFEST_SUFFIX)));
         if (file.isPresent() && manifest.map(LongRun::absolute).equals(file.map(LongRun::absolute))) {
             throw new BadInputException("--manifest names the table's own file");
+        }
+        for (Path result : Stream.concat(file.stream(), manifest.stream()).toList()) {
+            console.inputs().checkApart(result);
         }
         if (options.shard().isPresent() && manifest.isEmpty()) {
             console.note("merge needs a manifest beside each table: -o writes one, and --manifest FILE does here");

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.core.Component;
 import org.equidyn.core.Effect;
+import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -38,7 +40,7 @@ public final class SpaceOptions {
             names = "--labels",
             paramLabel = "WHICH",
             description = "declared: the file's labels (default); signs: an edge may also have no effect; strict: it"
-                    + " must have one; none: no labels.")
+                    + " must have one; none: no labels; observed: each edge's effect in the file's own rules.")
     private String labels = "declared";
 
     @Option(
@@ -80,16 +82,55 @@ public final class SpaceOptions {
         ThresholdChoice forgotten = Choices.pick("--thresholds", thresholds, List.of(ThresholdChoice.values()));
         NetworkFile source = input.read(console, file);
         String name = InputOptions.nameOf(file);
-        warnOfContradictions(console, name, source.network());
-        Network freed = forgotten.apply(chosen(console, source), console);
-        Space space = Space.of(chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply));
+        if (chosen != Labels.OBSERVED) {
+            warnOfContradictions(console, name, source.network());
+        }
+        Network labelled = chosen == Labels.OBSERVED ? source.network().withObservedLabels() : source.network();
+        Network freed = forgotten.apply(chosen(console, source, labelled), console);
+        Network network = chosen == Labels.DECLARED ? freed : freed.relabel(chosen::apply);
+        noteLabels(console, chosen, source.network(), freed);
+        if (normalizedOnly
+                && open(network)
+                        .noneMatch(v -> network.graph().component(v).maxLevel() > 1
+                                && network.graph().contexts(v).axisOf(v) >= 0)) {
+            console.note("--normalized-only has no effect: no open component has three levels and regulates itself");
+        }
+        Space space = Space.of(network);
         return new SpaceFile(name, source, normalizedOnly ? space.normalizedOnly() : space);
     }
 
+    private static IntStream open(Network network) {
+        return IntStream.range(0, network.graph().size())
+                .filter(v -> !network.allowed(v).isFixed());
+    }
+
+    /** Says where the labels make no difference, and where a file that has none has rules that would give them. */
+    private static void noteLabels(Console console, Labels chosen, Network file, Network freed) {
+        List<Regulation> binding = open(freed)
+                .boxed()
+                .flatMap(v -> freed.graph().contexts(v).regulations().stream())
+                .toList();
+        boolean observable = binding.stream()
+                .anyMatch(edge ->
+                        file.allowed(file.graph().indexOf(edge.target())).isFixed());
+        if (chosen != Labels.DECLARED && binding.isEmpty()) {
+            console.note("--labels has no effect: labels bind only the edges into open components, and there are none");
+        } else if (chosen == Labels.OBSERVED && !observable) {
+            console.note("--labels observed has no effect: the file has no full table for any open component");
+        } else if (chosen != Labels.OBSERVED
+                && chosen != Labels.NONE
+                && observable
+                && file.graph().regulations().stream()
+                        .allMatch(edge -> edge.label().equals(Label.ANY))) {
+            console.note(
+                    "the file's edges have no signs, so they may act either way; --labels observed gives each the effect that it has in the file's rules");
+        }
+    }
+
     /** The network after the options that name components. */
-    private Network chosen(Console console, NetworkFile source) {
+    private Network chosen(Console console, NetworkFile source, Network labelled) {
         try {
-            return opened(inputs.apply(freed(console, source.network())));
+            return opened(console, inputs.apply(console, freed(console, labelled)));
         } catch (BadInputException e) {
             RegulatoryGraph named = source.byNames().network().graph();
             boolean wouldMatch = Stream.of(free, openInputs, inputs.values())
@@ -122,7 +163,7 @@ public final class SpaceOptions {
         return network.free(names);
     }
 
-    private Network opened(Network network) {
+    private Network opened(Console console, Network network) {
         RegulatoryGraph graph = network.graph();
         List<String> all = graph.components().stream()
                 .filter(Component::input)
@@ -134,6 +175,9 @@ public final class SpaceOptions {
             if (!all.contains(name)) {
                 throw new BadInputException("--open-inputs: " + name + " is no input; --free opens its parameters");
             }
+        }
+        if (names.isEmpty() && !openInputs.isEmpty()) {
+            console.note("--open-inputs all has no effect: the network has no input");
         }
         return names.isEmpty() ? network : network.withOpenInputs(names);
     }

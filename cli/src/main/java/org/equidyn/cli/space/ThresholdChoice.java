@@ -35,6 +35,11 @@ enum ThresholdChoice {
             console.note(
                     "every component is Boolean, so 1 is the only threshold; --thresholds distinct gives each a level"
                             + " for each edge out");
+        } else if (this == ANY
+                && network.thresholds().unknown().equals(declared.thresholds().unknown())
+                && network.thresholds().graphs().equals(declared.thresholds().graphs())) {
+            console.note(
+                    "--thresholds any has no effect: it frees the thresholds of edges into open components, and none of those has another");
         }
         return network;
     }

@@ -14,11 +14,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equidyn.cli.Run;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
-import org.equidyn.formats.table.TableText;
+import org.equidyn.formats.table.TableFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,9 +123,9 @@ class GroupTest {
         String table = TABLE + "d,1,1\n".repeat(1000);
         for (byte[] bytes :
                 List.of(table.getBytes(UTF_8), ("\uFEFF" + table).getBytes(UTF_8), table.getBytes(UTF_16))) {
-            TableText text = TableText.of("big", new ByteArrayInputStream(bytes), null, 100);
+            TableFile text = TableFile.of("big", new ByteArrayInputStream(bytes), null, 100);
             RowClasses classes =
-                    RowClasses.of(NetworkFile.parse(NETWORK, Format.REGNET).network(), text, note -> {});
+                    RowClasses.of(NetworkFile.parse(NETWORK, Format.REGNET).network(), text, null, note -> {});
             assertThat(classes.headline()).isEqualTo("1,003 rows in 3 classes");
         }
     }
@@ -163,5 +165,24 @@ class GroupTest {
         group(TABLE.replace("run", "x[]")).refused(2, "x[] is no parameter");
         group("1,2\n").refused(2, "no row names the parameters");
         group("").refused(2, "empty");
+    }
+
+    @Test
+    void aTableMayHaveMoreColumnsThanASpreadsheet() throws IOException {
+        String network = "component t\n"
+                + IntStream.range(0, 14)
+                        .mapToObj(i -> "input r" + i + "\nr" + i + " -?? t\n")
+                        .collect(Collectors.joining());
+        Path table = folder.resolve("wide.csv");
+        Run.fed(network, "classes", "-", "--limit", 2, "-o", table).ok();
+        assertThat(Run.fed(network, "group", "-", table).ok().err()).contains("2 rows in 2 classes");
+    }
+
+    @Test
+    void rowsMayBeNumberedAsInR() throws IOException {
+        assertThat(group("\"é[é=0]\" \"é[é=1..2]\"\n\"1\" 2 0\n\"2\" 1 0\n")
+                        .ok()
+                        .lines())
+                .endsWith("1,2,0,2");
     }
 }

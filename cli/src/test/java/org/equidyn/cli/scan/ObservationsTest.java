@@ -57,7 +57,10 @@ class ObservationsTest {
         for (String charset : List.of("UTF-8", "UTF-16", "windows-1252")) {
             Run run = run(table.replace("/", "\r\n").getBytes(Charset.forName(charset)));
             assertThat(lines(run)).isEqualTo(LINES);
-            assertThat(run.err()).isEmpty();
+            assertThat(run.err().lines())
+                    .singleElement()
+                    .asString()
+                    .contains("2 stable states and 1 series, of 3 of the 4 components");
         }
     }
 
@@ -101,7 +104,7 @@ class ObservationsTest {
             CI,N,hold/1,0,Cor=1              | did you mean Cro?
             CI,N,hold/1,0,Cro                | no perturbation
             CI,N,time/1,0,1/0,0,1            | cell C3: '1' is twice a time
-            CI,N,time/1,0,30 min/0,0,1 h     | another unit
+            CI,N,time/1,0,30/0,0,1 h         | another unit
             CI,N,time/1,0,early              | no time
             name,hold,time,CI,N/a,N=1,0,1,1/a,N=0,1,1,0 | different perturbations
             CI,N                             | no observation

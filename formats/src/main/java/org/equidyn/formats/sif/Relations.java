@@ -1,10 +1,11 @@
 package org.equidyn.formats.sif;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equidyn.core.Label;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BareNumbers;
 
 /** The words, arrows and numbers by which lists of edges give a sign. */
@@ -55,7 +56,8 @@ final class Relations {
             "downregulation",
             "down-regulation");
 
-    private static final Set<String> UNSIGNED = Set.of("", "?", "-?", "-??", "unknown", "dual", "regulates");
+    private static final Set<String> UNSIGNED =
+            Set.of("", "?", "-?", "-??", "unknown", "na", "nan", "dual", "regulates");
 
     /** SIGNOR goes on after these, as in "up-regulates quantity by expression". */
     private static final Pattern PHRASE = Pattern.compile("(up|down)[-_ ]?regulates(?:[-_ ].*)?");
@@ -64,7 +66,7 @@ final class Relations {
 
     /** The label of a relation's edges; {@link Label#ANY} if it names no sign. */
     static Label label(String relation) {
-        String word = relation.toLowerCase(Locale.ROOT).replace('−', '-').replace('–', '-');
+        String word = Names.fold(relation).replace('−', '-').replace('–', '-');
         Matcher phrase = PHRASE.matcher(word);
         String stem = phrase.matches() ? phrase.group(1) : word;
         int sign = BareNumbers.sign(word).orElse(0);
@@ -81,12 +83,22 @@ final class Relations {
     /** Whether a relation gives a sign, or says that none is known. */
     static boolean isKnown(String relation) {
         return isSigned(relation)
-                || UNSIGNED.contains(relation.toLowerCase(Locale.ROOT))
-                || BareNumbers.matches(relation);
+                || UNSIGNED.contains(Names.fold(relation))
+                || BareNumbers.matches(Names.fold(relation));
     }
 
     /** Whether a relation points from its right to its left. */
     static boolean isReversed(String relation) {
         return relation.equals("<-") || relation.equals("|-");
+    }
+
+    /** Whether a column without a title holds signs. Positive numbers alone could as well be scores or names. */
+    static boolean areSigns(List<String> column) {
+        return column.stream().allMatch(Relations::isKnown)
+                && column.stream().anyMatch(Relations::isSigned)
+                && (column.stream()
+                                .anyMatch(cell ->
+                                        isSigned(cell) && BareNumbers.sign(cell).orElse(-1) < 0)
+                        || column.stream().allMatch(cell -> cell.matches("\\+?[012]([.,]0+)?")));
     }
 }

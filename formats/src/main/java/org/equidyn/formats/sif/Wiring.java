@@ -1,5 +1,7 @@
 package org.equidyn.formats.sif;
 
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,8 @@ final class Wiring {
 
     private final Source source;
     private final Map<String, Integer> lines = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> lookalikes = new HashMap<>();
     private final Map<List<String>, Label> labels = new LinkedHashMap<>();
     private final Set<String> strangeRelations = new HashSet<>();
     private boolean warnedOfNumber;
@@ -30,10 +34,18 @@ final class Wiring {
         this.source = source;
     }
 
-    /** Declares a component, unless it is known. */
-    void component(String name, int line) {
+    /** Whether a text would be taken for a name without a word. */
+    static boolean isName(String text) {
+        return !text.isEmpty()
+                && !EXPRESSION.matcher(text).find()
+                && !OPERATOR.matcher(text).find();
+    }
+
+    /** Declares a component, unless it is known, and gives its name. An accent is the same, be it a character of its own or not. */
+    String component(String spelled, int line) {
+        String name = spellings.computeIfAbsent(Normalizer.normalize(spelled, Normalizer.Form.NFC), key -> spelled);
         if (lines.putIfAbsent(name, line) != null) {
-            return;
+            return name;
         } else if (EXPRESSION.matcher(name).find()) {
             throw source.error(
                     line,
@@ -44,12 +56,20 @@ final class Wiring {
                     line,
                     "'" + Names.shorten(name) + "' is read as one name, though it looks like a part of an expression");
         }
+        String alike = lookalikes.putIfAbsent(Names.bare(Names.fold(name)), name);
+        if (alike != null) {
+            source.warn(
+                    line,
+                    Names.shorten(name) + " and " + Names.shorten(alike) + " (line " + lines.get(alike)
+                            + ") are read as two components; if they are one, spell them alike");
+        }
+        return name;
     }
 
     /** Declares an edge and its ends. A pair that has both signs may have any effect. */
-    void edge(String left, String relation, String right, int line) {
-        component(left, line);
-        component(right, line);
+    void edge(String first, String relation, String second, int line) {
+        String left = component(first, line);
+        String right = component(second, line);
         if (!Relations.isKnown(relation) && strangeRelations.add(relation)) {
             source.warn(
                     line,

@@ -11,10 +11,6 @@ import org.equidyn.core.error.BadInputException;
  * @param cells at least one, not trimmed
  */
 public record TableRow(long line, List<String> cells) {
-    /** A cell without the blanks around it, no-break spaces included. */
-    public static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
-    }
 
     /** Refuses a last row in which a quote that is never closed has swallowed the rest of the table. */
     public void checkQuotes(Iterator<TableRow> rest) {

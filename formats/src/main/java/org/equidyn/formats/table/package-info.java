@@ -1,4 +1,4 @@
-/** Tables as people save them: in any common encoding, with any common separator. */
+/** Tables as people save them: in any common encoding, with any common separator, or in a workbook. */
 @NullMarked
 package org.equidyn.formats.table;
 
