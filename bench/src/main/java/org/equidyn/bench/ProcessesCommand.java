@@ -16,7 +16,7 @@ final class ProcessesCommand implements Callable<Integer> {
     @Option(names = "--runs", description = "Runs of each command (default: ${DEFAULT-VALUE}).")
     private int runs = 5;
 
-    private static List<List<String>> commands() {
+    private static List<List<String>> commands() throws IOException {
         List<List<String>> commands = new ArrayList<>();
         commands.add(List.of("count", "examples/lambda.regnet"));
         for (String name : List.of(
@@ -37,6 +37,7 @@ final class ProcessesCommand implements Callable<Integer> {
         commands.add(List.of("count", file("lambda-signs"), "--thresholds", "distinct"));
         commands.add(
                 List.of("scan", file("lambda-signs"), "--thresholds", "distinct", "--series", ScanBenchmark.SERIES));
+        commands.addAll(LargeTables.scans());
         return commands;
     }
 
