@@ -26,15 +26,17 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Optional, since it brings an XML parser that breaks the one of JSBML. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -76,6 +78,13 @@
           <groupId>org.sbml.jsbml</groupId>
           <artifactId>jsbml</artifactId>
           <version>1.6.1</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- JSBML's own version does not run beside fastexcel's parser. -->
+        <dependency>
+          <groupId>com.fasterxml.woodstox</groupId>
+          <artifactId>woodstox-core</artifactId>
+          <version>7.1.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

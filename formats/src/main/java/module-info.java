@@ -5,8 +5,8 @@ module org.equidyn.formats {
     requires java.xml;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
-    requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
+    requires static org.apache.commons.compress;
+    requires static org.dhatim.fastexcel.reader;
     requires static transitive org.jspecify;
 
     exports org.equidyn.formats;

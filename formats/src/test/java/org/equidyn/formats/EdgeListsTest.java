@@ -162,12 +162,4 @@ class EdgeListsTest {
         assertThat(Texts.read("m.sif", "1 pp 2~2 pp 1").format()).isEqualTo(Format.SIF);
         assertThat(Texts.read("m.txt", "component A 2~component B 1").format()).isEqualTo(Format.REGNET);
     }
-
-    @Test
-    void aNameWithoutARuleMayBeASlipOfCase() {
-        assertThat(Texts.read(Format.BNET, "A, b~B, A").warnings())
-                .singleElement()
-                .asString()
-                .contains("b has no rule", "not as B");
-    }
 }

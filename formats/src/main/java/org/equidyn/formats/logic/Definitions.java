@@ -118,18 +118,9 @@ public final class Definitions {
                         .forEach(name -> draft.edge(new Regulation(name, 1, target), definition.line()));
             }
         });
-        Map<String, String> folded = new HashMap<>();
-        definitions.keySet().forEach(name -> folded.put(Names.fold(name), name));
         mentions.forEach((name, line) -> {
             if (!draft.has(name)) {
                 draft.component(name, 1, true, line);
-                String defined = folded.get(Names.fold(name));
-                if (defined != null) {
-                    source.warn(
-                            line,
-                            Names.shorten(name) + " has no rule, so it is read as an input, and not as "
-                                    + Names.shorten(defined));
-                }
             }
         });
         Network.Builder network = Network.builder(draft.build());

@@ -28,13 +28,12 @@ public final class SifReader {
 
     /** The network of a file. */
     public static Document read(Source source) {
-        if (EdgeTableReader.startsWithoutHeader(source.text())) {
-            throw source.error(
-                    0,
-                    "in SIF the sign stands between the source and its targets, and blanks or tabs part them; this table has the format edges");
-        }
         SifReader reader = new SifReader(source);
         source.forEachLine(reader::line);
+        if (EdgeTableReader.startsWithoutHeader(source.text())) {
+            throw source.error(
+                    0, "in SIF the sign stands between the source and its targets; this table has the format edges");
+        }
         reader.dropFourthColumn();
         Wiring wiring = new Wiring(source);
         reader.rows.forEach((line, fields) -> {

@@ -46,7 +46,7 @@ public final class TableFile implements Closeable {
 
     /** The table in a file that is loaded. */
     public static TableFile of(Source source) {
-        boolean workbook = Workbook.holds(source);
+        boolean workbook = isWorkbook(source);
         String all = workbook ? "" : source.text();
         return new TableFile(source, all, new StringReader(all), workbook);
     }
@@ -88,9 +88,19 @@ public final class TableFile implements Closeable {
                 false);
     }
 
-    /** Whether a file is an Excel workbook. */
+    /** Whether a file is an .xlsx workbook. Those of other kinds are refused. */
     public static boolean isWorkbook(Source source) {
-        return Workbook.holds(source);
+        byte[] bytes = source.bytes();
+        boolean older = bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF;
+        // The names of a zip's entries are not packed.
+        String names = source.isZip() ? new String(bytes, StandardCharsets.ISO_8859_1) : "";
+        if (older
+                || names.contains("xl/workbook.bin")
+                || names.contains("opendocument.spreadsheet")
+                || names.contains("Index/Document.iwa")) {
+            throw source.error(0, "of workbooks, only .xlsx without a password is read; save this one so, or as CSV");
+        }
+        return names.contains("[Content_Types].xml");
     }
 
     /** What messages call the file. */
@@ -126,12 +136,20 @@ public final class TableFile implements Closeable {
      */
     public Iterator<TableRow> rows(Predicate<String> isTitle, @Nullable String wanted) {
         if (workbook) {
-            Workbook.Page page = Workbook.read(source, isTitle, wanted);
+            Workbook.Page page = page(isTitle, wanted);
             sheet = page.alone() ? null : page.name();
             return page.rows().iterator();
         }
         separator = Separators.find(head, isTitle);
         return Separators.parse(head, text, separator);
+    }
+
+    private Workbook.Page page(Predicate<String> isTitle, @Nullable String wanted) {
+        try {
+            return Workbook.read(source, isTitle, wanted);
+        } catch (NoClassDefFoundError missing) {
+            throw source.error(0, "reading a workbook needs the library org.dhatim:fastexcel-reader");
+        }
     }
 
     /** The cells of the {@link #rows} by their lines, up to the row that has one cell more than the most. */

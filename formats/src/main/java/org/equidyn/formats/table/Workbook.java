@@ -57,21 +57,6 @@ final class Workbook {
 
     private Workbook() {}
 
-    /** Whether a file is an .xlsx workbook. Those of other kinds are refused. */
-    static boolean holds(Source source) {
-        byte[] bytes = source.bytes();
-        boolean older = bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF;
-        // The names of a zip's entries are not packed.
-        String names = source.isZip() ? new String(bytes, StandardCharsets.ISO_8859_1) : "";
-        if (older
-                || names.contains("xl/workbook.bin")
-                || names.contains("opendocument.spreadsheet")
-                || names.contains("Index/Document.iwa")) {
-            throw source.error(0, "of workbooks, only .xlsx without a password is read; save this one so, or as CSV");
-        }
-        return names.contains("[Content_Types].xml");
-    }
-
     static Page read(Source source, Predicate<String> isTitle, @Nullable String wanted) {
         try {
             checkSize(source.bytes());
