@@ -17,6 +17,8 @@
 
   <modules>
     <module>core</module>
+    <module>space</module>
+    <module>checker</module>
     <module>enumerate</module>
     <module>formats</module>
     <module>jobs</module>
@@ -57,6 +59,23 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-space</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-space</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-checker</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.equidyn</groupId>
@@ -135,6 +154,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- Tests reach into the modules below their own. -->
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -22,6 +22,14 @@
       <artifactId>equidyn-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-space</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>
@@ -39,6 +47,12 @@
         <dependency>
           <groupId>org.equidyn</groupId>
           <artifactId>equidyn-core</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.equidyn</groupId>
+          <artifactId>equidyn-space</artifactId>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>

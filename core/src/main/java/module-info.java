@@ -6,17 +6,25 @@ module org.equidyn.core {
     exports org.equidyn.core;
     exports org.equidyn.core.error;
     exports org.equidyn.core.diagram to
+            org.equidyn.space,
+            org.equidyn.checker,
             org.equidyn.enumerate,
             org.equidyn.formats,
             org.equidyn.jobs;
     exports org.equidyn.core.digest to
+            org.equidyn.space,
+            org.equidyn.checker,
             org.equidyn.enumerate,
             org.equidyn.jobs;
     exports org.equidyn.core.names to
+            org.equidyn.space,
+            org.equidyn.checker,
             org.equidyn.enumerate,
             org.equidyn.formats,
             org.equidyn.cli;
     exports org.equidyn.core.text to
+            org.equidyn.space,
+            org.equidyn.checker,
             org.equidyn.enumerate,
             org.equidyn.formats;
 }

@@ -1,5 +1,6 @@
 package org.equidyn.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
@@ -32,14 +33,26 @@ class ArchitectureTest {
 
     /** Each module, and those that it may use. */
     private static final Map<String, List<String>> USES = Map.of(
-            "core", List.of(),
-            "enumerate", List.of("core"),
-            "formats", List.of("core"),
-            "jobs", List.of("core", "enumerate", "formats"),
-            "report", List.of("core", "enumerate", "formats"),
-            "cli", List.of("core", "enumerate", "formats", "jobs", "report"),
-            "spark", List.of("core", "enumerate", "formats", "jobs", "report", "cli"),
-            "bench", List.of("core", "enumerate", "formats"));
+            "core",
+            List.of(),
+            "space",
+            List.of("core"),
+            "checker",
+            List.of("core", "space"),
+            "enumerate",
+            List.of("core", "space", "checker"),
+            "formats",
+            List.of("core"),
+            "jobs",
+            List.of("core", "space", "enumerate", "formats"),
+            "report",
+            List.of("core", "space", "enumerate", "formats", "jobs"),
+            "cli",
+            List.of("core", "space", "enumerate", "formats", "jobs", "report"),
+            "spark",
+            List.of("core", "space", "enumerate", "formats", "jobs", "report", "cli"),
+            "bench",
+            List.of("core", "space", "enumerate", "formats"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))
@@ -47,6 +60,13 @@ class ArchitectureTest {
 
     private static Path compiled(String module) {
         return ROOT.resolve(module + "/target/classes");
+    }
+
+    /** Two released packages of enumerate lie in space, so a class's name does not tell its module. */
+    private static String moduleOf(JavaClass type) {
+        return type.getSource()
+                .map(source -> source.getUri().getPath().replaceFirst(".*/(\\w+)/target/classes/.*", "$1"))
+                .orElse("");
     }
 
     private static String[] packagesOf(String... modules) {
@@ -68,7 +88,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture();
         for (String module : USES.keySet()) {
-            layers = layers.layer(module).definedBy(packagesOf(module));
+            layers = layers.layer(module)
+                    .definedBy(describe("in " + module, type -> moduleOf(type).equals(module)));
         }
         for (Map.Entry<String, List<String>> module : USES.entrySet()) {
             layers = module.getValue().isEmpty()
@@ -93,7 +114,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.equidyn.enumerate.count", "org.equidyn.enumerate.run")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..internal..")
+                .resideInAnyPackage("..internal..", "org.equidyn.space..", "org.equidyn.checker..")
                 .check(CLASSES);
     }
 
@@ -101,7 +122,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"report", "cli", "spark"})
     void onlyExportedPackagesAreUsed(String user) {
-        String[] described = {"core", "enumerate", "formats", "jobs"};
+        String[] described = {"core", "space", "checker", "enumerate", "formats", "jobs"};
         String[] exported =
                 ModuleFinder.of(Stream.of(described)
                                 .map(ArchitectureTest::compiled)
@@ -147,7 +168,7 @@ class ArchitectureTest {
     void librariesNeverPrintOrExit() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesOf("core", "enumerate", "formats", "jobs", "report"))
+                .resideInAnyPackage(packagesOf("core", "space", "checker", "enumerate", "formats", "jobs", "report"))
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould(GeneralCodingRules.USE_JAVA_UTIL_LOGGING)
                 .orShould()
@@ -184,10 +205,12 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatBelongsInIt() {
-        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        assertThat(CLASSES.stream()
+                        .map(type -> moduleOf(type) + "/src/main/java/"
+                                + type.getPackageName().replace('.', '/'))
+                        .distinct())
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(ROOT.resolve(name.split("[.]")[2] + "/src/main/java")
-                                .resolve(name.replace('.', '/') + "/package-info.java"))
+                .allSatisfy(folder -> assertThat(ROOT.resolve(folder + "/package-info.java"))
                         .content()
                         .containsPattern("^/\\*\\*[\\s*]+\\p{L}[^.]{10,}\\."));
     }

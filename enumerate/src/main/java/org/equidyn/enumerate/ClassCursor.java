@@ -2,8 +2,9 @@ package org.equidyn.enumerate;
 
 import java.math.BigInteger;
 import java.util.NoSuchElementException;
-import org.equidyn.enumerate.internal.index.NetworkCursor;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.index.NetworkCursor;
+import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassCursor {
     private static final long CLASSES_PER_POLL = 1 << 16;
 
-    private final OpenComponents open;
+    private final GraphFamily family;
     private final @Nullable NetworkCursor position;
     private final BigInteger first;
     private final long limit;
@@ -25,13 +26,13 @@ public final class ClassCursor {
 
     /** A cursor on so many classes at most, from a position; on none without one. */
     ClassCursor(
-            OpenComponents open, @Nullable NetworkCursor position, BigInteger first, long limit, Execution execution) {
-        this.open = open;
+            GraphFamily family, @Nullable NetworkCursor position, BigInteger first, long limit, Execution execution) {
+        this.family = family;
         this.position = position;
         this.first = first;
         this.limit = limit;
         this.execution = execution;
-        fixedTables = new int[open.network().graph().size()][];
+        fixedTables = new int[family.network().graph().size()][];
     }
 
     /** Moves to the next class; returns false if there is none. */
@@ -44,7 +45,7 @@ public final class ClassCursor {
         } else if (visited++ > 0) {
             int place = position.advance();
             ended = place < 0;
-            firstChanged = ended ? 0 : open.component(place);
+            firstChanged = ended ? 0 : family.component(place);
         }
         return !ended;
     }
@@ -82,12 +83,12 @@ public final class ClassCursor {
      * belongs to the cursor, which overwrites it: read it, but do not change or keep it.
      */
     public int[] parameters(int component) {
-        int place = open.place(component);
+        int place = family.placeOf(component);
         if (place >= 0) {
             return current().table(place);
         }
         if (fixedTables[component] == null) {
-            fixedTables[component] = open.fixedTable(component);
+            fixedTables[component] = family.fixedTable(component);
         }
         return fixedTables[component];
     }
@@ -102,10 +103,10 @@ public final class ClassCursor {
 
     /** The class as an object of its own. */
     public DynamicsClass get() {
-        int[][] tables = new int[open.size()][];
+        int[][] tables = new int[family.open().size()][];
         for (int place = 0; place < tables.length; place++) {
             tables[place] = current().table(place).clone();
         }
-        return new DynamicsClass(open, index(), size(), thresholds().clone(), tables);
+        return new DynamicsClass(family, index(), size(), thresholds().clone(), tables);
     }
 }

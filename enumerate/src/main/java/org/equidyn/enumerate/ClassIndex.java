@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.equidyn.core.Model;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.index.NetworkIndex;
-import org.equidyn.enumerate.internal.index.Sampler;
-import org.equidyn.enumerate.internal.index.TableIndex;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.index.NetworkIndex;
+import org.equidyn.space.index.Sampler;
+import org.equidyn.space.index.TableIndex;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /**
  * The classes of a space, numbered from 0 in the lexicographic order of their clamped tables, component after
@@ -19,24 +20,24 @@ import org.equidyn.enumerate.run.Range;
  * manual says. Any class is reached at once, however many come before it. Safe to share between threads.
  */
 public final class ClassIndex {
-    private final OpenComponents open;
+    private final GraphFamily family;
     private final NetworkIndex numbers;
     private final Execution execution;
 
-    ClassIndex(OpenComponents open, NetworkIndex numbers, Execution execution) {
-        this.open = open;
+    ClassIndex(GraphFamily family, NetworkIndex numbers, Execution execution) {
+        this.family = family;
         this.numbers = numbers;
         this.execution = execution;
     }
 
     /** The number of classes. */
     public BigInteger size() {
-        return open.fixedAreAdmissible() ? numbers.size() : BigInteger.ZERO;
+        return family.fixedAreAdmissible() ? numbers.size() : BigInteger.ZERO;
     }
 
     /** The number of parametrizations: the sum of the classes' sizes. */
     public BigInteger parametrizations() {
-        return open.fixedAreAdmissible() ? numbers.parametrizations() : BigInteger.ZERO;
+        return family.fixedAreAdmissible() ? numbers.parametrizations() : BigInteger.ZERO;
     }
 
     /**
@@ -62,7 +63,7 @@ public final class ClassIndex {
         if (size().signum() == 0) {
             return Optional.empty();
         }
-        return Projection.onto(open, model)
+        return Projection.onto(family, model)
                 .map(found -> numbers.indexOf(found.thresholds(), found.tables()))
                 .filter(index -> !index.equals(TableIndex.ABSENT));
     }
@@ -73,7 +74,7 @@ public final class ClassIndex {
      */
     public ClassIndex members(BigInteger index) {
         DynamicsClass found = get(index);
-        return new ClassIndex(open, numbers.members(found.thresholds(), found.tables()), execution);
+        return new ClassIndex(family, numbers.members(found.thresholds(), found.tables()), execution);
     }
 
     /**
@@ -87,7 +88,7 @@ public final class ClassIndex {
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public Stream<DynamicsClass> sampleBySize(long count, long seed) {
-        return new ClassIndex(open, numbers.ofTables(), execution)
+        return new ClassIndex(family, numbers.ofTables(), execution)
                 .sample(count, seed)
                 .map(member -> get(numbers.indexOf(member.thresholds(), member.tables())));
     }
@@ -107,11 +108,11 @@ public final class ClassIndex {
     public ClassCursor cursor(Range range) {
         check(range);
         if (range.isEmpty()) {
-            return new ClassCursor(open, null, range.from(), 0, execution);
+            return new ClassCursor(family, null, range.from(), 0, execution);
         }
         // No run gets through 2^63 classes, so a longer range needs no end.
         long limit = range.size().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-        return new ClassCursor(open, numbers.cursor(range.from()), range.from(), limit, execution);
+        return new ClassCursor(family, numbers.cursor(range.from()), range.from(), limit, execution);
     }
 
     private void check(Range range) {

@@ -6,9 +6,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.sample.ComponentDraws;
-import org.equidyn.enumerate.internal.sample.NetworkDraws;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.sample.ComponentDraws;
+import org.equidyn.space.sample.NetworkDraws;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /**
  * Classes drawn uniformly and independently from a space that need not be counted. They have no
@@ -16,21 +17,21 @@ import org.equidyn.enumerate.run.Execution;
  * {@link ClassIndex#sample}. Safe to share between threads.
  */
 public final class ClassSample {
-    private final OpenComponents open;
+    private final GraphFamily family;
     private final List<ComponentDraws> components;
 
-    ClassSample(OpenComponents open, boolean bySize, long seed, Execution execution) {
-        if (!open.network().thresholds().areKnown()) {
+    ClassSample(GraphFamily family, boolean bySize, long seed, Execution execution) {
+        if (!family.isOneGraph()) {
             throw new LimitExceededException(
                     "a space with unknown thresholds is sampled only by numbering its classes");
         }
-        this.open = open;
-        components = NetworkDraws.of(open.all(), bySize, seed, execution);
+        this.family = family;
+        components = NetworkDraws.of(family.components(), bySize, seed, execution);
     }
 
     /** Whether the space is known to be empty, so that there is no draw. */
     public boolean isEmpty() {
-        return !open.fixedAreAdmissible() || components.stream().anyMatch(ComponentDraws::isEmpty);
+        return !family.fixedAreAdmissible() || components.stream().anyMatch(ComponentDraws::isEmpty);
     }
 
     /**
@@ -48,7 +49,7 @@ public final class ClassSample {
             size = own.signum() < 0 ? own : size.multiply(own);
         }
         return new DynamicsClass(
-                open,
+                family,
                 BigInteger.ONE.negate(),
                 size,
                 new int[0],

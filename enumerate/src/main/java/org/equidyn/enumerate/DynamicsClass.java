@@ -3,19 +3,20 @@ package org.equidyn.enumerate;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.equidyn.core.Model;
+import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
 /** A class of parametrizations that have one transition system. Immutable. */
 public final class DynamicsClass {
-    private final OpenComponents open;
+    private final GraphFamily family;
     private final BigInteger index;
     private final BigInteger size;
     private final int[] thresholds;
     private final int[][] tables;
 
-    DynamicsClass(OpenComponents open, BigInteger index, BigInteger size, int[] thresholds, int[][] tables) {
+    DynamicsClass(GraphFamily family, BigInteger index, BigInteger size, int[] thresholds, int[][] tables) {
         this.thresholds = thresholds;
-        this.open = open;
+        this.family = family;
         this.index = index;
         this.size = size;
         this.tables = tables;
@@ -48,13 +49,13 @@ public final class DynamicsClass {
 
     /** Its lexicographically first admissible member on the graph of {@link #thresholds()}. */
     public Model representative() {
-        return open.network().withThresholds(thresholds).toModel(component -> tables[open.place(component)]);
+        return family.network().withThresholds(thresholds).toModel(component -> tables[family.placeOf(component)]);
     }
 
     /** The representative's parameters of the component at an index, in context order; none for an input. */
     public int[] parameters(int component) {
-        int place = open.place(component);
-        return place < 0 ? open.fixedTable(component) : tables[place].clone();
+        int place = family.placeOf(component);
+        return place < 0 ? family.fixedTable(component) : tables[place].clone();
     }
 
     @Override

@@ -69,6 +69,6 @@ public final class NetworkWalk {
         if (walk instanceof GraphsWalk graphs && size().signum() > 0) {
             return SpaceCounter.walked(graphs, whole, execution);
         }
-        return SpaceCounter.count(space.network(), space.isNormalizedOnly(), Method.WALK_NETWORK, whole, execution);
+        return SpaceCounter.count(space.graphs(), Method.WALK_NETWORK, whole, execution);
     }
 }

@@ -14,6 +14,7 @@ import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /** Carries a model's dynamics over to a graph of a space. */
 final class Projection {
@@ -24,19 +25,19 @@ final class Projection {
     private Projection() {}
 
     /** A parametrization, admissible or not, that has the model's dynamics, if there is any. */
-    static Optional<Parametrization> onto(OpenComponents open, Model model) {
-        RegulatoryGraph graph = open.network().graph();
+    static Optional<Parametrization> onto(GraphFamily family, Model model) {
+        RegulatoryGraph graph = family.network().graph();
         RegulatoryGraph other = model.graph();
         if (graph.size() != other.size() || !graph.components().stream().allMatch(c -> hasAlike(other, c))) {
             return Optional.empty();
         }
-        int[] thresholds = thresholds(open.network().thresholds(), model);
-        Network network = open.network().withThresholds(thresholds);
+        int[] thresholds = thresholds(family.network().thresholds(), model);
+        Network network = family.network().withThresholds(thresholds);
         // If the graph can hold the dynamics, the monotone target value is constant on each of its contexts.
         Model normal = model.normalize();
-        int[][] tables = new int[open.size()][];
-        Arrays.setAll(tables, place -> read(normal, network.graph(), open.component(place)));
-        Model projected = network.toModel(component -> tables[open.place(component)]);
+        int[][] tables = new int[family.open().size()][];
+        Arrays.setAll(tables, place -> read(normal, network.graph(), family.component(place)));
+        Model projected = network.toModel(component -> tables[family.placeOf(component)]);
         return projected.difference(model).isEmpty()
                 ? Optional.of(new Parametrization(thresholds, tables))
                 : Optional.empty();

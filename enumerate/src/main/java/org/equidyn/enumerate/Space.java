@@ -11,22 +11,17 @@ import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.SpaceCounter;
 import org.equidyn.enumerate.internal.estimate.Estimates;
-import org.equidyn.enumerate.internal.index.Indexes;
-import org.equidyn.enumerate.internal.index.NetworkIndex;
-import org.equidyn.enumerate.internal.index.Odometer;
-import org.equidyn.enumerate.internal.index.ProductIndex;
-import org.equidyn.enumerate.internal.index.TableCursor;
-import org.equidyn.enumerate.internal.index.TableIndex;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
-import org.equidyn.enumerate.internal.thresholds.MemberIndex;
-import org.equidyn.enumerate.internal.thresholds.ThresholdIndex;
 import org.equidyn.enumerate.internal.walk.GraphsWalk;
 import org.equidyn.enumerate.internal.walk.NumberedWalk;
 import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.index.Indexes;
+import org.equidyn.space.index.Odometer;
+import org.equidyn.space.index.TableCursor;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +72,7 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if a walk is past the execution's walk limit or its budget
      */
     public Count count(Method method, Execution execution) {
-        return SpaceCounter.count(network, normalizedOnly, method, execution);
+        return SpaceCounter.count(graphs(), method, null, execution);
     }
 
     /** The classes, numbered, under the default execution. */
@@ -91,11 +86,8 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if numbering some component's classes is past the budget
      */
     public ClassIndex classes(Execution execution) {
-        OpenComponents open = new OpenComponents(network, normalizedOnly);
-        NetworkIndex index = hasOneGraph()
-                ? new ProductIndex(open.all(), open.tables(), TableIndex::ofClasses, execution)
-                : new ThresholdIndex(graphs(), execution);
-        return new ClassIndex(open, index, execution);
+        GraphFamily family = graphs();
+        return new ClassIndex(family, family.classes(execution), execution);
     }
 
     /**
@@ -104,12 +96,12 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if thresholds are unknown, or a component is too wide even for this
      */
     public ClassSample sample(long seed, Execution execution) {
-        return new ClassSample(new OpenComponents(network, normalizedOnly), false, seed, execution);
+        return new ClassSample(graphs(), false, seed, execution);
     }
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public ClassSample sampleBySize(long seed, Execution execution) {
-        return new ClassSample(new OpenComponents(network, normalizedOnly), true, seed, execution);
+        return new ClassSample(graphs(), true, seed, execution);
     }
 
     /** An estimate of the totals that this space's count only bounds. The same seed gives the same one everywhere. */
@@ -117,11 +109,7 @@ public final class Space {
         return Estimates.of(ComponentSpace.of(network, normalizedOnly), count, seed, execution);
     }
 
-    private boolean hasOneGraph() {
-        return network.thresholds().areKnown();
-    }
-
-    private GraphFamily graphs() {
+    GraphFamily graphs() {
         return new GraphFamily(network, normalizedOnly);
     }
 
@@ -137,11 +125,9 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if numbering some component's tables is past the budget
      */
     public Stream<Model> parametrizations(Execution execution) {
-        OpenComponents open = new OpenComponents(network, normalizedOnly);
-        NetworkIndex index = hasOneGraph()
-                ? new ProductIndex(open.all(), open.tables(), TableIndex::ofTables, execution)
-                : MemberIndex.of(graphs(), execution);
-        return new ClassIndex(open, index, execution).stream().map(DynamicsClass::representative);
+        GraphFamily family = graphs();
+        return new ClassIndex(family, family.parametrizations(execution), execution)
+                .stream().map(DynamicsClass::representative);
     }
 
     /**
@@ -150,23 +136,24 @@ public final class Space {
      * unknown, it counts them all the same.
      */
     public ClassCursor listClasses(Execution execution) {
-        if (!hasOneGraph()) {
+        GraphFamily family = graphs();
+        if (!family.isOneGraph()) {
             ClassIndex classes = classes(execution);
             return classes.cursor(Range.first(classes.size()));
         }
-        OpenComponents open = new OpenComponents(network, normalizedOnly);
+        List<ComponentSpace> open = family.components();
         List<TableCursor> cursors = new ArrayList<>();
-        for (TableSpace space : open.tables()) {
-            TableCursor cursor = open.all()
-                    .get(cursors.size())
+        for (TableSpace space : family.tables()) {
+            TableCursor cursor = open.get(cursors.size())
                     .<@Nullable TableCursor>naming("list", () -> Indexes.first(space, execution));
             if (cursor == null) {
                 break;
             }
             cursors.add(cursor);
         }
-        boolean empty = cursors.size() < open.size() || !open.fixedAreAdmissible();
-        return new ClassCursor(open, empty ? null : new Odometer(cursors), BigInteger.ZERO, Long.MAX_VALUE, execution);
+        boolean empty = cursors.size() < family.open().size() || !family.fixedAreAdmissible();
+        return new ClassCursor(
+                family, empty ? null : new Odometer(cursors), BigInteger.ZERO, Long.MAX_VALUE, execution);
     }
 
     /**
@@ -175,8 +162,9 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if generating some component's tables is past the budget
      */
     public NetworkWalk walk(Execution execution) {
-        OpenComponents open = new OpenComponents(network, normalizedOnly);
-        NumberedWalk walk = hasOneGraph() ? Walk.of(open.tables(), execution) : new GraphsWalk(graphs(), execution);
-        return new NetworkWalk(this, walk, open.fixedAreAdmissible());
+        GraphFamily family = graphs();
+        NumberedWalk walk =
+                family.isOneGraph() ? Walk.of(family.tables(), execution) : new GraphsWalk(family, execution);
+        return new NetworkWalk(this, walk, family.fixedAreAdmissible());
     }
 }

@@ -28,6 +28,7 @@ import org.equidyn.core.twin.PlainModel;
 import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.twin.Hubs;
 import org.junit.jupiter.api.Test;
 
 /** Holds listing, random access and sampling against trying every table. */

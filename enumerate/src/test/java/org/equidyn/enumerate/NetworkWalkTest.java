@@ -22,6 +22,7 @@ import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.twin.Hubs;
 import org.junit.jupiter.api.Test;
 
 class NetworkWalkTest {

@@ -11,7 +11,7 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.TransitionSystem;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.text.Conditions;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.space.table.ComponentSpace;
 
 /** Checks a time series on every single parametrization, by searching its asynchronous transition system. */
 public final class PlainScan {

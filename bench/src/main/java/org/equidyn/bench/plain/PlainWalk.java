@@ -10,9 +10,9 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.internal.walk.WalkCount;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
 
 /** The walk as one would first write it: a recursion that keeps the signs, a key for each table, one {@link HashMap}. */
 public final class PlainWalk {

@@ -27,7 +27,7 @@ public final class Project {
     /** The packages that the library modules export to everyone. */
     public static Set<String> exportedPackages() throws IOException {
         Set<String> exported = new HashSet<>();
-        for (String module : List.of("core", "enumerate", "formats")) {
+        for (String module : List.of("core", "space", "enumerate", "formats")) {
             Pattern.compile("exports ([\\w.]+);")
                     .matcher(Files.readString(ROOT.resolve(module + "/src/main/java/module-info.java")))
                     .results()

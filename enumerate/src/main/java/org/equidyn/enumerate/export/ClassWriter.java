@@ -14,9 +14,9 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.DynamicsClass;
-import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.work.ParallelJob;
 
 /**
  * Writes classes as lines of UTF-8: each one's number, its size and its representative's unknown thresholds and parameters. It has a buffer of

@@ -2,11 +2,11 @@ package org.equidyn.enumerate.scan;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.equidyn.checker.question.AttractorListing;
+import org.equidyn.checker.symbolic.ModelSearch;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Model;
 import org.equidyn.core.UpdateScheme;
-import org.equidyn.enumerate.internal.scan.question.AttractorListing;
-import org.equidyn.enumerate.internal.scan.symbolic.ModelSearch;
 import org.equidyn.enumerate.run.Execution;
 
 /**

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.DynamicsClass;
-import org.equidyn.enumerate.internal.index.MixedRadix;
-import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.index.MixedRadix;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class at a scan's position, quickly if it comes soon after the last. For one thread at a time. */

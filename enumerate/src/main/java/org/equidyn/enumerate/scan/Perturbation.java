@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.equidyn.checker.query.QueryParser;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
-import org.equidyn.enumerate.internal.scan.query.QueryParser;
 
 /** Components that are held at a level. Only the states that have those levels exist, and those components never step. */
 public final class Perturbation {

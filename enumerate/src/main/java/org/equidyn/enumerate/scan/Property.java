@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.equidyn.checker.plan.PerturbedQuery;
+import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Query;
+import org.equidyn.checker.query.QueryParser;
+import org.equidyn.checker.query.Vacuity;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Conditions;
-import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
-import org.equidyn.enumerate.internal.scan.query.CtlTerm;
-import org.equidyn.enumerate.internal.scan.query.Query;
-import org.equidyn.enumerate.internal.scan.query.QueryParser;
-import org.equidyn.enumerate.internal.scan.query.Vacuity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.equidyn.checker.plan.ClassesAndMembers;
+import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
-import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
-import org.equidyn.enumerate.internal.scan.plan.ScanSums;
 import org.equidyn.enumerate.run.Range;
 
 /**

@@ -9,6 +9,13 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.equidyn.checker.dynamics.States;
+import org.equidyn.checker.engine.EngineChoice;
+import org.equidyn.checker.plan.PassingListener;
+import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.ScanSettings;
+import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
@@ -17,15 +24,9 @@ import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.ClassSample;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
-import org.equidyn.enumerate.internal.scan.dynamics.States;
-import org.equidyn.enumerate.internal.scan.engine.EngineChoice;
-import org.equidyn.enumerate.internal.scan.plan.PassingListener;
-import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.scan.plan.ScanSettings;
-import org.equidyn.enumerate.internal.scan.plan.ScanSums;
-import org.equidyn.enumerate.internal.scan.plan.SymbolicOptions;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public final class Scan {
     /** The most states of the explicit engine, counted under each property's perturbation. */
     public static final int MAX_STATES = States.MAX_STATES;
 
+    private final Space space;
     private final Plan plan;
     private final EngineChoice engines;
     private final List<Property> properties;
@@ -52,8 +54,9 @@ public final class Scan {
 
     private Scan(Builder builder, Execution execution) {
         RegulatoryGraph graph = builder.space.network().graph();
+        space = builder.space;
         plan = Plan.of(
-                builder.space,
+                new GraphFamily(space.network(), space.isNormalizedOnly()),
                 builder.properties.stream()
                         .map(property -> property.perturbed(graph))
                         .toList(),
@@ -80,7 +83,7 @@ public final class Scan {
 
     /** The space. */
     public Space space() {
-        return plan.space();
+        return space;
     }
 
     /** The properties in the order in which they are applied: the constraints, then the others, each as given. */

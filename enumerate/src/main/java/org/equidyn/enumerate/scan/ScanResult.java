@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.enumerate.internal.scan.plan.Plan;
-import org.equidyn.enumerate.internal.scan.plan.ScanSums;
-import org.equidyn.enumerate.internal.scan.plan.ScannedComponent;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 

@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import org.equidyn.core.Model;
 import org.equidyn.enumerate.ClassIndex;
 import org.equidyn.enumerate.Space;
-import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.work.ParallelJob;
 
 /**
  * Runs a function of your own on one representative of each class, in parallel, and weighs each by its class's size. The

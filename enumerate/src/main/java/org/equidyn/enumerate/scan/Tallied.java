@@ -2,9 +2,9 @@ package org.equidyn.enumerate.scan;
 
 import java.util.Locale;
 import java.util.Map;
-import org.equidyn.enumerate.internal.scan.plan.PerturbedQuery;
-import org.equidyn.enumerate.internal.scan.query.NumberRange;
-import org.equidyn.enumerate.internal.scan.query.Query;
+import org.equidyn.checker.plan.PerturbedQuery;
+import org.equidyn.checker.query.NumberRange;
+import org.equidyn.checker.query.Query;
 
 /** What a scan can {@linkplain Scan.Builder#tally tally} the passing classes by. */
 public enum Tallied {

@@ -1,7 +1,7 @@
 package org.equidyn.enumerate.scan;
 
 import java.math.BigInteger;
-import org.equidyn.enumerate.internal.scan.plan.ClassesAndMembers;
+import org.equidyn.checker.plan.ClassesAndMembers;
 
 /**
  * Some classes, and the parametrizations in them.

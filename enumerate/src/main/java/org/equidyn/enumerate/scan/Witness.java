@@ -3,12 +3,12 @@ package org.equidyn.enumerate.scan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.equidyn.checker.query.Query;
+import org.equidyn.checker.question.Trace;
+import org.equidyn.checker.question.WitnessSearch;
+import org.equidyn.checker.symbolic.ModelSearch;
 import org.equidyn.core.Model;
 import org.equidyn.core.UpdateScheme;
-import org.equidyn.enumerate.internal.scan.query.Query;
-import org.equidyn.enumerate.internal.scan.question.Trace;
-import org.equidyn.enumerate.internal.scan.question.WitnessSearch;
-import org.equidyn.enumerate.internal.scan.symbolic.ModelSearch;
 import org.equidyn.enumerate.run.Execution;
 
 /**

@@ -15,9 +15,9 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
 import org.equidyn.core.Rule;
-import org.equidyn.enumerate.Hubs;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.twin.Hubs;
 import org.junit.jupiter.api.Test;
 
 /** Counts that no twin reaches, against published numbers and closed forms. */

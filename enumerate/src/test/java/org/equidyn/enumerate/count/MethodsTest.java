@@ -16,9 +16,9 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.core.twin.RandomNetworks;
-import org.equidyn.enumerate.Hubs;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.twin.Hubs;
 import org.junit.jupiter.api.Test;
 
 /** Every method against the slow twin, on networks with every label, rule and requirement. */

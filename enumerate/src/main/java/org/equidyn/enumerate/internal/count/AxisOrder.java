@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
 
 /**
  * Orders a table's axes for its diagram, which must remember one slice across the first axis that ties contexts. So axes

@@ -12,8 +12,8 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
 
 /** The product over the contexts of the levels that the rules allow, read off their diagram, so at any width. */
 final class BoxFormula {

@@ -3,8 +3,8 @@ package org.equidyn.enumerate.internal.count;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Direction;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Direction;
 
 /** Says which budget makes a bounded component exact, where a lattice sum of known cost is all that it lacks. */
 final class BudgetAdvice {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.table.TableSpace;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.TableSpace;
 
 /**
  * Counts components without visiting their tables. The product formula and the lattice sums come first. Components that

@@ -3,14 +3,14 @@ package org.equidyn.enumerate.internal.count;
 import java.util.function.Function;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
-import org.equidyn.enumerate.internal.index.Indexes;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.poset.PosetCounter;
-import org.equidyn.enumerate.internal.sample.RandomTableSearch;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.index.Indexes;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.sample.RandomTableSearch;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
 
 /** Counts one space that is stated context by context. It tries each exact method within a share of its steps, and then bounds. */
 final class ContextwiseCounter {

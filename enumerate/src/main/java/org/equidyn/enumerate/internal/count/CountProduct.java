@@ -8,9 +8,9 @@ import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Factor;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.number.Logs;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.number.Logs;
+import org.equidyn.space.table.ComponentSpace;
 
 /** The counts of a space: parametrizations = Π tables(v), classes = Π classes(v), and the factor is their ratio. */
 final class CountProduct {

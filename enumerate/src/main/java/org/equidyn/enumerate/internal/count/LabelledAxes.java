@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Label;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Grid;
 
 /**
  * The axes of a component's table with the labels of their thresholds: all that a lattice sum needs, at any number of contexts.

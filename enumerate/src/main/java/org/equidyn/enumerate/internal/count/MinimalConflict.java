@@ -10,7 +10,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
+import org.equidyn.space.table.ComponentSpace;
 
 /** Finds why a component has no admissible table: drops each constraint in turn, for good if it stays empty. */
 final class MinimalConflict {

@@ -9,15 +9,15 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
-import org.equidyn.enumerate.internal.index.Indexes;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.poset.PosetCounter;
-import org.equidyn.enumerate.internal.sample.RandomTableSearch;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.index.Indexes;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.sample.RandomTableSearch;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
 
 /**
  * A lower bound for a ruled component that is too wide to list. Its rules name only some regulators x; call the others y. If

@@ -12,10 +12,10 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.Relation;
-import org.equidyn.enumerate.internal.table.TableSpace;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.Relation;
+import org.equidyn.space.table.TableSpace;
 
 /**
  * Splits a component without labels, of any width, into the contexts that its requirements name and the rest, which is a

@@ -3,20 +3,19 @@ package org.equidyn.enumerate.internal.count;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
 import org.equidyn.enumerate.internal.walk.GraphsWalk;
 import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.thresholds.ComponentFamily;
+import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a space by a method, and says why a component is empty or only bounded. */
@@ -26,21 +25,13 @@ public final class SpaceCounter {
 
     private SpaceCounter() {}
 
-    /** The count of a network's space. */
-    public static Count count(Network network, boolean normalizedOnly, Method method, Execution execution) {
-        return count(network, normalizedOnly, method, null, execution);
-    }
-
-    /** The same, where the walk of the whole network may have been run already. */
-    public static Count count(
-            Network network, boolean normalizedOnly, Method method, @Nullable WalkCount whole, Execution execution) {
+    /** The count of a space, whose whole walk may have been run already. */
+    public static Count count(GraphFamily family, Method method, @Nullable WalkCount whole, Execution execution) {
         execution.checkCancelled();
-        GraphFamily family = new GraphFamily(network, normalizedOnly);
-        List<ComponentSpace> open =
-                family.open().stream().map(ComponentFamily::first).toList();
+        List<ComponentSpace> open = family.components();
         ComponentCounter components = new ComponentCounter(execution);
         Method chosen = method == Method.WALK_NETWORK && !family.fixedAreAdmissible() ? Method.AUTO : method;
-        if (family.edges() == 0) {
+        if (family.isOneGraph()) {
             return multiply(family, countOpen(open, chosen, whole, components, execution)::get, null, components);
         }
         if (chosen == Method.WALK_NETWORK && whole == null) {
@@ -52,7 +43,11 @@ public final class SpaceCounter {
         chosen = chosen == Method.WALK_NETWORK ? Method.AUTO : chosen;
         ThresholdCounts counts = new ThresholdCounts(
                 family, countOpen(open, chosen, null, components, execution), chosen, components, execution);
-        return multiply(family, counts::row, network.thresholds().areDistinct() ? counts.together() : null, components);
+        return multiply(
+                family,
+                counts::row,
+                family.network().thresholds().areDistinct() ? counts.together() : null,
+                components);
     }
 
     /** The count that a walk of all graphs has found, in a space that is not empty. */

@@ -10,16 +10,16 @@ import java.util.Optional;
 import org.equidyn.core.Effect;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
-import org.equidyn.enumerate.internal.thresholds.PatternDiagram;
-import org.equidyn.enumerate.internal.thresholds.Strata;
-import org.equidyn.enumerate.internal.thresholds.Stratum;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.thresholds.ComponentFamily;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.thresholds.PatternDiagram;
+import org.equidyn.space.thresholds.Strata;
+import org.equidyn.space.thresholds.Stratum;
+import org.equidyn.space.work.Budget;
 
 /**
  * The sizes of each component's strata. Where a class has its normal form for a member whenever it has any, the edges that

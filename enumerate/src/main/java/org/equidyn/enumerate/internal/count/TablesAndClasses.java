@@ -1,7 +1,7 @@
 package org.equidyn.enumerate.internal.count;
 
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.CountBounds;
+import org.equidyn.space.number.CountBounds;
 
 /** The numbers of one component's admissible tables and of their classes, each exact or bounded, and the method that gave them. */
 record TablesAndClasses(CountBounds tables, CountBounds classes, Method method) {

@@ -13,12 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
-import org.equidyn.enumerate.internal.thresholds.PatternDiagram;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.thresholds.ComponentFamily;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.thresholds.PatternDiagram;
+import org.equidyn.space.work.Budget;
 
 /**
  * The counts of a space with unknown thresholds, from those on its first graph. A component's row is over all choices of

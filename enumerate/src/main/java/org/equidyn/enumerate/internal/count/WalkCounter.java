@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
 import org.equidyn.enumerate.internal.walk.Walk;
 import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Counts by visiting. Every walk is prepared before the first one runs, so that too long a job is refused at once. */

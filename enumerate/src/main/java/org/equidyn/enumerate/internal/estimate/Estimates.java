@@ -20,13 +20,13 @@ import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.internal.count.AxisOrder;
-import org.equidyn.enumerate.internal.sample.RelaxedPoset;
-import org.equidyn.enumerate.internal.sample.SplitMix;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.sample.RelaxedPoset;
+import org.equidyn.space.sample.SplitMix;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.ParallelJob;
 
 /**
  * Estimates a count's totals. Bounded components of one shape share a {@link TelescopingProduct}. The number of runs is fixed before the

@@ -3,7 +3,7 @@ package org.equidyn.enumerate.internal.estimate;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToLongFunction;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.sample.CouplingFromThePast;
+import org.equidyn.space.sample.CouplingFromThePast;
 
 /**
  * The share of an order's ideals that pass a test, measured on independent uniform ones. So k hits in n draws are binomial, and

@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.enumerate.internal.poset.Antichain;
-import org.equidyn.enumerate.internal.poset.IndicatorPoset;
-import org.equidyn.enumerate.internal.sample.CouplingFromThePast;
-import org.equidyn.enumerate.internal.sample.RelaxedPoset;
-import org.equidyn.enumerate.internal.sample.SplitMix;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.poset.Antichain;
+import org.equidyn.space.poset.IndicatorPoset;
+import org.equidyn.space.sample.CouplingFromThePast;
+import org.equidyn.space.sample.RelaxedPoset;
+import org.equidyn.space.sample.SplitMix;
+import org.equidyn.space.work.Budget;
 
 /**
  * The number of a space's tables or classes as a product of ratios. The order's elements are pinned one by one, from its two

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.index.MixedRadix;
-import org.equidyn.enumerate.internal.index.Odometer;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
-import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.index.MixedRadix;
+import org.equidyn.space.index.Odometer;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.ParallelJob;
 
 /**
  * Visits every parametrization of every graph of a space with unknown thresholds, and buckets it by its Min∘Norm key: the

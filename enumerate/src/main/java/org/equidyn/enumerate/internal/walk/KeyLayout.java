@@ -1,7 +1,7 @@
 package org.equidyn.enumerate.internal.walk;
 
 import java.util.List;
-import org.equidyn.enumerate.internal.table.Grid;
+import org.equidyn.space.table.Grid;
 
 /**
  * How a walk packs a table's Min∘Norm key into a word.

@@ -9,13 +9,13 @@ import org.equidyn.core.Model;
 import org.equidyn.core.ModelKey;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
-import org.equidyn.enumerate.internal.index.MixedRadix;
-import org.equidyn.enumerate.internal.index.TableCursor;
-import org.equidyn.enumerate.internal.index.TableIndex;
-import org.equidyn.enumerate.internal.thresholds.ComponentFamily;
-import org.equidyn.enumerate.internal.thresholds.GraphFamily;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.index.MixedRadix;
+import org.equidyn.space.index.TableCursor;
+import org.equidyn.space.index.TableIndex;
+import org.equidyn.space.thresholds.ComponentFamily;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.Budget;
 
 /**
  * Every table of one component, at every choice of the thresholds into it, with the number of its Min∘Norm key. The key is

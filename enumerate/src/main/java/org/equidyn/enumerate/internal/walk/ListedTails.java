@@ -1,8 +1,8 @@
 package org.equidyn.enumerate.internal.walk;
 
 import java.util.Arrays;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Layers;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Layers;
 
 /**
  * The last layers of a walk, listed beforehand as two stretches, so that most tables are reached by two plain loops.

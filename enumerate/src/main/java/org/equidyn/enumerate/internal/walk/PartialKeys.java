@@ -3,7 +3,7 @@ package org.equidyn.enumerate.internal.walk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
+import org.equidyn.space.layers.LayeredDiagram;
 
 /**
  * Every way from each node of one layer to a later layer, a <i>stretch</i>: its part of the key, and the node where it ends. Norm works a

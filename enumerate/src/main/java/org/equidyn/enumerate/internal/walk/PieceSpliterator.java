@@ -3,9 +3,9 @@ package org.equidyn.enumerate.internal.walk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import org.equidyn.enumerate.internal.layers.Clamps;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Subsets;
+import org.equidyn.space.layers.Clamps;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Subsets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.equidyn.enumerate.internal.walk;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Layers;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Layers;
 
 /**
  * Goes depth-first through paths of a diagram and keeps each one's key up to date, redoing only the columns that

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.layers.Clamps;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
-import org.equidyn.enumerate.internal.work.ParallelJob;
-import org.equidyn.enumerate.internal.work.PerThread;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.layers.Clamps;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.ParallelJob;
+import org.equidyn.space.work.PerThread;
 
 /**
  * Visits every combination of admissible tables of some components and buckets each by its Min∘Norm key.

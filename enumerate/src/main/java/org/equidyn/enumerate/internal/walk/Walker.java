@@ -2,10 +2,10 @@ package org.equidyn.enumerate.internal.walk;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.layers.Layers;
-import org.equidyn.enumerate.internal.layers.Subsets;
-import org.equidyn.enumerate.internal.work.ParallelJob;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Layers;
+import org.equidyn.space.layers.Subsets;
+import org.equidyn.space.work.ParallelJob;
 
 /** One thread's walk through pieces: every head that the piece allows, and for each head every tail. */
 class Walker extends Traversal {

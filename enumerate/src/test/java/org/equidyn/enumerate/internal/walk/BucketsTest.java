@@ -9,12 +9,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.equidyn.core.Label;
 import org.equidyn.core.Network;
-import org.equidyn.enumerate.Hubs;
-import org.equidyn.enumerate.internal.layers.LayeredDiagram;
-import org.equidyn.enumerate.internal.table.ComponentSpace;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.twin.Hubs;
+import org.equidyn.space.work.Budget;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

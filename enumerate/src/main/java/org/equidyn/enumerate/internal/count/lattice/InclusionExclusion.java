@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.work.Budget;
 
 /**
  * Inclusion and exclusion on a grid. Giving each threshold a direction leaves independent <i>parts</i>, each a product of

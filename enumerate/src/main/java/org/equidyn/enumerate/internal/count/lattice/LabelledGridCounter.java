@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Label;
 import org.equidyn.core.error.LimitExceededException;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.work.Budget;
 
 /**
  * Counts the Boolean tables on a grid whose thresholds have labels. A grid is a list of axes, and an axis the labels of

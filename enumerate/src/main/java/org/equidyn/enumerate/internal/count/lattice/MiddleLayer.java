@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.equidyn.core.Label;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.number.Logs;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.table.SufficientCondition;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.number.Logs;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.SufficientCondition;
 
 /**
  * A lower bound under any labels. Tables that are 0 below the grid's widest rank and 1 above it keep every direction,

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.trace.IntervalSum;
-import org.equidyn.enumerate.internal.number.CountBounds;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.equidyn.enumerate.internal.work.ParallelJob;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.work.ParallelJob;
 
 /**
  * The ideals of Q × 2⁴, after Jäkel (arXiv 2304.00895). Such an ideal is a monotone map from the 4-cube into the ideals of Q.

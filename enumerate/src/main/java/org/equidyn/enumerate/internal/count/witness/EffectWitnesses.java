@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.diagram.DiagramStore;
-import org.equidyn.enumerate.internal.poset.IndicatorPoset;
-import org.equidyn.enumerate.internal.poset.VisiblePoset;
-import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.space.poset.IndicatorPoset;
+import org.equidyn.space.poset.VisiblePoset;
+import org.equidyn.space.work.Budget;
 
 /**
  * Sets of classes of one order, as decision diagrams over its visible elements. A <i>witness</i> of an effect is a pair of

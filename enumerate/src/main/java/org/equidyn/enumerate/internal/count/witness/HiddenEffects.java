@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
-import org.equidyn.enumerate.internal.poset.IndicatorPoset;
-import org.equidyn.enumerate.internal.poset.PosetCounter;
-import org.equidyn.enumerate.internal.table.Direction;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
+import org.equidyn.space.poset.IndicatorPoset;
+import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
 
 /**
  * A class has an effect at a threshold <i>visibly</i> if two indicators that survive the clamp differ across it; then every member

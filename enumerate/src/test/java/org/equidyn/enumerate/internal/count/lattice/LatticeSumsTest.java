@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.internal.poset.PosetCounter;
-import org.equidyn.enumerate.internal.table.Grid;
-import org.equidyn.enumerate.internal.table.TableSpace;
-import org.equidyn.enumerate.internal.work.Budget;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
 import org.junit.jupiter.api.Test;
 
 /** Both sums, each forced on, against the recursion on ideals, which shares nothing with them. */

@@ -1,0 +1,81 @@
+package org.equidyn.checker.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equidyn.checker.dynamics.Moves;
+import org.equidyn.checker.lanes.Rows;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
+import org.equidyn.space.table.TableSpace;
+
+/** That one state is stable: each component that is not held has its own level there for a parameter. */
+public final class StableStateConstraint {
+    private final Network network;
+    private final Map<String, Integer> held;
+    private final int[] state;
+    private final boolean holdsForFixed;
+
+    StableStateConstraint(Network network, Map<String, Integer> held, int[] state) {
+        this.network = network;
+        this.held = held;
+        this.state = state;
+        holdsForFixed = IntStream.range(0, state.length)
+                .filter(v -> binds(v) && network.allowed(v).isFixed())
+                .allMatch(v -> network.allowed(v).in(state).contains(state[v]));
+    }
+
+    /** Whether it says anything of a component. */
+    public boolean binds(int component) {
+        return !held.containsKey(network.graph().component(component).name());
+    }
+
+    /** The context of a component's parameter in the state. */
+    public int context(int component) {
+        return network.graph().contexts(component).indexOf(state);
+    }
+
+    /** The level that this parameter must have. */
+    public int level(int component) {
+        return state[component];
+    }
+
+    /** Whether the fixed components keep their levels in the state. */
+    public boolean holdsForFixed() {
+        return holdsForFixed;
+    }
+
+    /** Whether an open component's parameter in the state may still have another level than the state's. */
+    boolean narrows(int component, TableSpace space) {
+        return binds(component)
+                && !space.allowed()
+                        .get(context(component))
+                        .minus(LevelSet.of(state[component]))
+                        .isEmpty();
+    }
+
+    /** The tables of an open component that meet it. No other level clamps to an own one, so classes stay whole. */
+    TableSpace narrow(int component, TableSpace space) {
+        if (!narrows(component, space)) {
+            return space;
+        }
+        int bound = context(component);
+        return space.restricted(context -> context == bound
+                ? LevelSet.of(state[component])
+                : space.allowed().get(context));
+    }
+
+    /** Takes the lanes that break it out of one of some rows. */
+    public void apply(List<ScannedComponent> factors, Moves[] moves, Rows verdicts, int verdict) {
+        if (!holdsForFixed) {
+            verdicts.remove(verdict, verdicts.get(verdict));
+        }
+        for (int place = 0; place < moves.length; place++) {
+            if (binds(factors.get(place).contexts().target())) {
+                int slot = factors.get(place).slots().of(state);
+                verdicts.remove(verdict, moves[place].up(slot));
+                verdicts.remove(verdict, moves[place].down(slot));
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.equidyn.checker.query;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
+import org.equidyn.core.text.Conditions;
+
+/** Finds the conditions of a property that are settled before any model is seen, and so make its verdict say nothing. */
+public final class Vacuity {
+    /** The search for a state gives up after reading so many symbols, and then warns of nothing. */
+    private static final long MAX_STEPS = 1 << 22;
+
+    /** A part of a formula in postfix order, and whether it speaks of levels alone. */
+    private record Part(int from, int to, boolean condition) {}
+
+    private final RegulatoryGraph graph;
+    private final Map<String, Integer> held;
+    private final Set<String> found = new LinkedHashSet<>();
+    private long steps;
+
+    /** The search in the states that a perturbation leaves. */
+    public Vacuity(RegulatoryGraph graph, Map<String, Integer> held) {
+        this.graph = graph;
+        this.held = held;
+    }
+
+    /** A sentence for each such condition. */
+    public List<String> of(QueryParser.Parsed property) {
+        // A step or a stable state that anything matches still asks that there is one.
+        boolean wholeMatters = !List.of("series", "stable", "automaton").contains(property.kind());
+        property.written().forEach(formula -> check(formula, wholeMatters));
+        return List.copyOf(found);
+    }
+
+    /** Looks at each largest condition, and at each start before an arrow. */
+    private void check(List<CtlTerm> formula, boolean wholeMatters) {
+        Deque<Part> stack = new ArrayDeque<>();
+        for (int at = 0; at < formula.size(); at++) {
+            if (!(formula.get(at) instanceof CtlTerm.Operator operator)) {
+                ((CtlTerm.Atom) formula.get(at))
+                        .condition()
+                        .atoms()
+                        .forEach(test -> missingLevel(test).ifPresent(found::add));
+                stack.push(new Part(at, at + 1, true));
+                continue;
+            }
+            Part right = operator.arity() > 0 ? stack.pop() : new Part(at, at, false);
+            Part left = operator.arity() > 1 ? stack.pop() : right;
+            boolean condition = !operator.isTemporal() && left.condition() && right.condition();
+            if (!condition || operator == CtlTerm.Operator.IMPLIES) {
+                // What is always true does no harm before an arrow or an until, or beside an and.
+                check(
+                        formula,
+                        isDual(formula, at) ? new Part(left.from(), at - 1, left.condition()) : left,
+                        operator == CtlTerm.Operator.OR || operator.arity() == 1);
+            }
+            if (!condition && operator.arity() > 1) {
+                check(formula, right, operator != CtlTerm.Operator.AND);
+            }
+            stack.push(new Part(left.from(), at + 1, condition));
+        }
+        check(formula, stack.pop(), wholeMatters && found.isEmpty());
+    }
+
+    /** Whether an operator stands between two negations, as EF does in the AG that was written. */
+    private static boolean isDual(List<CtlTerm> formula, int at) {
+        return List.of(CtlTerm.Operator.EX, CtlTerm.Operator.EF, CtlTerm.Operator.EG)
+                        .contains(formula.get(at))
+                && at + 1 < formula.size()
+                && formula.get(at - 1) == CtlTerm.Operator.NOT
+                && formula.get(at + 1) == CtlTerm.Operator.NOT;
+    }
+
+    /** The sentence for a test that asks for, or rules out, only levels that its component lacks. */
+    private Optional<String> missingLevel(LevelTest test) {
+        int max = graph.component(test.component()).maxLevel();
+        LevelSet levels = test.levels();
+        LevelSet others = LevelSet.range(0, LevelSet.MAX_LEVEL).minus(levels);
+        if (levels.min() <= max && (others.size() != 1 || others.min() <= max)) {
+            return Optional.empty();
+        }
+        int named = levels.min() > max ? levels.min() : others.min();
+        return Optional.of(Names.shorten(test.component()) + " has the levels 0.." + max + ", so "
+                + (levels.isEmpty() ? "the level that it is compared with" : "the level " + named) + " cannot occur");
+    }
+
+    private void check(List<CtlTerm> formula, Part part, boolean alwaysMatters) {
+        if (!part.condition()) {
+            return;
+        }
+        Formula<LevelTest> condition = CtlTerm.condition(formula.subList(part.from(), part.to()));
+        if (condition.atoms().isEmpty()
+                || (!found.isEmpty()
+                        && condition.atoms().stream()
+                                .anyMatch(test -> missingLevel(test).isPresent()))) {
+            return; // a constant is meant, and a level that cannot occur has had its sentence
+        }
+        boolean never = !mayHold(condition, held);
+        if (never || (alwaysMatters && !mayHold(condition.not(), held))) {
+            String holds = mayHold(never ? condition : condition.not(), Map.of())
+                    ? condition.atoms().stream()
+                            .map(LevelTest::component)
+                            .distinct()
+                            .filter(held::containsKey)
+                            .map(name -> Names.quote(name) + "=" + held.get(name))
+                            .collect(Collectors.joining(", ", " under the hold ", ""))
+                    : "";
+            found.add((never ? "no state" : "every state") + " meets '"
+                    + Names.shorten(Conditions.print(condition, graph)) + "'" + holds
+                    + ", so that condition tests nothing");
+        }
+    }
+
+    /** False only if no state with these levels meets a condition. */
+    private boolean mayHold(Formula<LevelTest> condition, Map<String, Integer> fixed) {
+        LevelSet[] levels = StableState.levels(fixed, graph);
+        boolean separable = StableState.narrow(levels, condition, graph);
+        return Stream.of(levels).noneMatch(LevelSet::isEmpty) && (separable || search(condition, levels, 0));
+    }
+
+    /** Splits on one undecided atom after the other. The depth's square is at most the steps, so the stack holds. */
+    private boolean search(Formula<LevelTest> condition, LevelSet[] levels, int from) {
+        steps += condition.length();
+        int verdict = condition.fold(
+                new Formula.Algebra<LevelTest, Integer>() { // Kleene's logic: -1, 0 or 1
+                    @Override
+                    public Integer constant(boolean value) {
+                        return value ? 1 : -1;
+                    }
+
+                    @Override
+                    public Integer atom(LevelTest test) {
+                        return verdict(test, levels);
+                    }
+
+                    @Override
+                    public Integer not(Integer operand) {
+                        return -operand;
+                    }
+
+                    @Override
+                    public Integer and(Integer left, Integer right) {
+                        return Math.min(left, right);
+                    }
+
+                    @Override
+                    public Integer or(Integer left, Integer right) {
+                        return Math.max(left, right);
+                    }
+                });
+        if (verdict != 0 || steps > MAX_STEPS) {
+            return verdict >= 0;
+        }
+        int next = from;
+        while (verdict(condition.atoms().get(next), levels) != 0) {
+            next++;
+        }
+        LevelTest test = condition.atoms().get(next);
+        LevelSet before = levels[graph.indexOf(test.component())];
+        boolean met = false;
+        for (LevelSet half : List.of(before.and(test.levels()), before.minus(test.levels()))) {
+            levels[graph.indexOf(test.component())] = half;
+            met = met || search(condition, levels, next + 1);
+        }
+        levels[graph.indexOf(test.component())] = before;
+        return met;
+    }
+
+    private int verdict(LevelTest test, LevelSet[] levels) {
+        LevelSet left = levels[graph.indexOf(test.component())];
+        return left.and(test.levels()).isEmpty()
+                ? -1
+                : left.minus(test.levels()).isEmpty() ? 1 : 0;
+    }
+}

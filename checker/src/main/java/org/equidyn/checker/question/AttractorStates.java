@@ -1,0 +1,58 @@
+package org.equidyn.checker.question;
+
+import java.math.BigInteger;
+import org.equidyn.checker.bdd.Bdd;
+import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.encoding.StateEncoding;
+import org.equidyn.checker.encoding.SynchronousRelation;
+import org.equidyn.checker.encoding.TransitionRelation;
+
+/** Finds the states of all attractors, or one of each, by running the search for their number to its end. */
+final class AttractorStates {
+    private AttractorStates() {}
+
+    /** Verdicts that nobody else gives or hears. */
+    private static final class OwnVerdicts implements Verdicts {
+        private final BddStore.Root open;
+
+        OwnVerdicts(Bdd classes) {
+            open = classes.store().root(classes);
+        }
+
+        @Override
+        public Bdd open() {
+            return open.get();
+        }
+
+        @Override
+        public void give(Bdd classes, BigInteger verdict) {
+            open.set(open.get().minus(classes));
+        }
+
+        @Override
+        public void phase(String phase) {}
+    }
+
+    /** The states of some classes that lie in an attractor. */
+    static Bdd all(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
+        BddStore.Scope scope = encoding.store().scope();
+        Bdd states = relation.states().and(classes);
+        if (relation instanceof SynchronousRelation synchronous) {
+            return scope.result(synchronous.cycles(states));
+        }
+        Bdd cyclic = relation.reach(oneOfEachCyclic(encoding, relation, classes, strategy), true, Long.MAX_VALUE)
+                .set();
+        return scope.result(cyclic.or(relation.stable(states)));
+    }
+
+    /** One state of each attractor that is no stable state. */
+    static Bdd oneOfEachCyclic(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
+        BddStore.Scope scope = encoding.store().scope();
+        Verdicts verdicts = new OwnVerdicts(classes);
+        BddStore.Root found = encoding.store().root(encoding.store().constant(false));
+        AttractorBounds bounds = new AttractorBounds(relation, new NumberVerdicts(encoding, null, verdicts), verdicts);
+        bounds.keepRepresentatives(found);
+        AttractorQuestion.search(encoding, relation, bounds, strategy, verdicts);
+        return scope.result(found.get());
+    }
+}

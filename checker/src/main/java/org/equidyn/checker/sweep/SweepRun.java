@@ -1,0 +1,99 @@
+package org.equidyn.checker.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.equidyn.checker.lanes.Lanes;
+import org.equidyn.checker.plan.PassingListener;
+import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.work.ParallelJob;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a scan over a range: threads take a few consecutive blocks at a time. */
+final class SweepRun {
+    /** Enough work for taking it to cost little, and little enough for the threads to end together. */
+    private static final double TASK_NANOS = 2e6;
+
+    private static final int MAX_TASK_BLOCKS = 64;
+
+    private record Task(long number, List<Block> blocks) {}
+
+    private final BlockLayout layout;
+    private final Schedule schedule;
+    private final int taskBlocks;
+    private final Execution execution;
+    private final ParallelJob job;
+    private final @Nullable PassingListener listener;
+
+    private Range left;
+    private long tasks;
+    private final ScanSums zero;
+    private volatile boolean stopped;
+
+    SweepRun(ExplicitScan scan, Range range, Execution execution, @Nullable PassingListener listener) {
+        this.execution = execution;
+        this.listener = listener;
+        schedule = scan.schedule();
+        layout = schedule.typical();
+        taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / layout.blockNanos()));
+        job = new ParallelJob(execution, range.size());
+        left = range;
+        zero = ScanSums.zero(scan.plan());
+    }
+
+    ScanSums run() {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (layout.bytes() > heap) {
+            throw new LimitExceededException("the scan needs about " + (layout.bytes() >> 20)
+                    + " MB of memory, and the Java heap has " + (heap >> 20) + " MB");
+        }
+        BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
+        long affordable = Math.min(execution.threads(), heap / 2 / (layout.bytes() + 1));
+        int threads = Math.max(1, blocks.min(BigInteger.valueOf(affordable)).intValue());
+        long chunkBytes = Math.min(BlockLayout.CHUNK_BYTES, heap / 8 / threads);
+        Collection<Sweep> sweeps =
+                job.drain(threads, this::take, () -> schedule.sweep(chunkBytes, execution), this::work);
+        return stopped
+                ? zero
+                : job.reduce(threads, List.copyOf(sweeps).spliterator(), Sweep::finish, zero, ScanSums::plus);
+    }
+
+    private void work(Sweep sweep, Task task) {
+        List<long[]> passing = new ArrayList<>();
+        long positions = 0;
+        for (Block block : task.blocks()) {
+            long[] row = sweep.scan(block);
+            passing.add(listener == null ? row : row.clone());
+            positions += block.to() - block.from();
+        }
+        PassingListener hearer = listener;
+        if (hearer != null) {
+            job.inTurn(task.number(), () -> tell(hearer, task, passing));
+        }
+        job.advance(positions);
+    }
+
+    private synchronized Optional<Task> take() {
+        List<Block> blocks = new ArrayList<>();
+        while (!stopped && !left.isEmpty() && blocks.size() < taskBlocks) {
+            Block block = schedule.first(left);
+            blocks.add(block);
+            left = new Range(block.position(block.to()), left.to());
+        }
+        return blocks.isEmpty() ? Optional.empty() : Optional.of(new Task(tasks++, blocks));
+    }
+
+    private void tell(PassingListener hearer, Task task, List<long[]> passing) {
+        for (int index = 0; index < passing.size(); index++) {
+            long[] row = passing.get(index);
+            for (int lane = Lanes.next(row, 0); lane >= 0 && !stopped; lane = Lanes.next(row, lane + 1)) {
+                stopped = !hearer.hear(task.blocks().get(index).position(lane));
+            }
+        }
+    }
+}

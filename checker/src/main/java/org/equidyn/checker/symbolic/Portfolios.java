@@ -1,0 +1,88 @@
+package org.equidyn.checker.symbolic;
+
+import java.math.BigInteger;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.equidyn.checker.bdd.Bdd;
+import org.equidyn.checker.bdd.BddOverflowException;
+import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.encoding.Indicators;
+import org.equidyn.checker.plan.PerturbedQuery;
+import org.equidyn.checker.plan.SymbolicOptions;
+import org.equidyn.checker.question.Question;
+import org.equidyn.core.Component;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.run.Execution;
+
+/** Gives each question a portfolio, with its share of the memory and its stack. Immutable. */
+final class Portfolios {
+    /** Operations recurse once for each variable, and a thread's stack is sized to that. */
+    private static final int MAX_VARIABLES = 1 << 18;
+
+    /** The store of the classes has one part of the memory in so many, and the trials have the rest. */
+    private static final int SHARES = 4;
+
+    private final RegulatoryGraph graph;
+    private final Indicators indicators;
+    private final UpdateScheme scheme;
+    private final SymbolicOptions options;
+
+    Portfolios(RegulatoryGraph graph, Indicators indicators, UpdateScheme scheme, SymbolicOptions options) {
+        this.graph = graph;
+        this.indicators = indicators;
+        this.scheme = scheme;
+        this.options = options;
+        if (indicators.size() + bits(graph) > MAX_VARIABLES) {
+            throw new LimitExceededException("the symbolic engine takes at most " + MAX_VARIABLES
+                    + " variables, and the levels and open parameters need " + (indicators.size() + bits(graph)));
+        }
+    }
+
+    /** The variables of a state and its successor. */
+    private static int bits(RegulatoryGraph graph) {
+        return 2 * graph.components().stream().mapToInt(Component::maxLevel).sum();
+    }
+
+    /** The stack that a thread needs for a graph with so many indicators. */
+    static long stackBytes(RegulatoryGraph graph, int indicators) {
+        return BddStore.stackBytes(Math.min(MAX_VARIABLES, indicators + bits(graph)));
+    }
+
+    /** A store for sets of classes, as one of so many at once. */
+    BddStore classStore(int rivals, Execution execution) {
+        return new BddStore(
+                options.memory(), options.memory().bytes() / SHARES / rivals, steps -> execution.checkCancelled());
+    }
+
+    /**
+     * Some classes by their verdict on one of a property's questions. A set may have other classes too.
+     *
+     * @param rivals how many such calls share the memory
+     * @throws LimitExceededException if not even one class fits
+     * @throws BddOverflowException if the store of the classes is full
+     */
+    SortedMap<BigInteger, Bdd> decide(
+            Question question,
+            PerturbedQuery property,
+            Bdd classes,
+            IntPredicate isLive,
+            int rivals,
+            Execution execution) {
+        int threads = rivals * Math.min(execution.threads(), Portfolio.MAX_THREADS);
+        Portfolio.Setting setting = new Portfolio.Setting(
+                indicators, scheme, options, options.memory().bytes() / SHARES * (SHARES - 1) / threads);
+        Scoreboard board = new Scoreboard(classes.store(), indicators, isLive, question.network(), classes);
+        Consumer<String> phases = phase -> execution.progress().phase(property.name() + ": " + phase);
+        try {
+            new Portfolio(question, board, setting, execution, phases).run(stackBytes(graph, indicators.size()));
+        } catch (Scoreboard.FullException full) {
+            throw new BddOverflowException();
+        } catch (Portfolio.ExhaustedException exhausted) {
+            throw MemoryAdvice.forOneClass(property, scheme, question.network(), threads);
+        }
+        return board.verdicts();
+    }
+}

@@ -1,9 +1,0 @@
-package org.equidyn.enumerate.internal.bdd;
-
-/**
- * How far a search has come.
- *
- * @param set the points found
- * @param closed whether no transition leads out of them
- */
-public record Reached(Bdd set, boolean closed) {}

@@ -1,5 +1,0 @@
-/** Binary decision diagrams, with saturation and exact counting. Nothing here knows of networks. */
-@NullMarked
-package org.equidyn.enumerate.internal.bdd;
-
-import org.jspecify.annotations.NullMarked;

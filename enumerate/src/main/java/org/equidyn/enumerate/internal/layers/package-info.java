@@ -1,5 +1,0 @@
-/** A component's admissible tables as the paths of a layered diagram, one layer a context. */
-@NullMarked
-package org.equidyn.enumerate.internal.layers;
-
-import org.jspecify.annotations.NullMarked;

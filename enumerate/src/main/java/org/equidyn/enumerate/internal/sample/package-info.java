@@ -1,5 +1,0 @@
-/** Draws classes exactly uniformly without counting them, by coupling from the past. */
-@NullMarked
-package org.equidyn.enumerate.internal.sample;
-
-import org.jspecify.annotations.NullMarked;

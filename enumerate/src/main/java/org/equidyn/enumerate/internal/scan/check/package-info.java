@@ -1,5 +1,0 @@
-/** The model checker: fixed points over sets of states, for every lane of a block at once. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.check;
-
-import org.jspecify.annotations.NullMarked;

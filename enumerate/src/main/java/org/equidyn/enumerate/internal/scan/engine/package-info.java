@@ -1,5 +1,0 @@
-/** Picks the engine of a scan, or lets several take turns. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rows of bits with one class in each, and the word loops over them. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.lanes;
-
-import org.jspecify.annotations.NullMarked;

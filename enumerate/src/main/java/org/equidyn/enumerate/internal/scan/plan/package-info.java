@@ -1,5 +1,0 @@
-/** A scan, compiled: the classes to look at, and what to check in each. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cuts a scan's positions into blocks, and runs them on threads. No result depends on the cut. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.sweep;
-
-import org.jspecify.annotations.NullMarked;

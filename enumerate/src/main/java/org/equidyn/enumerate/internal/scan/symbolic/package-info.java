@@ -1,5 +1,0 @@
-/** The symbolic engine, which holds sets of classes as diagrams and visits neither states nor classes. */
-@NullMarked
-package org.equidyn.enumerate.internal.scan.symbolic;
-
-import org.jspecify.annotations.NullMarked;

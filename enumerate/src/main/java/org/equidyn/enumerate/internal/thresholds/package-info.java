@@ -1,5 +1,0 @@
-/** Spaces whose thresholds are unknown: their graphs, and the numbering of classes that have members on several. */
-@NullMarked
-package org.equidyn.enumerate.internal.thresholds;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.equidyn.space.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.layers.Clamps;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Layers;
+import org.equidyn.space.layers.LazyLayers;
+import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the way to number a component's classes. */
+public final class Indexes {
+    /** The share of the budget worth spending on a diagram when only the first classes are wanted. */
+    private static final int LISTING_SHARE = 16;
+
+    /** The share for a first diagram, which settles all small spaces. */
+    private static final int FIRST_SHARE = 32;
+
+    private Indexes() {}
+
+    static TableIndex of(TableSpace space, Clamps clamps, Execution execution) {
+        try {
+            return quick(space, clamps, execution);
+        } catch (LimitExceededException tooLarge) {
+            return ofLarge(space, clamps, execution);
+        }
+    }
+
+    /**
+     * A space's classes, if they are a product or have a small diagram.
+     *
+     * @throws LimitExceededException otherwise
+     */
+    public static TableIndex quick(TableSpace space, Execution execution) {
+        return quick(space, Clamps.of(List.of(space.grid())), execution);
+    }
+
+    private static TableIndex quick(TableSpace space, Clamps clamps, Execution execution) {
+        return space.isBox()
+                ? new BoxIndex(space, clamps)
+                : new DiagramIndex(space, clamps, new Budget(execution, execution.budget() / FIRST_SHARE));
+    }
+
+    /** A diagram lists classes far faster than counting does, so it is preferred wherever it is likely to fit. */
+    private static TableIndex ofLarge(TableSpace space, Clamps clamps, Execution execution) {
+        boolean classes = !clamps.changesNothing();
+        if (!classes && EffectIndex.applies(space)) {
+            return new EffectIndex(space, execution);
+        }
+        PosetCounter.Width width = PosetCounter.width(space, new Budget(execution));
+        List<Supplier<TableIndex>> ways = new ArrayList<>();
+        if (PosetCounter.recursionMayFinish(width.part(), execution.budget())
+                && OrderIndex.applies(space, classes, new Budget(execution))) {
+            ways.add(() -> new OrderIndex(space, classes, execution));
+        }
+        if (PosetCounter.diagramMayFinish(width.part(), execution.budget())) {
+            int place = PosetCounter.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
+            ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
+        }
+        LimitExceededException refusal = new LimitExceededException(
+                "its constraints are too wide for the budget of " + execution.budget() + " steps");
+        for (Supplier<TableIndex> way : ways) {
+            try {
+                return way.get();
+            } catch (LimitExceededException e) {
+                refusal = e;
+            }
+        }
+        throw refusal;
+    }
+
+    /** Whether a space has an admissible table, by a search for the first. */
+    public static boolean hasTable(TableSpace space, Budget budget) {
+        Clamps clamps = Clamps.of(List.of(space.grid())).none();
+        return SubsetCursor.first(new LazyLayers(space, budget), clamps, () -> {}) != null;
+    }
+
+    /** A cursor on the first class, found without counting the classes; null if there is none. */
+    public static @Nullable TableCursor first(TableSpace space, Execution execution) {
+        Clamps clamps = Clamps.of(List.of(space.grid()));
+        if (space.isBox()) {
+            return space.allowed().contains(LevelSet.EMPTY) ? null : new BoxIndex(space, clamps).first();
+        }
+        Budget budget = new Budget(execution);
+        Layers layers;
+        try {
+            layers = LayeredDiagram.of(space, new Budget(execution, execution.budget() / LISTING_SHARE));
+        } catch (LimitExceededException tooLarge) {
+            layers = new LazyLayers(space, budget);
+        }
+        return SubsetCursor.first(layers, clamps, budget::renew);
+    }
+}

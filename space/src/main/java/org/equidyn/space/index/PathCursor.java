@@ -1,0 +1,81 @@
+package org.equidyn.space.index;
+
+import java.math.BigInteger;
+import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.layers.Layers;
+
+/** Lists the paths of a diagram in order, where each table is a class of its own. Every node leads on, so nothing is searched. */
+final class PathCursor implements TableCursor {
+    private final LayeredDiagram diagram;
+    private final int[] table;
+    /** The node at which each layer is entered. */
+    private final int[] nodes;
+    /** The layers whose nodes have a higher level left, ascending. */
+    private final int[] forks;
+
+    private int forkCount;
+    private int changedFrom;
+
+    /** A cursor on a path, whose array it keeps. */
+    PathCursor(LayeredDiagram diagram, int[] path) {
+        this.diagram = diagram;
+        table = path;
+        nodes = new int[path.length + 1];
+        forks = new int[path.length];
+        for (int layer = 0; layer < path.length; layer++) {
+            take(layer, path[layer]);
+        }
+    }
+
+    /** Takes the lowest level, from one on, that a layer's node has. */
+    private void take(int layer, int least) {
+        int[] children = diagram.children(layer);
+        int levels = diagram.clamps().levels(layer);
+        int first = nodes[layer] * levels;
+        int level = least;
+        while (children[first + level] == Layers.NONE) {
+            level++;
+        }
+        table[layer] = level;
+        nodes[layer + 1] = children[first + level];
+        int higher = Layers.NONE;
+        while (++level < levels) {
+            higher &= children[first + level];
+        }
+        // Only NONE is negative, so the sign of the and tells, without a branch, whether some higher level has a child.
+        forks[forkCount] = layer;
+        forkCount += ~higher >>> (Integer.SIZE - 1);
+    }
+
+    @Override
+    public int[] table() {
+        return table;
+    }
+
+    @Override
+    public int changedFrom() {
+        return changedFrom;
+    }
+
+    @Override
+    public long smallSize() {
+        return 1;
+    }
+
+    @Override
+    public BigInteger size() {
+        return BigInteger.ONE;
+    }
+
+    @Override
+    public boolean advance() {
+        boolean more = forkCount > 0;
+        changedFrom = more ? forks[--forkCount] : 0;
+        int least = more ? table[changedFrom] + 1 : 0;
+        for (int layer = changedFrom; layer < table.length; layer++) {
+            take(layer, least);
+            least = 0;
+        }
+        return more;
+    }
+}

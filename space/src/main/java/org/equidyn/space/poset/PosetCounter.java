@@ -1,0 +1,139 @@
+package org.equidyn.space.poset;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.Relation;
+import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Budget;
+
+/** Counts and bounds a space through orders. Each method throws a {@link LimitExceededException} past its budget. */
+public final class PosetCounter {
+    /** A block of this many indicators takes a few thousand steps of the recursion. */
+    private static final int BLOCK = 64;
+
+    /** Under the default budget, of 31 bits, widths of 35 finish and widths above 45 only in long, thin orders. */
+    private static final int RECURSION_LEAD = 14;
+
+    private PosetCounter() {}
+
+    /**
+     * How wide the order of a space's signs and rules is, which says what is worth trying.
+     *
+     * @param total the size of a large antichain
+     * @param part the most of that in one independent part
+     */
+    public record Width(int total, int part) {}
+
+    /** The width of a space. */
+    public static Width width(TableSpace space, Budget budget) {
+        IndicatorPoset dag = PosetSum.relaxed(space, budget);
+        Antichain antichain = new Antichain(dag, element -> !dag.contradictory);
+        return new Width(antichain.size(), antichain.widestPart());
+    }
+
+    /**
+     * The order of a space's rules, of its labels' directions, and of those requirements that are one plain comparison.
+     *
+     * @param tied pairs of indicators, one after another, that must be equal too
+     */
+    public static IndicatorPoset of(TableSpace space, IntList tied, Budget budget) {
+        List<DifferenceConstraint> differences = new ArrayList<>();
+        space.requirements()
+                .forEach(requirement -> differences(requirement, budget).ifPresent(differences::addAll));
+        Implications implications =
+                new Implications(space, PosetSum.eachThreshold(space, Direction::around), differences, budget);
+        for (int pair = 0; pair < tied.size(); pair += 2) {
+            implications.tie(tied.getInt(pair), tied.getInt(pair + 1));
+        }
+        return new IndicatorPoset(implications);
+    }
+
+    /** Whether {@link #of} has all of a space's requirements. */
+    public static boolean hasAllRequirements(TableSpace space, Budget budget) {
+        return space.requirements().stream()
+                .allMatch(requirement -> differences(requirement, budget).isPresent());
+    }
+
+    private static Optional<List<DifferenceConstraint>> differences(Formula<Relation> requirement, Budget budget) {
+        if (requirement.atoms().size() > 1) {
+            return Optional.empty();
+        }
+        RequirementCases cases = new RequirementCases(List.of(requirement), budget);
+        return Optional.ofNullable(cases.next()).filter(first -> cases.next() == null);
+    }
+
+    /** Whether counting the ideals of a part may fit so many steps: each element more of width about doubles them. */
+    public static boolean recursionMayFinish(double width, long steps) {
+        return width <= Long.SIZE - Long.numberOfLeadingZeros(steps) + RECURSION_LEAD;
+    }
+
+    /** The same for a layered diagram, which does not notice when a set falls apart. */
+    public static boolean diagramMayFinish(double width, long steps) {
+        return width <= Long.SIZE - Long.numberOfLeadingZeros(steps);
+    }
+
+    /** Whether {@link #count} is right for a space's classes, or for its tables. */
+    public static boolean applies(TableSpace space, boolean classes, Budget budget) {
+        if (space.normalizedOnly()) {
+            // Without rules, normal forms match clamped tables one to one, and have the same effects.
+            LevelSet all = LevelSet.range(0, space.grid().maxLevel());
+            return space.requirements().isEmpty() && space.allowed().stream().allMatch(all::equals);
+        }
+        if (!classes || space.grid().ownAxis() < 0) {
+            return true;
+        }
+        // A class may have members in several terms, so sums over terms count only tables.
+        return !PosetSum.eachThreshold(space, Direction::suffices).contains(false)
+                && new RequirementCases(space.requirements(), budget).areAtMostOne();
+    }
+
+    /** The number of classes, or of tables, where this {@link #applies}. */
+    public static CountBounds count(TableSpace space, boolean classes, Budget budget) {
+        IdealCounterCache shapes = new IdealCounterCache(budget);
+        CountBounds[] sums = {CountBounds.ZERO, CountBounds.ZERO};
+        new PosetSum(space, budget).forEach((dag, weight) -> {
+            CountBounds size =
+                    new IndependentParts(dag, classes || space.normalizedOnly(), Integer.MAX_VALUE, shapes).count();
+            int side = weight.signum() > 0 ? 0 : 1;
+            sums[side] = sums[side].plus(size.times(CountBounds.of(weight.abs())));
+        });
+        return sums[0].minus(sums[1]);
+    }
+
+    /** An upper bound: only rules and directions count, and only within blocks of neighbouring contexts. */
+    public static CountBounds upperBound(TableSpace space, boolean classes, Budget budget) {
+        IndicatorPoset dag = PosetSum.relaxed(space, budget);
+        if (dag.contradictory) {
+            return CountBounds.ZERO;
+        }
+        Grid grid = space.grid();
+        int block = grid.maxLevel();
+        for (int axis = grid.axes() - 1; axis >= 0 && block * grid.radix(axis) <= BLOCK; axis--) {
+            block *= grid.radix(axis);
+        }
+        return new IndependentParts(dag, classes || space.normalizedOnly(), block, new IdealCounterCache(budget))
+                .count()
+                .orLess();
+    }
+
+    /** A lower bound: every subset of an antichain, once a few pinned parameters meet what implications cannot say. */
+    public static CountBounds lowerBound(TableSpace space, boolean classes, Budget budget) {
+        RequirementCases cases = new RequirementCases(space.requirements(), budget);
+        for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {
+            int width = EffectPins.width(space, differences, classes, budget);
+            if (width >= 0) {
+                return CountBounds.of(2).pow(BigInteger.valueOf(width)).orMore();
+            }
+        }
+        return CountBounds.UNKNOWN;
+    }
+}

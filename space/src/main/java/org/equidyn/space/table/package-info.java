@@ -1,0 +1,5 @@
+/** The constraints on one component's table. */
+@NullMarked
+package org.equidyn.space.table;
+
+import org.jspecify.annotations.NullMarked;
