@@ -29,6 +29,10 @@
       <artifactId>equidyn-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-jobs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>${elk.version}</version>

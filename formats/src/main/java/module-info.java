@@ -13,6 +13,7 @@ module org.equidyn.formats {
     exports org.equidyn.formats.dot to
             org.equidyn.cli;
     exports org.equidyn.formats.jsonline to
+            org.equidyn.report,
             org.equidyn.cli;
     exports org.equidyn.formats.table to
             org.equidyn.cli;

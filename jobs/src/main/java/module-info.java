@@ -5,6 +5,7 @@ module org.equidyn.jobs {
     requires org.equidyn.formats;
 
     exports org.equidyn.jobs to
+            org.equidyn.report,
             org.equidyn.cli,
             org.equidyn.spark;
     exports org.equidyn.jobs.merge to

@@ -10,13 +10,13 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.scan.ScanOptions;
-import org.equidyn.cli.scan.ScanOutput;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.Weight;
 import org.equidyn.jobs.ScanJob;
+import org.equidyn.report.output.ScanOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +74,7 @@ final class SparkScan implements Callable<Integer> {
         SparkJobs jobs = options.start(spark, job);
         String result = jobs.run(job);
         console.print(out -> out.write(
-                ScanOutput.of(console, job, result, options.record(job, result, asJson.isOn()), asJson.isOn())));
+                ScanOutput.of(job, result, options.record(job, result, asJson.isOn()), asJson.isOn(), console::note)));
         Runnable rows = () -> options.output().ifPresent(folder -> options.write(jobs.rows(job), folder));
         // The totals are ready, and should not wait for a second pass; but Spark wants to make the outer folder itself.
         if (rowsFirst) {

@@ -9,8 +9,6 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.OutputOption;
-import org.equidyn.cli.scan.ScanOutput;
-import org.equidyn.cli.space.CountOutput;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.jobs.ScanJob;
@@ -18,6 +16,8 @@ import org.equidyn.jobs.TableForm;
 import org.equidyn.jobs.WalkJob;
 import org.equidyn.jobs.merge.ShardSet;
 import org.equidyn.jobs.output.Content;
+import org.equidyn.report.output.CountOutput;
+import org.equidyn.report.output.ScanOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +71,7 @@ public final class MergeCommand implements Callable<Integer> {
         if (set.job() instanceof WalkJob walk) {
             output.print(console, out -> CountOutput.write(walk, set.result(), Optional.empty(), asJson, out));
         } else if (set.job() instanceof ScanJob scan) {
-            mergeScan(set, ScanOutput.of(console, scan, set.result(), Optional.empty(), asJson));
+            mergeScan(set, ScanOutput.of(scan, set.result(), Optional.empty(), asJson, console::note));
         } else {
             output.write(console, table(set, json ? "json" : output.extension()));
         }

@@ -34,6 +34,8 @@ import org.equidyn.formats.Format;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.ScanJob;
 import org.equidyn.jobs.TableForm;
+import org.equidyn.report.output.ScanJson;
+import org.equidyn.report.output.ScanOutput;
 import org.equidyn.report.text.CountText;
 import org.equidyn.report.text.Explanations;
 import org.equidyn.report.text.Numbers;
@@ -168,7 +170,7 @@ public final class ScanCommand implements Callable<Integer> {
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), asJson.isOn())) {
-                print(ScanOutput.of(console, job, run.result(), run.record(asJson.isOn()), asJson.isOn()));
+                print(ScanOutput.of(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), console::note));
             }
         }
         explainIfEmpty(scan);

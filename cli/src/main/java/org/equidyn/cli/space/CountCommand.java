@@ -17,6 +17,7 @@ import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.jobs.WalkJob;
+import org.equidyn.report.output.CountOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

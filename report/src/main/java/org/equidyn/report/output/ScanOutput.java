@@ -1,10 +1,9 @@
-package org.equidyn.cli.scan;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Optional;
-import org.equidyn.cli.io.Console;
-import org.equidyn.cli.space.ShardJson;
+import java.util.function.Consumer;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.ScanJob;
@@ -17,11 +16,12 @@ public final class ScanOutput {
     private ScanOutput() {}
 
     /** The text or the JSON of a result, which is a shard's if there is a record. */
-    public static String of(Console console, ScanJob job, String result, Optional<ShardRecord> record, boolean json)
+    public static String of(
+            ScanJob job, String result, Optional<ShardRecord> record, boolean json, Consumer<String> notes)
             throws IOException {
         ScanResult found = job.scan().parseResult(result);
         Explanations explanations =
-                record.isEmpty() ? Explanations.of(found, 0, job.execution(), console::note) : Explanations.NONE;
+                record.isEmpty() ? Explanations.of(found, 0, job.execution(), notes) : Explanations.NONE;
         if (!json) {
             return record.isEmpty()
                     ? ScanText.of(found, explanations)

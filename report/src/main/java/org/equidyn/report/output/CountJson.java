@@ -1,4 +1,4 @@
-package org.equidyn.cli.space;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import org.equidyn.core.Thresholds;
@@ -9,11 +9,11 @@ import org.equidyn.enumerate.count.Factor;
 import org.equidyn.formats.jsonline.JsonLine;
 
 /** A count as JSON. */
-public final class CountJson {
+final class CountJson {
     private CountJson() {}
 
     /** Adds the count's members to an object. */
-    public static void write(Count count, Thresholds thresholds, JsonLine json) throws IOException {
+    static void write(Count count, Thresholds thresholds, JsonLine json) throws IOException {
         amounts(count.parametrizations(), count.classes(), json);
         json.key("graphs").count(thresholds.graphs());
         json.key("factor");

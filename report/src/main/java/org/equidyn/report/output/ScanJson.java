@@ -1,4 +1,4 @@
-package org.equidyn.cli.scan;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -86,7 +86,7 @@ public final class ScanJson {
     }
 
     /** Adds the members for the first class that passes. How many pass is not known. */
-    static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonLine json)
+    public static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonLine json)
             throws IOException {
         head(scan, null, json);
         json.key("first")

@@ -1,4 +1,4 @@
-package org.equidyn.cli.space;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import org.equidyn.enumerate.run.Range;
@@ -8,11 +8,11 @@ import org.equidyn.jobs.Shard;
 import org.equidyn.jobs.ShardRecord;
 
 /** The member that ends a shard's result in JSON. {@link ShardRecord#findIn} needs its record to come last. */
-public final class ShardJson {
+final class ShardJson {
     private ShardJson() {}
 
     /** Adds it to an object. */
-    public static void write(ShardRecord record, Job job, JsonLine json) throws IOException {
+    static void write(ShardRecord record, Job job, JsonLine json) throws IOException {
         Shard shard = record.shard();
         Range own = shard.cut(record.positions());
         json.key("shard").object().key("index").value(shard.index()).key("of").value(shard.of());

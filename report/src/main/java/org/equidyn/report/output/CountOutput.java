@@ -1,4 +1,4 @@
-package org.equidyn.cli.space;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -22,7 +22,8 @@ import org.equidyn.report.text.CountText;
 public final class CountOutput {
     private CountOutput() {}
 
-    static void write(Space space, Count count, Optional<CountEstimate> estimate, boolean json, Writer out)
+    /** Prints a whole count. */
+    public static void write(Space space, Count count, Optional<CountEstimate> estimate, boolean json, Writer out)
             throws IOException {
         Thresholds thresholds = space.network().thresholds();
         if (json) {

@@ -1,4 +1,4 @@
-package org.equidyn.cli.space;
+package org.equidyn.report.output;
 
 import java.io.IOException;
 import java.math.RoundingMode;
