@@ -4,6 +4,8 @@ module org.equidyn.checker {
     requires transitive org.equidyn.space;
     requires it.unimi.dsi.fastutil.core;
 
+    exports org.equidyn.checker.bdd to
+            org.equidyn.enumerate;
     exports org.equidyn.checker.dynamics to
             org.equidyn.enumerate;
     exports org.equidyn.checker.encoding to

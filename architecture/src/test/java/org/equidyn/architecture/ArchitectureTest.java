@@ -65,7 +65,7 @@ class ArchitectureTest {
     /** Two released packages of enumerate lie in space, so a class's name does not tell its module. */
     private static String moduleOf(JavaClass type) {
         return type.getSource()
-                .map(source -> source.getUri().getPath().replaceFirst(".*/(\\w+)/target/classes/.*", "$1"))
+                .map(source -> source.getUri().toString().replaceFirst(".*/(\\w+)/target/classes/.*", "$1"))
                 .orElse("");
     }
 

@@ -38,7 +38,7 @@ public final class ClassCursor {
     /** Moves to the next class; returns false if there is none. */
     public boolean next() {
         if (visited % CLASSES_PER_POLL == 0) {
-            execution.checkCancelled();
+            execution.poll();
         }
         if (position == null || ended || visited == limit) {
             ended = true;

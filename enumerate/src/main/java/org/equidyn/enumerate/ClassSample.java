@@ -9,6 +9,7 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.sample.ComponentDraws;
 import org.equidyn.space.sample.NetworkDraws;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.thresholds.GraphFamily;
 
 /**
@@ -20,13 +21,13 @@ public final class ClassSample {
     private final GraphFamily family;
     private final List<ComponentDraws> components;
 
-    ClassSample(GraphFamily family, boolean bySize, long seed, Execution execution) {
+    ClassSample(GraphFamily family, Counted uniform, long seed, Execution execution) {
         if (!family.isOneGraph()) {
             throw new LimitExceededException(
                     "a space with unknown thresholds is sampled only by numbering its classes");
         }
         this.family = family;
-        components = NetworkDraws.of(family.components(), bySize, seed, execution);
+        components = NetworkDraws.of(family.components(), uniform, seed, execution);
     }
 
     /** Whether the space is known to be empty, so that there is no draw. */

@@ -3,6 +3,7 @@ package org.equidyn.enumerate;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
@@ -20,9 +21,9 @@ import org.equidyn.space.index.Indexes;
 import org.equidyn.space.index.Odometer;
 import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.thresholds.GraphFamily;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The parametrizations of a network that keep to its labels, rules and requirements. Labels bind only the components
@@ -96,12 +97,12 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if thresholds are unknown, or a component is too wide even for this
      */
     public ClassSample sample(long seed, Execution execution) {
-        return new ClassSample(graphs(), false, seed, execution);
+        return new ClassSample(graphs(), Counted.CLASSES, seed, execution);
     }
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public ClassSample sampleBySize(long seed, Execution execution) {
-        return new ClassSample(graphs(), true, seed, execution);
+        return new ClassSample(graphs(), Counted.TABLES, seed, execution);
     }
 
     /** An estimate of the totals that this space's count only bounds. The same seed gives the same one everywhere. */
@@ -144,12 +145,12 @@ public final class Space {
         List<ComponentSpace> open = family.components();
         List<TableCursor> cursors = new ArrayList<>();
         for (TableSpace space : family.tables()) {
-            TableCursor cursor = open.get(cursors.size())
-                    .<@Nullable TableCursor>naming("list", () -> Indexes.first(space, execution));
-            if (cursor == null) {
+            Optional<TableCursor> cursor =
+                    open.get(cursors.size()).naming("list", () -> Optional.ofNullable(Indexes.first(space, execution)));
+            if (cursor.isEmpty()) {
                 break;
             }
-            cursors.add(cursor);
+            cursors.add(cursor.get());
         }
         boolean empty = cursors.size() < family.open().size() || !family.fixedAreAdmissible();
         return new ClassCursor(

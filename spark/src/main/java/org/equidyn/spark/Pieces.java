@@ -121,7 +121,7 @@ final class Pieces implements Serializable {
             implements Iterator<T> {
         @Override
         public boolean hasNext() {
-            execution.checkCancelled();
+            execution.poll();
             return classes.hasNext();
         }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
+import org.equidyn.space.work.MemoryLoan;
 
 /**
  * The memory of some {@link Bdd}s, for one thread. A function lives until a {@link Scope} that was opened before it was
@@ -43,7 +44,7 @@ public final class BddStore implements AutoCloseable {
      * @param bytes the most that it may take of the memory
      * @param poll hears the {@link #steps} after every few thousand, and may wait or throw
      */
-    public BddStore(BddMemory memory, long bytes, LongConsumer poll) {
+    public BddStore(MemoryLoan memory, long bytes, LongConsumer poll) {
         this.poll = poll;
         nodes = new UniqueTable(memory, bytes);
         planCollection();

@@ -3,10 +3,12 @@ package org.equidyn.checker.bdd;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function outside any store, to hand from one thread to another or to count. Its nodes are numbered from 2, children
@@ -16,14 +18,22 @@ public final class FrozenBdd {
     static final int FALSE = 0;
     static final int TRUE = 1;
 
+    /** False everywhere. */
+    public static final FrozenBdd EMPTY = new FrozenBdd();
+
     /** Each node's variable, low child and high child. */
     private final int[] cells;
 
     private final int root;
 
+    private FrozenBdd() {
+        cells = new int[] {UniqueTable.LEAF, FALSE, FALSE, UniqueTable.LEAF, TRUE, TRUE};
+        root = FALSE;
+    }
+
     /** A function with its variables renumbered, in the same order. */
     public FrozenBdd(Bdd function, IntUnaryOperator renumbered) {
-        IntArrayList list = IntArrayList.of(UniqueTable.LEAF, FALSE, FALSE, UniqueTable.LEAF, TRUE, TRUE);
+        IntArrayList list = new IntArrayList(EMPTY.cells);
         Int2IntMap numbers = new Int2IntOpenHashMap();
         numbers.defaultReturnValue(-1);
         numbers.put(UniqueTable.FALSE, FALSE);
@@ -111,11 +121,23 @@ public final class FrozenBdd {
         point.clear(variables[place]);
     }
 
+    /** The nodes are numbered in an order that the function alone decides, so equal functions have equal cells. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FrozenBdd that && root == that.root && Arrays.equals(cells, that.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(cells) + root;
+    }
+
     int root() {
         return root;
     }
 
-    int size() {
+    /** The number of its nodes. */
+    public int size() {
         return cells.length / 3;
     }
 

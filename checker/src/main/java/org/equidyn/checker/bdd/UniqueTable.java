@@ -1,6 +1,7 @@
 package org.equidyn.checker.bdd;
 
 import java.util.Arrays;
+import org.equidyn.space.work.MemoryLoan;
 
 /**
  * The nodes of reduced ordered binary decision diagrams, each stored once. Variable 0 is at the top. An <i>edge</i> is a
@@ -27,7 +28,7 @@ final class UniqueTable {
     private static final int FIRST_NODES = 1 << 10;
     private static final int FREE = -1;
 
-    private final BddMemory memory;
+    private final MemoryLoan memory;
     private final int maxNodes;
     private long takenBytes;
     private int[] cells = {LEAF, TRUE, TRUE, 0};
@@ -39,7 +40,7 @@ final class UniqueTable {
     private int firstFree;
     private int size = 1;
 
-    UniqueTable(BddMemory memory, long bytes) {
+    UniqueTable(MemoryLoan memory, long bytes) {
         this.memory = memory;
         maxNodes = (int) Math.max(MIN_NODES, Math.min(MAX_NODES, bytes / BYTES_PER_NODE));
         resize(Math.min(FIRST_NODES, maxNodes));

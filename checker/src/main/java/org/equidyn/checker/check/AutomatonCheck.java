@@ -67,7 +67,7 @@ final class AutomatonCheck extends Check {
         }
 
         private Rows copy(Rows set) {
-            checker.checkCancelled();
+            checker.poll();
             int number = taken.nextClearBit(firstSet);
             taken.set(number);
             Rows copy = checker.emptySet(number);

@@ -73,8 +73,8 @@ public final class FixedPoints {
         }
     }
 
-    void checkCancelled() {
-        execution.checkCancelled();
+    void poll() {
+        execution.poll();
     }
 
     int states() {
@@ -167,7 +167,7 @@ public final class FixedPoints {
 
     private int take() {
         if (++visits % VISITS_PER_POLL == 0) {
-            execution.checkCancelled();
+            execution.poll();
         }
         return work.take();
     }

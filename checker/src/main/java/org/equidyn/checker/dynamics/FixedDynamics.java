@@ -74,7 +74,7 @@ public final class FixedDynamics {
         int[] state = states.state(0);
         for (int number = 0; number < states.size(); number++, states.advance(state)) {
             if (number % STATES_PER_POLL == 0) {
-                execution.checkCancelled();
+                execution.poll();
             }
             for (int bit = 0; bit < fixed.length; bit++) {
                 int step = network.allowed(fixed[bit]).in(state).min() - state[fixed[bit]];

@@ -1,7 +1,7 @@
 package org.equidyn.checker.dynamics;
 
 import org.equidyn.core.Contexts;
-import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * The cases in which an open component takes a step: a <i>slot</i> is an own level and an interval of each other
@@ -30,7 +30,7 @@ public final class Slots {
         int own = contexts.ownAxis();
         int[] ownBounds = own < 0 ? new int[] {0, levels} : contexts.bounds(own);
         if ((long) contexts.size() / (ownBounds.length - 1) * levels > MAX_SLOTS) {
-            throw new LimitExceededException(contexts.component().name() + " has too many contexts for a scan: its"
+            throw new OutOfReachException(contexts.component().name() + " has too many contexts for a scan: its"
                     + " levels times the contexts of its other regulators may be at most " + MAX_SLOTS);
         }
         strides = new int[contexts.axes()];
@@ -60,7 +60,8 @@ public final class Slots {
         return contexts.target();
     }
 
-    int contexts() {
+    /** The number of the component's contexts. */
+    public int contexts() {
         return contexts.size();
     }
 

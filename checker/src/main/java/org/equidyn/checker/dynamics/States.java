@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * The states of a network under a perturbation, numbered with the last component varying fastest. A held component has
@@ -26,18 +28,19 @@ public final class States {
     private final int size;
 
     /**
-     * The states in which some components are held at a level.
+     * The states that a property's perturbation leaves.
      *
      * @throws LimitExceededException if there are more than {@link #MAX_STATES}
      */
-    public States(RegulatoryGraph graph, Map<String, Integer> held) {
+    public States(RegulatoryGraph graph, PerturbedQuery property) {
+        Map<String, Integer> held = property.held();
         this.graph = graph;
         lowest = new int[graph.size()];
         radices = new int[graph.size()];
         strides = new int[graph.size()];
-        BigInteger count = count(graph, held);
+        BigInteger count = property.states(graph);
         if (count.compareTo(BigInteger.valueOf(MAX_STATES)) > 0) {
-            throw new LimitExceededException("the network has "
+            throw new OutOfReachException("the network has "
                     + (count.bitLength() < Long.SIZE ? count : "at least 2^" + (count.bitLength() - 1))
                     + " states; the explicit engine takes at most 2^20 = " + MAX_STATES
                     + ". The symbolic one has no such limit, and holding components at a level leaves fewer");
@@ -51,14 +54,6 @@ public final class States {
             product *= radices[v];
         }
         size = product;
-    }
-
-    /** The number of states in which some components are held, however large. */
-    public static BigInteger count(RegulatoryGraph graph, Map<String, Integer> held) {
-        return graph.components().stream()
-                .filter(component -> !held.containsKey(component.name()))
-                .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** The number of states. */

@@ -3,6 +3,7 @@ package org.equidyn.checker.encoding;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
@@ -61,6 +62,11 @@ public final class Indicators {
             firsts[v][table.size()] = next;
         }
         size = next;
+    }
+
+    /** The indicators where every parameter has just one level. */
+    public static Indicators none(TargetLevels targets) {
+        return new Indicators(Subnetwork.whole(targets, Map.of()), new int[0]);
     }
 
     /** The number of indicators. */

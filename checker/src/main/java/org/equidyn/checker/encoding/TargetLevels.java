@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Contexts;
@@ -13,6 +15,7 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.diagram.Diagram;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /**
  * The levels towards which each component may move, in some class, from the states of a box: those with each level
@@ -26,6 +29,15 @@ public final class TargetLevels {
     public TargetLevels(Network network, Map<Integer, List<LevelSet>> open) {
         this.network = network;
         this.open = Map.copyOf(open);
+    }
+
+    /** The targets on some of a family's graphs, where the open components, by place, may have these levels in each context. */
+    public static TargetLevels of(Network graphs, GraphFamily family, IntFunction<List<LevelSet>> levels) {
+        return new TargetLevels(
+                graphs,
+                IntStream.range(0, family.open().size())
+                        .boxed()
+                        .collect(Collectors.toMap(family::component, levels::apply)));
     }
 
     RegulatoryGraph graph() {

@@ -3,110 +3,173 @@ package org.equidyn.checker.engine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equidyn.checker.bdd.FrozenBdd;
 import org.equidyn.checker.dynamics.States;
+import org.equidyn.checker.plan.Candidates;
+import org.equidyn.checker.plan.Engine;
 import org.equidyn.checker.plan.PassingListener;
 import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.ScanSettings;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.sweep.ExplicitScan;
+import org.equidyn.checker.symbolic.ClassEncoding;
 import org.equidyn.checker.symbolic.DrawScan;
 import org.equidyn.checker.symbolic.SymbolicScan;
+import org.equidyn.checker.turns.Entrant;
+import org.equidyn.checker.turns.Turns;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.equidyn.space.work.Attempts;
+import org.equidyn.space.work.CurrentRun;
+import org.equidyn.space.work.OutOfReachException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a plan's ranges on the engines that an execution asks for. Safe to share between threads. */
+/** Runs a scan's ranges on the engines that an execution asks for. Safe to share between threads. */
 public final class EngineChoice {
-    /** Explicit work that is estimated at no more than this is over before a second engine could gain anything. */
+    /** Explicit work that is estimated at no more than this is over before a second engine has started. */
     private static final double SHORT_SECONDS = 0.1;
 
-    /** With so few states, diagrams have little to share, and the explicit engine gets a lead. */
-    private static final BigInteger FEW_STATES = BigInteger.valueOf(1 << 8);
+    /** The estimate leaves out a listener, which takes about that long over so many bits of positions. */
+    private static final int SHORT_LISTING_BITS = 20;
 
+    /** So many rows of the most lanes fill half a megabyte: a set stays in the cache, and the explicit engine has its full rate. */
+    private static final BigInteger FEW_STATES = BigInteger.valueOf((1 << 19) / (ScanSettings.MAX_LANES / Byte.SIZE));
+
+    /** The symbolic engine takes about a second to reach its own full rate, so shorter work at full rate does not wait for it. */
     private static final double LEAD_SECONDS = 1.2;
-    /** Unknown thresholds add variables but no states, which tilts few states further towards the explicit engine. */
-    private static final double PATIENCE_WITH_THRESHOLDS = 0.15;
 
-    private final Plan plan;
+    /**
+     * Unknown thresholds add variables but no states. With few states the symbolic engine then seldom wins, so it gets just a sixth of its
+     * usual share.
+     */
+    private static final double PATIENCE_WITH_THRESHOLDS = Entrant.EVEN / 6;
 
-    /** Whether the explicit engine can visit the states of every property, and of every one that speaks of paths. */
-    private final boolean statesFit;
+    /** More runs of passing positions take minutes to become a diagram. */
+    private static final int MAX_RUNS = 1 << 20;
 
-    private final boolean pathStatesFit;
-    private @Nullable ExplicitScan explicit;
+    private final Candidates candidates;
+    private final ClassEncoding encoding;
 
-    /** The engines for a plan. Neither is prepared before it is needed. */
-    public EngineChoice(Plan plan) {
-        this.plan = plan;
-        List<PerturbedQuery> large = past(BigInteger.valueOf(States.MAX_STATES));
-        statesFit = large.isEmpty();
-        pathStatesFit = large.stream().allMatch(property -> property.query().isOfStableStates());
+    /** Null if it cannot visit the states of every property. */
+    private final @Nullable Engine explicit;
+
+    /** The engines for some candidates. */
+    public EngineChoice(Candidates candidates, ClassEncoding encoding) {
+        this.candidates = candidates;
+        this.encoding = encoding;
+        explicit = past(candidates.plan(), BigInteger.valueOf(States.MAX_STATES))
+                        .findAny()
+                        .isEmpty()
+                ? new ExplicitScan(candidates)
+                : null;
     }
 
-    private List<PerturbedQuery> past(BigInteger states) {
+    private static Stream<PerturbedQuery> past(Plan plan, BigInteger states) {
         return plan.queries().stream()
-                .filter(property -> States.count(plan.space().network().graph(), property.held())
-                                .compareTo(states)
-                        > 0)
-                .toList();
-    }
-
-    private synchronized ExplicitScan explicit() {
-        if (explicit == null) {
-            explicit = new ExplicitScan(plan);
-        }
-        return explicit;
+                .filter(property -> property.states(plan.network().graph()).compareTo(states) > 0);
     }
 
     /** Stable states that are too many to visit are solved for, even where the explicit engine is asked for. */
+    private static boolean onlyExplicit(Plan plan, Execution execution) {
+        List<PerturbedQuery> large =
+                past(plan, BigInteger.valueOf(States.MAX_STATES)).toList();
+        return execution.engine() == ScanEngine.EXPLICIT
+                && (large.isEmpty()
+                        || !large.stream().allMatch(property -> property.query().isOfStableStates()));
+    }
+
+    /** Whether the explicit engine runs, and no other. */
     public boolean runsExplicitly(Execution execution) {
-        return execution.engine() == ScanEngine.EXPLICIT && statesFit;
+        return execution.engine() == ScanEngine.EXPLICIT && explicit != null;
     }
 
     /** Roughly the seconds that the explicit engine takes on one core; infinite if it cannot run. */
     public double explicitSeconds(Range range) {
-        if (range.isEmpty()) {
-            return 0;
-        }
-        return statesFit ? explicit().seconds(range) : Double.POSITIVE_INFINITY;
+        return range.isEmpty()
+                ? 0
+                : Attempts.tried(() -> explicit == null ? null : explicit.seconds(range))
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Scans some positions. */
+    /** Scans some positions, within a {@link CurrentRun}. */
     public ScanSums run(Range range, Execution execution, @Nullable PassingListener listener) {
-        execution.checkCancelled();
+        execution.poll();
+        Plan plan = candidates.plan();
         if (range.isEmpty()) {
             return ScanSums.zero(plan);
         }
-        boolean auto = execution.engine() == ScanEngine.AUTO;
-        double seconds = auto ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
-        if ((execution.engine() == ScanEngine.EXPLICIT && (statesFit || !pathStatesFit))
+        Function<Engine, Function<Execution, ScanSums>> by = engine -> own -> engine.scan(range, own, listener);
+        boolean firstOnly = listener != null && listener.wantsFirstOnly();
+        double seconds = execution.engine() == ScanEngine.AUTO ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
+        if (onlyExplicit(plan, execution)
                 || (seconds <= SHORT_SECONDS
-                        && (listener == null
-                                || listener.wantsFirstOnly()
-                                || range.size().bitLength() < 20))) {
-            return explicit().run(range, execution, listener);
+                        && (listener == null || firstOnly || range.size().bitLength() < SHORT_LISTING_BITS))) {
+            return Objects.requireNonNullElseGet(explicit, () -> new ExplicitScan(candidates))
+                    .scan(range, execution, listener);
         }
-        Function<Execution, ScanSums> oneByOne = own -> DrawScan.ofModels(plan, range, own, listener);
-        // Without numbers there is no set of all classes, so the symbolic engine takes the draws one by one.
-        Function<Execution, ScanSums> symbolic =
-                plan.isNumbered() ? own -> SymbolicScan.run(plan, range, own, listener) : oneByOne;
-        List<EngineTurns.Entrant> steady = new ArrayList<>();
-        if (auto && statesFit) {
-            double cores = Math.min(execution.threads(), Runtime.getRuntime().availableProcessors());
-            boolean few = past(FEW_STATES).isEmpty();
-            steady.add(new EngineTurns.Entrant(
-                    own -> explicit().run(range, own, listener),
-                    seconds / cores,
+        List<Entrant<ScanSums>> steady = new ArrayList<>();
+        if (execution.engine() == ScanEngine.AUTO && explicit != null) {
+            boolean few = past(plan, FEW_STATES).findAny().isEmpty();
+            steady.add(new Entrant<>(
+                    by.apply(explicit),
+                    seconds / Math.min(execution.threads(), Runtime.getRuntime().availableProcessors()),
                     few ? LEAD_SECONDS : 0,
-                    few && plan.thresholds().isPresent() ? PATIENCE_WITH_THRESHOLDS : EngineTurns.PATIENCE));
+                    few && !plan.family().isOneGraph() ? PATIENCE_WITH_THRESHOLDS : Entrant.EVEN));
         }
-        if (plan.isSample() && plan.isNumbered()) {
-            steady.add(new EngineTurns.Entrant(oneByOne, Double.POSITIVE_INFINITY, 0));
+        if (plan.isSample() && candidates.isNumbered()) {
+            steady.add(new Entrant<>(by.apply(DrawScan.ofModels(candidates))));
         }
-        return steady.isEmpty()
-                ? symbolic.apply(execution)
-                : new EngineTurns(symbolic, steady, execution, listener).run();
+        // Draws without numbers come from components too wide for a set of all classes.
+        Engine symbolic =
+                candidates.isNumbered() ? new SymbolicScan(candidates, encoding) : DrawScan.ofModels(candidates);
+        return new Turns<>(
+                        by.apply(symbolic),
+                        steady,
+                        firstOnly ? Turns.Ending.ANY_TIME : Turns.Ending.AT_THE_END,
+                        execution)
+                .run();
+    }
+
+    /** Those of a set that have every property of a plan, within a {@link CurrentRun}. Only the explicit engine numbers the classes. */
+    public static FrozenBdd select(FrozenBdd set, Plan plan, ClassEncoding encoding, Execution execution) {
+        Function<Execution, FrozenBdd> explicitly = own -> {
+            Candidates candidates = Candidates.of(plan);
+            return encoding.select(
+                    set, candidates, passingRuns(new ExplicitScan(candidates), candidates.size(), own), own);
+        };
+        return onlyExplicit(plan, execution)
+                ? explicitly.apply(execution)
+                : new Turns<>(
+                                own -> encoding.select(set, plan, own),
+                                execution.engine() == ScanEngine.AUTO
+                                                && past(plan, BigInteger.valueOf(States.MAX_STATES))
+                                                        .findAny()
+                                                        .isEmpty()
+                                        ? List.of(new Entrant<>(explicitly))
+                                        : List.of(),
+                                Turns.Ending.AT_THE_END,
+                                execution)
+                        .run();
+    }
+
+    private static List<Range> passingRuns(Engine engine, BigInteger positions, Execution execution) {
+        List<Range> runs = new ArrayList<>();
+        PassingListener listener = PassingListener.ofAll(position -> {
+            boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).to().equals(position);
+            runs.add(new Range(goesOn ? runs.remove(runs.size() - 1).from() : position, position.add(BigInteger.ONE)));
+            if (runs.size() > MAX_RUNS) {
+                throw new OutOfReachException("the explicit engine makes a set of at most " + MAX_RUNS
+                        + " runs of consecutive classes; the symbolic one has no such limit");
+            }
+        });
+        if (positions.signum() > 0) {
+            engine.scan(Range.first(positions), execution, listener);
+        }
+        return runs;
     }
 }

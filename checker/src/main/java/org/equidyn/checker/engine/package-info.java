@@ -1,4 +1,4 @@
-/** Picks the engine of a scan, or lets several take turns. */
+/** Picks the engines of a scan, and says how they share the time. */
 @NullMarked
 package org.equidyn.checker.engine;
 

@@ -36,7 +36,9 @@ public final class PassingListener {
 
     /** Takes a position, and tells whether the run is to go on. Once the consumer has thrown, so does every call. */
     public synchronized boolean hear(BigInteger position) {
-        throwIfFailed();
+        if (failure != null) {
+            throw failure;
+        }
         if (last == null || (!firstOnly && position.compareTo(last) > 0)) {
             last = position;
             try {
@@ -47,12 +49,5 @@ public final class PassingListener {
             }
         }
         return !firstOnly;
-    }
-
-    /** Throws what the consumer threw, if anything. */
-    public synchronized void throwIfFailed() {
-        if (failure != null) {
-            throw failure;
-        }
     }
 }

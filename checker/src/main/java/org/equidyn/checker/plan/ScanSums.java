@@ -4,15 +4,21 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.equidyn.checker.bdd.FrozenBdd;
+import org.equidyn.core.Contexts;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /**
- * The <i>figures</i> of a scan of some positions: all that it finds, as one list. Each number is a sum over those positions, so results add up:
+ * All that a scan of some positions finds, as one list. Each number is a sum over those positions, so results add up:
  *
  * <pre>
- *   passing | for each scanned property: remaining, alone | for each open component: the figures of its tally
+ *   passing | for each scanned property: remaining, alone
+ *           | for each open component: the members with each level in each context, and the classes in which each edge acts
  *           | for each unknown edge: the members at each possible threshold
  *           | for each two unknown edges of one source: the members in which the first is lower, and higher
  * </pre>
@@ -22,15 +28,15 @@ import java.util.stream.IntStream;
  * @param plan the scan
  * @param numbers the numbers
  * @param tally for each number of stable states or attractors that occurs, the passing classes that have it
+ * @param kept by how many scanned properties they have, the members of the candidates that are left, as far as an engine had all at once
  */
-public record ScanSums(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger, ClassesAndMembers> tally) {
+public record ScanSums(
+        Plan plan,
+        List<BigInteger> numbers,
+        SortedMap<BigInteger, ClassesAndMembers> tally,
+        Map<Integer, FrozenBdd> kept) {
     /** The pair of the passing classes. */
     public static final int PASSING = 0;
-
-    /** Figures without a tally. */
-    public ScanSums(Plan plan, List<BigInteger> numbers) {
-        this(plan, numbers, Collections.emptySortedMap());
-    }
 
     /** The pair of the classes that are left after a scanned property. */
     public static int remaining(int property) {
@@ -47,12 +53,25 @@ public record ScanSums(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger
         return 2 * remaining(plan.scanned().size());
     }
 
-    /** The figures of no position. */
+    private static int componentNumbers(ComponentSpace component) {
+        Contexts contexts = component.contexts();
+        return contexts.size() * (contexts.component().maxLevel() + 1)
+                + contexts.regulations().size();
+    }
+
+    private static int thresholdNumbers(GraphFamily family) {
+        return IntStream.range(0, family.edges())
+                        .map(edge -> family.possible(edge).size())
+                        .sum()
+                + 2 * family.siblings().size();
+    }
+
+    /** The sums of no position. */
     public static ScanSums zero(Plan plan) {
-        int size = pairNumbers(plan)
-                + plan.factors().stream().mapToInt(ScannedComponent::figures).reduce(0, Math::addExact)
-                + plan.thresholds().map(ThresholdPlan::figures).orElse(0);
-        return new ScanSums(plan, Collections.nCopies(size, BigInteger.ZERO));
+        int size = plan.family().components().stream()
+                .mapToInt(ScanSums::componentNumbers)
+                .reduce(pairNumbers(plan) + thresholdNumbers(plan.family()), Math::addExact);
+        return new ScanSums(plan, Collections.nCopies(size, BigInteger.ZERO), Collections.emptySortedMap(), Map.of());
     }
 
     /** One of the pairs. */
@@ -60,24 +79,23 @@ public record ScanSums(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger
         return new ClassesAndMembers(numbers.get(2 * pair), numbers.get(2 * pair + 1));
     }
 
-    /** The figures of each open component. */
-    public List<List<BigInteger>> byFactor() {
+    /** The numbers of each open component. */
+    public List<List<BigInteger>> byComponent() {
         List<List<BigInteger>> parts = new ArrayList<>();
         int from = pairNumbers(plan);
-        for (ScannedComponent factor : plan.factors()) {
-            parts.add(numbers.subList(from, from + factor.figures()));
-            from += factor.figures();
+        for (ComponentSpace component : plan.family().components()) {
+            parts.add(numbers.subList(from, from + componentNumbers(component)));
+            from += componentNumbers(component);
         }
         return parts;
     }
 
-    /** The figures of the unknown edges. */
+    /** The numbers of the unknown edges. */
     public List<BigInteger> ofThresholds() {
-        return numbers.subList(
-                numbers.size() - plan.thresholds().map(ThresholdPlan::figures).orElse(0), numbers.size());
+        return numbers.subList(numbers.size() - thresholdNumbers(plan.family()), numbers.size());
     }
 
-    /** The figures of these positions and of others. */
+    /** The sums of these positions and of others. */
     public ScanSums plus(ScanSums other) {
         SortedMap<BigInteger, ClassesAndMembers> both = new TreeMap<>(tally);
         other.tally.forEach((number, amounts) -> both.merge(number, amounts, ClassesAndMembers::plus));
@@ -86,6 +104,7 @@ public record ScanSums(Plan plan, List<BigInteger> numbers, SortedMap<BigInteger
                 IntStream.range(0, numbers.size())
                         .mapToObj(index -> numbers.get(index).add(other.numbers.get(index)))
                         .toList(),
-                both);
+                both,
+                Map.of());
     }
 }

@@ -1,21 +1,18 @@
 package org.equidyn.checker.plan;
 
-import org.equidyn.checker.dynamics.Slots;
-import org.equidyn.checker.tally.ComponentTally;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.table.TableSpace;
-import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open component of a scan.
+ * An open component of a scan, with its classes numbered.
  *
  * @param contexts its contexts
- * @param slots the cases in which it steps
  * @param space its admissible tables
  * @param classes their classes
  * @param diagram their diagram; null if the contexts are independent
@@ -24,47 +21,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScannedComponent(
         Contexts contexts,
-        Slots slots,
         TableSpace space,
         TableIndex classes,
         @Nullable LayeredDiagram diagram,
         TableSpace candidateSpace,
         TableIndex candidates) {
     /** The component's index. */
-    public int component() {
+    public int index() {
         return contexts.target();
     }
 
-    /** The diagram of the tables that are scanned; null if the contexts are independent. */
-    public @Nullable LayeredDiagram candidateDiagram(Execution execution) {
-        return diagram == null || candidateSpace.equals(space)
-                ? diagram
-                : LayeredDiagram.of(candidateSpace, new Budget(execution));
+    /** This component with other candidates. */
+    ScannedComponent withCandidates(TableSpace tables, TableIndex others) {
+        return new ScannedComponent(contexts, space, classes, diagram, tables, others);
     }
 
-    /** This component with other candidates, which its candidate space no longer tells. */
-    ScannedComponent withCandidates(TableIndex others) {
-        return new ScannedComponent(contexts, slots, space, classes, diagram, candidateSpace, others);
-    }
-
-    /** An empty tally. */
-    public ComponentTally tally() {
-        return new ComponentTally(space, diagram);
-    }
-
-    /** The number of the component's levels. */
-    public int levels() {
-        return contexts.component().maxLevel() + 1;
-    }
-
-    /** The number of its tally's figures. */
-    public int figures() {
-        return contexts.size() * levels() + contexts.regulations().size();
-    }
-
-    /** The levels that a parameter has in some admissible table. */
-    public LevelSet possible(int context) {
-        LayeredDiagram tables = diagram;
-        return tables == null ? space.allowed().get(context) : tables.levelsAt(context);
+    /** For each context, the levels that some of these tables have there. */
+    public static List<LevelSet> possible(TableSpace space, @Nullable LayeredDiagram diagram) {
+        return diagram == null
+                ? space.allowed()
+                : IntStream.range(0, space.grid().size())
+                        .mapToObj(diagram::levelsAt)
+                        .toList();
     }
 }

@@ -1,10 +1,7 @@
 package org.equidyn.checker.plan;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.equidyn.checker.dynamics.Moves;
-import org.equidyn.checker.lanes.Rows;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.space.table.TableSpace;
@@ -35,6 +32,11 @@ public final class StableStateConstraint {
         return network.graph().contexts(component).indexOf(state);
     }
 
+    /** The state, which is not to be changed. */
+    public int[] state() {
+        return state;
+    }
+
     /** The level that this parameter must have. */
     public int level(int component) {
         return state[component];
@@ -63,19 +65,5 @@ public final class StableStateConstraint {
         return space.restricted(context -> context == bound
                 ? LevelSet.of(state[component])
                 : space.allowed().get(context));
-    }
-
-    /** Takes the lanes that break it out of one of some rows. */
-    public void apply(List<ScannedComponent> factors, Moves[] moves, Rows verdicts, int verdict) {
-        if (!holdsForFixed) {
-            verdicts.remove(verdict, verdicts.get(verdict));
-        }
-        for (int place = 0; place < moves.length; place++) {
-            if (binds(factors.get(place).contexts().target())) {
-                int slot = factors.get(place).slots().of(state);
-                verdicts.remove(verdict, moves[place].up(slot));
-                verdicts.remove(verdict, moves[place].down(slot));
-            }
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.equidyn.checker.check.Check;
 import org.equidyn.checker.check.FixedPoints;
@@ -12,10 +13,12 @@ import org.equidyn.checker.dynamics.Moves;
 import org.equidyn.checker.lanes.LaneNumbers;
 import org.equidyn.checker.lanes.Lanes;
 import org.equidyn.checker.lanes.Rows;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ClassesAndMembers;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.PropertyTally;
 import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.checker.plan.ScannedComponent;
+import org.equidyn.checker.plan.StableStateConstraint;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,8 @@ final class BlockChecker {
     private static final int ALONE = 2;
     private static final int UNTALLIED = 3;
 
-    private final Plan plan;
+    private final ExplicitScan scan;
+    private final Candidates candidates;
     private final List<Check> checks;
     private List<FixedDynamics> frames;
     private final Lanes lanes;
@@ -35,8 +39,12 @@ final class BlockChecker {
     private final PropertyTally tally;
     private final @Nullable FixedPoints fixedPoints;
 
+    /** The set that was counted last. */
+    private ClassesAndMembers counted = ClassesAndMembers.NONE;
+
     BlockChecker(ExplicitScan scan, Lanes lanes, PropertyTally tally, Execution execution) {
-        plan = scan.plan();
+        this.scan = scan;
+        candidates = scan.candidates();
         checks = scan.checks();
         frames = scan.frames(execution);
         this.lanes = lanes;
@@ -45,7 +53,8 @@ final class BlockChecker {
         this.tally = tally;
         fixedPoints = frames.stream()
                 .max(Comparator.comparingInt(frame -> frame.states().size()))
-                .map(largest -> new FixedPoints(lanes, plan.options().scheme(), largest, execution))
+                .map(largest ->
+                        new FixedPoints(lanes, candidates.plan().settings().scheme(), largest, execution))
                 .orElse(null);
     }
 
@@ -67,10 +76,36 @@ final class BlockChecker {
     ClassesAndMembers checkBlock(Block block, Moves[] moves, Function<long[], BigInteger> members) {
         verdicts.set(SCANNED, scanned(block));
         verdicts.set(LEFT, verdicts.get(SCANNED));
-        plan.constraintsToCheck().forEach(constraint -> constraint.apply(plan.factors(), moves, verdicts, LEFT));
-        ClassesAndMembers left = fixedPoints == null ? weigh(LEFT, members) : check(fixedPoints, moves, members);
-        tally.add(ScanSums.PASSING, left);
-        return left;
+        candidates.constraintsToCheck().forEach(constraint -> apply(constraint, moves));
+        if (fixedPoints != null) {
+            fixedPoints.load(moves);
+        }
+        counted = candidates.plan().scanned().isEmpty() ? weigh(LEFT, members) : ClassesAndMembers.NONE;
+        candidates.conjoin(SCANNED, LEFT, this::having, this::retain, (row, pair) -> {
+            counted = weigh(row, members);
+            tally.add(pair, counted);
+        });
+        if (fixedPoints != null && candidates.plan().tallies() && verdicts.any(LEFT)) {
+            int last = checks.size() - 1;
+            addByNumber(fixedPoints.count(checks.get(last), frames.get(last), verdicts.get(LEFT)), members);
+        }
+        tally.add(ScanSums.PASSING, counted);
+        return counted;
+    }
+
+    /** Takes out the lanes in which some component steps from a state that must be stable. */
+    private void apply(StableStateConstraint constraint, Moves[] moves) {
+        if (!constraint.holdsForFixed()) {
+            verdicts.remove(LEFT, verdicts.get(LEFT));
+        }
+        for (int place = 0; place < moves.length; place++) {
+            ScannedComponent component = candidates.components().get(place);
+            if (constraint.binds(component.index())) {
+                int slot = scan.slots(component).of(constraint.state());
+                verdicts.remove(LEFT, moves[place].up(slot));
+                verdicts.remove(LEFT, moves[place].down(slot));
+            }
+        }
     }
 
     private long[] scanned(Block block) {
@@ -82,26 +117,21 @@ final class BlockChecker {
         return partial;
     }
 
-    private ClassesAndMembers check(FixedPoints points, Moves[] moves, Function<long[], BigInteger> members) {
-        points.load(moves);
-        ClassesAndMembers left = plan.scanned().isEmpty() ? weigh(LEFT, members) : ClassesAndMembers.NONE;
-        for (int property = 0; property < plan.scanned().size(); property++) {
-            if (plan.eachAlone()) {
-                verdicts.set(ALONE, verdicts.get(SCANNED));
-                points.apply(checks.get(property), frames.get(property), verdicts, ALONE);
-                tally.add(ScanSums.alone(property), weigh(ALONE, members));
-                verdicts.retain(LEFT, verdicts.get(ALONE));
-            } else if (verdicts.any(LEFT)) {
-                points.apply(checks.get(property), frames.get(property), verdicts, LEFT);
-            }
-            left = weigh(LEFT, members);
-            tally.add(ScanSums.remaining(property), left);
+    /** The row with those lanes of another that have a property. The scanned lanes stay as they are. */
+    private int having(int property, int within) {
+        int row = within == SCANNED ? ALONE : within;
+        if (within == SCANNED) {
+            verdicts.set(ALONE, verdicts.get(SCANNED));
         }
-        if (plan.tallies() && verdicts.any(LEFT)) {
-            int last = checks.size() - 1;
-            addByNumber(points.count(checks.get(last), frames.get(last), verdicts.get(LEFT)), members);
+        if (verdicts.any(row)) {
+            Objects.requireNonNull(fixedPoints).apply(checks.get(property), frames.get(property), verdicts, row);
         }
-        return left;
+        return row;
+    }
+
+    private int retain(int row, int other) {
+        verdicts.retain(row, verdicts.get(other));
+        return row;
     }
 
     private void addByNumber(LaneNumbers numbers, Function<long[], BigInteger> members) {

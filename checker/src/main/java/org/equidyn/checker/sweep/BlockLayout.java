@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.equidyn.checker.check.Check;
-import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.space.index.TableIndex;
@@ -26,12 +26,12 @@ import org.equidyn.space.thresholds.Cell;
  * The draws of a sample have no such order, and nor has a space without an open component.
  *
  * @param scan the scan
- * @param factors the open components, with the candidates whose product is laid out
+ * @param components the open components, with the candidates whose product is laid out
  * @param split the place of the split component, or -1 where the lanes have no order
  * @param inner the combinations of the inner components' classes
  * @param chunk the classes of the split component in a block; the last chunk may have fewer
  */
-record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split, int inner, int chunk) {
+record BlockLayout(ExplicitScan scan, List<ScannedComponent> components, int split, int inner, int chunk) {
     /** Below this, shorter rows lose more to the loops' overhead than they win in the cache. */
     private static final int SHORT_LANES = 1 << 12;
 
@@ -49,26 +49,28 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
     /** Inner class sizes stay below this, so that their sum over a block fits a word. */
     private static final int INNER_SIZE_BITS = 40;
 
-    /** The widest layout that fits, for a plan on one graph. */
+    /** The widest layout that fits, for a candidates on one graph. */
     static BlockLayout of(ExplicitScan scan) {
-        Plan plan = scan.plan();
+        Candidates candidates = scan.candidates();
         return widest(
-                plan.options().maxLanes(),
-                limit -> plan.isSample() || plan.factors().isEmpty()
+                candidates.plan().settings().maxLanes(),
+                limit -> candidates.plan().isSample() || candidates.components().isEmpty()
                         ? new BlockLayout(
                                 scan,
-                                plan.factors(),
+                                candidates.components(),
                                 -1,
                                 1,
-                                plan.size().min(BigInteger.valueOf(limit)).intValue())
-                        : ordered(scan, plan.factors(), limit));
+                                candidates.size().min(BigInteger.valueOf(limit)).intValue())
+                        : ordered(scan, candidates.components(), limit));
     }
 
     /** The same for the classes of a cell. Draws fall in different cells, so each is a block of its own. */
     static BlockLayout of(ExplicitScan scan, Cell cell) {
-        Plan plan = scan.plan();
-        List<ScannedComponent> factors = plan.thresholds().orElseThrow().factors(cell);
-        return widest(plan.isSample() ? 1 : plan.options().maxLanes(), limit -> ordered(scan, factors, limit));
+        Candidates candidates = scan.candidates();
+        List<ScannedComponent> components = candidates.components(cell);
+        return widest(
+                candidates.plan().isSample() ? 1 : candidates.plan().settings().maxLanes(),
+                limit -> ordered(scan, components, limit));
     }
 
     private static BlockLayout widest(int maxLanes, IntFunction<BlockLayout> within) {
@@ -79,24 +81,24 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
         return within.apply(limit);
     }
 
-    private static BlockLayout ordered(ExplicitScan scan, List<ScannedComponent> factors, int limit) {
+    private static BlockLayout ordered(ExplicitScan scan, List<ScannedComponent> components, int limit) {
         BigInteger lanes = BigInteger.valueOf(limit);
-        int split = factors.size() - 1;
+        int split = components.size() - 1;
         BigInteger inner = BigInteger.ONE;
         BigInteger members = BigInteger.ONE;
         for (; split > 0; split--) {
-            TableIndex index = factors.get(split).candidates();
+            TableIndex index = components.get(split).candidates();
             members = members.multiply(index.tables());
             if (inner.multiply(index.size()).compareTo(lanes) > 0 || members.bitLength() > INNER_SIZE_BITS) {
                 break;
             }
             inner = inner.multiply(index.size());
         }
-        BigInteger classes = factors.get(split).candidates().size();
+        BigInteger classes = components.get(split).candidates().size();
         BigInteger chunks = divideUp(classes, lanes.divide(inner));
         return new BlockLayout(
                 scan,
-                factors,
+                components,
                 split,
                 inner.intValue(),
                 divideUp(classes, chunks).intValue());
@@ -106,8 +108,8 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
         return number.add(divisor).subtract(BigInteger.ONE).divide(divisor);
     }
 
-    Plan plan() {
-        return scan.plan();
+    Candidates candidates() {
+        return scan.candidates();
     }
 
     private boolean fits() {
@@ -129,30 +131,31 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
 
     /** The positions from one combination of the outer components' classes to the next. */
     BigInteger period() {
-        return split < 0 ? plan().size() : splitClasses().multiply(BigInteger.valueOf(inner));
+        return split < 0 ? candidates().size() : splitClasses().multiply(BigInteger.valueOf(inner));
     }
 
     private BigInteger splitClasses() {
-        return factors.get(split).candidates().size();
+        return components.get(split).candidates().size();
     }
 
     /** The most synchronous transitions that are stored for a state; none when the update is asynchronous. */
     private int branching() {
-        if (plan().options().scheme() == UpdateScheme.ASYNCHRONOUS
+        if (candidates().plan().settings().scheme() == UpdateScheme.ASYNCHRONOUS
                 || scan.checks().isEmpty()) {
             return 0;
         }
         int branching = 1;
-        for (ScannedComponent factor : varying()) {
-            int steps = Math.min(3, factor.levels());
-            int ways = factor.candidates().size().min(BigInteger.valueOf(steps)).intValue();
+        for (ScannedComponent component : varying()) {
+            int steps = Math.min(3, (component.contexts().component().maxLevel() + 1));
+            int ways =
+                    component.candidates().size().min(BigInteger.valueOf(steps)).intValue();
             branching = Math.min(lanes(), branching * ways);
         }
         return branching;
     }
 
     private List<ScannedComponent> varying() {
-        return factors.subList(Math.max(0, split), factors.size());
+        return components.subList(Math.max(0, split), components.size());
     }
 
     /** About the most memory that one thread takes. */
@@ -169,16 +172,16 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
         return BYTES_PER_ROW + (long) Long.BYTES * words();
     }
 
-    private long moveBytes(ScannedComponent factor) {
-        return 2L * factor.slots().size() * rowBytes();
+    private long moveBytes(ScannedComponent component) {
+        return 2L * scan.slots(component).size() * rowBytes();
     }
 
     /** Whether so much memory holds every chunk, which pays if there are outer classes to use each again. */
     boolean keepsChunks(long bytes) {
-        ScannedComponent factor = factors.get(split);
-        long each = moveBytes(factor) + chunk * (factor.contexts().size() + 2L * BYTES_PER_ROW);
+        ScannedComponent component = components.get(split);
+        long each = moveBytes(component) + chunk * (component.contexts().size() + 2L * BYTES_PER_ROW);
         return divideUp(splitClasses(), BigInteger.valueOf(chunk)).compareTo(BigInteger.valueOf(bytes / each)) <= 0
-                && period().compareTo(plan().size()) < 0;
+                && period().compareTo(candidates().size()) < 0;
     }
 
     /** Roughly the nanoseconds that a block takes. */
@@ -186,11 +189,11 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
         double perClass;
         if (split < 0) {
             perClass = NANOS_PER_LOOKUP_AND_CONTEXT
-                    * factors.stream()
-                            .mapToDouble(factor -> factor.contexts().size())
+                    * components.stream()
+                            .mapToDouble(component -> component.contexts().size())
                             .sum();
         } else {
-            int contexts = factors.get(split).contexts().size();
+            int contexts = components.get(split).contexts().size();
             perClass = keepsChunks(CHUNK_BYTES) ? 1 : NANOS_PER_CLASS_AND_CONTEXT * contexts;
         }
         return checkNanos() + chunk * perClass;
@@ -198,7 +201,7 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> factors, int split,
 
     /** The checks' part of that: a pass takes a row along each transition. */
     private double checkNanos() {
-        double transitions = Math.max(plan().space().network().graph().size(), branching());
+        double transitions = Math.max(candidates().plan().network().graph().size(), branching());
         double passes = scan.checks().stream()
                 .mapToDouble(check -> check.states().size() * (double) check.passes())
                 .sum();

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Objects;
-import org.equidyn.checker.plan.CellTally;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.PropertyTally;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.checker.tally.CellTally;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.thresholds.Cell;
@@ -26,7 +26,7 @@ final class CellSchedule implements Schedule {
 
     CellSchedule(ExplicitScan scan) {
         this.scan = scan;
-        index = scan.plan().thresholds().orElseThrow().index();
+        index = scan.candidates().cells().orElseThrow();
         cell = index.cell(index.size().shiftRight(1));
         layout = BlockLayout.of(scan, cell);
         typical = layout;
@@ -39,8 +39,8 @@ final class CellSchedule implements Schedule {
 
     @Override
     public Block first(Range range) {
-        if (scan.plan().isSample()) {
-            return Block.first(range, scan.plan().size(), 1);
+        if (scan.candidates().plan().isSample()) {
+            return Block.first(range, scan.candidates().size(), 1);
         }
         if (!cell.range().contains(range.from())) {
             cell = index.cell(range.from());
@@ -61,7 +61,7 @@ final class CellSchedule implements Schedule {
         double share = new BigDecimal(range.size())
                 .divide(new BigDecimal(index.size()), MathContext.DECIMAL32)
                 .doubleValue();
-        double cells = scan.plan().isSample()
+        double cells = scan.candidates().plan().isSample()
                 ? range.size().doubleValue()
                 : Math.ceil(share * index.cells().doubleValue());
         return cells * (NANOS_PER_CELL + framing)
@@ -78,9 +78,9 @@ final class CellSchedule implements Schedule {
      * one ordered sweep serves them all, with other frames, for as long as their members are counted alike.
      */
     private final class CellSweep implements Sweep {
-        private final Plan plan = scan.plan();
-        private final PropertyTally properties = new PropertyTally(plan);
-        private final CellTally tally = new CellTally(plan.thresholds().orElseThrow());
+        private final Candidates candidates = scan.candidates();
+        private final PropertyTally properties = new PropertyTally(candidates.plan());
+        private final CellTally tally = new CellTally(candidates.plan().tables());
         private final long chunkBytes;
         private final Execution execution;
         private @Nullable Cell current;
@@ -93,13 +93,13 @@ final class CellSchedule implements Schedule {
 
         @Override
         public long[] scan(Block block) {
-            BigInteger number = plan.candidate(block.position(block.from()));
+            BigInteger number = candidates.candidate(block.position(block.from()));
             if (current == null || !current.range().contains(number)) {
                 enter(index.cell(number));
             }
             Cell entered = Objects.requireNonNull(current);
             OrderedSweep ordered = Objects.requireNonNull(sweep);
-            Block own = plan.isSample()
+            Block own = candidates.plan().isSample()
                     ? block(entered, ordered.layout(), new Range(number, number.add(BigInteger.ONE)))
                     : block;
             tally.add(entered, ordered.scan(own).members());
@@ -117,7 +117,8 @@ final class CellSchedule implements Schedule {
                         chunkBytes,
                         execution);
             }
-            sweep.checker().turnTo(scan.frames(plan.space().network().withThresholds(next.thresholds()), execution));
+            sweep.checker()
+                    .turnTo(scan.frames(candidates.plan().network().withThresholds(next.thresholds()), execution));
             current = next;
         }
 

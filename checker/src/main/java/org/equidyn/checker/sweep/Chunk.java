@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.equidyn.checker.dynamics.Moves;
+import org.equidyn.checker.dynamics.Slots;
 import org.equidyn.checker.lanes.LaneNumbers;
 import org.equidyn.checker.lanes.Lanes;
 import org.equidyn.checker.plan.ScannedComponent;
@@ -25,15 +26,15 @@ final class Chunk {
     private final SpillingSums others;
 
     /** So many classes, each over a run of so many lanes, and again from the first until so many runs are full. */
-    Chunk(ScannedComponent factor, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
-        contexts = factor.contexts().size();
+    Chunk(Slots slots, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
+        contexts = slots.contexts();
         changedFrom = new int[count];
         byte[] written = new byte[contexts];
         int length = 0;
         sizes = new SpillingSums(count);
         classes = new long[count];
         others = new SpillingSums(count);
-        Moves.Builder builder = new Moves.Builder(factor.slots(), lanes, runs > count ? count * run : lanes.width());
+        Moves.Builder builder = new Moves.Builder(slots, lanes, runs > count ? count * run : lanes.width());
         for (int number = 0; number < count; number++) {
             TableCursor cursor = next.get();
             int[] table = cursor.table();
@@ -59,8 +60,8 @@ final class Chunk {
     }
 
     /** The candidates of a component from one on. */
-    static Supplier<TableCursor> from(ScannedComponent factor, BigInteger first) {
-        TableCursor cursor = factor.candidates().cursor(first);
+    static Supplier<TableCursor> from(ScannedComponent component, BigInteger first) {
+        TableCursor cursor = component.candidates().cursor(first);
         boolean[] started = {false};
         return () -> {
             if (started[0]) {
@@ -110,10 +111,10 @@ final class Chunk {
         others.add(number, otherSize);
     }
 
-    /** Notes classes that pass with one of these; the other components' sizes add up to {@code factor * other}. */
-    void add(int number, long passing, long factor, BigInteger other) {
+    /** Notes classes that pass with one of these; the other components' sizes add up to {@code component * other}. */
+    void add(int number, long passing, long component, BigInteger other) {
         classes[number] += passing;
-        others.add(number, factor, other);
+        others.add(number, component, other);
     }
 
     /** Hands what has passed to the component's tally. The chunk is spent. */

@@ -2,9 +2,11 @@ package org.equidyn.checker.sweep;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ClassesAndMembers;
-import org.equidyn.checker.plan.Plan;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.tally.ComponentTally;
@@ -20,53 +22,54 @@ final class ConstraintOnlyScan {
 
     private ConstraintOnlyScan() {}
 
-    static boolean applies(Plan plan, Range range) {
-        return plan.queries().isEmpty()
-                && plan.thresholds().isEmpty()
-                && !plan.isSample()
-                && range.size().equals(plan.size());
+    static boolean applies(Candidates candidates, Range range) {
+        return candidates.plan().queries().isEmpty()
+                && candidates.cells().isEmpty()
+                && !candidates.plan().isSample()
+                && range.size().equals(candidates.size());
     }
 
     /** The parameters that are read. */
-    static double work(Plan plan) {
-        return plan.factors().stream()
-                .mapToDouble(factor ->
-                        visited(factor).doubleValue() * factor.contexts().size())
+    static double work(Candidates candidates) {
+        return candidates.components().stream()
+                .mapToDouble(component ->
+                        visited(component).doubleValue() * component.contexts().size())
                 .sum();
     }
 
-    private static BigInteger visited(ScannedComponent factor) {
-        return factor.candidateSpace().isBox()
+    private static BigInteger visited(ScannedComponent component) {
+        return component.candidateSpace().isBox()
                 ? BigInteger.ZERO
-                : factor.candidates().size();
+                : component.candidates().size();
     }
 
-    static ScanSums run(Plan plan, Execution execution) {
-        List<ScannedComponent> factors = plan.factors();
+    static ScanSums run(Candidates candidates, Execution execution) {
+        List<ScannedComponent> components = candidates.components();
         List<ComponentTally> tallies =
-                factors.stream().map(ScannedComponent::tally).toList();
+                components.stream().map(ComponentTally::new).toList();
         ParallelJob job = new ParallelJob(
-                execution, factors.stream().map(ConstraintOnlyScan::visited).reduce(BigInteger.ZERO, BigInteger::add));
-        job.forEach(factors.size(), place -> tally(factors.get(place), tallies.get(place), job));
-        ClassesAndMembers all = plan.candidates();
+                execution,
+                components.stream().map(ConstraintOnlyScan::visited).reduce(BigInteger.ZERO, BigInteger::add));
+        job.forEach(components.size(), place -> tally(components.get(place), tallies.get(place), job));
+        ClassesAndMembers all = candidates.amount();
         List<BigInteger> numbers = new ArrayList<>(List.of(all.classes(), all.members()));
-        for (int place = 0; place < factors.size(); place++) {
-            TableIndex own = factors.get(place).candidates();
+        for (int place = 0; place < components.size(); place++) {
+            TableIndex own = components.get(place).candidates();
             tallies.get(place)
                     .appendTo(
                             numbers,
                             all.members().divide(own.tables()),
                             all.classes().divide(own.size()));
         }
-        return new ScanSums(plan, numbers);
+        return new ScanSums(candidates.plan(), numbers, Collections.emptySortedMap(), Map.of());
     }
 
-    private static void tally(ScannedComponent factor, ComponentTally tally, ParallelJob job) {
-        if (factor.candidateSpace().isBox()) {
-            tally.addAll(factor.candidateSpace(), factor.candidates());
+    private static void tally(ScannedComponent component, ComponentTally tally, ParallelJob job) {
+        if (component.candidateSpace().isBox()) {
+            tally.addAll(component.candidateSpace(), component.candidates());
             return;
         }
-        TableCursor cursor = factor.candidates().cursor(BigInteger.ZERO);
+        TableCursor cursor = component.candidates().cursor(BigInteger.ZERO);
         int unreported = 0;
         do {
             long size = cursor.smallSize();

@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.equidyn.checker.dynamics.Moves;
 import org.equidyn.checker.lanes.Lanes;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.PropertyTally;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.tally.ComponentTally;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.MixedRadix;
 
 /** Scans candidates that come in no order, looking each one up. */
 final class DrawnSweep implements Sweep {
-    private final Plan plan;
+    private final Candidates candidates;
+    private final ExplicitScan scan;
     private final Lanes lanes;
     private final BlockChecker checker;
     private final MixedRadix radix;
@@ -26,20 +27,21 @@ final class DrawnSweep implements Sweep {
     private final List<ComponentTally> tallies;
 
     DrawnSweep(BlockLayout layout, Execution execution) {
-        plan = layout.plan();
+        candidates = layout.candidates();
+        scan = layout.scan();
         lanes = new Lanes(layout.lanes());
-        properties = new PropertyTally(plan);
-        tallies = plan.factors().stream().map(ScannedComponent::tally).toList();
+        properties = new PropertyTally(candidates.plan());
+        tallies = candidates.components().stream().map(ComponentTally::new).toList();
         checker = new BlockChecker(layout.scan(), lanes, properties, execution);
-        radix = plan.radix(plan.factors().size());
+        radix = candidates.radix();
     }
 
     @Override
     public long[] scan(Block block) {
         List<BigInteger[]> digits = IntStream.range(0, block.to())
-                .mapToObj(lane -> plan.digits(block.position(lane), radix))
+                .mapToObj(lane -> candidates.digits(block.position(lane), radix))
                 .toList();
-        Chunk[] chunks = new Chunk[plan.factors().size()];
+        Chunk[] chunks = new Chunk[candidates.components().size()];
         Arrays.setAll(chunks, place -> chunk(place, digits.iterator(), block.to()));
         BigInteger[] sizes = new BigInteger[block.to()];
         Arrays.setAll(sizes, lane -> MixedRadix.product(0, chunks.length, place -> chunks[place].size(lane)));
@@ -57,8 +59,14 @@ final class DrawnSweep implements Sweep {
     }
 
     private Chunk chunk(int place, Iterator<BigInteger[]> digits, int count) {
-        ScannedComponent factor = plan.factors().get(place);
-        return new Chunk(factor, lanes, () -> factor.candidates().cursor(digits.next()[place]), count, 1, count);
+        ScannedComponent component = candidates.components().get(place);
+        return new Chunk(
+                scan.slots(component),
+                lanes,
+                () -> component.candidates().cursor(digits.next()[place]),
+                count,
+                1,
+                count);
     }
 
     private static IntStream lanesOf(long[] row) {

@@ -28,13 +28,18 @@ final class InnerComponents {
         this.lanes = lanes;
         sizes = new long[layout.inner()];
         Arrays.fill(sizes, 1);
-        List<ScannedComponent> factors = layout.factors();
+        List<ScannedComponent> components = layout.components();
         int run = layout.inner();
-        for (ScannedComponent factor : factors.subList(layout.split() + 1, factors.size())) {
-            int count = factor.candidates().size().intValueExact();
+        for (ScannedComponent component : components.subList(layout.split() + 1, components.size())) {
+            int count = component.candidates().size().intValueExact();
             run /= count;
-            Chunk chunk =
-                    new Chunk(factor, lanes, Chunk.from(factor, BigInteger.ZERO), count, run, layout.lanes() / run);
+            Chunk chunk = new Chunk(
+                    layout.scan().slots(component),
+                    lanes,
+                    Chunk.from(component, BigInteger.ZERO),
+                    count,
+                    run,
+                    layout.lanes() / run);
             chunks.add(chunk);
             for (int combination = 0; combination < sizes.length; combination++) {
                 sizes[combination] *= chunk.size(combination / run % count).longValue();

@@ -10,11 +10,11 @@ import org.equidyn.checker.lanes.Kernels;
 import org.equidyn.checker.lanes.LaneNumbers;
 import org.equidyn.checker.lanes.Lanes;
 import org.equidyn.checker.plan.ClassesAndMembers;
-import org.equidyn.checker.plan.PropertyTally;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.tally.ClassTally;
 import org.equidyn.checker.tally.ComponentTally;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.MixedRadix;
 import org.equidyn.space.index.Odometer;
@@ -56,21 +56,21 @@ final class OrderedSweep {
         this.layout = layout;
         lanes = new Lanes(layout.lanes());
         checker = new BlockChecker(layout.scan(), lanes, properties, execution);
-        moves = new Moves[layout.factors().size()];
+        moves = new Moves[layout.components().size()];
         scratch = new long[lanes.words()];
         inner = new InnerComponents(layout, lanes);
         inner.copyMoves(moves);
         keepsChunks = layout.keepsChunks(chunkBytes);
         outerRadix = new MixedRadix(
                 layout.split(),
-                place -> layout.factors().get(place).candidates().size());
+                place -> layout.components().get(place).candidates().size());
     }
 
-    /** The sweep of a whole plan on one graph. */
+    /** The sweep of a whole candidates on one graph. */
     static Sweep of(BlockLayout layout, long chunkBytes, Execution execution) {
-        PropertyTally properties = new PropertyTally(layout.plan());
+        PropertyTally properties = new PropertyTally(layout.candidates().plan());
         List<ComponentTally> tallies =
-                layout.factors().stream().map(ScannedComponent::tally).toList();
+                layout.components().stream().map(ComponentTally::new).toList();
         OrderedSweep sweep = new OrderedSweep(layout, properties, tallies, BigInteger.ONE, chunkBytes, execution);
         return new Sweep() {
             @Override
@@ -119,8 +119,9 @@ final class OrderedSweep {
             if (place < outerDigits.length && digits[place].equals(outerDigits[place])) {
                 continue;
             }
-            ScannedComponent factor = layout.factors().get(place);
-            Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, digits[place]), 1, 1, 1);
+            ScannedComponent component = layout.components().get(place);
+            Chunk chunk =
+                    new Chunk(layout.scan().slots(component), lanes, Chunk.from(component, digits[place]), 1, 1, 1);
             moves[place] = chunk.moves();
             if (place < outer.size()) {
                 outer.set(place, chunk).addTo(tallies.get(place));
@@ -143,12 +144,12 @@ final class OrderedSweep {
         if (!keepsChunks) {
             flushSplits();
         }
-        ScannedComponent factor = layout.factors().get(layout.split());
+        ScannedComponent component = layout.components().get(layout.split());
         int run = layout.inner();
         BigInteger first = offset.divide(BigInteger.valueOf(run));
-        BigInteger left = factor.candidates().size().subtract(first);
+        BigInteger left = component.candidates().size().subtract(first);
         int count = left.min(BigInteger.valueOf(layout.chunk())).intValue();
-        Chunk chunk = new Chunk(factor, lanes, Chunk.from(factor, first), count, run, count);
+        Chunk chunk = new Chunk(layout.scan().slots(component), lanes, Chunk.from(component, first), count, run, count);
         Split split = new Split(chunk, chunk.sizes(lanes, run));
         splits.put(offset, split);
         return split;

@@ -8,9 +8,11 @@ import java.util.Optional;
 import org.equidyn.checker.lanes.Lanes;
 import org.equidyn.checker.plan.PassingListener;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.work.CurrentRun;
+import org.equidyn.space.work.MemoryLoan;
+import org.equidyn.space.work.OutOfReachException;
 import org.equidyn.space.work.ParallelJob;
 import org.jspecify.annotations.Nullable;
 
@@ -43,24 +45,32 @@ final class SweepRun {
         taskBlocks = (int) Math.max(1, Math.min(MAX_TASK_BLOCKS, TASK_NANOS / layout.blockNanos()));
         job = new ParallelJob(execution, range.size());
         left = range;
-        zero = ScanSums.zero(scan.plan());
+        zero = ScanSums.zero(scan.candidates().plan());
     }
 
     ScanSums run() {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (layout.bytes() > heap) {
-            throw new LimitExceededException("the scan needs about " + (layout.bytes() >> 20)
-                    + " MB of memory, and the Java heap has " + (heap >> 20) + " MB");
+        long allowed = execution.memory().bytes();
+        if (layout.bytes() > allowed) {
+            throw new OutOfReachException("the scan needs about " + (layout.bytes() >> 20)
+                    + " MB of memory, and may take " + (allowed >> 20) + " MB");
         }
         BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
-        long affordable = Math.min(execution.threads(), heap / 2 / (layout.bytes() + 1));
+        long affordable = Math.min(execution.threads(), allowed / 2 / (layout.bytes() + 1));
         int threads = Math.max(1, blocks.min(BigInteger.valueOf(affordable)).intValue());
-        long chunkBytes = Math.min(BlockLayout.CHUNK_BYTES, heap / 8 / threads);
-        Collection<Sweep> sweeps =
-                job.drain(threads, this::take, () -> schedule.sweep(chunkBytes, execution), this::work);
-        return stopped
-                ? zero
-                : job.reduce(threads, List.copyOf(sweeps).spliterator(), Sweep::finish, zero, ScanSums::plus);
+        long chunkBytes = Math.min(BlockLayout.CHUNK_BYTES, allowed / 8 / threads);
+        // The rows are taken only so that other runs leave room for them.
+        MemoryLoan loan = CurrentRun.memory();
+        long rows = Math.min(loan.bytes(), threads * layout.bytes());
+        long taken = loan.take(rows) ? rows : 0;
+        try {
+            Collection<Sweep> sweeps =
+                    job.drain(threads, this::take, () -> schedule.sweep(chunkBytes, execution), this::work);
+            return stopped
+                    ? zero
+                    : job.reduce(threads, List.copyOf(sweeps).spliterator(), Sweep::finish, zero, ScanSums::plus);
+        } finally {
+            loan.giveBack(taken);
+        }
     }
 
     private void work(Sweep sweep, Task task) {

@@ -3,159 +3,124 @@ package org.equidyn.checker.symbolic;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.bdd.FrozenBdd;
 import org.equidyn.checker.bdd.PointCounts;
 import org.equidyn.checker.encoding.Indicators;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ClassesAndMembers;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.ScannedComponent;
+import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.checker.plan.StableStateConstraint;
 import org.equidyn.core.LevelSet;
-import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
-import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.thresholds.ComponentFamily;
 import org.equidyn.space.thresholds.GraphFamily;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Sets of candidates, as functions of the indicators. A step reads only the <i>live</i> indicators, those that tell
+ * Sets of classes, as functions of the indicators, in one store. A step reads only the <i>live</i> indicators, those that tell
  * clamped levels apart, so a class is a setting of the live ones; its members are the admissible ways to set the others.
- * Where thresholds are unknown, it is such a setting on each of its graphs.
  */
-final class ClassSets {
-    private final Plan plan;
-    private final Indicators indicators;
-    private final BddStore store;
-    private final BitSet live = new BitSet();
-    private final List<TableSets> components;
-    private final @Nullable ThresholdSets thresholds;
-    private final Bdd tables;
-    private final Bdd classes;
-    private final Bdd representatives;
+abstract sealed class ClassSets permits OneGraphSets, ThresholdSets {
+    /** Some classes whose numbers lie in a range, and that agree in the so many most significant indicators. */
+    record Part(Bdd set, Range range, int agreed) {}
 
-    /** The sets of a plan whose open components have, by place, these tables: a diagram, or null for a box. */
-    ClassSets(
-            Plan plan,
-            List<@Nullable LayeredDiagram> diagrams,
-            Indicators indicators,
-            BddStore store,
-            Execution execution) {
-        this.plan = plan;
+    final SpaceTables tables;
+    final GraphFamily family;
+    final Indicators indicators;
+    final BddStore store;
+
+    /** By place. */
+    final List<TableSets> components;
+
+    private final BitSet live = new BitSet();
+    private Bdd members;
+    private Bdd classes;
+    private Bdd representatives;
+
+    ClassSets(SpaceTables tables, Indicators indicators, BddStore store) {
+        this.tables = tables;
         this.indicators = indicators;
         this.store = store;
-        components = plan.factors().stream()
-                .map(factor -> new TableSets(factor, indicators, store))
+        family = tables.family();
+        components = family.components().stream()
+                .map(component -> new TableSets(component.contexts(), indicators, store))
                 .toList();
-        thresholds = plan.thresholds()
-                .map(graphs -> new ThresholdSets(graphs, components, store, execution))
-                .orElse(null);
-        Map<Integer, Bdd> admissible = new HashMap<>();
-        live.set(0, indicators.size());
-        for (int place = 0; place < components.size(); place++) {
-            ScannedComponent factor = plan.factors().get(place);
-            FamilySets family = thresholds == null ? null : thresholds.component(place);
-            admissible.put(
-                    factor.component(),
-                    family == null ? components.get(place).admissible(diagrams.get(place)) : family.admissible());
-            Arrays.stream(
-                            family == null
-                                    ? components.get(place).dead(factor.space().grid())
-                                    : family.dead())
-                    .forEach(live::clear);
-        }
+        members = store.constant(false);
+        classes = members;
+        representatives = members;
+    }
+
+    /** The members whose tables on the first graph are, by place, among these. */
+    abstract Bdd admissible(IntFunction<TableSpace> spaces);
+
+    /** The indicators of the component at a place that are live on no graph. */
+    abstract int[] dead(int place);
+
+    /** A set that has just one point of each of some classes. */
+    abstract Bdd onePerClass(Bdd all);
+
+    /** Among the candidates, that with a number and all after it. */
+    abstract Bdd from(Candidates candidates, BigInteger number);
+
+    /** A part cut in two, of which the first has the lower numbers. */
+    abstract List<Part> halves(Candidates candidates, Part part);
+
+    /** Gives the number of the candidate at a point. */
+    abstract Function<BitSet, BigInteger> numbering(Candidates candidates);
+
+    /** The product of a set for each open component, by place. */
+    final Bdd product(IntFunction<Bdd> sets) {
         Bdd product = store.constant(true);
         int[] order = indicators.components();
-        for (int place = order.length - 1; place >= 0; place--) {
-            product = product.and(Objects.requireNonNull(admissible.get(order[place])));
+        for (int next = order.length - 1; next >= 0; next--) {
+            product = product.and(sets.apply(family.placeOf(order[next])));
         }
-        tables = thresholds == null ? product : thresholds.onGraphs(product);
-        classes = tables.exists(store.all(IntStream.range(0, indicators.size())
-                .filter(index -> !live.get(index))
-                .toArray()));
-        representatives = thresholds == null ? store.constant(true) : thresholds.representatives(classes);
+        return product;
     }
 
-    /** The sets of the open component at a place. */
-    TableSets component(int place) {
-        return components.get(place);
+    /** Says, before all else, which members there are. They make up whole classes. */
+    final void restrictTo(Bdd all) {
+        int[] dead = IntStream.range(0, components.size())
+                .flatMap(place -> Arrays.stream(dead(place)))
+                .toArray();
+        live.set(0, indicators.size());
+        Arrays.stream(dead).forEach(live::clear);
+        members = all;
+        classes = all.exists(store.all(dead));
+        representatives = onePerClass(classes);
     }
 
-    Optional<ThresholdSets> thresholds() {
-        return Optional.ofNullable(thresholds);
-    }
-
-    /** One point for each class of a set. */
-    Bdd representatives(Bdd set) {
-        return set.and(representatives);
-    }
-
-    Plan plan() {
-        return plan;
-    }
-
-    BddStore store() {
-        return store;
-    }
-
-    Indicators indicators() {
-        return indicators;
-    }
-
-    boolean isLive(int indicator) {
-        return live.get(indicator);
-    }
-
-    private Bdd atLeast(int component, int context, int level) {
-        return indicators.atLeast(component, context, level, store, store::variable);
-    }
-
-    /** All candidates. */
-    Bdd all() {
+    /** All classes. */
+    final Bdd all() {
         return classes;
     }
 
-    /** The candidates with numbers in a range that is not empty. */
-    Bdd within(Range range) {
-        BddStore.Scope scope = store.scope();
-        Bdd set = range.from().signum() == 0 ? classes : classes.and(from(range.from()));
-        return scope.result(range.to().equals(plan.candidates().classes()) ? set : set.minus(from(range.to())));
+    /** One point for each class of a set. */
+    final Bdd representatives(Bdd set) {
+        return set.and(representatives);
     }
 
-    /** Classes are in the lexicographic order of their live indicators, so this compares those with a candidate's. */
-    private Bdd from(BigInteger number) {
-        if (thresholds != null) {
-            return thresholds.from(number);
-        }
-        BigInteger[] digits = plan.radix(plan.factors().size()).digits(number);
-        int[][] chosen = new int[digits.length][];
-        Arrays.setAll(
-                chosen,
-                place -> plan.factors()
-                        .get(place)
-                        .candidates()
-                        .cursor(digits[place])
-                        .table());
-        BitSet point = point(new int[0], chosen);
-        int[] order = liveInClassOrder();
+    final boolean isLive(int indicator) {
+        return live.get(indicator);
+    }
+
+    /** The candidates with numbers in a range that is not empty. */
+    final Bdd within(Candidates candidates, Range range) {
         BddStore.Scope scope = store.scope();
-        Bdd from = store.constant(true);
-        for (int place = order.length - 1; place >= 0; place--) {
-            Bdd indicator = store.variable(order[place]);
-            from = scope.result(point.get(order[place]) ? indicator.and(from) : indicator.or(from));
-        }
-        return from;
+        Bdd set = range.from().signum() == 0 ? classes : classes.and(from(candidates, range.from()));
+        return scope.result(
+                range.to().equals(candidates.amount().classes()) ? set : set.minus(from(candidates, range.to())));
     }
 
     /** The indicators that are true at some unknown thresholds and in some tables, given by place. */
-    BitSet point(int[] unknown, int[][] chosen) {
+    final BitSet point(int[] unknown, int[][] chosen) {
         BitSet point = new BitSet();
         for (int place = 0; place < chosen.length; place++) {
             int[] table = chosen[place];
@@ -165,7 +130,7 @@ final class ClassSets {
                             (indicator, context, below, level) -> point.set(indicator, table[context] >= level));
         }
         for (int edge = 0; edge < unknown.length; edge++) {
-            int lower = family().possible(edge)
+            int lower = family.possible(edge)
                     .and(LevelSet.range(0, unknown[edge] - 1))
                     .size();
             point.set(firstOf(edge), firstOf(edge) + lower);
@@ -173,63 +138,59 @@ final class ClassSets {
         return point;
     }
 
-    /** The unknown thresholds at which just some indicators are true. */
-    int[] thresholdsAt(BitSet point) {
-        return IntStream.range(0, family().edges())
-                .map(edge -> {
-                    int[] possible = family().possible(edge).toArray();
-                    return possible[
-                            point.get(firstOf(edge), firstOf(edge) + possible.length - 1)
-                                    .cardinality()];
-                })
-                .toArray();
-    }
-
-    private GraphFamily family() {
-        return plan.thresholds().orElseThrow().family();
-    }
-
     /** The first indicator of an unknown edge. */
-    int firstOf(int edge) {
-        ComponentFamily target = family().open().get(family().place(edge));
+    final int firstOf(int edge) {
+        ComponentFamily target = family.open().get(family.place(edge));
         return indicators.firstOfThreshold(target.first().index(), target.axis(edge));
     }
 
-    /** The live indicators, the most significant first. */
-    int[] liveInClassOrder() {
-        return plan.factors().stream()
-                .flatMapToInt(factor -> Arrays.stream(indicators.of(factor.component())))
-                .filter(live::get)
-                .toArray();
+    /** For each two unknown edges of one source, where the first has the lower threshold, and where the second has. */
+    List<Bdd> orders() {
+        return List.of();
     }
 
-    /** The classes that meet a constraint. */
-    Bdd meeting(StableStateConstraint constraint) {
-        Bdd set = store.constant(constraint.holdsForFixed());
-        for (int v : indicators.components()) {
-            if (constraint.binds(v)) {
-                int context = constraint.context(v);
-                set = set.and(
-                        atLeast(v, context, constraint.level(v)).minus(atLeast(v, context, constraint.level(v) + 1)));
-            }
+    /** Where an edge is silent, if the indicators that then are equal differ between the graphs. */
+    Optional<Bdd> silentOnAnyGraph(int place, int axis, int interval) {
+        return Optional.empty();
+    }
+
+    /** Those of some classes that meet some constraints. */
+    final Bdd meeting(Bdd set, List<StableStateConstraint> constraints) {
+        BddStore.Scope scope = store.scope();
+        Bdd left = set;
+        for (StableStateConstraint constraint : constraints) {
+            Bdd fixing = product(place -> {
+                int v = family.component(place);
+                TableSets own = components.get(place);
+                return constraint.binds(v)
+                        ? own.atLeast(constraint.context(v), constraint.level(v))
+                                .minus(own.atLeast(constraint.context(v), constraint.level(v) + 1))
+                        : store.constant(true);
+            });
+            left = scope.result(left.and(fixing).and(store.constant(constraint.holdsForFixed())));
         }
-        return set;
+        return left;
     }
 
     /** The number of settings of the live indicators in a set. */
-    BigInteger count(Bdd set) {
+    final BigInteger count(Bdd set) {
         return new PointCounts(set, indicators.size()).total().shiftRight(indicators.size() - live.cardinality());
     }
 
     /** The members of some classes, counted. */
-    PointCounts members(Bdd set) {
-        return new PointCounts(set.and(tables), indicators.size());
+    final PointCounts members(Bdd set) {
+        return new PointCounts(set.and(members), indicators.size());
+    }
+
+    /** The members of some classes, to be kept. */
+    final FrozenBdd freeze(Bdd set) {
+        return new FrozenBdd(set.and(members));
     }
 
     /** Some classes and their members. */
-    ClassesAndMembers weigh(Bdd set) {
+    final ClassesAndMembers weigh(Bdd set) {
         BigInteger count = count(representatives(set));
-        boolean lone = thresholds == null && live.cardinality() == indicators.size();
+        boolean lone = representatives.isAll() && live.cardinality() == indicators.size();
         return new ClassesAndMembers(count, lone ? count : members(set).total());
     }
 }

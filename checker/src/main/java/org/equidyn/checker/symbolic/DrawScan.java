@@ -1,7 +1,6 @@
 package org.equidyn.checker.symbolic;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,17 +8,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
-import org.equidyn.checker.plan.CellTally;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ClassesAndMembers;
+import org.equidyn.checker.plan.Engine;
 import org.equidyn.checker.plan.PassingListener;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.PropertyTally;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.plan.StableStateConstraint;
+import org.equidyn.checker.tally.CellTally;
 import org.equidyn.checker.tally.ClassTally;
 import org.equidyn.checker.tally.ComponentTally;
-import org.equidyn.core.LevelSet;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.index.MixedRadix;
@@ -29,12 +27,12 @@ import org.equidyn.space.work.ParallelJob;
 import org.jspecify.annotations.Nullable;
 
 /** Scans the draws of a sample one by one, in batches that the threads share. */
-public final class DrawScan {
+public final class DrawScan implements Engine {
     private static final int MAX_BATCH = 1 << 12;
 
     /** Tells a class's verdict on each property that counts, given its thresholds and tables: 1, 0, or the tallied number. */
     interface Oracle {
-        IntFunction<BigInteger> verdictsOf(int[] thresholds, int[][] tables, Execution execution);
+        IntFunction<BigInteger> verdictsOf(int[] thresholds, int[][] tables, int threads, Execution execution);
     }
 
     /** A drawn class, the pairs of the {@link ScanSums} in which it counts, and its number if it is tallied. */
@@ -45,47 +43,43 @@ public final class DrawScan {
             BitSet pairs,
             @Nullable BigInteger number) {}
 
-    private final Plan plan;
+    private final Candidates candidates;
     private final Oracle oracle;
     private final MixedRadix radix;
 
-    DrawScan(Plan plan, Oracle oracle) {
-        this.plan = plan;
+    DrawScan(Candidates candidates, Oracle oracle) {
+        this.candidates = candidates;
         this.oracle = oracle;
-        radix = plan.radix(plan.factors().size());
+        radix = candidates.radix();
     }
 
     /** Checks each drawn class as a model of its own, which can be easy where the space as a whole is not. */
-    public static ScanSums ofModels(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
-        return new DrawScan(plan, (thresholds, tables, own) -> {
-                    SymbolicProperties model = new SymbolicProperties(
-                            plan,
-                            plan.space().network().withThresholds(thresholds),
-                            Arrays.stream(tables)
-                                    .map(table -> Arrays.stream(table)
-                                            .mapToObj(LevelSet::of)
-                                            .toList())
-                                    .toList());
-                    return query -> {
-                        try (BddStore store = model.classStore(execution.threads(), own)) {
-                            Bdd one = store.constant(true);
-                            if (query == plan.scanned().size()) {
-                                return model.byNumber(one, indicator -> true, execution.threads(), own)
-                                        .firstKey();
-                            }
-                            Bdd having = model.having(query, one, indicator -> true, execution.threads(), own);
-                            return having.isAll() ? BigInteger.ONE : BigInteger.ZERO;
-                        }
-                    };
-                })
-                .run(range, execution, listener);
+    public static Engine ofModels(Candidates candidates) {
+        return new DrawScan(candidates, (thresholds, tables, threads, own) -> {
+            SymbolicProperties model = new SymbolicProperties(candidates.plan(), thresholds, tables);
+            return query -> {
+                try (BddStore store = Portfolios.classStore(threads, own)) {
+                    Bdd one = store.constant(true);
+                    if (query == candidates.plan().scanned().size()) {
+                        return model.byNumber(one, indicator -> true, threads, own)
+                                .firstKey();
+                    }
+                    return model.having(query, one, indicator -> true, threads, own)
+                                    .isAll()
+                            ? BigInteger.ONE
+                            : BigInteger.ZERO;
+                }
+            };
+        });
     }
 
-    ScanSums run(Range range, Execution execution, @Nullable PassingListener listener) {
-        PropertyTally properties = new PropertyTally(plan);
+    @Override
+    public ScanSums scan(Range range, Execution execution, @Nullable PassingListener listener) {
+        PropertyTally properties = new PropertyTally(candidates.plan());
         List<ComponentTally> tallies =
-                plan.factors().stream().map(ScannedComponent::tally).toList();
-        Optional<CellTally> cells = plan.thresholds().map(CellTally::new);
+                candidates.components().stream().map(ComponentTally::new).toList();
+        Optional<CellTally> cells =
+                candidates.cells().map(index -> new CellTally(candidates.plan().tables()));
         ParallelJob job = new ParallelJob(execution, range.size());
         long end = range.to().longValueExact();
         int size = execution.threads();
@@ -104,7 +98,7 @@ public final class DrawScan {
                 if (listener != null
                         && batch[place].pairs().get(ScanSums.PASSING)
                         && !listener.hear(BigInteger.valueOf(from + place))) {
-                    return ScanSums.zero(plan);
+                    return ScanSums.zero(candidates.plan());
                 }
             }
         }
@@ -117,51 +111,54 @@ public final class DrawScan {
         AtomicInteger next = new AtomicInteger();
         job.runTogether(
                 Math.min(count, job.execution().threads()),
-                Portfolios.stackBytes(plan.space().network().graph(), 0),
+                Portfolios.stackBytes(candidates.plan().network().graph(), 0),
                 () -> {
                     for (int place = next.getAndIncrement(); place < count; place = next.getAndIncrement()) {
-                        batch[place] = check(from + place, own);
+                        batch[place] = check(from + place, job.execution().threads(), own);
                         job.advance(1);
                     }
                 });
         return batch;
     }
 
-    private Draw check(long position, Execution own) {
-        BigInteger candidate = plan.candidate(BigInteger.valueOf(position));
-        Cell cell =
-                plan.thresholds().map(graphs -> graphs.index().cell(candidate)).orElse(null);
-        BigInteger[] digits = cell == null ? plan.digits(BigInteger.valueOf(position), radix) : cell.digits(candidate);
+    private Draw check(long position, int threads, Execution own) {
+        BigInteger candidate = candidates.candidate(BigInteger.valueOf(position));
+        Cell cell = candidates.cells().map(index -> index.cell(candidate)).orElse(null);
+        BigInteger[] digits =
+                cell == null ? candidates.digits(BigInteger.valueOf(position), radix) : cell.digits(candidate);
         int[][] tables = new int[digits.length][];
         BigInteger[] sizes = new BigInteger[digits.length];
-        boolean left = plan.constraintsToCheck().stream().allMatch(StableStateConstraint::holdsForFixed);
+        boolean left = candidates.constraintsToCheck().stream().allMatch(StableStateConstraint::holdsForFixed);
         for (int place = 0; place < digits.length; place++) {
-            int v = plan.factors().get(place).component();
-            TableCursor cursor =
-                    (cell == null ? plan.factors().get(place).candidates() : cell.classes(place)).cursor(digits[place]);
+            int v = candidates.components().get(place).index();
+            TableCursor cursor = (cell == null
+                            ? candidates.components().get(place).candidates()
+                            : cell.classes(place))
+                    .cursor(digits[place]);
             tables[place] = cursor.table();
             sizes[place] = cursor.size();
-            for (StableStateConstraint constraint : plan.constraintsToCheck()) {
+            for (StableStateConstraint constraint : candidates.constraintsToCheck()) {
                 left &= !constraint.binds(v) || tables[place][constraint.context(v)] == constraint.level(v);
             }
         }
         IntFunction<BigInteger> verdicts =
-                oracle.verdictsOf(cell == null ? new int[0] : cell.thresholds(), tables, own);
+                oracle.verdictsOf(cell == null ? new int[0] : cell.thresholds(), tables, threads, own);
         BitSet pairs = new BitSet();
-        for (int property = 0; property < plan.scanned().size(); property++) {
-            boolean holds =
-                    (left || plan.eachAlone()) && verdicts.apply(property).signum() > 0;
-            left &= holds;
-            pairs.set(ScanSums.remaining(property), left);
-            pairs.set(ScanSums.alone(property), holds && plan.eachAlone());
-        }
+        left = candidates.conjoin(
+                true,
+                left,
+                (property, among) -> among && verdicts.apply(property).signum() > 0,
+                Boolean::logicalAnd,
+                (has, pair) -> pairs.set(pair, has));
         pairs.set(ScanSums.PASSING, left);
         return new Draw(
                 cell,
                 List.of(tables),
                 List.of(sizes),
                 pairs,
-                left && plan.tallies() ? verdicts.apply(plan.scanned().size()) : null);
+                left && candidates.plan().tallies()
+                        ? verdicts.apply(candidates.plan().scanned().size())
+                        : null);
     }
 
     /** Tallies a draw whose members each count so many times, and returns how many pass. */

@@ -3,13 +3,14 @@ package org.equidyn.checker.symbolic;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.plan.ScannedComponent;
-import org.equidyn.checker.plan.ThresholdPlan;
+import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.layers.LayeredDiagram;
@@ -24,7 +25,7 @@ import org.equidyn.space.work.Budget;
  * they are built, which keeps them small.
  */
 final class FamilySets {
-    private final ThresholdPlan plan;
+    private final SpaceTables spaces;
     private final int place;
     private final ComponentFamily component;
     private final TableSets tables;
@@ -37,19 +38,19 @@ final class FamilySets {
 
     private final Map<Integer, Bdd> withMember = new HashMap<>();
 
-    FamilySets(ThresholdPlan plan, int place, TableSets tables, BddStore store, Execution execution) {
-        this.plan = plan;
+    FamilySets(SpaceTables spaces, int place, TableSets tables, BddStore store, Execution execution) {
+        this.spaces = spaces;
         this.place = place;
         this.tables = tables;
         this.store = store;
-        component = plan.family().open().get(place);
+        component = spaces.family().open().get(place);
         for (int own : component.own().toArray()) {
-            Bdd set = tables.admissible(plan.factor(place, own).diagram());
+            Bdd set = tables.admissible(component.space(own), spaces.diagram(place, component.space(own)));
             byOwn.put(own, own == ComponentFamily.KNOWN ? set : set.and(at(component.ownEdge(), own)));
         }
         Bdd all = byOwn.values().stream().reduce(Bdd::or).orElseThrow();
         for (int edge : component.edges()) {
-            all = all.and(Arrays.stream(plan.family().possible(edge).toArray())
+            all = all.and(Arrays.stream(spaces.family().possible(edge).toArray())
                     .mapToObj(threshold -> at(edge, threshold))
                     .reduce(Bdd::or)
                     .orElseThrow());
@@ -82,7 +83,9 @@ final class FamilySets {
     /** Where an edge has a threshold. */
     Bdd at(int edge, int threshold) {
         return tables.spelling(
-                plan.family().possible(edge), threshold, other -> tables.thresholdAtLeast(component.axis(edge), other));
+                spaces.family().possible(edge),
+                threshold,
+                other -> tables.thresholdAtLeast(component.axis(edge), other));
     }
 
     /** Where an edge has a higher one. */
@@ -132,12 +135,13 @@ final class FamilySets {
     }
 
     private Bdd findMembers(int own, Execution execution) {
-        ScannedComponent factor = plan.factor(place, own);
+
         Grid grid = grid(own);
-        LayeredDiagram diagram = factor.diagram();
+        LayeredDiagram diagram = spaces.diagram(place, component.space(own));
+        List<LevelSet> possible = ScannedComponent.possible(component.space(own), diagram);
         return tables.translate(
                 diagram == null ? null : diagram.throughClamp(new Budget(execution)),
-                context -> LevelSet.of(Arrays.stream(factor.possible(context).toArray())
+                context -> LevelSet.of(Arrays.stream(possible.get(context).toArray())
                         .map(level -> grid.clamp(context, level))
                         .toArray()),
                 (context, level) -> {

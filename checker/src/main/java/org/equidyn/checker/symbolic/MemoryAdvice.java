@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.plan.PerturbedQuery;
-import org.equidyn.checker.plan.Plan;
 import org.equidyn.core.Component;
+import org.equidyn.core.Contexts;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.OutOfReachException;
 
 /** The refusals when diagrams outgrow the heap, each with what would help on the network at hand. */
 final class MemoryAdvice {
@@ -55,15 +58,14 @@ final class MemoryAdvice {
     }
 
     /** The sets of classes do not fit, however few the classes. */
-    static LimitExceededException forTables(Plan plan) {
-        List<Component> widest = plan.factors().stream()
-                .sorted(Comparator.comparingInt(factor -> -factor.contexts().size()))
-                .map(factor -> factor.contexts().component())
+    static LimitExceededException forTables(GraphFamily family) {
+        List<Component> widest = family.components().stream()
+                .map(ComponentSpace::contexts)
+                .sorted(Comparator.comparingInt(contexts -> -contexts.size()))
+                .map(Contexts::component)
                 .toList();
-        String properties = plan.queries().stream().map(PerturbedQuery::name).collect(Collectors.joining(", "));
         return refusal(
-                "the diagrams of the open parameters outgrow the memory"
-                        + (properties.isEmpty() ? "" : ", in the scan for " + properties),
+                "the diagrams of the open parameters outgrow the memory",
                 List.of("fix some parameters of the widest open components: " + names(widest), "scan a sample"));
     }
 
@@ -74,7 +76,7 @@ final class MemoryAdvice {
 
     private static LimitExceededException refusal(String reason, List<String> advice) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new LimitExceededException(reason + ". It would help to:\n  " + String.join("\n  ", advice)
+        return new OutOfReachException(reason + ". It would help to:\n  " + String.join("\n  ", advice)
                 + "\n  give Java a larger heap than its " + megabytes + " MB, as with JAVA_OPTS=-Xmx" + 4 * megabytes
                 + "m");
     }

@@ -14,6 +14,7 @@ import org.equidyn.core.Model;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.work.CurrentRun;
 import org.equidyn.space.work.ParallelJob;
 
 /** Runs the symbolic engine on a question about a single model. */
@@ -31,16 +32,18 @@ public final class ModelSearch {
             UpdateScheme scheme,
             Function<Subnetwork, ModelQuestion<T>> asking,
             Execution execution) {
-        ModelQuestion<T> question =
-                asking.apply(Subnetwork.whole(new TargetLevels(model.toNetwork(), Map.of()), property.held()));
-        Indicators none = new Indicators(question.network(), question.network().active());
-        Portfolios portfolios = new Portfolios(model.graph(), none, scheme, SymbolicOptions.DEFAULT);
-        ParallelJob deep = new ParallelJob(execution, BigInteger.ZERO);
-        deep.runTogether(1, Portfolios.stackBytes(model.graph(), 0), () -> {
-            try (BddStore store = portfolios.classStore(1, deep.execution())) {
-                portfolios.decide(question, property, store.constant(true), indicator -> true, 1, deep.execution());
-            }
+        TargetLevels targets = new TargetLevels(model.toNetwork(), Map.of());
+        Portfolios portfolios =
+                new Portfolios(model.graph(), Indicators.none(targets), scheme, SymbolicOptions.DEFAULT);
+        return CurrentRun.of(execution, run -> {
+            ModelQuestion<T> question = asking.apply(Subnetwork.whole(targets, property.held()));
+            ParallelJob deep = new ParallelJob(run, BigInteger.ZERO);
+            deep.runTogether(1, Portfolios.stackBytes(model.graph(), 0), () -> {
+                try (BddStore store = Portfolios.classStore(1, deep.execution())) {
+                    portfolios.decide(question, property, store.constant(true), indicator -> true, 1, deep.execution());
+                }
+            });
+            return question.answer();
         });
-        return question.answer();
     }
 }

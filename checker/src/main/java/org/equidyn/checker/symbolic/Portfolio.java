@@ -15,6 +15,7 @@ import org.equidyn.checker.question.Question;
 import org.equidyn.checker.question.Strategy;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.work.CurrentRun;
 import org.equidyn.space.work.ParallelJob;
 
 /**
@@ -115,8 +116,8 @@ final class Portfolio {
         Strategy strategy = Strategy.numbered(number, setting.options());
         int[] components = strategy.order(question.network());
         VariableOrder order = new VariableOrder(question.network(), components, setting.indicators(), setting.scheme());
-        try (BddStore store = new BddStore(setting.options().memory(), setting.bytes(), done -> {
-            own.checkCancelled();
+        try (BddStore store = new BddStore(CurrentRun.memory(), setting.bytes(), done -> {
+            own.poll();
             if (done > steps || board.open().isEmpty()) {
                 throw new StopException();
             }

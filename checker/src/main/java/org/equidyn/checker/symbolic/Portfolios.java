@@ -16,6 +16,8 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.work.CurrentRun;
+import org.equidyn.space.work.OutOfReachException;
 
 /** Gives each question a portfolio, with its share of the memory and its stack. Immutable. */
 final class Portfolios {
@@ -36,7 +38,7 @@ final class Portfolios {
         this.scheme = scheme;
         this.options = options;
         if (indicators.size() + bits(graph) > MAX_VARIABLES) {
-            throw new LimitExceededException("the symbolic engine takes at most " + MAX_VARIABLES
+            throw new OutOfReachException("the symbolic engine takes at most " + MAX_VARIABLES
                     + " variables, and the levels and open parameters need " + (indicators.size() + bits(graph)));
         }
     }
@@ -52,9 +54,9 @@ final class Portfolios {
     }
 
     /** A store for sets of classes, as one of so many at once. */
-    BddStore classStore(int rivals, Execution execution) {
+    static BddStore classStore(int rivals, Execution execution) {
         return new BddStore(
-                options.memory(), options.memory().bytes() / SHARES / rivals, steps -> execution.checkCancelled());
+                CurrentRun.memory(), CurrentRun.memory().bytes() / SHARES / rivals, steps -> execution.poll());
     }
 
     /**
@@ -73,7 +75,7 @@ final class Portfolios {
             Execution execution) {
         int threads = rivals * Math.min(execution.threads(), Portfolio.MAX_THREADS);
         Portfolio.Setting setting = new Portfolio.Setting(
-                indicators, scheme, options, options.memory().bytes() / SHARES * (SHARES - 1) / threads);
+                indicators, scheme, options, CurrentRun.memory().bytes() / SHARES * (SHARES - 1) / threads);
         Scoreboard board = new Scoreboard(classes.store(), indicators, isLive, question.network(), classes);
         Consumer<String> phases = phase -> execution.progress().phase(property.name() + ": " + phase);
         try {

@@ -2,14 +2,14 @@ package org.equidyn.checker.symbolic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.equidyn.checker.bdd.Bdd;
-import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.Indicators;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TargetLevels;
@@ -17,9 +17,7 @@ import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.plan.Plan;
 import org.equidyn.checker.query.Query;
 import org.equidyn.checker.question.Question;
-import org.equidyn.checker.question.Strategy;
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.Network;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
 
@@ -29,17 +27,31 @@ final class SymbolicProperties {
     private record Asked(PerturbedQuery perturbed, List<Question> questions, boolean negated) {}
 
     private final List<Asked> asked = new ArrayList<>();
-    private final Indicators indicators;
     private final Portfolios portfolios;
 
-    /** For the classes, on some of the plan's graphs, in which the open components, by place, have these levels in each context. */
-    SymbolicProperties(Plan plan, Network graphs, List<List<LevelSet>> levels) {
-        Map<Integer, List<LevelSet>> open = new HashMap<>();
-        for (int place = 0; place < levels.size(); place++) {
-            open.put(plan.factors().get(place).component(), levels.get(place));
-        }
-        TargetLevels targets = new TargetLevels(graphs, open);
-        UpdateScheme scheme = plan.options().scheme();
+    /** For some sets' classes. The fewer levels their parameters have, the more of the network can be cut away. */
+    SymbolicProperties(Plan plan, ClassSets sets) {
+        this(
+                plan,
+                TargetLevels.of(plan.network(), plan.family(), new SymbolicTally(sets, sets.all())::levels),
+                targets -> sets.indicators);
+    }
+
+    /** For one class, given its unknown thresholds and its tables by place. It has no indicator. */
+    SymbolicProperties(Plan plan, int[] thresholds, int[][] tables) {
+        this(
+                plan,
+                TargetLevels.of(
+                        plan.network().withThresholds(thresholds),
+                        plan.family(),
+                        place -> Arrays.stream(tables[place])
+                                .mapToObj(LevelSet::of)
+                                .toList()),
+                Indicators::none);
+    }
+
+    private SymbolicProperties(Plan plan, TargetLevels targets, Function<TargetLevels, Indicators> indicators) {
+        UpdateScheme scheme = plan.settings().scheme();
         Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
         for (PerturbedQuery perturbed : plan.queries()) {
             Subnetwork whole = wholes.computeIfAbsent(perturbed.held(), held -> Subnetwork.whole(targets, held));
@@ -52,17 +64,11 @@ final class SymbolicProperties {
                                             perturbed.query().isOfStableStates(), null, whole, scheme)),
                                     false));
         }
-        // The order of the tables is fixed for all questions, so it follows the largest.
-        Subnetwork largest = asked.stream()
-                .flatMap(one -> one.questions().stream())
-                .map(Question::network)
-                .max(Comparator.comparingInt(network -> network.active().length))
-                .orElseGet(() -> Subnetwork.whole(targets, Map.of()));
-        Strategy first = Strategy.numbered(0, plan.options().symbolic());
-        boolean oneClass = levels.stream().flatMap(List::stream).allMatch(set -> set.size() == 1);
-        indicators = new Indicators(largest, oneClass ? largest.active() : first.order(largest));
         portfolios = new Portfolios(
-                largest.graph(), indicators, scheme, plan.options().symbolic());
+                plan.network().graph(),
+                indicators.apply(targets),
+                scheme,
+                plan.settings().symbolic());
     }
 
     private static Asked ask(
@@ -74,15 +80,6 @@ final class SymbolicProperties {
             return ask(perturbed, accepted.shortcut(), negated, whole, scheme);
         }
         return new Asked(perturbed, Question.of(query, whole, scheme), negated);
-    }
-
-    Indicators indicators() {
-        return indicators;
-    }
-
-    /** A store for sets of classes, as one of so many at once. */
-    BddStore classStore(int rivals, Execution execution) {
-        return portfolios.classStore(rivals, execution);
     }
 
     /** Those of some classes that have a property. It takes and throws what {@link Portfolios#decide} does. */

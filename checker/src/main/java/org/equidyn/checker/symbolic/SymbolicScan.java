@@ -4,190 +4,181 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddOverflowException;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.FrozenBdd;
-import org.equidyn.checker.plan.ClassesAndMembers;
+import org.equidyn.checker.plan.Candidates;
+import org.equidyn.checker.plan.Engine;
 import org.equidyn.checker.plan.PassingListener;
 import org.equidyn.checker.plan.Plan;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.plan.ScannedComponent;
-import org.equidyn.checker.plan.StableStateConstraint;
-import org.equidyn.core.LevelSet;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
-import org.equidyn.space.layers.LayeredDiagram;
-import org.equidyn.space.work.ParallelJob;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the symbolic engine. A range whose sets of classes outgrow their memory is run as two halves. */
-public final class SymbolicScan {
+/** The symbolic engine, which holds sets of states and classes as diagrams. A range whose sets outgrow their memory is run as two halves. */
+public final class SymbolicScan implements Engine {
+    /** Sets that are only kept to explain an empty result may have so many nodes together. */
+    private static final long MAX_KEPT_NODES = 1 << 22;
+
+    /** The first class comes with no more numbering than this. */
+    private static final int AROUND_FIRST = 16;
+
+    private final Candidates candidates;
     private final Plan plan;
-    private final SymbolicProperties properties;
-    private final ClassSets sets;
-    private final Execution execution;
-    private final @Nullable PassingListener listener;
-    private boolean heardEnough;
+    private final ClassEncoding encoding;
 
-    private SymbolicScan(
-            SymbolicProperties properties, ClassSets sets, Execution execution, @Nullable PassingListener listener) {
-        plan = sets.plan();
-        this.properties = properties;
-        this.sets = sets;
-        this.execution = execution;
-        this.listener = listener;
+    /** The engine for some candidates, which are numbered. */
+    public SymbolicScan(Candidates candidates, ClassEncoding encoding) {
+        this.candidates = candidates;
+        this.encoding = encoding;
+        plan = candidates.plan();
     }
 
-    /** Scans some positions, of which there is at least one. For a sample, all candidates are decided first. */
-    public static ScanSums run(Plan plan, Range range, Execution execution, @Nullable PassingListener listener) {
+    /** For a sample, all candidates are decided first. */
+    @Override
+    public ScanSums scan(Range range, Execution execution, @Nullable PassingListener listener) {
         execution.progress().phase("preparing the diagrams");
-        List<@Nullable LayeredDiagram> diagrams = new ArrayList<>();
-        List<List<LevelSet>> levels = new ArrayList<>();
-        for (ScannedComponent factor : plan.factors()) {
-            int place = diagrams.size();
-            LayeredDiagram diagram = factor.candidateDiagram(execution);
-            diagrams.add(diagram);
-            levels.add(IntStream.range(0, factor.contexts().size())
-                    .mapToObj(context -> plan.thresholds().isPresent()
-                            ? plan.possible(place, context)
-                            : diagram == null
-                                    ? factor.candidateSpace().allowed().get(context)
-                                    : diagram.levelsAt(context))
-                    .toList());
-        }
-        SymbolicProperties properties =
-                new SymbolicProperties(plan, plan.space().network(), levels);
-        AtomicReference<ScanSums> figures = new AtomicReference<>(ScanSums.zero(plan));
-        ParallelJob deep = new ParallelJob(execution, range.size());
-        deep.runTogether(
-                1,
-                Portfolios.stackBytes(
-                        plan.space().network().graph(), properties.indicators().size()),
-                () -> {
-                    try (BddStore store = properties.classStore(1, deep.execution())) {
-                        ClassSets sets =
-                                new ClassSets(plan, diagrams, properties.indicators(), store, deep.execution());
-                        SymbolicScan scan = new SymbolicScan(properties, sets, deep.execution(), listener);
-                        figures.set(plan.isSample() ? scan.lookUpDraws(range) : scan.inParts(range));
-                    } catch (BddOverflowException full) {
-                        throw MemoryAdvice.forTables(plan);
-                    }
+        return encoding.compute(
+                sets -> sets.admissible(
+                        place -> candidates.components().get(place).candidateSpace()),
+                execution,
+                (sets, own) -> {
+                    Pass pass = new Pass(sets, range, own, listener);
+                    return plan.isSample() ? pass.lookUpDraws() : pass.inParts();
                 });
-        return Objects.requireNonNull(figures.get());
     }
 
-    private ScanSums inParts(Range range) {
-        Deque<Range> parts = new ArrayDeque<>();
-        BigInteger from = range.from();
-        // The first that passes may come early, where few classes are far easier than all.
-        BigInteger size = listener != null && listener.wantsFirstOnly() ? BigInteger.ONE : range.size();
-        for (; from.compareTo(range.to()) < 0; size = size.multiply(size).shiftLeft(4)) {
-            parts.addLast(new Range(from, from.add(size).min(range.to())));
-            from = from.add(size);
+    /** One run over a range. */
+    private final class Pass {
+        private final ClassSets sets;
+        private final SymbolicProperties properties;
+        private final Range range;
+        private final Execution execution;
+        private final @Nullable PassingListener listener;
+        private boolean heardEnough;
+
+        Pass(ClassSets sets, Range range, Execution execution, @Nullable PassingListener listener) {
+            this.sets = sets;
+            this.range = range;
+            this.execution = execution;
+            this.listener = listener;
+            properties = new SymbolicProperties(plan, sets);
         }
-        ScanSums sum = ScanSums.zero(plan);
-        BddStore.Scope scope = sets.store().scope();
-        while (!parts.isEmpty() && !heardEnough) {
-            Range part = parts.pop();
-            try {
-                sum = sum.plus(scan(part, range));
-                execution.progress().report(part.to().subtract(range.from()), range.size());
-            } catch (BddOverflowException full) {
-                if (part.size().equals(BigInteger.ONE)) {
-                    throw full;
-                }
-                parts.push(part.part(1, 2));
-                parts.push(part.part(0, 2));
+
+        ScanSums inParts() {
+            Deque<Range> parts = new ArrayDeque<>();
+            BigInteger from = range.from();
+            // The first that passes may come early, where few classes are far easier than all.
+            BigInteger size = listener != null && listener.wantsFirstOnly() ? BigInteger.ONE : range.size();
+            for (; from.compareTo(range.to()) < 0; size = size.multiply(size).shiftLeft(4)) {
+                parts.addLast(new Range(from, from.add(size).min(range.to())));
+                from = from.add(size);
             }
-            scope.keepOnly();
+            ScanSums sum = ScanSums.zero(plan);
+            BddStore.Scope scope = sets.store.scope();
+            while (!parts.isEmpty() && !heardEnough) {
+                Range part = parts.pop();
+                try {
+                    sum = part.equals(range) ? scan(part) : sum.plus(scan(part));
+                    execution.progress().report(part.to().subtract(range.from()), range.size());
+                } catch (BddOverflowException full) {
+                    if (part.size().equals(BigInteger.ONE)) {
+                        throw full;
+                    }
+                    parts.push(part.part(1, 2));
+                    parts.push(part.part(0, 2));
+                }
+                scope.keepOnly();
+            }
+            return sum;
         }
-        return sum;
-    }
 
-    private ScanSums scan(Range part, Range whole) {
-        Bdd scanned = sets.within(part);
-        Bdd left = scanned;
-        for (StableStateConstraint constraint : plan.constraintsToCheck()) {
-            left = left.and(sets.meeting(constraint));
+        private ScanSums scan(Range part) {
+            PropertyTally tally = new PropertyTally(plan);
+            Bdd all = sets.within(candidates, part);
+            List<Bdd> left = new ArrayList<>(List.of(sets.meeting(all, candidates.constraintsToCheck())));
+            Bdd passing = candidates.conjoin(all, left.get(0), this::having, Bdd::and, (set, pair) -> {
+                tally.add(pair, sets.weigh(set));
+                if (pair == ScanSums.remaining(left.size() - 1)) {
+                    left.add(set);
+                }
+            });
+            byNumber(passing).forEach((number, classes) -> tally.addWith(number, sets.weigh(classes)));
+            execution.progress().phase("counting the parameters' levels");
+            ScanSums sums = new SymbolicTally(sets, passing).sums(tally);
+            if (listener != null && !passing.isEmpty()) {
+                list(passing, sums.pair(ScanSums.PASSING).classes(), part, listener);
+            }
+            return new ScanSums(
+                    plan, sums.numbers(), sums.tally(), part.size().equals(candidates.size()) ? kept(left) : Map.of());
         }
-        List<ClassesAndMembers> pairs = new ArrayList<>();
-        for (int property = 0; property < plan.scanned().size(); property++) {
-            Bdd having = having(property, plan.eachAlone() ? scanned : left);
-            left = left.and(having);
-            pairs.add(sets.weigh(left));
-            pairs.add(plan.eachAlone() ? sets.weigh(having) : ClassesAndMembers.NONE);
-        }
-        SortedMap<BigInteger, ClassesAndMembers> byNumber = new TreeMap<>();
-        byNumber(left).forEach((number, classes) -> byNumber.put(number, sets.weigh(classes)));
-        execution.progress().phase("counting the parameters' levels");
-        SymbolicTally tally = new SymbolicTally(sets, left);
-        pairs.add(0, tally.amounts());
-        List<BigInteger> numbers = new ArrayList<>();
-        pairs.forEach(pair -> Collections.addAll(numbers, pair.classes(), pair.members()));
-        tally.appendTo(numbers);
-        if (listener != null) {
-            list(left, tally.amounts().classes(), part, whole, listener);
-        }
-        return new ScanSums(plan, numbers, byNumber);
-    }
 
-    private Bdd having(int property, Bdd classes) {
-        return properties.having(property, classes, sets::isLive, 1, execution);
-    }
-
-    private Map<BigInteger, Bdd> byNumber(Bdd classes) {
-        return plan.tallies() ? properties.byNumber(classes, sets::isLive, 1, execution) : Map.of();
-    }
-
-    /** Rows are what takes the time now, so the progress is the share of them that is told. */
-    private void list(Bdd passing, BigInteger rows, Range part, Range whole, PassingListener hearer) {
-        AtomicLong told = new AtomicLong();
-        IntConsumer progress = more -> {
-            execution.checkCancelled();
-            BigInteger done = part.size()
-                    .multiply(BigInteger.valueOf(told.addAndGet(more)))
-                    .divide(rows);
-            execution.progress().report(part.from().subtract(whole.from()).add(done), whole.size());
-        };
-        if (rows.signum() > 0) {
-            heardEnough = plan.thresholds().isPresent()
-                    ? !RangeLister.list(sets, passing, part, hearer, progress)
-                    : !new PositionLister(sets).list(passing, hearer, progress);
+        /** The passing classes or, if there are none, those that are left on the way, from which a contradiction is found. */
+        private Map<Integer, FrozenBdd> kept(List<Bdd> left) {
+            Map<Integer, FrozenBdd> kept = new HashMap<>();
+            long room = MAX_KEPT_NODES;
+            for (int count = left.size() - 1; count >= 0 && room > 0; count--) {
+                FrozenBdd set = sets.freeze(left.get(count));
+                kept.put(count, set);
+                room = left.get(left.size() - 1).isEmpty() ? room - set.size() : 0;
+            }
+            return kept;
         }
-    }
 
-    private ScanSums lookUpDraws(Range range) {
-        List<Map<BigInteger, FrozenBdd>> verdicts = new ArrayList<>();
-        Bdd left = sets.all();
-        for (int property = 0; property < plan.scanned().size(); property++) {
-            Bdd having = having(property, plan.eachAlone() ? sets.all() : left);
-            verdicts.add(Map.of(BigInteger.ONE, new FrozenBdd(having)));
-            left = left.and(having);
+        private Bdd having(int property, Bdd classes) {
+            return properties.having(property, classes, sets::isLive, 1, execution);
         }
-        Map<BigInteger, FrozenBdd> numbers = new HashMap<>();
-        byNumber(left).forEach((number, classes) -> numbers.put(number, new FrozenBdd(classes)));
-        verdicts.add(numbers);
-        return new DrawScan(plan, (thresholds, tables, own) -> {
-                    BitSet point = sets.point(thresholds, tables);
-                    return query -> verdicts.get(query).entrySet().stream()
-                            .filter(entry -> entry.getValue().holds(point::get))
-                            .map(Map.Entry::getKey)
-                            .findAny()
-                            .orElse(BigInteger.ZERO);
-                })
-                .run(range, execution, listener);
+
+        private Map<BigInteger, Bdd> byNumber(Bdd classes) {
+            return plan.tallies() ? properties.byNumber(classes, sets::isLive, 1, execution) : Map.of();
+        }
+
+        /** Rows are what takes the time now, so the progress is the share of them that is told. */
+        private void list(Bdd passing, BigInteger rows, Range part, PassingListener hearer) {
+            AtomicLong told = new AtomicLong();
+            ClassLister lister = new ClassLister(
+                    sets, candidates, hearer.wantsFirstOnly() ? AROUND_FIRST : ClassLister.MAX_AT_ONCE, hearer::hear);
+            heardEnough = !lister.list(passing, part, BigInteger.ZERO, more -> {
+                execution.poll();
+                BigInteger done = part.size()
+                        .multiply(BigInteger.valueOf(told.addAndGet(more)))
+                        .divide(rows);
+                execution.progress().report(part.from().subtract(range.from()).add(done), range.size());
+            });
+        }
+
+        ScanSums lookUpDraws() {
+            List<Map<BigInteger, FrozenBdd>> verdicts = new ArrayList<>();
+            Bdd passing = candidates.conjoin(
+                    sets.all(),
+                    sets.all(),
+                    (property, classes) -> {
+                        Bdd having = having(property, classes);
+                        verdicts.add(Map.of(BigInteger.ONE, new FrozenBdd(having)));
+                        return having;
+                    },
+                    Bdd::and,
+                    (set, pair) -> {});
+            Map<BigInteger, FrozenBdd> numbers = new HashMap<>();
+            byNumber(passing).forEach((number, classes) -> numbers.put(number, new FrozenBdd(classes)));
+            verdicts.add(numbers);
+            return new DrawScan(candidates, (thresholds, tables, threads, own) -> {
+                        BitSet point = sets.point(thresholds, tables);
+                        return query -> verdicts.get(query).entrySet().stream()
+                                .filter(entry -> entry.getValue().holds(point::get))
+                                .map(Map.Entry::getKey)
+                                .findAny()
+                                .orElse(BigInteger.ZERO);
+                    })
+                    .scan(range, execution, listener);
+        }
     }
 }

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.PointCounts;
 import org.equidyn.checker.plan.ClassesAndMembers;
-import org.equidyn.checker.plan.ScannedComponent;
+import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.tally.ComponentTally;
+import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.core.Effect;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.table.Grid;
-import org.equidyn.space.thresholds.GraphFamily;
 
 /** What a set of passing classes says of each open component: the figures of a {@link ComponentTally}, by counting. */
 final class SymbolicTally {
@@ -39,30 +39,46 @@ final class SymbolicTally {
         withIndicator = counts.whereTrue();
     }
 
-    /** The passing classes and their members. */
-    ClassesAndMembers amounts() {
-        return new ClassesAndMembers(classes, members);
+    /** The sums of a scan that just these classes pass, with the pairs of its properties. */
+    ScanSums sums(PropertyTally properties) {
+        List<BigInteger> sums = new ArrayList<>();
+        IntStream.range(0, sets.components.size()).forEach(place -> appendTo(sums, place));
+        for (int edge = 0; edge < sets.family.edges(); edge++) {
+            sums.addAll(having(sets.firstOf(edge), sets.family.possible(edge).size()));
+        }
+        List<Bdd> orders = sets.orders();
+        BddStore.Scope scope = sets.store.scope();
+        for (Bdd order : orders) {
+            sums.add(sets.members(passing.and(order)).total());
+            scope.keepOnly();
+        }
+        properties.add(ScanSums.PASSING, new ClassesAndMembers(classes, members));
+        return properties.before(sums);
     }
 
-    /** Appends the figures of the open components and of the unknown edges. */
-    void appendTo(List<BigInteger> figures) {
-        for (int place = 0; place < sets.plan().factors().size(); place++) {
-            appendTo(figures, place);
-        }
-        sets.thresholds().ifPresent(thresholds -> {
-            GraphFamily family = sets.plan().thresholds().orElseThrow().family();
-            for (int edge = 0; edge < family.edges(); edge++) {
-                figures.addAll(having(sets.firstOf(edge), family.possible(edge).size()));
-            }
-            BddStore.Scope scope = sets.store().scope();
-            for (int[] pair : family.siblings()) {
-                figures.add(sets.members(passing.and(thresholds.below(pair[0], pair[1])))
-                        .total());
-                figures.add(sets.members(passing.and(thresholds.below(pair[1], pair[0])))
-                        .total());
-                scope.keepOnly();
-            }
-        });
+    /** For each parameter of the component at a place, the members with each level. */
+    private List<List<BigInteger>> byLevel(int place) {
+        int v = sets.family.component(place);
+        Grid grid = sets.tables.tables(place).grid();
+        return IntStream.range(0, grid.size())
+                .mapToObj(context -> {
+                    LevelSet levels = sets.indicators.levels(v, context);
+                    Iterator<BigInteger> having = having(sets.indicators.first(v, context), levels.size())
+                            .iterator();
+                    return IntStream.rangeClosed(0, grid.maxLevel())
+                            .mapToObj(level -> levels.contains(level) ? having.next() : BigInteger.ZERO)
+                            .toList();
+                })
+                .toList();
+    }
+
+    /** For each parameter of the component at a place, the levels that some member has. */
+    List<LevelSet> levels(int place) {
+        return byLevel(place).stream()
+                .map(counts -> LevelSet.of(IntStream.range(0, counts.size())
+                        .filter(level -> counts.get(level).signum() > 0)
+                        .toArray()))
+                .toList();
     }
 
     /** The members with each of so many values, which the indicators from one on tell apart. */
@@ -78,17 +94,8 @@ final class SymbolicTally {
     }
 
     private void appendTo(List<BigInteger> figures, int place) {
-        ScannedComponent factor = sets.plan().factors().get(place);
-        int v = factor.component();
-        for (int context = 0; context < factor.contexts().size(); context++) {
-            LevelSet levels = sets.indicators().levels(v, context);
-            Iterator<BigInteger> having =
-                    having(sets.indicators().first(v, context), levels.size()).iterator();
-            for (int level = 0; level < factor.levels(); level++) {
-                figures.add(levels.contains(level) ? having.next() : BigInteger.ZERO);
-            }
-        }
-        Grid grid = factor.space().grid();
+        byLevel(place).forEach(figures::addAll);
+        Grid grid = sets.tables.tables(place).grid();
         for (int axis = 0; axis < grid.axes(); axis++) {
             for (int interval = 1; interval < grid.radix(axis); interval++) {
                 // Only the clamp can take away an effect that the label asks for.
@@ -105,13 +112,10 @@ final class SymbolicTally {
      * equalities together can take exponentially many nodes, so each upper indicator goes as soon as it is tied.
      */
     private BigInteger withoutEffect(int place, Grid grid, int axis, int interval) {
-        BddStore.Scope scope = sets.store().scope();
-        Optional<FamilySets> moving =
-                sets.thresholds().map(all -> all.component(place)).filter(FamilySets::ownIsUnknown);
-        // Which indicators are tied then depends on the graph.
-        return moving.isPresent()
-                ? count(representatives.and(moving.get().silent(axis, interval)), 0, scope)
-                : withoutEffect(sets.component(place), grid, axis, interval, scope);
+        BddStore.Scope scope = sets.store.scope();
+        return sets.silentOnAnyGraph(place, axis, interval)
+                .map(silent -> count(representatives.and(silent), 0, scope))
+                .orElseGet(() -> withoutEffect(sets.components.get(place), grid, axis, interval, scope));
     }
 
     private BigInteger count(Bdd set, int gone, BddStore.Scope scope) {
@@ -121,7 +125,7 @@ final class SymbolicTally {
     }
 
     private BigInteger withoutEffect(TableSets tables, Grid grid, int axis, int interval, BddStore.Scope scope) {
-        BddStore store = sets.store();
+        BddStore store = sets.store;
         Bdd set = representatives;
         Bdd equal = store.constant(true);
         BitSet tied = new BitSet();

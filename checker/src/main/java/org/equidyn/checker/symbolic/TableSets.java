@@ -11,11 +11,12 @@ import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.Indicators;
-import org.equidyn.checker.plan.ScannedComponent;
+import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
 import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.TableSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Sets of one component's tables, as functions of its indicators. */
@@ -35,9 +36,9 @@ final class TableSets {
     private final Indicators indicators;
     private final BddStore store;
 
-    TableSets(ScannedComponent factor, Indicators indicators, BddStore store) {
-        component = factor.component();
-        contexts = factor.contexts().size();
+    TableSets(Contexts own, Indicators indicators, BddStore store) {
+        component = own.target();
+        contexts = own.size();
         this.indicators = indicators;
         this.store = store;
     }
@@ -92,11 +93,13 @@ final class TableSets {
         return spelling;
     }
 
-    /** The tables that are a diagram's paths or, without a diagram, all. */
-    Bdd admissible(@Nullable LayeredDiagram diagram) {
+    /** The tables of a space, which are its diagram's paths if it has one. */
+    Bdd admissible(TableSpace space, @Nullable LayeredDiagram diagram) {
         return translate(
                 diagram,
-                context -> indicators.levels(component, context),
+                context -> indicators
+                        .levels(component, context)
+                        .and(space.allowed().get(context)),
                 (context, level) ->
                         spelling(indicators.levels(component, context), level, other -> atLeast(context, other)),
                 store.constant(true));

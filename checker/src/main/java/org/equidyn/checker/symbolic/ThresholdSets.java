@@ -3,13 +3,21 @@ package org.equidyn.checker.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
-import org.equidyn.checker.plan.ThresholdPlan;
+import org.equidyn.checker.encoding.Indicators;
+import org.equidyn.checker.plan.Candidates;
+import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.thresholds.Cell;
-import org.equidyn.space.thresholds.GraphFamily;
 import org.equidyn.space.thresholds.Stratum;
 import org.equidyn.space.thresholds.ThresholdGroup;
 import org.equidyn.space.thresholds.ThresholdIndex;
@@ -18,31 +26,33 @@ import org.equidyn.space.thresholds.ThresholdIndex;
  * Sets of classes whose members lie on several graphs. An unknown threshold has indicators, as a parameter has, so the
  * engine decides all graphs at once. A set then has a class once for each graph, and is counted by its representatives.
  */
-final class ThresholdSets {
-    private final ThresholdIndex index;
-    private final GraphFamily family;
-    private final BddStore store;
-    private final List<FamilySets> components = new ArrayList<>();
+final class ThresholdSets extends ClassSets {
+    private final List<FamilySets> families = new ArrayList<>();
 
-    ThresholdSets(ThresholdPlan plan, List<TableSets> tables, BddStore store, Execution execution) {
-        index = plan.index();
-        family = plan.family();
-        this.store = store;
-        tables.forEach(sets -> components.add(new FamilySets(plan, components.size(), sets, store, execution)));
+    ThresholdSets(SpaceTables tables, Indicators indicators, BddStore store, Execution execution) {
+        super(tables, indicators, store);
+        components.forEach(sets -> families.add(new FamilySets(tables, families.size(), sets, store, execution)));
     }
 
-    FamilySets component(int place) {
-        return components.get(place);
+    @Override
+    int[] dead(int place) {
+        return families.get(place).dead();
+    }
+
+    @Override
+    Optional<Bdd> silentOnAnyGraph(int place, int axis, int interval) {
+        return Optional.of(families.get(place)).filter(FamilySets::ownIsUnknown).map(own -> own.silent(axis, interval));
     }
 
     private FamilySets target(int edge) {
-        return components.get(family.place(edge));
+        return families.get(family.place(edge));
     }
 
-    /** The part of a set in which no two edges of a group have one threshold. */
-    Bdd onGraphs(Bdd set) {
+    /** No constraint narrows such a space. No two edges of a group have one threshold. */
+    @Override
+    Bdd admissible(IntFunction<TableSpace> spaces) {
         BddStore.Scope scope = store.scope();
-        Bdd valid = set;
+        Bdd valid = product(place -> families.get(place).admissible());
         for (ThresholdGroup group : family.groups()) {
             Bdd distinct = store.constant(true);
             for (int threshold : group.possible().toArray()) {
@@ -61,10 +71,11 @@ final class ThresholdSets {
      * One point of each class in a set, on the graph of {@link Cell#thresholds}: each lower threshold that a silent edge
      * could have is taken by an edge that acts, or that chooses before it.
      */
-    Bdd representatives(Bdd all) {
+    @Override
+    Bdd onePerClass(Bdd all) {
         BddStore.Scope scope = store.scope();
         Bdd set = all;
-        for (FamilySets component : components) {
+        for (FamilySets component : families) {
             set = scope.result(set.and(component.onePerGraph()));
         }
         for (ThresholdGroup group : family.groups()) {
@@ -88,13 +99,15 @@ final class ThresholdSets {
     }
 
     /** The members of the class with a number, and of all after it. The digits are compared from the least significant. */
-    Bdd from(BigInteger number) {
+    @Override
+    Bdd from(Candidates candidates, BigInteger number) {
+        ThresholdIndex index = candidates.cells().orElseThrow();
         Cell cell = index.cell(number);
         BigInteger[] digits = cell.digits(number);
         BddStore.Scope scope = store.scope();
         Bdd from = store.constant(true);
         for (int place = digits.length - 1; place >= 0; place--) {
-            from = scope.result(components.get(place).from(cell.strata().get(place), digits[place], from));
+            from = scope.result(families.get(place).from(cell.strata().get(place), digits[place], from));
         }
         int[] placed = index.groupsInOrder(cell.strata()).stream()
                 .flatMapToInt(group -> Arrays.stream(group.others(cell::acts)))
@@ -110,15 +123,48 @@ final class ThresholdSets {
             int own = strata.indexOf(cell.strata().get(place));
             Bdd later = store.constant(false);
             for (Stratum stratum : strata.subList(own + 1, strata.size())) {
-                later = later.or(components.get(place).of(stratum));
+                later = later.or(families.get(place).of(stratum));
             }
-            from = scope.result(components.get(place).of(strata.get(own)).choose(from, later));
+            from = scope.result(families.get(place).of(strata.get(own)).choose(from, later));
         }
         return from;
     }
 
-    /** Where one edge has a lower threshold than another. */
-    Bdd below(int lower, int higher) {
+    /** No indicator is the most significant, so the range is halved. */
+    @Override
+    List<Part> halves(Candidates candidates, Part part) {
+        Bdd from = from(candidates, part.range().part(1, 2).from());
+        return List.of(
+                new Part(part.set().minus(from), part.range().part(0, 2), 0),
+                new Part(part.set().and(from), part.range().part(1, 2), 0));
+    }
+
+    @Override
+    Function<BitSet, BigInteger> numbering(Candidates candidates) {
+        return point -> candidates
+                .cells()
+                .orElseThrow()
+                .indexOf(
+                        IntStream.range(0, family.edges())
+                                .map(edge -> thresholdAt(point, edge))
+                                .toArray(),
+                        components.stream().map(own -> own.table(point)).toArray(int[][]::new));
+    }
+
+    private int thresholdAt(BitSet point, int edge) {
+        int[] possible = family.possible(edge).toArray();
+        return possible[
+                point.get(firstOf(edge), firstOf(edge) + possible.length - 1).cardinality()];
+    }
+
+    @Override
+    List<Bdd> orders() {
+        return family.siblings().stream()
+                .flatMap(pair -> Stream.of(below(pair[0], pair[1]), below(pair[1], pair[0])))
+                .toList();
+    }
+
+    private Bdd below(int lower, int higher) {
         return Arrays.stream(family.possible(lower).toArray())
                 .mapToObj(threshold ->
                         target(lower).at(lower, threshold).and(target(higher).above(higher, threshold)))

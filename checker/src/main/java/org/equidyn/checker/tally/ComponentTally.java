@@ -2,6 +2,7 @@ package org.equidyn.checker.tally;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.layers.LayeredDiagram;
@@ -28,7 +29,11 @@ public final class ComponentTally implements ClassTally {
     private int membersFrom;
 
     /** An empty tally. The diagram is that of the space's tables; one of independent contexts needs none. */
-    public ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram) {
+    public ComponentTally(ScannedComponent component) {
+        this(component.space(), component.diagram());
+    }
+
+    ComponentTally(TableSpace space, @Nullable LayeredDiagram diagram) {
         this.space = space;
         levels = space.grid().maxLevel() + 1;
         effects = new EffectTally(space.grid());

@@ -22,13 +22,20 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.MemoryAllowance;
+import org.equidyn.space.work.MemoryLoan;
 import org.junit.jupiter.api.Test;
 
 /** Each operation against truth tables. All cases share one small store, so that it collects again and again. */
 class BddTest {
     private static final long BYTES = 1 << 16;
 
-    private final BddStore store = new BddStore(new BddMemory(BYTES), BYTES, steps -> {});
+    private final BddStore store = new BddStore(loan(), BYTES, steps -> {});
+
+    private static MemoryLoan loan() {
+        return new MemoryLoan(Execution.defaults().withMemory(new MemoryAllowance(BYTES / 3 * 5 + 5)));
+    }
 
     private void forEachSeed(Consumer<Random> check) {
         BddStore.Scope scope = store.scope();
@@ -204,7 +211,7 @@ class BddTest {
     /** The equality of two words of n bits, one word after the other, has 2^n nodes. */
     @Test
     void aFullStoreThrowsStaysSoundAndGivesItsMemoryBack() {
-        BddMemory memory = new BddMemory(BYTES);
+        MemoryLoan memory = loan();
         try (BddStore small = new BddStore(memory, BYTES, steps -> {})) {
             Bdd kept = small.variable(0).or(small.variable(1));
             BddStore.Scope scope = small.scope();

@@ -86,7 +86,7 @@ public final class ScanMonitor implements Progress, AutoCloseable {
 
     /** The execution for the scan. */
     public Execution execution() {
-        return base.withProgress(this).withCancellation(this::tick);
+        return base.withProgress(this).withPoll(this::tick);
     }
 
     /** A stream whose reader may be slow, or pause; the time spent waiting for it does not count. */
@@ -122,8 +122,8 @@ public final class ScanMonitor implements Progress, AutoCloseable {
         phase = Words.printable(description);
     }
 
-    /** The scan calls this all the time, to ask whether it is cancelled. A refusal is thrown to every thread that asks. */
-    private synchronized boolean tick() {
+    /** The scan calls this all the time. A refusal is thrown to every thread that does. */
+    private synchronized void tick() {
         double seconds = seconds();
         boolean foreseen = hasRate && rateTells;
         if (refusal == null && seconds >= LONG_SECONDS) {
@@ -147,7 +147,6 @@ public final class ScanMonitor implements Progress, AutoCloseable {
         if (shown && !hasRate && !phase.isEmpty()) {
             bar.show(phase);
         }
-        return false;
     }
 
     @Override

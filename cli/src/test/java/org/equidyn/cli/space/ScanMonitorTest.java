@@ -28,7 +28,7 @@ class ScanMonitorTest {
 
     private void pass(ScanMonitor monitor, long seconds) {
         clock.addAndGet(seconds * 1_000_000_000);
-        monitor.execution().checkCancelled();
+        monitor.execution().poll();
     }
 
     /** Runs the first ten seconds of steady work that takes so many in all. */

@@ -1,7 +1,7 @@
 package org.equidyn.core.error;
 
 /** Valid input that is beyond a stated limit. The message names the limit. */
-public final class LimitExceededException extends RuntimeException {
+public class LimitExceededException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** A refusal with its reason. */

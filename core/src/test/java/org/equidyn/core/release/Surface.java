@@ -38,6 +38,7 @@ public final class Surface {
             }
         }
         List<String> facts = new ArrayList<>(List.of(type.toGenericString().replace("sealed ", "")));
+        facts.add(facts.get(0).replace("public class", "public final class")); // to drop final breaks no program
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
                 .filter(parent -> parent != Object.class)
                 .forEach(parent -> facts.add(type.getName() + " is a " + parent.getTypeName()));

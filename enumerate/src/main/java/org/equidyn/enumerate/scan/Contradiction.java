@@ -1,7 +1,9 @@
 package org.equidyn.enumerate.scan;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.equidyn.enumerate.run.Execution;
 
 /** Finds properties that no class has together, by leaving out one after another for as long as nothing passes. */
@@ -15,31 +17,40 @@ final class Contradiction {
                 || result.removedLast().isEmpty()) {
             return List.of();
         }
-        List<Property> needed = new ArrayList<>();
-        for (PropertyResult row : result.properties()) {
-            if (row.alone().filter(Weight::isZero).isPresent()) {
-                return List.of(row.property());
-            }
-            if (needed.isEmpty()
-                    || !result.properties().get(needed.size() - 1).remaining().isZero()) {
-                needed.add(row.property());
-            }
+        List<PropertyResult> rows = result.properties();
+        Optional<PropertyResult> hopeless = rows.stream()
+                .filter(row -> row.alone().filter(Weight::isZero).isPresent())
+                .findFirst();
+        if (hopeless.isPresent()) {
+            return List.of(hopeless.get().property());
         }
-        // Something passes all but the last, so that one is needed.
-        for (int place = needed.size() - 2; place >= 0; place--) {
-            List<Property> others = new ArrayList<>(needed);
-            others.remove(place);
-            Scan without = Scan.of(scan.space())
-                    .update(scan.scheme())
-                    .countEachAlone(false)
-                    .require(others)
-                    .build(execution);
-            needed = without.runToFirst(without.positions(), execution, found -> {})
-                            .passing()
-                            .isZero()
-                    ? others
-                    : needed;
+        // Something passes all before the one that removed the last classes, so that one is needed.
+        int last =
+                (int) rows.stream().takeWhile(row -> !row.remaining().isZero()).count();
+        Deque<Property> needed = new ArrayDeque<>(List.of(scan.properties().get(last)));
+        for (int place = last - 1; place >= 0; place--) {
+            if (somePass(result, place, List.copyOf(needed), execution)) {
+                needed.push(scan.properties().get(place));
+            }
         }
         return List.copyOf(needed);
+    }
+
+    /** Whether some class has the scan's first so many properties, and some more. */
+    private static boolean somePass(ScanResult result, int first, List<Property> more, Execution execution) {
+        Scan scan = result.scan();
+        return result.kept(first)
+                .map(set -> !set.where(more, scan.scheme(), execution).isEmpty())
+                .orElseGet(() -> {
+                    Scan other = Scan.of(scan.space())
+                            .update(scan.scheme())
+                            .countEachAlone(false)
+                            .require(scan.properties().subList(0, first))
+                            .require(more)
+                            .build(scan.encoding(), execution);
+                    return !other.runToFirst(other.positions(), execution, found -> {})
+                            .passing()
+                            .isZero();
+                });
     }
 }

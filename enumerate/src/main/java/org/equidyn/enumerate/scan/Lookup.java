@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.ClassIndex;
@@ -22,7 +22,7 @@ final class Lookup {
 
     private static final int REMEMBERED_DIGITS = 1 << 12;
 
-    private final Plan plan;
+    private final Candidates candidates;
     private final Supplier<ClassIndex> classes;
     private final MixedRadix candidateRadix;
     private final MixedRadix classRadix;
@@ -32,18 +32,18 @@ final class Lookup {
     private @Nullable ClassCursor cursor;
     private BigInteger cursorIndex = BigInteger.ZERO;
 
-    Lookup(Plan plan, Supplier<ClassIndex> classes) {
-        this.plan = plan;
+    Lookup(Candidates candidates, Supplier<ClassIndex> classes) {
+        this.candidates = candidates;
         this.classes = classes;
-        List<ScannedComponent> factors = plan.factors();
-        candidateRadix = plan.radix(factors.size());
+        List<ScannedComponent> components = candidates.components();
+        candidateRadix = candidates.radix();
         classRadix = new MixedRadix(
-                factors.size(), place -> factors.get(place).classes().size());
-        factors.forEach(factor -> digits.add(new HashMap<>()));
+                components.size(), place -> components.get(place).classes().size());
+        components.forEach(component -> digits.add(new HashMap<>()));
     }
 
     DynamicsClass at(BigInteger position) {
-        BigInteger index = indexOf(plan.candidate(position));
+        BigInteger index = indexOf(candidates.candidate(position));
         BigInteger gap = index.subtract(cursorIndex);
         if (cursor == null || gap.signum() < 0 || gap.compareTo(NEAR) > 0) {
             cursor = classes.get().cursor(new Range(index, classes.get().size()));
@@ -62,15 +62,16 @@ final class Lookup {
         }
         BigInteger[] parts = candidateRadix.digits(candidate);
         for (int place = 0; place < parts.length; place++) {
-            ScannedComponent factor = plan.factors().get(place);
+            ScannedComponent component = candidates.components().get(place);
             Map<BigInteger, BigInteger> known = digits.get(place);
             if (known.size() > REMEMBERED_DIGITS) {
                 known.clear();
             }
             parts[place] = known.computeIfAbsent(
                     parts[place],
-                    digit -> factor.classes()
-                            .indexOf(factor.candidates().cursor(digit).table()));
+                    digit -> component
+                            .classes()
+                            .indexOf(component.candidates().cursor(digit).table()));
         }
         return classRadix.number(parts);
     }

@@ -3,6 +3,7 @@ package org.equidyn.enumerate.scan;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,12 +27,12 @@ final class ResultText {
 
     private ResultText() {}
 
-    static String print(Range range, ScanSums figures) {
+    static String print(Scan scan, Range range, ScanSums figures) {
         Stream<BigInteger> tally = figures.tally().entrySet().stream()
                 .flatMap(row -> Stream.of(
                         row.getKey(), row.getValue().classes(), row.getValue().members()));
         String body = Stream.of(
-                        Stream.of(figures.plan().size(), range.from(), range.to()), figures.numbers().stream(), tally)
+                        Stream.of(scan.positions().size(), range.from(), range.to()), figures.numbers().stream(), tally)
                 .flatMap(numbers -> numbers)
                 .map(BigInteger::toString)
                 .collect(Collectors.joining(" ", VERSION, " "));
@@ -54,7 +55,7 @@ final class ResultText {
         int more = numbers.size() - end;
         if (more < 0
                 || (scan.plan().tallies() ? more % 3 : more) != 0
-                || !numbers.get(0).equals(scan.plan().size())) {
+                || !numbers.get(0).equals(scan.positions().size())) {
             throw new BadInputException("the result is that of another scan");
         }
         SortedMap<BigInteger, ClassesAndMembers> tally = new TreeMap<>();
@@ -64,7 +65,7 @@ final class ResultText {
         return new ScanResult(
                 scan,
                 scan.checked(new Range(numbers.get(1), numbers.get(2))),
-                new ScanSums(scan.plan(), numbers.subList(HEADER_NUMBERS, end), tally));
+                new ScanSums(scan.plan(), numbers.subList(HEADER_NUMBERS, end), tally, Map.of()));
     }
 
     private static long checksum(String text) {

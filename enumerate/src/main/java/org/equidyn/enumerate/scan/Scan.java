@@ -11,11 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.equidyn.checker.dynamics.States;
 import org.equidyn.checker.engine.EngineChoice;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.PassingListener;
 import org.equidyn.checker.plan.Plan;
 import org.equidyn.checker.plan.ScanSettings;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.SymbolicOptions;
+import org.equidyn.checker.symbolic.ClassEncoding;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
@@ -26,7 +28,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
-import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.CurrentRun;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,35 +45,23 @@ public final class Scan {
     public static final int MAX_STATES = States.MAX_STATES;
 
     private final Space space;
-    private final Plan plan;
+    private final ClassEncoding encoding;
+    private final Candidates candidates;
     private final EngineChoice engines;
     private final List<Property> properties;
-    private final Execution numbering;
+    private final Execution building;
     private final @Nullable Tallied tallied;
     private final Perturbation talliedUnder;
     private @Nullable ClassIndex classes;
     private @Nullable ClassSample sample;
 
-    private Scan(Builder builder, Execution execution) {
-        RegulatoryGraph graph = builder.space.network().graph();
+    private Scan(Builder builder, ClassEncoding encoding, Execution execution) {
         space = builder.space;
-        plan = Plan.of(
-                new GraphFamily(space.network(), space.isNormalizedOnly()),
-                builder.properties.stream()
-                        .map(property -> property.perturbed(graph))
-                        .toList(),
-                new ScanSettings(
-                        builder.scheme,
-                        builder.eachAlone,
-                        builder.draws,
-                        builder.seed,
-                        builder.tallied == null ? null : builder.tallied.perturbed(builder.talliedUnder.heldIn(graph)),
-                        builder.maxLanes,
-                        builder.symbolic),
-                execution);
-        properties = plan.order().stream().map(builder.properties::get).toList();
-        engines = new EngineChoice(plan);
-        numbering = execution;
+        this.encoding = encoding;
+        candidates = CurrentRun.of(execution, run -> Candidates.of(builder.plan(encoding)));
+        properties = plan().order().stream().map(builder.properties::get).toList();
+        engines = new EngineChoice(candidates, encoding);
+        building = execution;
         tallied = builder.tallied;
         talliedUnder = builder.talliedUnder;
     }
@@ -93,12 +83,12 @@ public final class Scan {
 
     /** The update scheme. */
     public UpdateScheme scheme() {
-        return plan.options().scheme();
+        return plan().settings().scheme();
     }
 
     /** Whether the properties that are scanned for are each checked in every class. A lone property needs no such care. */
     public boolean countsEachAlone() {
-        return plan.eachAlone();
+        return candidates.eachAlone();
     }
 
     /** What the passing classes are tallied by, if anything. */
@@ -113,17 +103,17 @@ public final class Scan {
 
     /** Whether the positions are the draws of a sample. */
     public boolean isSample() {
-        return plan.isSample();
+        return plan().isSample();
     }
 
     /** The seed of a sample. */
     public OptionalLong seed() {
-        return isSample() ? OptionalLong.of(plan.options().seed()) : OptionalLong.empty();
+        return isSample() ? OptionalLong.of(plan().settings().seed()) : OptionalLong.empty();
     }
 
     /** Whether the space was counted. A sample of one with wide components is not, and its classes have no numbers. */
     public boolean isCounted() {
-        return plan.isNumbered() || isEmpty();
+        return candidates.isNumbered() || isEmpty();
     }
 
     /**
@@ -131,12 +121,12 @@ public final class Scan {
      * then stands for one parametrization, and the results have no {@link ScanResult#parameters() parameters}.
      */
     public boolean countsParametrizations() {
-        return plan.isWeighed();
+        return candidates.isWeighed();
     }
 
     /** Whether the space has no class. */
     public boolean isEmpty() {
-        return plan.whole().classes().signum() == 0;
+        return candidates.whole().classes().signum() == 0;
     }
 
     /**
@@ -148,12 +138,12 @@ public final class Scan {
         if (!isCounted()) {
             throw new LimitExceededException("the space is too wide to be numbered, so its sample has no total");
         }
-        return Weight.of(plan.whole());
+        return Weight.of(candidates.whole());
     }
 
     /** All positions. {@link Range#part} cuts them into shards. */
     public Range positions() {
-        return Range.first(plan.size());
+        return Range.first(candidates.size());
     }
 
     /**
@@ -171,7 +161,7 @@ public final class Scan {
 
     /** Scans every position, under the execution that the scan was built with. */
     public ScanResult run() {
-        return run(positions(), numbering);
+        return run(positions(), building);
     }
 
     /**
@@ -181,7 +171,7 @@ public final class Scan {
      *     {@link #MAX_STATES}, or if diagrams outgrow the heap even for one class
      */
     public ScanResult run(Range range, Execution execution) {
-        return result(range, engines.run(checked(range), execution, null));
+        return new ScanResult(this, range, sums(range, execution, null));
     }
 
     /**
@@ -189,11 +179,9 @@ public final class Scan {
      * time. They have the numbers that they have in the whole space.
      */
     public ScanResult run(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
-        Function<BigInteger, DynamicsClass> lookup = plan.isNumbered()
-                ? new Lookup(plan, this::classes)::at
-                : position -> sample().get(position.longValueExact());
+        Function<BigInteger, DynamicsClass> lookup = lookup();
         PassingListener listener = PassingListener.ofAll(position -> passing.accept(lookup.apply(position)));
-        return result(range, engines.run(checked(range), execution, listener));
+        return new ScanResult(this, range, sums(range, execution, listener));
     }
 
     /**
@@ -202,10 +190,10 @@ public final class Scan {
      */
     public ScanResult runToFirst(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
         AtomicReference<@Nullable BigInteger> found = new AtomicReference<>();
-        ScanSums figures = engines.run(checked(range), execution, PassingListener.ofFirst(found::set));
+        ScanSums figures = sums(range, execution, PassingListener.ofFirst(found::set));
         BigInteger first = found.get();
         return first == null
-                ? result(range, figures)
+                ? new ScanResult(this, range, figures)
                 : run(new Range(first, first.add(BigInteger.ONE)), execution, passing);
     }
 
@@ -220,31 +208,46 @@ public final class Scan {
     }
 
     Plan plan() {
-        return plan;
+        return candidates.plan();
     }
 
-    private ScanResult result(Range range, ScanSums figures) {
-        return new ScanResult(this, range, figures);
+    Candidates candidates() {
+        return candidates;
+    }
+
+    ClassEncoding encoding() {
+        return encoding;
+    }
+
+    /** Finds the classes at positions, for one thread at a time. */
+    Function<BigInteger, DynamicsClass> lookup() {
+        return candidates.isNumbered()
+                ? new Lookup(candidates, this::classes)::at
+                : position -> sample().get(position.longValueExact());
+    }
+
+    private ScanSums sums(Range range, Execution execution, @Nullable PassingListener listener) {
+        return CurrentRun.of(execution, run -> engines.run(checked(range), run, listener));
     }
 
     Range checked(Range range) {
-        if (range.to().compareTo(plan.size()) > 0) {
+        if (range.to().compareTo(candidates.size()) > 0) {
             throw new BadInputException(
-                    "the scan has " + plan.size() + " positions, so no range ends at " + range.to());
+                    "the scan has " + candidates.size() + " positions, so no range ends at " + range.to());
         }
         return range;
     }
 
     private synchronized ClassSample sample() {
         if (sample == null) {
-            sample = space().sample(plan.options().seed(), numbering);
+            sample = space().sample(plan().settings().seed(), encoding.tables().execution());
         }
         return sample;
     }
 
     private synchronized ClassIndex classes() {
         if (classes == null) {
-            classes = space().classes(numbering);
+            classes = space().classes(encoding.tables().execution());
         }
         return classes;
     }
@@ -329,12 +332,34 @@ public final class Scan {
         }
 
         /**
-         * The scan, ready to run.
+         * The scan, ready to run. Of this execution, its later runs keep only the budget for numbering.
          *
          * @throws org.equidyn.core.error.LimitExceededException if numbering the classes is past the budget
          */
         public Scan build(Execution execution) {
-            return new Scan(this, execution);
+            return build(ClassSet.encoding(space, execution), execution);
+        }
+
+        /** The scan, with what others of its space have worked out. */
+        Scan build(ClassEncoding encoding, Execution execution) {
+            return new Scan(this, encoding, execution);
+        }
+
+        Plan plan(ClassEncoding encoding) {
+            RegulatoryGraph graph = space.network().graph();
+            return new Plan(
+                    encoding.tables(),
+                    properties.stream()
+                            .map(property -> property.perturbed(graph))
+                            .toList(),
+                    new ScanSettings(
+                            scheme,
+                            eachAlone,
+                            draws,
+                            seed,
+                            tallied == null ? null : tallied.perturbed(talliedUnder.heldIn(graph)),
+                            maxLanes,
+                            symbolic));
         }
     }
 }

@@ -2,20 +2,14 @@ package org.equidyn.enumerate.scan;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.plan.ScannedComponent;
-import org.equidyn.core.Model;
-import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
@@ -49,20 +43,41 @@ public final class ScanResult {
         return Weight.of(figures.pair(ScanSums.PASSING));
     }
 
+    /**
+     * The passing classes as a set. The symbolic engine has kept it; after another, or after a merge, it is found anew.
+     *
+     * @throws BadInputException if this is the result of a sample, or of only some positions
+     */
+    public ClassSet passingClasses(Execution execution) {
+        if (scan.isSample() || !range.equals(scan.positions())) {
+            throw new BadInputException("only the result of a whole scan has all passing classes");
+        }
+        return kept(scan.properties().size())
+                .orElseGet(() -> ClassSet.all(scan.space(), scan.encoding(), execution)
+                        .where(scan.properties(), scan.scheme(), execution));
+    }
+
+    /** The classes that have the first so many properties, if an engine has kept them. */
+    Optional<ClassSet> kept(int properties) {
+        return Optional.ofNullable(figures.kept()
+                        .get(properties - scan.plan().constraints().size()))
+                .map(set -> new ClassSet(scan.space(), scan.encoding(), set));
+    }
+
     /** Each property's numbers, in the order in which they were applied. */
     public List<PropertyResult> properties() {
-        Plan plan = scan.plan();
+        Candidates all = scan.candidates();
         List<PropertyResult> results = new ArrayList<>();
-        for (int number = 0; number < plan.constraintsAlone().size(); number++) {
+        for (int number = 0; number < all.constraintsAlone().size(); number++) {
             results.add(new PropertyResult(
                     scan.properties().get(number),
                     true,
-                    Weight.of(plan.constraintsRemaining().get(number)),
-                    Optional.of(Weight.of(plan.constraintsAlone().get(number)))));
+                    Weight.of(all.constraintsRemaining().get(number)),
+                    Optional.of(Weight.of(all.constraintsAlone().get(number)))));
         }
-        for (int number = 0; number < plan.scanned().size(); number++) {
+        for (int number = 0; number < all.plan().scanned().size(); number++) {
             Weight remaining = Weight.of(figures.pair(ScanSums.remaining(number)));
-            Optional<Weight> alone = plan.eachAlone()
+            Optional<Weight> alone = all.eachAlone()
                     ? Optional.of(Weight.of(figures.pair(ScanSums.alone(number))))
                     : Optional.of(remaining).filter(first -> results.isEmpty());
             results.add(new PropertyResult(scan.properties().get(results.size()), false, remaining, alone));
@@ -81,7 +96,7 @@ public final class ScanResult {
 
     /**
      * Where nothing passes a whole scan: some properties that no class has together, and of which none can be left out.
-     * Otherwise none. This takes up to one more scan for each property.
+     * Otherwise none. This checks some properties again for each of the others.
      */
     public List<Property> contradiction(Execution execution) {
         return Contradiction.of(this, execution);
@@ -96,102 +111,35 @@ public final class ScanResult {
 
     /** The parameters that have several levels in the space: first those left with one, each group in context order. */
     public List<ParameterResult> parameters() {
-        List<ParameterResult> fixed = new ArrayList<>();
-        List<ParameterResult> open = new ArrayList<>();
-        Iterator<List<BigInteger>> parts = figures.byFactor().iterator();
-        for (int place = 0;
-                !scan.isEmpty()
-                        && scan.countsParametrizations()
-                        && place < scan.plan().factors().size();
-                place++) {
-            ScannedComponent factor = scan.plan().factors().get(place);
-            List<BigInteger> numbers = parts.next();
-            for (int context = 0; context < factor.contexts().size(); context++) {
-                ParameterResult result = new ParameterResult(
-                        factor.contexts().target(),
-                        context,
-                        scan.plan().possible(place, context),
-                        numbers.subList(context * factor.levels(), (context + 1) * factor.levels()));
-                if (result.possible().size() > 1) {
-                    (result.isFixed() ? fixed : open).add(result);
-                }
-            }
-        }
-        fixed.addAll(open);
-        return List.copyOf(fixed);
+        return scan.isEmpty() || !scan.countsParametrizations()
+                ? List.of()
+                : new PassingTables(figures).parameters(scan.candidates()::possible);
     }
 
     /** For each edge, in the graph's order, the passing classes in whose dynamics it has an effect: its effect after Norm. */
     public Map<Regulation, BigInteger> edges() {
-        Network network = scan.space().network();
-        Map<Regulation, BigInteger> edges = new LinkedHashMap<>();
-        network.graph().regulations().forEach(edge -> edges.put(edge, BigInteger.ZERO));
-        if (!passing().isZero()) {
-            // With constant tables in the open components, Min leaves just the edges that act on the fixed ones.
-            Model fixed = network.toModel(
-                    component -> new int[network.graph().contexts(component).size()]);
-            fixed.minimize()
-                    .graph()
-                    .regulations()
-                    .forEach(edge -> edges.put(edge, passing().classes()));
-        }
-        Iterator<List<BigInteger>> parts = figures.byFactor().iterator();
-        for (ScannedComponent factor : scan.plan().factors()) {
-            Iterator<BigInteger> counts =
-                    parts.next().listIterator(factor.contexts().size() * factor.levels());
-            factor.contexts().regulations().forEach(edge -> edges.put(edge, counts.next()));
-        }
-        return Collections.unmodifiableMap(edges);
+        return new PassingTables(figures).edges();
     }
 
     /** What is left of each unknown threshold, in the order of {@link Thresholds#unknown()}. */
     public List<ThresholdResult> thresholds() {
-        Thresholds known = scan.space().network().thresholds();
-        Iterator<BigInteger> counts = figures.ofThresholds().iterator();
-        List<ThresholdResult> results = new ArrayList<>();
-        for (Regulation edge : known.unknown()) {
-            SortedMap<Integer, BigInteger> having = new TreeMap<>();
-            Arrays.stream(known.possible(edge).toArray()).forEach(threshold -> having.put(threshold, counts.next()));
-            results.add(new ThresholdResult(edge, having));
-        }
-        return List.copyOf(results);
+        return new PassingTables(figures).thresholds();
     }
 
     /** The orders of unknown thresholds that the properties force; none if nothing passes. */
     public List<ThresholdOrder> orders() {
-        Thresholds known = scan.space().network().thresholds();
-        List<int[]> pairs = scan.plan()
-                .thresholds()
-                .filter(graphs -> !passing().isZero())
-                .map(graphs -> graphs.family().siblings())
-                .orElse(List.of());
-        List<BigInteger> numbers = figures.ofThresholds();
-        Iterator<BigInteger> counts = numbers.listIterator(numbers.size() - 2 * pairs.size());
-        List<ThresholdOrder> orders = new ArrayList<>();
-        for (int[] pair : pairs) {
-            Regulation one = known.unknown().get(pair[0]);
-            Regulation other = known.unknown().get(pair[1]);
-            ThresholdOrder.forced(
-                            known,
-                            one,
-                            other,
-                            counts.next(),
-                            counts.next(),
-                            passing().parametrizations())
-                    .ifPresent(orders::add);
-        }
-        return List.copyOf(orders);
+        return new PassingTables(figures).orders();
     }
 
     /** For a sample, the share of the whole space's classes that pass. */
     public Optional<Estimate> estimate() {
-        BigInteger candidates = scan.plan().candidates().classes();
+        BigInteger candidates = scan.candidates().amount().classes();
         return scan.isSample()
                 ? Optional.of(Estimate.of(
                         passing().classes(),
                         range.size(),
                         candidates,
-                        scan.plan().whole().classes()))
+                        scan.candidates().whole().classes()))
                 : Optional.empty();
     }
 
@@ -201,7 +149,7 @@ public final class ScanResult {
                 ? Optional.of(ClassEstimate.of(
                         passing().classes(),
                         range.size(),
-                        scan.plan().candidates().classes()))
+                        scan.candidates().amount().classes()))
                 : Optional.empty();
     }
 
@@ -224,7 +172,7 @@ public final class ScanResult {
 
     /** The result as one line of ASCII, with a version and a checksum, that {@link Scan#parseResult} reads back. */
     public String toText() {
-        return ResultText.print(range, figures);
+        return ResultText.print(scan, range, figures);
     }
 
     @Override

@@ -4,15 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.equidyn.checker.bdd.BddMemory;
-import org.equidyn.checker.dynamics.States;
+import org.equidyn.checker.plan.Engine;
 import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Strategy;
 import org.equidyn.checker.symbolic.DrawScan;
@@ -24,8 +22,10 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
+import org.equidyn.space.work.CurrentRun;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -48,10 +48,9 @@ class EnginesTest {
                     .toList();
             Space space =
                     Space.of(RandomNetworks.model(random, graph).toNetwork().free(open));
-            BigInteger work = space.classes().size().multiply(States.count(graph, Map.of()));
-            if (work.signum() > 0
-                    && work.bitLength() < 24
-                    && States.count(graph, Map.of()).bitLength() < 13) {
+            BigInteger states = Property.attractors("1", graph).perturbed(graph).states(graph);
+            BigInteger work = space.classes().size().multiply(states);
+            if (work.signum() > 0 && work.bitLength() < 24 && states.bitLength() < 13) {
                 return space;
             }
         }
@@ -110,7 +109,7 @@ class EnginesTest {
             Scan plain = builder.build();
             String expected = explicitly(plain);
             for (int strategy = 0; strategy < Strategy.Kind.values().length; strategy++) {
-                Scan scan = builder.symbolic(new SymbolicOptions(BddMemory.HEAP, strategy, 2 + random.nextInt(100)))
+                Scan scan = builder.symbolic(new SymbolicOptions(strategy, 2 + random.nextInt(100)))
                         .build();
                 assertThat(scan.run(scan.positions(), symbolic(random)).toText())
                         .as("strategy %d on %s", strategy, scan.properties())
@@ -133,8 +132,7 @@ class EnginesTest {
             Scan.Builder builder = scan(random);
             String expected = explicitly(builder.build());
             for (long bytes = 1 << 18; bytes > 1 << 10; bytes = bytes * 2 / 3) {
-                Scan scan = builder.symbolic(new SymbolicOptions(new BddMemory(bytes), 0, 100))
-                        .build();
+                Scan scan = builder.symbolic(new SymbolicOptions(0, 100)).build();
                 AtomicBoolean inParts = new AtomicBoolean();
                 Progress progress = new Progress() {
                     @Override
@@ -146,7 +144,11 @@ class EnginesTest {
                     }
                 };
                 try {
-                    assertThat(scan.run(scan.positions(), symbolic(random).withProgress(progress))
+                    assertThat(scan.run(
+                                            scan.positions(),
+                                            symbolic(random)
+                                                    .withProgress(progress)
+                                                    .withMemory(new MemoryAllowance(bytes * 5 / 3)))
                                     .toText())
                             .as("%d bytes", bytes)
                             .isEqualTo(expected);
@@ -165,10 +167,12 @@ class EnginesTest {
         forEachSeed(random -> {
             Scan scan = scan(random).sample(12, random.nextLong()).build();
             if (!scan.positions().isEmpty()) {
-                assertThat(List.of(
-                                SymbolicScan.run(scan.plan(), scan.positions(), symbolic(random), null),
-                                DrawScan.ofModels(scan.plan(), scan.positions(), symbolic(random), null)))
-                        .extracting(figures -> new ScanResult(scan, scan.positions(), figures).toText())
+                assertThat(List.<Engine>of(
+                                new SymbolicScan(scan.candidates(), scan.encoding()),
+                                DrawScan.ofModels(scan.candidates())))
+                        .extracting(engine ->
+                                CurrentRun.of(symbolic(random), run -> engine.scan(scan.positions(), run, null)))
+                        .extracting(sums -> new ScanResult(scan, scan.positions(), sums).toText())
                         .containsOnly(explicitly(scan));
             }
         });

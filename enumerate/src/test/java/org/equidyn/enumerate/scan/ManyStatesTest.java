@@ -12,7 +12,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.checker.bdd.BddMemory;
 import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.core.Component;
 import org.equidyn.core.Label;
@@ -24,6 +23,7 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.junit.jupiter.api.Tag;
@@ -150,8 +150,8 @@ class ManyStatesTest {
     @Test
     void aSingleClassThatDoesNotFitNamesItsPropertyAndWhatWouldHelp() {
         Scan scan = scan(Space.of(copies(400, 2, v -> v == 2 ? 0 : v - 1)), "deep: ctl AF x399=1")
-                .symbolic(new SymbolicOptions(new BddMemory(1 << 15), 0, 100))
-                .build();
+                .symbolic(new SymbolicOptions(0, 100))
+                .build(Execution.defaults().withMemory(new MemoryAllowance(55_000)));
         assertThatThrownBy(scan::run)
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContainingAll("the property deep", "hold the inputs at a level: x0", "-Xmx");

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.checker.bdd.BddMemory;
 import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Strategy;
 import org.equidyn.core.LevelSet;
@@ -109,8 +108,8 @@ class ScanTwinTest {
             passing = scan.run().passing();
         }
         for (boolean alone : List.of(false, true)) {
-            builder.symbolic(new SymbolicOptions(
-                    BddMemory.HEAP, random.nextInt(Strategy.Kind.values().length), 2 + random.nextInt(50)));
+            builder.symbolic(
+                    new SymbolicOptions(random.nextInt(Strategy.Kind.values().length), 2 + random.nextInt(50)));
             compareRanges(
                     builder.countEachAlone(alone).build(on(ScanEngine.SYMBOLIC)), plain, ScanEngine.SYMBOLIC, random);
         }

@@ -20,6 +20,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.layers.Clamps;
+import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.twin.Hubs;
@@ -38,7 +39,8 @@ class OrderIndexTest {
             TableSpace space = Spaces.hub(seed, 24).tables();
             Clamps clamps = Clamps.of(List.of(space.grid()));
             for (boolean classes : new boolean[] {false, true}) {
-                if (OrderIndex.applies(space, classes, new Budget(EXECUTION))) {
+                if ((classes || !space.normalizedOnly())
+                        && PosetCounter.applies(space, classes, new Budget(EXECUTION))) {
                     TableIndex diagram =
                             new DiagramIndex(space, classes ? clamps : clamps.none(), new Budget(EXECUTION));
                     compare(space, diagram, new OrderIndex(space, classes, EXECUTION), seed);

@@ -15,9 +15,18 @@ public final class Execution {
     private final Progress progress;
     private final BooleanSupplier cancelled;
     private final ScanEngine engine;
+    private final MemoryAllowance memory;
+    private final Runnable atPoll;
 
     private Execution(
-            int threads, long budget, long walkLimit, Progress progress, BooleanSupplier cancelled, ScanEngine engine) {
+            int threads,
+            long budget,
+            long walkLimit,
+            Progress progress,
+            BooleanSupplier cancelled,
+            ScanEngine engine,
+            MemoryAllowance memory,
+            Runnable atPoll) {
         if (threads < 1 || budget < 1 || walkLimit < 0) {
             throw new BadInputException("threads and the budget must be positive, and the walk limit not negative");
         }
@@ -27,18 +36,27 @@ public final class Execution {
         this.progress = progress;
         this.cancelled = cancelled;
         this.engine = engine;
+        this.memory = memory;
+        this.atPoll = atPoll;
     }
 
     /** A thread for each processor, the default budget, and no limit on a walk. */
     public static Execution defaults() {
         int processors = Runtime.getRuntime().availableProcessors();
         return new Execution(
-                processors, DEFAULT_BUDGET, Long.MAX_VALUE, (done, total) -> {}, () -> false, ScanEngine.AUTO);
+                processors,
+                DEFAULT_BUDGET,
+                Long.MAX_VALUE,
+                (done, total) -> {},
+                () -> false,
+                ScanEngine.AUTO,
+                MemoryAllowance.HEAP,
+                () -> {});
     }
 
     /** These settings with so many worker threads. */
     public Execution withThreads(int count) {
-        return new Execution(count, budget, walkLimit, progress, cancelled, engine);
+        return new Execution(count, budget, walkLimit, progress, cancelled, engine, memory, atPoll);
     }
 
     /**
@@ -46,17 +64,17 @@ public final class Execution {
      * allows a byte of memory for every 8 of them; it never looks at a clock.
      */
     public Execution withBudget(long steps) {
-        return new Execution(threads, steps, walkLimit, progress, cancelled, engine);
+        return new Execution(threads, steps, walkLimit, progress, cancelled, engine, memory, atPoll);
     }
 
     /** These settings, refusing at once a walk of more than so many tables. */
     public Execution withWalkLimit(long tables) {
-        return new Execution(threads, budget, tables, progress, cancelled, engine);
+        return new Execution(threads, budget, tables, progress, cancelled, engine, memory, atPoll);
     }
 
     /** These settings with a listener for progress. */
     public Execution withProgress(Progress listener) {
-        return new Execution(threads, budget, walkLimit, listener, cancelled, engine);
+        return new Execution(threads, budget, walkLimit, listener, cancelled, engine, memory, atPoll);
     }
 
     /**
@@ -65,12 +83,34 @@ public final class Execution {
      * the work too.
      */
     public Execution withCancellation(BooleanSupplier test) {
-        return new Execution(threads, budget, walkLimit, progress, test, engine);
+        return new Execution(threads, budget, walkLimit, progress, test, engine, memory, atPoll);
     }
 
     /** These settings with another engine for scans. */
     public Execution withEngine(ScanEngine other) {
-        return new Execution(threads, budget, walkLimit, progress, cancelled, other);
+        return new Execution(threads, budget, walkLimit, progress, cancelled, other, memory, atPoll);
+    }
+
+    /** These settings with another allowance of memory for scans. All scans that run under one allowance share it. */
+    public Execution withMemory(MemoryAllowance other) {
+        return new Execution(threads, budget, walkLimit, progress, cancelled, engine, other, atPoll);
+    }
+
+    /**
+     * These settings with one more action at every {@link #poll}, on any thread. It may wait, which pauses that thread's work, or throw,
+     * which ends the work.
+     */
+    public Execution withPoll(Runnable action) {
+        Runnable both = () -> {
+            atPoll.run();
+            action.run();
+        };
+        return new Execution(threads, budget, walkLimit, progress, cancelled, engine, memory, both);
+    }
+
+    /** The allowance of memory for scans. */
+    public MemoryAllowance memory() {
+        return memory;
     }
 
     /** The engine for scans. */
@@ -103,5 +143,11 @@ public final class Execution {
         if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the work was cancelled");
         }
+    }
+
+    /** What long work calls every few milliseconds: it checks for cancelling, and runs the actions of {@link #withPoll}. */
+    public void poll() {
+        checkCancelled();
+        atPoll.run();
     }
 }

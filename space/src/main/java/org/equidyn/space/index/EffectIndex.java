@@ -68,7 +68,7 @@ final class EffectIndex implements TableIndex {
         }
         sums[length - prefix.length] += inclusive ? sign : 0;
         if (firstAxis < observed.length / 2) {
-            execution.checkCancelled();
+            execution.poll();
         }
         // Axes are taken out from the slowest on, which leaves the strides of the faster ones as they are.
         for (int axis = firstAxis; axis < observed.length; axis++) {

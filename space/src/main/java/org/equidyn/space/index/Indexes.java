@@ -12,7 +12,9 @@ import org.equidyn.space.layers.Layers;
 import org.equidyn.space.layers.LazyLayers;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.OutOfReachException;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the way to number a component's classes. */
@@ -26,11 +28,8 @@ public final class Indexes {
     private Indexes() {}
 
     static TableIndex of(TableSpace space, Clamps clamps, Execution execution) {
-        try {
-            return quick(space, clamps, execution);
-        } catch (LimitExceededException tooLarge) {
-            return ofLarge(space, clamps, execution);
-        }
+        return Attempts.firstOf(
+                List.of(() -> quick(space, clamps, execution), () -> ofLarge(space, clamps, execution)));
     }
 
     /**
@@ -56,24 +55,20 @@ public final class Indexes {
         }
         PosetCounter.Width width = PosetCounter.width(space, new Budget(execution));
         List<Supplier<TableIndex>> ways = new ArrayList<>();
-        if (PosetCounter.recursionMayFinish(width.part(), execution.budget())
-                && OrderIndex.applies(space, classes, new Budget(execution))) {
+        // Normalized tables are ordered as classes, but not as tables.
+        if ((classes || !space.normalizedOnly())
+                && PosetCounter.mayFinish(space, classes, execution.budget(), new Budget(execution))) {
             ways.add(() -> new OrderIndex(space, classes, execution));
         }
         if (PosetCounter.diagramMayFinish(width.part(), execution.budget())) {
             int place = PosetCounter.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
             ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
         }
-        LimitExceededException refusal = new LimitExceededException(
-                "its constraints are too wide for the budget of " + execution.budget() + " steps");
-        for (Supplier<TableIndex> way : ways) {
-            try {
-                return way.get();
-            } catch (LimitExceededException e) {
-                refusal = e;
-            }
+        if (ways.isEmpty()) {
+            throw new OutOfReachException(
+                    "its constraints are too wide for the budget of " + execution.budget() + " steps");
         }
-        throw refusal;
+        return Attempts.firstOf(ways);
     }
 
     /** Whether a space has an admissible table, by a search for the first. */
@@ -89,12 +84,9 @@ public final class Indexes {
             return space.allowed().contains(LevelSet.EMPTY) ? null : new BoxIndex(space, clamps).first();
         }
         Budget budget = new Budget(execution);
-        Layers layers;
-        try {
-            layers = LayeredDiagram.of(space, new Budget(execution, execution.budget() / LISTING_SHARE));
-        } catch (LimitExceededException tooLarge) {
-            layers = new LazyLayers(space, budget);
-        }
+        Layers layers = Attempts.<Layers>tried(
+                        () -> LayeredDiagram.of(space, budget.aside(execution.budget() / LISTING_SHARE)))
+                .orElseGet(() -> new LazyLayers(space, budget));
         return SubsetCursor.first(layers, clamps, budget::renew);
     }
 }

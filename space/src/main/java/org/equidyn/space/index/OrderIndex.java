@@ -3,10 +3,8 @@ package org.equidyn.space.index;
 import java.math.BigInteger;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.LexicographicRanking;
-import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
-import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers classes by counting those before each, for spaces whose diagram in context order is too large. */
@@ -17,11 +15,6 @@ final class OrderIndex implements TableIndex {
     private final boolean classes;
     private final LexicographicRanking ranking;
     private @Nullable BigInteger tables;
-
-    /** Whether this kind of index is right for a space. Normalized tables are ordered as classes, but not as tables. */
-    static boolean applies(TableSpace space, boolean classes, Budget budget) {
-        return (classes || !space.normalizedOnly()) && PosetCounter.applies(space, classes, budget);
-    }
 
     /** The index of a space's classes, or of its tables, where orders count them. */
     OrderIndex(TableSpace space, boolean classes, Execution execution) {
@@ -60,22 +53,6 @@ final class OrderIndex implements TableIndex {
         return ranking.indexOf(table);
     }
 
-    /** Norm of a clamped table: a level beyond its own interval takes the level of the interval that it moves into. */
-    private void normalize(int[] table) {
-        int own = grid.ownAxis();
-        int[] bounds = grid.ownBounds();
-        for (int context = table.length - 1; context >= 0; context--) {
-            if (table[context] >= bounds[grid.interval(context, own) + 1]) {
-                table[context] = Math.max(table[context], table[context + grid.stride(own)]);
-            }
-        }
-        for (int context = 0; context < table.length; context++) {
-            if (table[context] < bounds[grid.interval(context, own)]) {
-                table[context] = Math.min(table[context], table[context - grid.stride(own)]);
-            }
-        }
-    }
-
     private final class RankCursor implements TableCursor {
         private final int[] table = new int[grid.size()];
         private BigInteger index;
@@ -93,7 +70,7 @@ final class OrderIndex implements TableIndex {
                 members = box.size();
                 found = box.table(BigInteger.ZERO);
             } else if (space.normalizedOnly()) {
-                normalize(found);
+                found = grid.normalized(found);
             }
             System.arraycopy(found, 0, table, 0, table.length);
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /** The smallest layered diagram whose paths are a set of tables. Every node lies on a path. Immutable. */
@@ -41,25 +41,21 @@ public final class LayeredDiagram implements Layers {
         if (space.requirements().isEmpty()) {
             return Optional.empty();
         }
-        try {
+        return Attempts.tried(() -> {
             LayeredDiagram labelled = unfolded(space.withoutRequirements(), budget.aside(budget.left() / LABELS_SHARE));
             long steps = RequirementSieve.steps(labelled, space.requirements());
-            return steps > budget.left() ? Optional.empty() : Optional.of(sieved(space, labelled, steps, budget));
-        } catch (LimitExceededException tooLarge) {
-            return Optional.empty();
-        }
+            return steps > budget.left()
+                    ? null
+                    : Attempts.tried(() -> unfolded(space, budget.aside(steps / LABELS_SHARE)))
+                            .orElseGet(() -> labelled.sieved(space, budget.aside(budget.left())));
+        });
     }
 
-    private static LayeredDiagram sieved(TableSpace space, LayeredDiagram labelled, long steps, Budget budget) {
-        try {
-            return unfolded(space, budget.aside(steps / LABELS_SHARE));
-        } catch (LimitExceededException tooSlow) {
-            Budget own = budget.aside(budget.left());
-            return new LayeredDiagram(
-                    labelled.clamps,
-                    Unfolding.children(new RequirementSieve(labelled, space.requirements(), own), labelled.clamps, own),
-                    own);
-        }
+    private LayeredDiagram sieved(TableSpace space, Budget budget) {
+        return new LayeredDiagram(
+                clamps,
+                Unfolding.children(new RequirementSieve(this, space.requirements(), budget), clamps, budget),
+                budget);
     }
 
     private static LayeredDiagram unfolded(TableSpace space, Budget budget) {

@@ -3,7 +3,7 @@ package org.equidyn.space.layers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * Numbers lists of ints from 0 by their contents, in the order in which they are first seen. The lists lie end to end
@@ -56,7 +56,7 @@ final class StateNumbering {
         }
         int end = starts[size];
         if (end > MAX_CELLS - length || size == MAX_LISTS) {
-            throw new LimitExceededException("a layer of its diagram is larger than an array can be");
+            throw new OutOfReachException("a layer of its diagram is larger than an array can be");
         }
         if (end + length > cells.length) {
             cells = IntArrays.grow(cells, end + length);

@@ -1,8 +1,8 @@
 package org.equidyn.space.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.OutOfReachException;
 
 /** Builds the smallest layered diagram of a machine's paths: a pass down the layers, and a pass back up. */
 final class Unfolding {
@@ -44,7 +44,7 @@ final class Unfolding {
 
     private static int arrayLength(long length) {
         if (length > Integer.MAX_VALUE / 2) {
-            throw new LimitExceededException("a layer of its diagram has more than 2^30 edges");
+            throw new OutOfReachException("a layer of its diagram has more than 2^30 edges");
         }
         return (int) length;
     }

@@ -2,7 +2,6 @@ package org.equidyn.space.poset;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,7 @@ final class IdealCounterCache {
 
     /** Counts memory that is only useful, if it is there. */
     boolean mayTake(long more) {
-        if (lenient && !fits(bytes + more)) {
+        if (lenient && !memory.mayHold(bytes + more)) {
             return false;
         }
         take(more);
@@ -74,15 +73,6 @@ final class IdealCounterCache {
     }
 
     boolean isShortOfMemory() {
-        return lenient && !fits(bytes);
-    }
-
-    private boolean fits(long total) {
-        try {
-            memory.hold(total);
-            return true;
-        } catch (LimitExceededException tooMuch) {
-            return false;
-        }
+        return lenient && !memory.mayHold(bytes);
     }
 }

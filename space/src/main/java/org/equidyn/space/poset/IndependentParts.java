@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * An order cut into its independent parts, with only the elements that are <i>kept</i>: all, for tables, or the visible
@@ -66,7 +66,7 @@ final class IndependentParts {
         for (int element = 0; element < dag.size; element++) {
             int size = sizes[parts[element]];
             if (size > Poset.MAX_SIZE) {
-                throw new LimitExceededException(
+                throw new OutOfReachException(
                         "its signs tie more than " + Poset.MAX_SIZE + " parameter levels together");
             }
             words += Poset.words(size);

@@ -76,6 +76,12 @@ public final class PosetCounter {
         return width <= Long.SIZE - Long.numberOfLeadingZeros(steps) + RECURSION_LEAD;
     }
 
+    /** Whether {@link #count} applies to a space, and may finish in so many steps. */
+    public static boolean mayFinish(TableSpace space, boolean classes, long steps, Budget budget) {
+        return applies(space, classes, budget)
+                && recursionMayFinish(width(space, budget).part(), steps);
+    }
+
     /** The same for a layered diagram, which does not notice when a set falls apart. */
     public static boolean diagramMayFinish(double width, long steps) {
         return width <= Long.SIZE - Long.numberOfLeadingZeros(steps);

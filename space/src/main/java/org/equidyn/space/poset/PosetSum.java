@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.equidyn.core.Label;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.OutOfReachException;
 
 /** A space's tables as a weighted sum of orders: the cases of its requirements, times the directions of its labels. */
 final class PosetSum {
@@ -46,8 +46,7 @@ final class PosetSum {
                         * (space.grid().axes() + 3)
                         * space.grid().maxLevel()
                 > budget.left()) {
-            throw new LimitExceededException(
-                    "the effects that its labels ask for give more terms than the budget allows");
+            throw new OutOfReachException("the effects that its labels ask for give more terms than the budget allows");
         }
         RequirementCases cases = new RequirementCases(space.requirements(), budget);
         for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.OutOfReachException;
 
 /** Draws uniform ideals of a {@link RelaxedPoset}, and rejects those that are not admissible, which leaves the others uniform. */
 final class CoupledDraws implements ComponentDraws {
@@ -78,10 +79,10 @@ final class CoupledDraws implements ComponentDraws {
                 Math.max(execution.budget(), Execution.DEFAULT_BUDGET) / (REJECTION_COST * relaxed.stepsPerCheck());
         for (long round = 0; tables.size() < CouplingFromThePast.LANES; round++) {
             if (round * CouplingFromThePast.LANES - tables.size() > rejectable) {
-                throw new LimitExceededException(
+                throw new OutOfReachException(
                         "too few of the tables that keep to its signs and rules meet its other constraints");
             }
-            execution.checkCancelled();
+            execution.poll();
             CouplingFromThePast.Ideals ideals = coupling.run(SplitMix.of(batchKey, round), sweeps);
             sweeps = ideals.sweeps();
             for (int lane = 0; lane < CouplingFromThePast.LANES; lane++) {
@@ -99,19 +100,14 @@ final class CoupledDraws implements ComponentDraws {
         int[] table = table(draw);
         TableSpace members = space.classOf(table);
         Execution share = execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET) / SIZE_SHARE);
-        try {
-            Budget budget = new Budget(share);
-            // A sum over the demanded effects has a term for each subset of them, and those that all members have need
-            // none.
-            TableSpace open = members.withoutDemandsMetBy(table);
-            if (PosetCounter.recursionMayFinish(PosetCounter.width(open, budget).part(), share.budget())) {
-                return Objects.requireNonNullElse(
-                        PosetCounter.count(open, false, budget).value(), UNKNOWN_SIZE);
-            }
-            return UNKNOWN_SIZE;
-        } catch (LimitExceededException tooMany) {
-            return UNKNOWN_SIZE;
-        }
+        Budget budget = new Budget(share);
+        // A sum over the demanded effects has a term for each subset of them, and those that all members have need
+        // none.
+        TableSpace open = members.withoutDemandsMetBy(table);
+        return Attempts.tried(() -> PosetCounter.mayFinish(open, false, share.budget(), budget)
+                        ? PosetCounter.count(open, false, budget).value()
+                        : null)
+                .orElse(UNKNOWN_SIZE);
     }
 
     /** Only where each class has one member. */

@@ -8,6 +8,7 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.AdjacencyLists;
 import org.equidyn.space.poset.IndicatorPoset;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * Propp and Wilson's coupling from the past, on the ideals of an order. A sweep tosses a coin for each element in turn:
@@ -98,7 +99,7 @@ public final class CouplingFromThePast {
                         past,
                         steps);
             } else if (past >= (apart == LANES ? most / HOPELESS_SHARE : most)) {
-                throw new LimitExceededException(
+                throw new OutOfReachException(
                         "its random tables do not settle within the budget, as with 13 signed Boolean regulators");
             }
             // With a share q still apart, q^(new / past) should be a tenth of a draw.
@@ -117,7 +118,7 @@ public final class CouplingFromThePast {
         }
         for (long time = past; time > 0; time--) {
             if (time % 64 == 0) {
-                execution.checkCancelled();
+                execution.poll();
             }
             sweep(chains, SplitMix.of(key, time));
         }

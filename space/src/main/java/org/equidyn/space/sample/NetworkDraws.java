@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equidyn.core.Effect;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.Indexes;
 import org.equidyn.space.index.Sampler;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 
 /** Draws the classes of a space on one graph a component at a time, by number where that is quick, and else by coupling. */
 public final class NetworkDraws {
@@ -22,9 +23,10 @@ public final class NetworkDraws {
     /**
      * The draws of each of these open components.
      *
-     * @param bySize whether a class is drawn in proportion to its size
+     * @param uniform what is drawn uniformly: over the tables, a class comes in proportion to its size
      */
-    public static List<ComponentDraws> of(List<ComponentSpace> open, boolean bySize, long seed, Execution execution) {
+    public static List<ComponentDraws> of(List<ComponentSpace> open, Counted uniform, long seed, Execution execution) {
+        boolean bySize = uniform == Counted.TABLES;
         // A sample must not depend on the budget, so neither does the choice of a method.
         Execution standard = execution.withBudget(Execution.DEFAULT_BUDGET);
         Map<TableSpace, Optional<TableIndex>> byShape = new HashMap<>();
@@ -53,10 +55,7 @@ public final class NetworkDraws {
                 && space.grid().labels().stream()
                         .flatMap(List::stream)
                         .allMatch(label -> Direction.suffices(label.with(Effect.NONE)));
-        try {
-            return Optional.of(rejectsFew ? Indexes.quick(space, execution) : TableIndex.ofClasses(space, execution));
-        } catch (LimitExceededException tooWide) {
-            return Optional.empty();
-        }
+        return Attempts.tried(
+                () -> rejectsFew ? Indexes.quick(space, execution) : TableIndex.ofClasses(space, execution));
     }
 }

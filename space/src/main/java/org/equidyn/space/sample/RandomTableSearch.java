@@ -19,7 +19,7 @@ public final class RandomTableSearch {
         CouplingFromThePast coupling = new CouplingFromThePast(relaxed.order(), execution);
         long[] chains = new long[2 * relaxed.order().size];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            execution.checkCancelled();
+            execution.poll();
             coupling.sweep(chains, SplitMix.of(0, sweep));
         }
         long[] elements = IntStream.range(0, relaxed.order().size)

@@ -13,7 +13,8 @@ import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
-import org.jspecify.annotations.Nullable;
+import org.equidyn.space.work.Attempts;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * One component's share of a space, whatever its number of contexts.
@@ -121,18 +122,16 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
 
     private void checkWidth() {
         if (!contexts().atMost(MAX_CONTEXTS)) {
-            throw new LimitExceededException(
+            throw new OutOfReachException(
                     name() + " has " + contexts().count() + " contexts; the limit here is " + MAX_CONTEXTS);
         }
     }
 
-    /** Does some work on this component, and names it if that is past a limit. */
-    public <T extends @Nullable Object> T naming(String verb, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException("cannot " + verb + " the classes of " + name() + ", which has "
-                    + contexts().count() + " contexts: " + e.getMessage());
-        }
+    /** Does some work on this component, and names it if that is out of reach. */
+    public <T> T naming(String verb, Supplier<T> work) {
+        return Attempts.naming(
+                () -> verb + " the classes of " + name() + ", which has "
+                        + contexts().count() + " contexts",
+                work);
     }
 }

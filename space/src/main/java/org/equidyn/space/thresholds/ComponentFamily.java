@@ -15,6 +15,7 @@ import org.equidyn.space.index.ActingEdges;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * An open component on all the graphs. Its tables are the same wherever its regulators' thresholds are; only its
@@ -132,7 +133,7 @@ public final class ComponentFamily {
                     .filter(bit -> !narrowed(edge, bit == 1).effects().isEmpty())
                     .toArray();
             if (sets.length * bits.length > most || edges.length >= Integer.SIZE) {
-                throw new LimitExceededException(
+                throw new OutOfReachException(
                         "too many of its " + edges.length + " edges with an unknown threshold may have no effect");
             }
             sets = Arrays.stream(sets)

@@ -17,6 +17,7 @@ import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * Sorts a component's classes into strata. Those are in descending order of their acting edges, and then in the order of
@@ -92,7 +93,7 @@ public final class Strata {
         int contexts = component.space(own).grid().size();
         BigInteger steps = index.size().multiply(BigInteger.valueOf((long) STEPS_PER_CONTEXT * contexts));
         if (index.size().bitLength() >= Integer.SIZE || steps.longValue() > budget.left()) {
-            throw new LimitExceededException("telling which edges act in each of its " + index.size()
+            throw new OutOfReachException("telling which edges act in each of its " + index.size()
                     + " classes on one graph is past the budget");
         } else if (index.size().signum() == 0) {
             return;

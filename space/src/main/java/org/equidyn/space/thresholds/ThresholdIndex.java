@@ -15,6 +15,7 @@ import org.equidyn.space.index.MixedRadix;
 import org.equidyn.space.index.NetworkCursor;
 import org.equidyn.space.index.NetworkIndex;
 import org.equidyn.space.index.TableIndex;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -50,13 +51,10 @@ public final class ThresholdIndex implements NetworkIndex {
                                 stratum.acting(), stratum.own().size()))
                         .toList())
                 .toList();
-        try {
-            patterns = new PatternDiagram(
-                    family, choices, IntStream.range(0, strata.size()).toArray(), new Budget(execution));
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException(
-                    "cannot number the classes over all orders of thresholds: " + e.getMessage());
-        }
+        patterns = Attempts.naming(
+                () -> "number the classes over all orders of thresholds",
+                () -> new PatternDiagram(
+                        family, choices, IntStream.range(0, strata.size()).toArray(), new Budget(execution)));
         sums = sums((place, choice) -> strata.get(place).get(choice).size());
     }
 

@@ -1,6 +1,5 @@
 package org.equidyn.space.work;
 
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 
 /** The work and memory left to one computation on one thread. It counts steps, so every machine stops at the same place. */
@@ -24,21 +23,21 @@ public final class Budget {
         this.limit = steps;
     }
 
-    /** Counts work, and throws a {@link LimitExceededException} once it is too much. */
+    /** Counts work, and throws an {@link OutOfReachException} once it is too much. */
     public void spend(long steps) {
         spent += Math.min(steps, Long.MAX_VALUE - spent);
         if (spent > limit) {
-            throw new LimitExceededException("it needs more than the budget of " + execution.budget() + " steps");
+            throw new OutOfReachException("it needs more than the budget of " + execution.budget() + " steps");
         }
         if (spent >= nextPoll) {
             nextPoll = spent + STEPS_PER_POLL;
-            execution.checkCancelled();
+            execution.poll();
         }
     }
 
     /** Ends work that was paid for in advance, if it has been cancelled. */
     public void poll() {
-        execution.checkCancelled();
+        execution.poll();
     }
 
     /** A budget of its own, with so many steps and this one's memory, for an attempt that may come to nothing. */
@@ -46,12 +45,17 @@ public final class Budget {
         return new Budget(execution, steps);
     }
 
-    /** Throws a {@link LimitExceededException} if holding so many bytes at once is too much. */
+    /** Throws an {@link OutOfReachException} if holding so many bytes at once is too much. */
     public void hold(long bytes) {
-        if (bytes > execution.budget() / STEPS_PER_BYTE) {
-            throw new LimitExceededException(
+        if (!mayHold(bytes)) {
+            throw new OutOfReachException(
                     "it needs more memory than the budget of " + execution.budget() + " steps allows");
         }
+    }
+
+    /** Whether so many bytes may be held at once. */
+    public boolean mayHold(long bytes) {
+        return bytes <= execution.budget() / STEPS_PER_BYTE;
     }
 
     /** The steps spent so far. */

@@ -186,7 +186,11 @@ public final class ParallelJob {
 
     /** Ends the calling thread's work if the job was cancelled or has failed. */
     public void check() {
-        execution.checkCancelled();
+        execution.poll();
+        checkFailure();
+    }
+
+    private void checkFailure() {
         if (failure.get() != null) {
             throw new CancellationException("another part of the work failed");
         }
@@ -194,10 +198,7 @@ public final class ParallelJob {
 
     /** The job's execution, which a failure also cancels: for work that a piece starts. */
     public Execution execution() {
-        return execution.withCancellation(() -> {
-            check();
-            return false;
-        });
+        return execution.withPoll(this::checkFailure);
     }
 
     /** Adds to the progress, after a {@link #check}. */

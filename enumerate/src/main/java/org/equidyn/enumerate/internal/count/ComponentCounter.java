@@ -100,7 +100,7 @@ final class ComponentCounter {
 
     /** The counts that follow from the product formula and the lattice sums, which list no context. */
     private TablesAndClasses withoutContexts(ComponentSpace component, Method method) {
-        execution.checkCancelled();
+        execution.poll();
         if (BoxFormula.obstacle(component).isEmpty()) {
             return method == Method.DIAGRAM && component.contexts().atMost(MAX_BOX_CONTEXTS)
                     ? TablesAndClasses.UNKNOWN

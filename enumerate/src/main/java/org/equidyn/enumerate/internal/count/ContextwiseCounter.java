@@ -1,7 +1,6 @@
 package org.equidyn.enumerate.internal.count;
 
 import java.util.function.Function;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.Indexes;
@@ -10,6 +9,7 @@ import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.sample.RandomTableSearch;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /** Counts one space that is stated context by context. It tries each exact method within a share of its steps, and then bounds. */
@@ -92,11 +92,8 @@ final class ContextwiseCounter {
     }
 
     private void run(Budget budget, Function<Budget, TablesAndClasses> method) {
-        try {
-            known = method.apply(budget);
-        } catch (LimitExceededException pastTheBudget) {
-            execution.checkCancelled();
-        }
+        Attempts.tried(() -> method.apply(budget)).ifPresent(more -> known = more);
+        execution.poll();
     }
 
     private TablesAndClasses learn(CountBounds size, boolean classes, boolean lone) {
@@ -126,8 +123,7 @@ final class ContextwiseCounter {
     }
 
     private CountBounds byOrders(TableSpace space, boolean classes, Budget budget) {
-        return PosetCounter.applies(space, classes, budget)
-                        && mayReach(PosetCounter.width(space, budget).part())
+        return PosetCounter.mayFinish(space, classes, steps, budget)
                 ? PosetCounter.count(space, classes, budget)
                 : CountBounds.UNKNOWN;
     }

@@ -7,7 +7,6 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.Indexes;
@@ -17,6 +16,7 @@ import org.equidyn.space.sample.RandomTableSearch;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -91,12 +91,10 @@ final class NamedAxes {
 
     private static boolean hasTable(TableSpace space, Execution execution) {
         Budget budget = new Budget(execution.withBudget(Execution.DEFAULT_BUDGET), Execution.DEFAULT_BUDGET / 4);
-        try {
-            return PosetCounter.lowerBound(space, false, budget).low() >= 0
-                    || RandomTableSearch.findTable(space, execution)
-                    || Indexes.hasTable(space, budget);
-        } catch (LimitExceededException tooHard) {
-            return false;
-        }
+        return Attempts.tried(
+                        () -> PosetCounter.lowerBound(space, false, budget).low() >= 0
+                                || RandomTableSearch.findTable(space, execution)
+                                || Indexes.hasTable(space, budget))
+                .orElse(false);
     }
 }

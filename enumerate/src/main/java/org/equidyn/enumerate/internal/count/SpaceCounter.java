@@ -27,7 +27,7 @@ public final class SpaceCounter {
 
     /** The count of a space, whose whole walk may have been run already. */
     public static Count count(GraphFamily family, Method method, @Nullable WalkCount whole, Execution execution) {
-        execution.checkCancelled();
+        execution.poll();
         List<ComponentSpace> open = family.components();
         ComponentCounter components = new ComponentCounter(execution);
         Method chosen = method == Method.WALK_NETWORK && !family.fixedAreAdmissible() ? Method.AUTO : method;

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.equidyn.core.Effect;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
@@ -19,6 +19,7 @@ import org.equidyn.space.thresholds.GraphFamily;
 import org.equidyn.space.thresholds.PatternDiagram;
 import org.equidyn.space.thresholds.Strata;
 import org.equidyn.space.thresholds.Stratum;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -56,15 +57,15 @@ final class StratumCounts {
         StratumCounts counts = new StratumCounts(execution);
         List<Optional<Map<PatternDiagram.Choice, CountBounds>>> all = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
-            try {
-                all.add(counts.start(component, first.get(all.size()), method == Method.WALK));
-            } catch (LimitExceededException e) {
-                if (method == Method.WALK) {
-                    throw new LimitExceededException(
-                            "cannot walk the classes of " + component.first().name() + ": " + e.getMessage());
-                }
-                all.add(Optional.empty());
-            }
+            Supplier<Optional<Map<PatternDiagram.Choice, CountBounds>>> start =
+                    () -> counts.start(component, first.get(all.size()), method);
+            all.add(
+                    method == Method.WALK
+                            ? Attempts.naming(
+                                    () -> "walk the classes of "
+                                            + component.first().name(),
+                                    start)
+                            : Attempts.tried(start).flatMap(sizes -> sizes));
         }
         Iterator<TablesAndClasses> counted =
                 components.count(counts.spaces, Method.AUTO).iterator();
@@ -81,7 +82,7 @@ final class StratumCounts {
     }
 
     private Optional<Map<PatternDiagram.Choice, CountBounds>> start(
-            ComponentFamily component, TablesAndClasses first, boolean visit) {
+            ComponentFamily component, TablesAndClasses first, Method method) {
         Map<PatternDiagram.Choice, CountBounds> sizes = new LinkedHashMap<>();
         if (component.edges().length == 0 || (hasLoneMembers(component) && component.ownEdge() < 0)) {
             sizes.put(new PatternDiagram.Choice(-1, 1), first.classes()); // every edge acts
@@ -90,7 +91,7 @@ final class StratumCounts {
             return Optional.empty();
         }
         LabelledAxes axes = LabelledAxes.of(component.first());
-        if (!visit
+        if (method != Method.WALK
                 && (axes.hasLoneMembers()
                         || (ComponentCounter.isFree(component.first()) && axes.allLabels(Direction::suffices)))) {
             byLabels(component, sizes);

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.thresholds.ComponentFamily;
 import org.equidyn.space.thresholds.GraphFamily;
 import org.equidyn.space.thresholds.PatternDiagram;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -125,18 +125,16 @@ final class ThresholdCounts {
 
     /** The sum over all patterns or, past the budget, a lower bound: the pattern in which most edges act. */
     private CountBounds patterns() {
-        try {
-            Budget budget = new Budget(execution);
-            return sum(choices -> choices, PatternDiagram.narrowOrder(family, budget), budget);
-        } catch (LimitExceededException e) {
-            Comparator<PatternDiagram.Choice> byEdges =
-                    Comparator.comparingInt(choice -> Integer.bitCount(choice.acting()));
-            return sum(
-                            choices -> choices.stream().max(byEdges).stream().toList(),
-                            IntStream.range(0, first.size()).toArray(),
-                            new Budget(execution.withBudget(Long.MAX_VALUE)))
-                    .orMore();
-        }
+        Budget budget = new Budget(execution);
+        Comparator<PatternDiagram.Choice> byEdges =
+                Comparator.comparingInt(choice -> Integer.bitCount(choice.acting()));
+        return Attempts.tried(() -> sum(choices -> choices, PatternDiagram.narrowOrder(family, budget), budget))
+                .orElseGet(() -> sum(
+                                choices ->
+                                        choices.stream().max(byEdges).stream().toList(),
+                                IntStream.range(0, first.size()).toArray(),
+                                new Budget(execution.withBudget(Long.MAX_VALUE)))
+                        .orMore());
     }
 
     private CountBounds sum(UnaryOperator<List<PatternDiagram.Choice>> kept, int[] order, Budget budget) {

@@ -11,6 +11,7 @@ import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.work.Attempts;
 import org.jspecify.annotations.Nullable;
 
 /** Counts by visiting. Every walk is prepared before the first one runs, so that too long a job is refused at once. */
@@ -104,13 +105,10 @@ final class WalkCounter {
     }
 
     private Walk prepare(ComponentSpace component, CountBounds size) {
-        try {
-            return Walk.of(List.of(component.tables()), execution);
-        } catch (LimitExceededException e) {
-            CountBounds known = size.equals(CountBounds.UNKNOWN) ? components.quickCount(component) : size;
-            throw new LimitExceededException(
-                    "cannot walk the " + words(known) + " tables of " + component.name() + ": " + e.getMessage());
-        }
+        return Attempts.naming(
+                () -> "walk the " + words(size.equals(CountBounds.UNKNOWN) ? components.quickCount(component) : size)
+                        + " tables of " + component.name(),
+                () -> Walk.of(List.of(component.tables()), execution));
     }
 
     private void refuseIfTooLong(CountBounds visits, String unit) {

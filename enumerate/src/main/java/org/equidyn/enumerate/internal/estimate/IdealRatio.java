@@ -2,8 +2,8 @@ package org.equidyn.enumerate.internal.estimate;
 
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToLongFunction;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.sample.CouplingFromThePast;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * The share of an order's ideals that pass a test, measured on independent uniform ones. So k hits in n draws are binomial, and
@@ -66,7 +66,7 @@ final class IdealRatio {
 
     double log() {
         if (hits.sum() < LEAST_HITS) {
-            throw new LimitExceededException("too few of its random tables meet its constraints");
+            throw new OutOfReachException("too few of its random tables meet its constraints");
         }
         return StrictMath.log((hits.doubleValue() + 0.5) / (draws.doubleValue() + 0.5));
     }

@@ -13,6 +13,7 @@ import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.index.MixedRadix;
 import org.equidyn.space.index.Odometer;
 import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 import org.equidyn.space.work.ParallelJob;
 
@@ -63,19 +64,18 @@ public final class GraphsWalk implements NumberedWalk {
         this.family = family;
         BigInteger count = family.network().thresholds().graphs();
         Budget budget = new Budget(execution);
-        try {
+        Attempts.naming(() -> "walk " + count + " graphs", () -> {
             long each = (long) STEPS_PER_GRAPH_AND_EDGE * family.edges();
             budget.spend(count.bitLength() < Integer.SIZE ? each * count.longValue() : Long.MAX_VALUE);
             budget.hold(count.longValue()
                     * (BYTES_PER_GRAPH + (long) Integer.BYTES * family.open().size()));
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException("cannot walk " + count + " graphs: " + e.getMessage());
-        }
+            return budget;
+        });
         family.open()
                 .forEach(component -> components.add(
                         component.first().naming("key", () -> new KeyedTables(family, component, execution))));
         for (int number = 0; number < count.intValue(); number++) {
-            execution.checkCancelled();
+            execution.poll();
             int[] thresholds = family.graph(BigInteger.valueOf(number));
             int[][] keys =
                     components.stream().map(tables -> tables.on(thresholds)).toArray(int[][]::new);

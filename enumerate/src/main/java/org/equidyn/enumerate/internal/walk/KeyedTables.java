@@ -71,7 +71,7 @@ public final class KeyedTables {
         int[] found = new int[tables.size().intValueExact()];
         TableCursor cursor = found.length == 0 ? null : tables.cursor(BigInteger.ZERO);
         for (int table = 0; cursor != null && table < found.length; table++, cursor.advance()) {
-            execution.checkCancelled();
+            execution.poll();
             found[table] =
                     numbers.computeIfAbsent(alone.toModel(v -> cursor.table()).key(), key -> numbers.size());
             budget.hold((long) BYTES_PER_KEY * numbers.size());

@@ -2,9 +2,9 @@ package org.equidyn.enumerate.internal.walk;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.equidyn.core.LevelSet;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * Goes depth-first through paths of a diagram and keeps each one's key up to date, redoing only the columns that
@@ -120,7 +120,7 @@ abstract class Traversal {
         if (number == 0) {
             number = numbers.size() + 1;
             if (number >= KeyLayout.MAX_NUMBERS) {
-                throw new LimitExceededException("a piece of the walk has more than 2^24 beginnings of keys");
+                throw new OutOfReachException("a piece of the walk has more than 2^24 beginnings of keys");
             }
             numbers.put(key, number);
         }

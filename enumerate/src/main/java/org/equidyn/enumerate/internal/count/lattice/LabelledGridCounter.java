@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Label;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.table.Direction;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -75,15 +75,12 @@ public final class LabelledGridCounter {
 
     /** The steps of the longest sum that the tables of a grid still need: 0 if none, and infinite if no sum would do. */
     public double stepsToBeExact(List<List<Label>> axes) {
-        try {
-            return terms(axes, true).keySet().stream()
-                    .flatMap(parts -> parts.keySet().stream())
-                    .mapToDouble(products::stepsToBeExact)
-                    .max()
-                    .orElse(0);
-        } catch (LimitExceededException tooManyTerms) {
-            return Double.POSITIVE_INFINITY;
-        }
+        return Attempts.tried(() -> terms(axes, true).keySet().stream()
+                        .flatMap(parts -> parts.keySet().stream())
+                        .mapToDouble(products::stepsToBeExact)
+                        .max()
+                        .orElse(0))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** A budget under which the sums of up to so many steps all fit. */
@@ -92,11 +89,8 @@ public final class LabelledGridCounter {
     }
 
     private CountBounds sum(List<List<Label>> axes, boolean effects) {
-        try {
-            return evaluate(terms(axes, effects), new Budget(allowed(effects)));
-        } catch (LimitExceededException tooManyTerms) {
-            return CountBounds.UNKNOWN;
-        }
+        return Attempts.tried(() -> evaluate(terms(axes, effects), new Budget(allowed(effects))))
+                .orElse(CountBounds.UNKNOWN);
     }
 
     /** The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it. */

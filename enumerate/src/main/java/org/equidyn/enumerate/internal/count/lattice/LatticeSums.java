@@ -18,7 +18,7 @@ final class LatticeSums {
         List<long[]> digits = new ArrayList<>();
         digits.add(ones(lattice));
         for (int step = 0; step < fence.length(); step++) {
-            execution.checkCancelled();
+            execution.poll();
             for (long[] digit : digits) {
                 if (fence.charAt(step) == AxisPoset.DOWN) {
                     lattice.sumBelow(digit);
@@ -69,7 +69,7 @@ final class LatticeSums {
         BigInteger total = BigInteger.ZERO;
         for (int high = 0; high < orbits.length; high++) {
             if (orbits[high] > 0) {
-                execution.checkCancelled();
+                execution.poll();
                 long[] first = heights[0] > heights[1] ? pairsBelow(lattice, high) : pairsAbove(lattice, high, above);
                 long[] second = ones(lattice);
                 if (heights.length > 2) {

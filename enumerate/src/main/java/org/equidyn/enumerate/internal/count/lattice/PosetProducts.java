@@ -11,10 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.internal.count.trace.IntervalSum;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -107,11 +107,9 @@ final class PosetProducts {
         budget.spend((long) steps);
         refused.remove(product);
         if (quotient != null && byIntervals) {
-            try {
-                return IntervalSum.count(new IdealLattice(quotient, latticeSize(quotient)).words(), execution);
-            } catch (LimitExceededException inexact) {
-                return null;
-            }
+            return Attempts.tried(() ->
+                            IntervalSum.count(new IdealLattice(quotient, latticeSize(quotient)).words(), execution))
+                    .orElse(null);
         }
         return along <= around
                 ? LatticeSums.along(new IdealLattice(rest, latticeSize(rest)), last, execution)
@@ -193,12 +191,7 @@ final class PosetProducts {
 
     /** An ideal is covered by at most as many others as the widest antichain has points, and on average by under half. */
     private boolean fits(List<String> product, double size, double arrays) {
-        try {
-            budget.hold((long) (size * (Long.BYTES * (arrays + 3) + Integer.BYTES * width(product))));
-            return true;
-        } catch (LimitExceededException tooLarge) {
-            return false;
-        }
+        return budget.mayHold((long) (size * (Long.BYTES * (arrays + 3) + Integer.BYTES * width(product))));
     }
 
     /** The number of a product's ideals if a lattice can list them, else 0. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.space.work.OutOfReachException;
 
 /**
  * Counts the monotone maps from the 4-cube into the ideals of one order that take its bottom to the empty ideal and its top
@@ -216,7 +216,7 @@ final class Traces {
             }
         }
         if (seen >= MAX_EXACT) {
-            throw new LimitExceededException("an entry of a matrix is too large to be exact");
+            throw new OutOfReachException("an entry of a matrix is too large to be exact");
         }
         return new BigInteger(
                 ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array());

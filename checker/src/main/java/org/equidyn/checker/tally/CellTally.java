@@ -1,4 +1,4 @@
-package org.equidyn.checker.plan;
+package org.equidyn.checker.tally;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.equidyn.checker.tally.ClassTally;
-import org.equidyn.checker.tally.ComponentTally;
+import org.equidyn.checker.plan.ScanSums;
+import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.thresholds.Cell;
@@ -20,7 +20,7 @@ import org.equidyn.space.thresholds.GraphFamily;
  * counted here on every graph that has some. For one thread.
  */
 public final class CellTally {
-    private final ThresholdPlan plan;
+    private final SpaceTables tables;
     private final GraphFamily family;
     /** By place and own threshold. */
     private final List<Map<Integer, ComponentTally>> components = new ArrayList<>();
@@ -28,9 +28,9 @@ public final class CellTally {
     private final List<Map<List<LevelSet>, BigInteger>> sources = new ArrayList<>();
 
     /** An empty tally. */
-    public CellTally(ThresholdPlan plan) {
-        this.plan = plan;
-        family = plan.family();
+    public CellTally(SpaceTables tables) {
+        this.tables = tables;
+        family = tables.family();
         family.open().forEach(component -> components.add(new HashMap<>()));
         family.bySource().forEach(out -> sources.add(new HashMap<>()));
     }
@@ -38,7 +38,7 @@ public final class CellTally {
     private ComponentTally at(int place, int own) {
         return components
                 .get(place)
-                .computeIfAbsent(own, threshold -> plan.factor(place, own).tally());
+                .computeIfAbsent(own, threshold -> new ComponentTally(tables.component(place, own)));
     }
 
     /** By place, the tallies of a cell, and of all that differ from it only in sources whose own edge is not silent. */

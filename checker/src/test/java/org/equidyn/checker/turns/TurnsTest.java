@@ -1,4 +1,4 @@
-package org.equidyn.checker.engine;
+package org.equidyn.checker.turns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,37 +7,24 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.plan.ScanSettings;
-import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.plan.SymbolicOptions;
-import org.equidyn.core.Component;
-import org.equidyn.core.Network;
-import org.equidyn.core.RegulatoryGraph;
-import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
-import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.OutOfReachException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Engines that end, refuse, fail or never end, in each pairing. */
 @Timeout(60)
-class EngineTurnsTest {
-    private static final ScanSums RESULT = ScanSums.zero(Plan.of(
-            new GraphFamily(Network.of(new RegulatoryGraph(List.of(new Component("a", 1)), List.of())), false),
-            List.of(),
-            new ScanSettings(
-                    UpdateScheme.ASYNCHRONOUS, null, 0, 0, null, ScanSettings.MAX_LANES, SymbolicOptions.DEFAULT),
-            Execution.defaults()));
+class TurnsTest {
+    private static final String RESULT = "the result";
 
     private final AtomicInteger running = new AtomicInteger();
 
-    private ScanSums endless(Execution execution) {
+    private String endless(Execution execution) {
         running.incrementAndGet();
         try {
             while (true) {
-                execution.checkCancelled();
+                execution.poll();
                 Thread.yield();
             }
         } finally {
@@ -45,20 +32,15 @@ class EngineTurnsTest {
         }
     }
 
-    private static Function<Execution, ScanSums> throwing(RuntimeException failure) {
+    private static Function<Execution, String> throwing(RuntimeException failure) {
         return execution -> {
             throw failure;
         };
     }
 
-    private static ScanSums run(
-            Function<Execution, ScanSums> symbolic, Function<Execution, ScanSums> steady, Execution execution) {
-        return new EngineTurns(
-                        symbolic,
-                        List.of(new EngineTurns.Entrant(steady, Double.POSITIVE_INFINITY, 0)),
-                        execution,
-                        null)
-                .run();
+    private static String run(
+            Function<Execution, String> symbolic, Function<Execution, String> steady, Execution execution) {
+        return new Turns<>(symbolic, List.of(new Entrant<>(steady)), Turns.Ending.AT_THE_END, execution).run();
     }
 
     @Test
@@ -72,9 +54,9 @@ class EngineTurnsTest {
 
     @Test
     void aLimitEndsTheScanOnlyWhenEveryEngineIsPastOne() {
-        Function<Execution, ScanSums> first = throwing(new LimitExceededException("first"));
+        Function<Execution, String> first = throwing(new OutOfReachException("first"));
         assertThat(run(first, execution -> RESULT, Execution.defaults())).isSameAs(RESULT);
-        assertThatThrownBy(() -> run(first, throwing(new LimitExceededException("last")), Execution.defaults()))
+        assertThatThrownBy(() -> run(first, throwing(new OutOfReachException("last")), Execution.defaults()))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessage("last");
     }

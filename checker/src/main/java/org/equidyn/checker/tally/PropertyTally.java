@@ -1,14 +1,16 @@
-package org.equidyn.checker.plan;
+package org.equidyn.checker.tally;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equidyn.checker.tally.ComponentTally;
-import org.equidyn.checker.tally.SpillingSums;
+import org.equidyn.checker.plan.ClassesAndMembers;
+import org.equidyn.checker.plan.Plan;
+import org.equidyn.checker.plan.ScanSums;
 
 /** The pairs of a scan's {@link ScanSums}, and its classes by the number that is tallied. For one thread. */
 public final class PropertyTally {
@@ -41,8 +43,8 @@ public final class PropertyTally {
     }
 
     /** The figures, with these numbers after the pairs. */
-    ScanSums before(List<BigInteger> rest) {
+    public ScanSums before(List<BigInteger> rest) {
         Stream<BigInteger> own = IntStream.range(0, pairs.size()).mapToObj(pairs::get);
-        return new ScanSums(plan, Stream.concat(own, rest.stream()).toList(), byNumber);
+        return new ScanSums(plan, Stream.concat(own, rest.stream()).toList(), byNumber, Map.of());
     }
 }

@@ -1,4 +1,4 @@
-package org.equidyn.checker.engine;
+package org.equidyn.checker.turns;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,69 +10,62 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.equidyn.checker.plan.PassingListener;
-import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Pace;
 import org.equidyn.enumerate.run.Progress;
+import org.equidyn.space.work.OutOfReachException;
 import org.equidyn.space.work.ParallelJob;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets engines take turns at one scan until one is done. Each has threads of its own, which wait in their check for
- * cancellation while it is another's turn, so no work is lost.
+ * Lets ways to one result take turns until one is done. Each has threads of its own, which wait at a {@linkplain Execution#poll poll}
+ * while it is another's turn, so no work is lost.
  *
- * <p>The symbolic engine's time cannot be foreseen. The others are <i>steady</i>: their rate tells theirs. So the symbolic
- * one runs until it has taken nearly as long as the best steady one still needs, which then takes over. Either way the
- * scan takes about twice the better engine's time at worst. Until then the steady ones get short turns, to measure them.
+ * <p>One way's time U cannot be foreseen. The others are <i>steady</i>, and get short turns to measure their rate. Once the first has
+ * taken its share of the time S that the best steady one still needs, that one takes over. If rates hold, and but for the measuring:
+ *
+ * <pre>
+ *   time &lt;= min( (1 + patience) S ,  (1 + 1 / patience) U + lead )
+ * </pre>
  */
-final class EngineTurns {
+public final class Turns<T> {
     private static final long TURN_MILLIS = 20;
 
-    /** The share of a steady engine's time that the symbolic one gets first. Below 1, it allows for a wrong rate. */
-    static final double PATIENCE = 0.9;
-
-    /** The symbolic engine's seconds for each one that goes on measuring another; fewer where it gets less patience. */
+    /** The unforeseeable way's seconds for each one that goes on measuring another; fewer where it gets less patience. */
     private static final double MEASURING = 12;
 
     /** Most symbolic scans are over within this, and start-up would make any rate wrong. */
     private static final double HEAD_START_SECONDS = 0.5;
 
-    /**
-     * A steady engine.
-     *
-     * @param guess its seconds, until its rate is known
-     * @param lead so many seconds of its work are done without first waiting for the symbolic engine
-     * @param patience the share of the rest that the symbolic engine gets first
-     */
-    record Entrant(Function<Execution, ScanSums> work, double guess, double lead, double patience) {
-        Entrant(Function<Execution, ScanSums> work, double guess, double lead) {
-            this(work, guess, lead, PATIENCE);
-        }
+    /** When a way may be done. */
+    public enum Ending {
+        /** When its progress is complete. */
+        AT_THE_END,
+        /** At any moment, as a search for one thing is. */
+        ANY_TIME
     }
 
     private final Execution execution;
-    private final @Nullable PassingListener listener;
+    private final Ending ending;
     private final List<Player> players = new ArrayList<>();
     private volatile Player current;
     private volatile boolean over;
-    private @Nullable ScanSums result;
+    private @Nullable T result;
 
-    EngineTurns(
-            Function<Execution, ScanSums> symbolic,
-            List<Entrant> steady,
-            Execution execution,
-            @Nullable PassingListener listener) {
+    /** The turns of an unforeseeable way and some steady ones. */
+    public Turns(Function<Execution, T> unforeseeable, List<Entrant<T>> steady, Ending ending, Execution execution) {
         this.execution = execution;
-        this.listener = listener;
-        players.add(new Player(new Entrant(symbolic, 0, 0), null));
+        this.ending = ending;
+        players.add(new Player(new Entrant<>(unforeseeable), null));
         steady.forEach(entrant -> players.add(new Player(entrant, new Pace(entrant.guess()))));
         current = Collections.min(players, Comparator.comparingDouble(Player::claim));
     }
 
-    /** The first result. If every engine is past a limit, the refusal of the last steady one, or else the symbolic one's. */
-    ScanSums run() {
+    /** The first result. If every way is out of reach, the last one says why. */
+    public T run() {
+        if (players.size() == 1) {
+            return current.entrant.work().apply(execution);
+        }
         ParallelJob job = new ParallelJob(execution, BigInteger.ZERO);
         AtomicInteger next = new AtomicInteger();
         job.runTogether(players.size() + 1, 0, () -> {
@@ -94,7 +87,7 @@ final class EngineTurns {
         notifyAll();
     }
 
-    private synchronized ScanSums outcome() {
+    private synchronized T outcome() {
         if (result != null) {
             return result;
         }
@@ -131,15 +124,15 @@ final class EngineTurns {
     }
 
     private final class Player implements Progress {
-        private final Entrant entrant;
+        private final Entrant<T> entrant;
         private final Stopwatch clock = new Stopwatch();
 
-        /** Null for the symbolic engine. */
+        /** Null for the unforeseeable way. */
         private final @Nullable Pace pace;
 
-        private volatile @Nullable LimitExceededException refusal;
+        private volatile @Nullable OutOfReachException refusal;
 
-        Player(Entrant entrant, @Nullable Pace pace) {
+        Player(Entrant<T> entrant, @Nullable Pace pace) {
             this.entrant = entrant;
             this.pace = pace;
         }
@@ -149,11 +142,10 @@ final class EngineTurns {
             if (pace == null) {
                 return clock.seconds();
             }
-            // The first that passes may come at any moment, whatever the rate.
-            boolean mayEndEarly = listener != null && listener.wantsFirstOnly();
-            double measuring = MEASURING * entrant.patience() / PATIENCE;
+            double measuring = MEASURING * entrant.patience() / Entrant.EVEN;
             return Math.min(
-                    finishing(pace), mayEndEarly ? clock.seconds() : HEAD_START_SECONDS + measuring * clock.seconds());
+                    finishing(pace),
+                    ending == Ending.ANY_TIME ? clock.seconds() : HEAD_START_SECONDS + measuring * clock.seconds());
         }
 
         private double finishing(Pace known) {
@@ -163,13 +155,11 @@ final class EngineTurns {
 
         void play(ParallelJob job) {
             try {
-                Execution own = execution.withProgress(this).withCancellation(() -> awaitTurn(job));
-                own.checkCancelled();
+                Execution own = job.execution().withProgress(this).withPoll(() -> awaitTurn(job));
+                own.poll();
                 finish(entrant.work().apply(own));
-            } catch (LimitExceededException e) {
-                if (listener != null) {
-                    listener.throwIfFailed();
-                }
+            } catch (OutOfReachException e) {
+
                 refusal = e;
             } catch (CancellationException e) {
                 if (!over) {
@@ -178,20 +168,20 @@ final class EngineTurns {
             }
         }
 
-        private void finish(ScanSums figures) {
-            synchronized (EngineTurns.this) {
-                result = over ? result : figures;
+        private void finish(T found) {
+            synchronized (Turns.this) {
+                result = over ? result : found;
                 over = true;
             }
         }
 
-        /** Waits for this player's turn; returns whether the scan is over. */
-        private boolean awaitTurn(ParallelJob job) {
-            job.check();
+        private void awaitTurn(ParallelJob job) {
             while (!over && !equals(current)) {
                 pause(job);
             }
-            return over;
+            if (over) {
+                throw new CancellationException("another way is done");
+            }
         }
 
         /** The user hears of the engine that is expected to finish. */

@@ -1,4 +1,4 @@
-package org.equidyn.checker.engine;
+package org.equidyn.checker.turns;
 
 /** Adds up the time of an engine's turns. Safe to share between threads. */
 final class Stopwatch {
