@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.TableIndex;
@@ -96,5 +97,12 @@ public final class SpaceTables {
             Arrays.setAll(levels, context -> levels[context].or(some.get(context)));
         }
         return List.of(levels);
+    }
+
+    /** Whether the space has no class. */
+    public boolean isEmpty() {
+        return !family.fixedAreAdmissible()
+                || IntStream.range(0, family.open().size())
+                        .anyMatch(place -> possible(place).contains(LevelSet.EMPTY));
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddOverflowException;
 import org.equidyn.checker.bdd.BddStore;
@@ -25,7 +24,6 @@ import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Strategy;
 import org.equidyn.checker.tally.PropertyTally;
-import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
@@ -92,12 +90,9 @@ public final class ClassEncoding {
 
     /** The whole space. */
     public FrozenBdd all(Execution execution) {
-        boolean some = tables.family().fixedAreAdmissible()
-                && IntStream.range(0, tables.family().open().size())
-                        .noneMatch(place -> tables.possible(place).contains(LevelSet.EMPTY));
-        return some
-                ? compute(sets -> sets.admissible(tables::tables), execution, (sets, own) -> sets.freeze(sets.all()))
-                : FrozenBdd.EMPTY;
+        return tables.isEmpty()
+                ? FrozenBdd.EMPTY
+                : compute(sets -> sets.admissible(tables::tables), execution, (sets, own) -> sets.freeze(sets.all()));
     }
 
     /** What an operation makes of two sets, of which one is not empty. */

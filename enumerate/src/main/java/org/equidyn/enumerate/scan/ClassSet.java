@@ -181,7 +181,7 @@ public final class ClassSet {
 
     /** What is left of each parameter, as in {@link ScanResult#parameters}. */
     public List<ParameterResult> parameters() {
-        return tables().parameters(encoding.tables()::possible);
+        return encoding.tables().isEmpty() ? List.of() : tables().parameters(encoding.tables()::possible);
     }
 
     /** For each edge, the classes in whose dynamics it has an effect. */

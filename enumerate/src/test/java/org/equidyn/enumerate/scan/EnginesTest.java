@@ -3,18 +3,27 @@ package org.equidyn.enumerate.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equidyn.checker.plan.Engine;
+import org.equidyn.checker.plan.PassingListener;
+import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Strategy;
+import org.equidyn.checker.sweep.ExplicitScan;
 import org.equidyn.checker.symbolic.DrawScan;
 import org.equidyn.checker.symbolic.SymbolicScan;
+import org.equidyn.checker.turns.Entrant;
+import org.equidyn.checker.turns.Turns;
 import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
@@ -26,8 +35,11 @@ import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.run.Progress;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.space.work.CurrentRun;
+import org.equidyn.space.work.OutOfReachException;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On networks too large for the slow twin, the engines agree in every figure, whatever the strategy and the memory. */
 class EnginesTest {
@@ -176,5 +188,50 @@ class EnginesTest {
                         .containsOnly(explicitly(scan));
             }
         });
+    }
+
+    /** One engine is stopped half way through its rows and the other goes on; or both list, and take even turns. */
+    @ParameterizedTest
+    @CsvSource({"true, 100", "false, 100", "true, -1"})
+    void enginesThatTakeTurnsListEachClassOnce(boolean symbolicFirst, int stopAt) {
+        Space space = SharedExecutionTest.ring(4);
+        Scan scan = Scan.of(space)
+                .require(Property.attractors("2", space.network().graph()))
+                .maxLanes(64)
+                .build();
+        List<BigInteger> expected = new ArrayList<>();
+        String sums = scan.run(scan.positions(), EXPLICIT, found -> expected.add(found.index()))
+                .toText();
+        assertThat(expected).hasSizeGreaterThan(1000);
+
+        List<BigInteger> heard = Collections.synchronizedList(new ArrayList<>());
+        PassingListener listener = PassingListener.ofAll(position -> {
+            heard.add(position);
+            LockSupport.parkNanos(heard.size() < 300 ? 1_000_000 : 0);
+        });
+        List<Engine> engines =
+                List.of(new SymbolicScan(scan.candidates(), scan.encoding()), new ExplicitScan(scan.candidates()));
+        AtomicBoolean stopped = new AtomicBoolean();
+        Function<Execution, ScanSums> first = own -> engines.get(symbolicFirst ? 0 : 1)
+                .scan(
+                        scan.positions(),
+                        own.withPoll(() -> {
+                            if (stopAt > 0 && heard.size() >= stopAt) {
+                                stopped.set(true);
+                                throw new OutOfReachException("stopped");
+                            }
+                        }),
+                        listener);
+        Function<Execution, ScanSums> second = own -> {
+            while (stopAt > 0 && !stopped.get()) {
+                own.poll();
+            }
+            return engines.get(symbolicFirst ? 1 : 0).scan(scan.positions(), own, listener);
+        };
+        ScanSums found = CurrentRun.of(
+                Execution.defaults(),
+                run -> new Turns<>(first, List.of(new Entrant<>(second)), Turns.Ending.ANY_TIME, run).run());
+        assertThat(heard).isEqualTo(expected);
+        assertThat(new ScanResult(scan, scan.positions(), found).toText()).isEqualTo(sums);
     }
 }

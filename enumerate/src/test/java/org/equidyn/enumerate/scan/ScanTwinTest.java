@@ -113,6 +113,7 @@ class ScanTwinTest {
             compareRanges(
                     builder.countEachAlone(alone).build(on(ScanEngine.SYMBOLIC)), plain, ScanEngine.SYMBOLIC, random);
         }
+        compareSets(builder.build(), plain, random);
         long seed = random.nextLong();
         builder.maxLanes(1 + random.nextInt(100))
                 .countEachAlone(random.nextBoolean())
@@ -121,6 +122,47 @@ class ScanTwinTest {
             compareSample(builder.build(on(engine)), plain, seed, engine, random);
         }
         return !passing.isZero() && passing.classes().intValue() < plain.rows.size();
+    }
+
+    /** Sets from either engine, and from scans that share nothing, are combined. */
+    private static void compareSets(Scan scan, PlainScan plain, Random random) {
+        Execution one = on(ScanEngine.values()[random.nextInt(3)]);
+        Execution other = on(ScanEngine.values()[random.nextInt(3)]);
+        List<Property> last = scan.properties()
+                .subList(scan.properties().size() - 1, scan.properties().size());
+        ClassSet all = ClassSet.of(scan.space(), one);
+        ClassSet some = all.where(last, scan.scheme(), one);
+        ClassSet passing = scan.run(scan.positions(), other).passingClasses(other);
+        List<PlainScan.Row> someRows =
+                PlainScan.having(plain.rows, List.of(last.get(0).name()));
+        List<PlainScan.Row> passingRows = PlainScan.having(plain.rows, names(scan));
+        compareSet(passing, plain, passingRows, random);
+        compareSet(
+                all.minus(some).or(passing),
+                plain,
+                plain.rows.stream()
+                        .filter(row -> !someRows.contains(row) || passingRows.contains(row))
+                        .toList(),
+                random);
+        assertThat(some.weight()).isEqualTo(PlainScan.weight(someRows));
+        assertThat(some.and(passing)).isEqualTo(passing).hasSameHashCodeAs(passing);
+        assertThat(some.where(scan.properties(), scan.scheme(), other)).isEqualTo(passing);
+        assertThat(some.equals(all)).isEqualTo(someRows.size() == plain.rows.size());
+    }
+
+    private static void compareSet(ClassSet set, PlainScan plain, List<PlainScan.Row> rows, Random random) {
+        Network network = set.space().network();
+        assertThat(set.weight()).isEqualTo(PlainScan.weight(rows));
+        assertThat(set.isEmpty()).isEqualTo(rows.isEmpty());
+        compareListed(set.stream().toList(), rows);
+        if (!rows.isEmpty()) {
+            int place = random.nextInt(rows.size());
+            compareListed(List.of(set.get(BigInteger.valueOf(place))), List.of(rows.get(place)));
+        }
+        assertThat(set.edges()).isEqualTo(PlainScan.edges(rows, network.graph()));
+        assertThat(set.parameters()).isEqualTo(parameters(plain, rows, network.graph()));
+        assertThat(set.thresholds()).isEqualTo(PlainScan.thresholds(rows, network.thresholds()));
+        assertThat(signs(set.orders())).isEqualTo(PlainScan.orders(rows, network.thresholds()));
     }
 
     private static Execution on(ScanEngine engine) {
@@ -225,8 +267,12 @@ class ScanTwinTest {
         assertThat(result.parameters()).isEqualTo(parameters(plain, passing, graph));
         Thresholds known = result.scan().space().network().thresholds();
         assertThat(result.thresholds()).isEqualTo(PlainScan.thresholds(passing, known));
+        assertThat(signs(result.orders())).isEqualTo(PlainScan.orders(passing, known));
+    }
+
+    private static Map<List<Regulation>, Set<Integer>> signs(List<ThresholdOrder> found) {
         Map<List<Regulation>, Set<Integer>> orders = new HashMap<>();
-        for (ThresholdOrder order : result.orders()) {
+        for (ThresholdOrder order : found) {
             orders.put(
                     List.of(order.first(), order.second()),
                     signs(sign -> order.relation().holds(sign, 0)));
@@ -234,7 +280,7 @@ class ScanTwinTest {
                     List.of(order.second(), order.first()),
                     signs(sign -> order.relation().holds(0, sign)));
         }
-        assertThat(orders).isEqualTo(PlainScan.orders(passing, known));
+        return orders;
     }
 
     private static Set<Integer> signs(Predicate<Integer> test) {

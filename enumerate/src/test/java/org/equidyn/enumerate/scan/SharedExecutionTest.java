@@ -37,7 +37,7 @@ class SharedExecutionTest {
             Execution.defaults().withEngine(ScanEngine.SYMBOLIC).withThreads(1);
 
     /** A ring in which each component reads the three before it. */
-    private static Space ring(int size) {
+    static Space ring(int size) {
         List<Component> components = IntStream.range(0, size)
                 .mapToObj(v -> new Component("v" + v, 1))
                 .toList();
