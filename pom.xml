@@ -37,6 +37,7 @@
     <equidyn.target>${project.basedir}/target</equidyn.target>
     <!-- Tests that run much code a few times each would spend more on the optimizing compiler than it saves them. -->
     <tests.jvm>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</tests.jvm>
+    <tests.agent/>
     <!-- -Dchecks runs these too. -->
     <tests.excluded>slow</tests.excluded>
     <jmh.version>1.37</jmh.version>
@@ -185,7 +186,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${tests.jvm}</argLine>
+            <argLine>@{tests.agent} ${tests.jvm}</argLine>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <equidyn.root>${equidyn.root}</equidyn.root>
@@ -340,7 +341,7 @@
       </build>
     </profile>
 
-    <!-- The slow tests, the formatter, the linter and the compiler's checks; -Dchecks turns them on. -->
+    <!-- The slow tests, coverage, the formatter, the linter and the compiler's checks; -Dchecks turns them on. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -380,6 +381,33 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- All modules add to one record, since the tests of each also run those below it. -->
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>tests.agent</propertyName>
+              <destFile>${equidyn.root}/target/jacoco.exec</destFile>
+              <dataFile>${equidyn.root}/target/jacoco.exec</dataFile>
+            </configuration>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>org.equidyn.*</includes>
+                </configuration>
+              </execution>
+              <execution>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -126,7 +126,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <argLine>"@${project.basedir}/jvm.options" -Xmx2g ${tests.jvm}</argLine>
+              <argLine>"@${project.basedir}/jvm.options" -Xmx2g @{tests.agent} ${tests.jvm}</argLine>
               <workingDirectory>${project.build.directory}</workingDirectory>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

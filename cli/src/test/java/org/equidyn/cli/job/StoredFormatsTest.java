@@ -2,11 +2,14 @@ package org.equidyn.cli.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equidyn.cli.Run;
 import org.equidyn.core.release.Project;
@@ -15,8 +18,10 @@ import org.equidyn.jobs.Job;
 import org.equidyn.jobs.ShardRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that the first release wrote. They must work with every later one, so never write them anew. */
+/** Files that releases wrote. They must work with every later one, so never write them anew. */
 class StoredFormatsTest {
     private static final Path STORED = Project.ROOT.resolve("cli/src/test/resources/org/equidyn/cli/job/version1");
 
@@ -90,16 +95,65 @@ class StoredFormatsTest {
     void aStoredCheckpointGoesOn() throws IOException {
         for (List<String> command : List.of(WALK, CLASSES, SCAN)) {
             String name = (command.equals(WALK) ? "walk" : command.get(0)) + "-checkpoint";
-            Path copy = Files.createDirectory(folder.resolve(name));
-            try (Stream<Path> files = Files.list(STORED.resolve(name))) {
-                for (Path file : files.toList()) {
-                    Files.copy(file, copy.resolve(file.getFileName()));
-                }
-            }
-            Run resumed = run(command, "--checkpoint", copy);
+            Run resumed = run(command, "--checkpoint", copyOf(STORED.resolve(name)));
             assertThat(resumed.err()).containsAnyOf("77 of 140", "21 of 40", "56 of 100");
             assertThat(resumed.out()).isEqualTo(run(command).out());
         }
+    }
+
+    private Path copyOf(Path stored) throws IOException {
+        Path copy = Files.createDirectory(folder.resolve(stored.getFileName()));
+        try (Stream<Path> files = Files.list(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
+        }
+        return copy;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"explicit", "symbolic"})
+    void aScanWithThresholdsAutomataAndATallyGoesOn(String engine) throws IOException {
+        Path stored = STORED.resolveSibling("417b389");
+        Function<List<Object>, Run> scan = more -> Run.of(Stream.concat(
+                                Stream.of(
+                                        "scan",
+                                        stored.resolve("network.regnet"),
+                                        "--properties",
+                                        stored.resolve("scan.properties"),
+                                        "--tally",
+                                        "attractors",
+                                        "--engine",
+                                        engine),
+                                more.stream())
+                        .toArray())
+                .ok();
+        JsonNode whole =
+                new ObjectMapper().readTree(stored.resolve("whole.json").toFile());
+
+        String others = scan.apply(List.of("--json", "--shard", "1/3")).out()
+                + scan.apply(List.of("--json", "--shard", "3/3")).out();
+        Run resumed = scan.apply(List.of("--json", "--checkpoint", copyOf(stored.resolve("scan-checkpoint"))));
+        assertThat(resumed.err()).contains("150 of 330");
+        for (Run run : List.of(
+                resumed,
+                Run.fed(others, "merge", "-", stored.resolve("scan.json")).ok())) {
+            JsonNode today = run.json();
+            whole.properties()
+                    .forEach(field -> assertThat(today.get(field.getKey())).isEqualTo(field.getValue()));
+        }
+
+        scan.apply(List.of("--shard", "1/3", "-o", folder.resolve("first")));
+        scan.apply(List.of("--shard", "3/3", "-o", folder.resolve("last")));
+        Run.of(
+                        "merge",
+                        folder.resolve("first"),
+                        stored.resolve("passing.csv"),
+                        folder.resolve("last"),
+                        "-o",
+                        folder.resolve("merged"))
+                .ok();
+        assertThat(folder.resolve("merged")).hasSameBinaryContentAs(stored.resolve("whole.csv"));
     }
 
     @Test

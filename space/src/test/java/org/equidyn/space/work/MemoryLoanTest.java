@@ -1,16 +1,13 @@
 package org.equidyn.space.work;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.equidyn.enumerate.run.Execution;
-import java.util.List;
-import org.equidyn.enumerate.run.MemoryAllowance;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.run.MemoryAllowance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -30,10 +27,12 @@ class MemoryLoanTest {
 
     @Test
     void aRunWithinAnotherTakesOnlyWhatIsFree() {
-        List<Boolean> taken = CurrentRun.of(execution, outer -> List.of(
-                CurrentRun.memory().take(400),
-                CurrentRun.of(execution, inner -> CurrentRun.memory().take(201)),
-                CurrentRun.of(execution, inner -> CurrentRun.memory().take(200))));
+        List<Boolean> taken = CurrentRun.of(
+                execution,
+                outer -> List.of(
+                        CurrentRun.memory().take(400),
+                        CurrentRun.of(execution, inner -> CurrentRun.memory().take(201)),
+                        CurrentRun.of(execution, inner -> CurrentRun.memory().take(200))));
         assertThat(taken).containsExactly(true, false, true);
     }
 
