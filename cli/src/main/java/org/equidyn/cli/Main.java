@@ -29,7 +29,7 @@ public final class Main {
         return run(console, () -> Commands.parserFor(console, args), args);
     }
 
-    /** The same with other commands, such as those for Spark. */
+    /** Runs a command line with other commands, such as those for Spark. */
     public static int run(Console console, Callable<CommandLine> commands, String... args) {
         try {
             return execute(console, commands.call(), args);

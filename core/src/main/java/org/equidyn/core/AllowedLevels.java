@@ -46,7 +46,7 @@ public final class AllowedLevels {
         return new AllowedLevels(contexts, levels, singletons);
     }
 
-    /** The same levels on contexts that differ in labels only, or in thresholds that the levels ignore. */
+    /** These levels on contexts that differ in labels only, or in thresholds that the levels ignore. */
     AllowedLevels over(Contexts relabelled) {
         return new AllowedLevels(relabelled, diagram, sets);
     }

@@ -8,8 +8,10 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +99,7 @@ public final class Formula<A> {
         return steps.length;
     }
 
-    /** The same formula over other atoms. */
+    /** This formula over other atoms. */
     public <B> Formula<B> map(Function<? super A, ? extends B> mapping) {
         return new Formula<>(steps, atoms.stream().<B>map(mapping).toList());
     }
@@ -138,6 +140,41 @@ public final class Formula<A> {
             }
         }
         return values.pop();
+    }
+
+    /** The formula's value, with the meaning of each part as a function. The functions must not change their operands. */
+    public <R> R fold(
+            Function<Boolean, R> constants,
+            Function<? super A, R> values,
+            UnaryOperator<R> negation,
+            BinaryOperator<R> conjunction,
+            BinaryOperator<R> disjunction) {
+        return fold(new Algebra<A, R>() {
+            @Override
+            public R constant(boolean value) {
+                return constants.apply(value);
+            }
+
+            @Override
+            public R atom(A atom) {
+                return values.apply(atom);
+            }
+
+            @Override
+            public R not(R operand) {
+                return negation.apply(operand);
+            }
+
+            @Override
+            public R and(R left, R right) {
+                return conjunction.apply(left, right);
+            }
+
+            @Override
+            public R or(R left, R right) {
+                return disjunction.apply(left, right);
+            }
+        });
     }
 
     /** Whether the formula is true when just the atoms that pass the test are. */

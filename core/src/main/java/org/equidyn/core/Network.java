@@ -237,7 +237,7 @@ public final class Network {
         return new Comparison.Parameter(levels);
     }
 
-    /** The same parameters on a graph that has the same contexts. */
+    /** This network's parameters on a graph that has the same contexts. */
     private Network over(Thresholds other) {
         List<AllowedLevels> moved = allowed.stream()
                 .map(levels ->

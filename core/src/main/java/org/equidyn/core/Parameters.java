@@ -44,6 +44,6 @@ sealed interface Parameters permits TableParameters, DiagramParameters {
 
     Parameters canonize();
 
-    /** The same function of states on other contexts, which have every observable edge. */
+    /** This function of states on other contexts, which have every observable edge. */
     Parameters over(Contexts other);
 }

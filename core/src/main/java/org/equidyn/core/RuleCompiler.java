@@ -10,7 +10,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 
 /** Turns one component's rules into its allowed levels. */
-final class RuleCompiler implements Formula.Algebra<LevelTest, Integer> {
+final class RuleCompiler {
     private final RegulatoryGraph graph;
     private final Contexts contexts;
     private final DiagramStore store;
@@ -62,7 +62,13 @@ final class RuleCompiler implements Formula.Algebra<LevelTest, Integer> {
     }
 
     private int condition(Rule rule) {
-        int condition = rule.condition().fold(this);
+        int condition = rule.condition()
+                .fold(
+                        value -> value ? DiagramStore.TRUE : DiagramStore.FALSE,
+                        test -> store.literal(graph.indexOf(test.component()), test.levels()::contains),
+                        store::not,
+                        store::and,
+                        store::or);
         store.freeze(condition).thresholds().forEach((regulator, levels) -> {
             int axis = contexts.axisOf(regulator);
             for (int bound : axis < 0 ? new int[0] : contexts.bounds(axis)) {
@@ -79,30 +85,5 @@ final class RuleCompiler implements Formula.Algebra<LevelTest, Integer> {
             }
         });
         return condition;
-    }
-
-    @Override
-    public Integer constant(boolean value) {
-        return value ? DiagramStore.TRUE : DiagramStore.FALSE;
-    }
-
-    @Override
-    public Integer atom(LevelTest test) {
-        return store.literal(graph.indexOf(test.component()), test.levels()::contains);
-    }
-
-    @Override
-    public Integer not(Integer operand) {
-        return store.not(operand);
-    }
-
-    @Override
-    public Integer and(Integer left, Integer right) {
-        return store.and(left, right);
-    }
-
-    @Override
-    public Integer or(Integer left, Integer right) {
-        return store.or(left, right);
     }
 }

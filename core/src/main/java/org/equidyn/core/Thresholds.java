@@ -207,7 +207,7 @@ public final class Thresholds {
         return moved(graph, edges);
     }
 
-    /** The same for a first graph that has other labels, or fewer edges. */
+    /** These thresholds for a first graph that has other labels, or fewer edges. */
     Thresholds over(RegulatoryGraph other) {
         Map<Pair, LevelSet> kept = new HashMap<>(possible);
         if (!kept.isEmpty()) {

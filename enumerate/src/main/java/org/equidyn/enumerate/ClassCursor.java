@@ -73,7 +73,7 @@ public final class ClassCursor {
         return current().size();
     }
 
-    /** The same as a {@code long}, or -1 if it does not fit. */
+    /** The class's size as a {@code long}, or -1 if it does not fit. */
     public long sizeAsLong() {
         return current().smallSize();
     }

@@ -63,7 +63,6 @@ public abstract sealed class Job permits WalkJob, ClassesJob, ScanJob {
         };
     }
 
-    /** The space. */
     public Space space() {
         return space;
     }

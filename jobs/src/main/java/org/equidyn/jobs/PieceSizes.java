@@ -20,7 +20,6 @@ final class PieceSizes {
     /** How often the size was doubled after the last piece; negative if it was halved. */
     private int doublings;
 
-    /** The size of the next piece. */
     BigInteger next() {
         return size;
     }

@@ -46,7 +46,6 @@ public final class ScanJob extends Job {
         return new ScanJob(form == null ? recipe : recipe.add("table", form), execution);
     }
 
-    /** The scan. */
     public synchronized Scan scan() {
         if (scan == null) {
             Scan.Builder builder = Scan.of(space())

@@ -25,7 +25,6 @@ public final class WalkJob extends Job {
         super(recipe, execution);
     }
 
-    /** The walk of a space. */
     public static WalkJob of(Space space, Execution execution) {
         return new WalkJob(recipe(KIND, space, execution), execution);
     }

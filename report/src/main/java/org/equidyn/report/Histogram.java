@@ -26,7 +26,6 @@ record Histogram(NavigableMap<BigInteger, BigInteger> weights, boolean sampled) 
     /** The most pairs of sizes that an exact product multiplies. */
     private static final long MAX_PAIRS = 1_000_000;
 
-    /** The histogram of these sizes. */
     static Histogram of(Stream<BigInteger> sizes, boolean sampled) {
         NavigableMap<BigInteger, BigInteger> weights = new TreeMap<>();
         sizes.forEachOrdered(size -> weights.merge(size, BigInteger.ONE, BigInteger::add));

@@ -55,7 +55,6 @@ final class Page {
         finishRow(List.of(numbers));
     }
 
-    /** A row of numbers. */
     void row(List<String> numbers) {
         body.open("tr");
         finishRow(numbers);

@@ -44,7 +44,7 @@ public final class SparkJobs {
         return new SparkJobs(spark, Execution.defaults(), 0, Shard.WHOLE);
     }
 
-    /** The same with so many tasks, which are also a Dataset's partitions. */
+    /** These jobs with so many tasks, which are also a Dataset's partitions. */
     public SparkJobs withPieces(int count) {
         if (count < 1) {
             throw new BadInputException("a job needs at least one piece");
@@ -52,12 +52,12 @@ public final class SparkJobs {
         return new SparkJobs(spark, execution, count, shard);
     }
 
-    /** The same with another {@link Execution#withBudget budget} for numbering a space, on driver and executors alike. */
+    /** These jobs with another {@link Execution#withBudget budget} for numbering a space, on driver and executors alike. */
     public SparkJobs withBudget(long steps) {
         return new SparkJobs(spark, execution.withBudget(steps), pieces, shard);
     }
 
-    /** The same with another engine for scans. */
+    /** These jobs with another engine for scans. */
     public SparkJobs withEngine(ScanEngine engine) {
         return new SparkJobs(spark, execution.withEngine(engine), pieces, shard);
     }

@@ -2,7 +2,6 @@ package org.equidyn.bench.jmh;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
@@ -12,25 +11,11 @@ import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.formats.NetworkFile;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The explicit scan of a workload whose hub has all the classes, since the other components are made inputs. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class HubScanBenchmark {
+public class HubScanBenchmark extends TimedCall {
     /** Most classes pass this, so most are also tallied. */
     static final String SERIES = "hub=0 & a=1 ; hub=1";
 

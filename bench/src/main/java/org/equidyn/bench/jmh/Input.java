@@ -53,7 +53,6 @@ public enum Input {
         return IntStream.rangeClosed(0, maxLevel + 1).toArray();
     }
 
-    /** The number of contexts. */
     public int contexts(int edges) {
         return (maxLevel + 1) << (edges - maxLevel);
     }

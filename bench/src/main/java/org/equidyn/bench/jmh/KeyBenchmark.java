@@ -3,7 +3,6 @@ package org.equidyn.bench.jmh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.equidyn.core.Component;
 import org.equidyn.core.Model;
@@ -11,24 +10,10 @@ import org.equidyn.core.ModelKey;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Min∘Norm of a whole typical model, through the public API. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class KeyBenchmark {
+public class KeyBenchmark extends TimedCall {
     private static final int COMPONENTS = 100;
     private static final int MAX_REGULATORS = 6;
 
@@ -61,7 +46,6 @@ public class KeyBenchmark {
         return model;
     }
 
-    /** The key. */
     @Benchmark
     public ModelKey key() {
         return model.key();

@@ -8,12 +8,8 @@ import org.equidyn.bench.plain.PlainKey;
 import org.equidyn.core.Model;
 import org.equidyn.core.table.PackedTable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,12 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Min∘Norm of {@link Variant#networksPerCall} networks, each of |V| components with k edges. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
-public class MinNormBenchmark {
+public class MinNormBenchmark extends TimedCall {
     @Param("PACKED")
     public Variant variant;
 

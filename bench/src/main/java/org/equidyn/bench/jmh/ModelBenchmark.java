@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import org.colomoto.biolqm.LogicalModel;
 import org.colomoto.biolqm.LogicalModelComparator;
 import org.colomoto.biolqm.io.sbml.SBMLFormat;
@@ -17,25 +16,11 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.NetworkFile;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Reading an SBML-qual model, and comparing two readings of it, beside bioLQM. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class ModelBenchmark {
+public class ModelBenchmark extends TimedCall {
     private static final int COMPONENTS = 100;
     private static final int REGULATORS = 5;
 
@@ -81,7 +66,7 @@ public class ModelBenchmark {
         return NetworkFile.read(file).network().toModel();
     }
 
-    /** The same in bioLQM. */
+    /** From the file to a model of bioLQM. */
     @Benchmark
     public LogicalModel readByBioLqm() throws Exception {
         return new SBMLFormat().load(file.toFile());

@@ -2,7 +2,6 @@ package org.equidyn.bench.jmh;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.equidyn.bench.plain.PlainScan;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.Space;
@@ -12,25 +11,11 @@ import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.formats.NetworkFile;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The explicit scan of a lambda network for the lytic time series. Each call returns the parametrizations that pass. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class ScanBenchmark {
+public class ScanBenchmark extends TimedCall {
     /** The course of lysis. */
     public static final String SERIES = "CI=0 & Cro=0 & CII=0 & N=0 ; CI=0 & Cro=2 & CII=1 & N=1"
             + " ; CI=0 & Cro=2 & CII=0 & N=0 ; CI=0 & Cro=3 & CII=0 & N=0 ; CI=0 & Cro=2 & CII=0 & N=0";
@@ -63,7 +48,7 @@ public class ScanBenchmark {
         return sliced(1);
     }
 
-    /** The same on two threads. */
+    /** The sliced scan on two threads. */
     @Benchmark
     public long slicedTwoThreads() {
         return sliced(2);

@@ -3,7 +3,6 @@ package org.equidyn.bench.jmh;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.equidyn.bench.plain.PlainWalk;
 import org.equidyn.core.Network;
@@ -14,25 +13,16 @@ import org.equidyn.formats.NetworkFile;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.TableSpace;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The walk of every open component of a network, as {@code count --method walk} makes it, diagrams included. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx2g")
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class WalkBenchmark {
+public class WalkBenchmark extends TimedCall {
     private static final Execution ONE = Execution.defaults().withThreads(1);
 
     @Param("workloads/hub16-free.regnet")
@@ -63,7 +53,6 @@ public class WalkBenchmark {
                 .toList();
     }
 
-    /** The packed walk. */
     @Benchmark
     public List<WalkCount> packed() {
         return each(walk -> walk.run(ONE));
@@ -87,7 +76,7 @@ public class WalkBenchmark {
         return tables();
     }
 
-    /** The same loop with no key and no bucket. */
+    /** The walk's loop with no key and no bucket. */
     @Benchmark
     public List<WalkCount> floor() {
         return each(walk -> walk.floor(ONE));

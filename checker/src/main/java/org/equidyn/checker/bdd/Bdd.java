@@ -36,7 +36,6 @@ public final class Bdd {
         edge = other.edge();
     }
 
-    /** Its store. */
     public BddStore store() {
         return store;
     }

@@ -36,7 +36,6 @@ public final class PointCounts {
         return below[node].shiftLeft(rank(node) - variable);
     }
 
-    /** The number of points. */
     public BigInteger total() {
         return from(0, function.root());
     }

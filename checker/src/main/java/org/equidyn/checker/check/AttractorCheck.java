@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.equidyn.checker.dynamics.States;
 import org.equidyn.checker.lanes.Rows;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.checker.query.Query;
 
 /**
@@ -70,7 +71,7 @@ final class AttractorCheck extends Check {
                 checker.work.add(state);
             }
         }
-        checker.close(basins, spread, false, null);
+        checker.close(basins, spread, Heading.BACKWARDS, null);
         Rows roots = roots(checker, basins, spread);
         for (int state = checker.states() - 1; state >= 0; state--) {
             spread.set(state, basins.get(state));
@@ -104,6 +105,6 @@ final class AttractorCheck extends Check {
     private static void mark(FixedPoints checker, Rows marked, Rows spread, int state, long[] row) {
         marked.add(state, row);
         checker.work.add(state);
-        checker.close(marked, spread, false, null);
+        checker.close(marked, spread, Heading.BACKWARDS, null);
     }
 }

@@ -14,28 +14,19 @@ public abstract sealed class Check permits SeriesCheck, CtlCheck, AttractorCheck
 
     /** Compiles a query. */
     public static Check of(Query query, States states) {
-        if (query instanceof Query.Series series) {
-            return series.steps().stream().allMatch(Query.Step::isOfLevels)
-                    ? new SeriesCheck(series.steps(), states)
-                    : of(Query.somewhere(series.starts()), states);
-        }
-        if (query instanceof Query.Not not) {
-            return new NegationCheck(of(not.query(), states));
-        }
-        if (query instanceof Query.Accepted accepted) {
-            Query shortcut = accepted.shortcut();
-            return shortcut == null ? new AutomatonCheck(accepted.automaton(), states) : of(shortcut, states);
-        }
-        if (query instanceof Query.Stable stable) {
-            return new SeriesCheck(stable.steps(), states);
-        }
-        if (query instanceof Query.Ctl ctl) {
-            return new CtlCheck(ctl.postfix(), states);
-        }
-        return new AttractorCheck((Query.Attractors) query, states);
+        return query.match(
+                series -> series.steps().stream().allMatch(Query.Step::isOfLevels)
+                        ? new SeriesCheck(series.steps(), states)
+                        : of(Query.somewhere(series.starts()), states),
+                ctl -> new CtlCheck(ctl.postfix(), states),
+                stable -> new SeriesCheck(stable.steps(), states),
+                attractors -> new AttractorCheck(attractors, states),
+                accepted -> accepted.shortcut() == null
+                        ? new AutomatonCheck(accepted.automaton(), states)
+                        : of(accepted.shortcut(), states),
+                not -> new NegationCheck(of(not.query(), states)));
     }
 
-    /** The states. */
     public final States states() {
         return states;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.equidyn.checker.dynamics.States;
 import org.equidyn.checker.lanes.Rows;
 import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Labels the states with a CTL formula from its atoms up, on a stack of sets. */
@@ -124,7 +125,7 @@ final class CtlCheck extends Check {
             case ATTRACTOR -> {
                 add(left, AttractorCheck.oneOfEachCyclic(checker), states);
                 checker.listAll(left);
-                checker.close(left, checker.emptySet(0), true, null);
+                checker.close(left, checker.emptySet(0), Heading.FORWARDS, null);
                 addStable(checker, left);
             }
             case NOT -> flip(left, states);
@@ -162,7 +163,7 @@ final class CtlCheck extends Check {
 
     private static void reachBack(FixedPoints checker, Rows set, @Nullable Rows within) {
         checker.listAll(set);
-        checker.close(set, checker.emptySet(0), false, within);
+        checker.close(set, checker.emptySet(0), Heading.BACKWARDS, within);
     }
 
     /** {@code A[p U q] = !(E[!q U (!p & !q)] | EG !q)}. */

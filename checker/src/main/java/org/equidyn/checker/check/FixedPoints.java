@@ -10,6 +10,7 @@ import org.equidyn.checker.dynamics.Transitions;
 import org.equidyn.checker.lanes.LaneNumbers;
 import org.equidyn.checker.lanes.Lanes;
 import org.equidyn.checker.lanes.Rows;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ public final class FixedPoints {
      * @param spread the part of the set whose neighbours are in it already; kept up to date
      * @param within the only states to pass through; null for all
      */
-    void close(Rows set, Rows spread, boolean forwards, @Nullable Rows within) {
+    void close(Rows set, Rows spread, Heading heading, @Nullable Rows within) {
         while (!work.isEmpty()) {
             int state = take();
             if (within != null) {
@@ -111,7 +112,10 @@ public final class FixedPoints {
             }
             long[] row = set.settle(state);
             if (spread.update(state, row)) {
-                addAlong(forwards ? transitions.successors(state) : transitions.predecessors(state), row, set);
+                addAlong(
+                        heading == Heading.FORWARDS ? transitions.successors(state) : transitions.predecessors(state),
+                        row,
+                        set);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.equidyn.checker.dynamics.States;
 import org.equidyn.checker.lanes.Rows;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.checker.query.Query;
 
 /** Follows a series forwards: the states in which a path can have met each step, given the steps before. */
@@ -35,7 +36,7 @@ final class SeriesCheck extends Check {
             if (step > 0) {
                 Rows reached = checker.emptySet(step % 2);
                 leave(checker, met, step - 1, reached);
-                checker.close(reached, checker.emptySet(1 - step % 2), true, null);
+                checker.close(reached, checker.emptySet(1 - step % 2), Heading.FORWARDS, null);
                 met = reached;
             }
             verdicts.retain(verdict, meet(checker, met, step));

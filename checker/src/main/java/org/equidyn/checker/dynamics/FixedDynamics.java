@@ -58,7 +58,6 @@ public final class FixedDynamics {
         Arrays.setAll(lowSlots, low -> slots(open, low, origin));
     }
 
-    /** The states. */
     public States states() {
         return states;
     }

@@ -65,7 +65,6 @@ public final class Slots {
         return contexts.size();
     }
 
-    /** The slot of a state. */
     public int of(int[] state) {
         int slot = 1 + state[contexts.target()];
         for (int axis = 0; axis < strides.length; axis++) {

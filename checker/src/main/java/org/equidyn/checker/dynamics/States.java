@@ -56,7 +56,6 @@ public final class States {
         size = product;
     }
 
-    /** The number of states. */
     public int size() {
         return size;
     }

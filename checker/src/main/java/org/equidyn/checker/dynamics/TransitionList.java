@@ -8,7 +8,6 @@ public final class TransitionList {
     private int[] states = new int[Long.SIZE];
     private long[][] rows = new long[Long.SIZE][];
 
-    /** The number of transitions. */
     public int size() {
         return size;
     }

@@ -10,6 +10,7 @@ import org.equidyn.checker.bdd.Flip;
 import org.equidyn.checker.bdd.FlipImages;
 import org.equidyn.checker.bdd.Reached;
 import org.equidyn.checker.bdd.Saturation;
+import org.equidyn.checker.query.Heading;
 
 /** One component steps at a time, so each transition is a flip of one bit, and closures are made by saturation. */
 public final class AsynchronousRelation extends TransitionRelation {
@@ -37,18 +38,18 @@ public final class AsynchronousRelation extends TransitionRelation {
     }
 
     @Override
-    public Bdd step(Bdd set, boolean forwards) {
+    public Bdd step(Bdd set, Heading heading) {
         BddStore.Scope scope = store.scope();
         Bdd found = stable(set);
-        for (Flip flip : forwards ? flips : reversed) {
+        for (Flip flip : heading == Heading.FORWARDS ? flips : reversed) {
             found = scope.result(found.or(images.image(set, flip)));
         }
         return found;
     }
 
     @Override
-    public Reached reach(Bdd set, boolean forwards, long steps) {
-        return (forwards ? forward : backward).close(set, steps);
+    public Reached reach(Bdd set, Heading heading, long steps) {
+        return (heading == Heading.FORWARDS ? forward : backward).close(set, steps);
     }
 
     @Override

@@ -69,7 +69,6 @@ public final class Indicators {
         return new Indicators(Subnetwork.whole(targets, Map.of()), new int[0]);
     }
 
-    /** The number of indicators. */
     public int size() {
         return size;
     }

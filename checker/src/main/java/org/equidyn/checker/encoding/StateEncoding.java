@@ -37,7 +37,6 @@ public final class StateEncoding {
         network = order.network();
     }
 
-    /** The store. */
     public BddStore store() {
         return store;
     }
@@ -89,34 +88,14 @@ public final class StateEncoding {
     /** The states that meet a condition. */
     public Bdd where(Formula<LevelTest> condition) {
         BddStore.Scope scope = store.scope();
-        return scope.result(condition.fold(new Formula.Algebra<LevelTest, Bdd>() {
-            @Override
-            public Bdd constant(boolean value) {
-                return store.constant(value);
-            }
-
-            @Override
-            public Bdd atom(LevelTest test) {
-                return select(
+        return scope.result(condition.fold(
+                store::constant,
+                test -> select(
                         network.graph().indexOf(test.component()),
-                        level -> constant(test.levels().contains(level)));
-            }
-
-            @Override
-            public Bdd not(Bdd operand) {
-                return operand.not();
-            }
-
-            @Override
-            public Bdd and(Bdd left, Bdd right) {
-                return left.and(right);
-            }
-
-            @Override
-            public Bdd or(Bdd left, Bdd right) {
-                return left.or(right);
-            }
-        }));
+                        level -> store.constant(test.levels().contains(level))),
+                Bdd::not,
+                Bdd::and,
+                Bdd::or));
     }
 
     /** The states that meet a condition with some levels of the components that are not active. */

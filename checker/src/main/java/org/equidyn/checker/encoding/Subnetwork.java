@@ -219,7 +219,6 @@ public final class Subnetwork {
         return high[component];
     }
 
-    /** Whether a component is active. */
     public boolean isActive(int component) {
         return active.get(component);
     }

@@ -10,6 +10,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.Flip;
 import org.equidyn.checker.bdd.FrozenBdd;
 import org.equidyn.checker.bdd.Reached;
+import org.equidyn.checker.query.Heading;
 
 /**
  * All components step at once. The relation stays in parts, one for each bit x, whose primed copy is the next variable:
@@ -48,9 +49,9 @@ public final class SynchronousRelation extends TransitionRelation {
     }
 
     @Override
-    public Bdd step(Bdd set, boolean forwards) {
+    public Bdd step(Bdd set, Heading heading) {
         BddStore.Scope scope = store.scope();
-        return scope.result(forwards ? image(set, scope) : preimage(set, scope));
+        return scope.result(heading == Heading.FORWARDS ? image(set, scope) : preimage(set, scope));
     }
 
     private Bdd image(Bdd set, BddStore.Scope scope) {
@@ -75,32 +76,32 @@ public final class SynchronousRelation extends TransitionRelation {
     }
 
     @Override
-    public Reached reach(Bdd set, boolean forwards, long steps) {
-        return search(set, store.constant(true), forwards, steps);
+    public Reached reach(Bdd set, Heading heading, long steps) {
+        return search(set, store.constant(true), heading, steps);
     }
 
     @Override
     public Bdd until(Bdd within, Bdd goal) {
-        return search(goal, within, false, Long.MAX_VALUE).set();
+        return search(goal, within, Heading.BACKWARDS, Long.MAX_VALUE).set();
     }
 
     @Override
     public Bdd endless(Bdd within, boolean fromTheTop, UnaryOperator<Bdd> hearer) {
         BddStore.Scope scope = store.scope();
         Bdd set = within;
-        for (Bdd before = step(set, false); !set.isWithin(before); before = step(set, false)) {
+        for (Bdd before = step(set, Heading.BACKWARDS); !set.isWithin(before); before = step(set, Heading.BACKWARDS)) {
             set = scope.result(set.and(before));
         }
         return set;
     }
 
-    private Reached search(Bdd set, Bdd within, boolean forwards, long steps) {
+    private Reached search(Bdd set, Bdd within, Heading heading, long steps) {
         long start = store.steps();
         BddStore.Scope scope = store.scope();
         Bdd found = set;
         Bdd frontier = set;
         do {
-            frontier = step(frontier, forwards).and(within).minus(found);
+            frontier = step(frontier, heading).and(within).minus(found);
             found = found.or(frontier);
             scope.keepOnly(found, frontier);
         } while (!frontier.isEmpty() && store.steps() - start < steps);
@@ -111,7 +112,7 @@ public final class SynchronousRelation extends TransitionRelation {
     public Bdd cycles(Bdd closed) {
         BddStore.Scope scope = store.scope();
         Bdd set = closed;
-        for (Bdd next = step(set, true); !next.isSame(set); next = step(set, true)) {
+        for (Bdd next = step(set, Heading.FORWARDS); !next.isSame(set); next = step(set, Heading.FORWARDS)) {
             set = scope.result(next);
         }
         return set;

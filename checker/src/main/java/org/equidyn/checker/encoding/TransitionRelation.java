@@ -7,6 +7,7 @@ import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.Flip;
 import org.equidyn.checker.bdd.Reached;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.core.UpdateScheme;
 
 /**
@@ -73,10 +74,10 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
     }
 
     /** The states one transition after a set, or before it. */
-    public abstract Bdd step(Bdd set, boolean forwards);
+    public abstract Bdd step(Bdd set, Heading heading);
 
     /** A set with all that lies after it, or before it; or a part of that, if it takes more than about so many steps. */
-    public abstract Reached reach(Bdd set, boolean forwards, long steps);
+    public abstract Reached reach(Bdd set, Heading heading, long steps);
 
     /** The states from which a path stays in one set until it comes to another. */
     public abstract Bdd until(Bdd within, Bdd goal);

@@ -71,7 +71,6 @@ public final class VariableOrder {
         return components.clone();
     }
 
-    /** The number of variables. */
     public int size() {
         return size;
     }

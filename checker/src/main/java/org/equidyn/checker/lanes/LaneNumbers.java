@@ -16,7 +16,6 @@ public final class LaneNumbers {
         words = lanes.words();
     }
 
-    /** The number of planes. */
     public int planes() {
         return planes.length;
     }
@@ -50,7 +49,7 @@ public final class LaneNumbers {
         }
     }
 
-    /** The same for a natural number that fits a word. */
+    /** Gives some lanes a natural number that fits a word. */
     public void fill(int from, int to, long number) {
         for (long bits = number; bits != 0; bits &= bits - 1) {
             Lanes.fill(grownPlane(Long.numberOfTrailingZeros(bits)), from, to);

@@ -25,17 +25,12 @@ record DrawnIndex(ComponentDraws draws, BigInteger size) implements TableIndex {
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return new TableCursor() {
+        return new TableCursor(new int[0]) {
             private long draw = index.longValueExact();
 
             @Override
             public int[] table() {
                 return draws.table(draw);
-            }
-
-            @Override
-            public long smallSize() {
-                return TableCursor.small(size());
             }
 
             @Override

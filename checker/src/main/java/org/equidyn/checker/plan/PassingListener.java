@@ -24,7 +24,7 @@ public final class PassingListener {
         return new PassingListener(consumer, false);
     }
 
-    /** A listener that ends the run at the first. The run's figures then mean nothing. */
+    /** A listener that ends the run at the first. The run's sums then mean nothing. */
     public static PassingListener ofFirst(Consumer<BigInteger> consumer) {
         return new PassingListener(consumer, true);
     }

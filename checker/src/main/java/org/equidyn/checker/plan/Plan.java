@@ -69,7 +69,6 @@ public final class Plan {
         return family().network();
     }
 
-    /** The settings. */
     public ScanSettings settings() {
         return settings;
     }
@@ -79,7 +78,6 @@ public final class Plan {
         return order;
     }
 
-    /** The constraints. */
     public List<StableStateConstraint> constraints() {
         return constraints;
     }

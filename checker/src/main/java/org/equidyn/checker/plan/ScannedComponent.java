@@ -31,7 +31,6 @@ public record ScannedComponent(
         return contexts.target();
     }
 
-    /** This component with other candidates. */
     ScannedComponent withCandidates(TableSpace tables, TableIndex others) {
         return new ScannedComponent(contexts, space, classes, diagram, tables, others);
     }

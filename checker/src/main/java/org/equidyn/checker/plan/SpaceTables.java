@@ -31,7 +31,6 @@ public final class SpaceTables {
         this.execution = CurrentRun.lasting(execution);
     }
 
-    /** The space. */
     public GraphFamily family() {
         return family;
     }

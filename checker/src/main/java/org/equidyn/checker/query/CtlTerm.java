@@ -32,7 +32,6 @@ public sealed interface CtlTerm {
         return postfix.stream().noneMatch(term -> term instanceof Operator operator && operator.isTemporal());
     }
 
-    /** The formula of a condition. */
     static List<CtlTerm> of(Formula<LevelTest> condition) {
         return List.of(new Atom(condition));
     }
@@ -42,7 +41,7 @@ public sealed interface CtlTerm {
         return apply(operand, List.of(), operators);
     }
 
-    /** The same with two formulas, in postfix order. */
+    /** Two formulas followed by some operators. */
     static List<CtlTerm> apply(List<CtlTerm> left, List<CtlTerm> right, Operator... operators) {
         List<CtlTerm> postfix = new ArrayList<>(left);
         postfix.addAll(right);

@@ -19,7 +19,6 @@ sealed interface LtlFormula {
     /** The states in which a path that satisfies it starts, in CTL; nothing where that cannot be read off. */
     Optional<List<CtlTerm>> starts();
 
-    /** Its operands. */
     default List<LtlFormula> operands() {
         if (this instanceof Binary binary) {
             return List.of(binary.left(), binary.right());

@@ -9,6 +9,7 @@ import static org.equidyn.checker.query.CtlTerm.Operator.STABLE;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,30 @@ public sealed interface Query {
     /** That some state meets a CTL formula. */
     static Query somewhere(List<CtlTerm> postfix) {
         return new Not(new Ctl(CtlTerm.apply(postfix, NOT)));
+    }
+
+    /** What the function for its kind makes of it. A new kind is a new parameter here, so that no engine can overlook it. */
+    default <R> R match(
+            Function<Series, R> series,
+            Function<Ctl, R> ctl,
+            Function<Stable, R> stable,
+            Function<Attractors, R> attractors,
+            Function<Accepted, R> accepted,
+            Function<Not, R> not) {
+        if (this instanceof Series query) {
+            return series.apply(query);
+        } else if (this instanceof Ctl query) {
+            return ctl.apply(query);
+        } else if (this instanceof Stable query) {
+            return stable.apply(query);
+        } else if (this instanceof Attractors query) {
+            return attractors.apply(query);
+        } else if (this instanceof Accepted query) {
+            return accepted.apply(query);
+        } else if (this instanceof Not query) {
+            return not.apply(query);
+        }
+        throw new AssertionError(this);
     }
 
     /** Whether it speaks of stable states alone, and so of no path. */

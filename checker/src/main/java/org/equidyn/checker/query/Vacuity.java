@@ -132,33 +132,9 @@ public final class Vacuity {
     /** Splits on one undecided atom after the other. The depth's square is at most the steps, so the stack holds. */
     private boolean search(Formula<LevelTest> condition, LevelSet[] levels, int from) {
         steps += condition.length();
-        int verdict = condition.fold(
-                new Formula.Algebra<LevelTest, Integer>() { // Kleene's logic: -1, 0 or 1
-                    @Override
-                    public Integer constant(boolean value) {
-                        return value ? 1 : -1;
-                    }
-
-                    @Override
-                    public Integer atom(LevelTest test) {
-                        return verdict(test, levels);
-                    }
-
-                    @Override
-                    public Integer not(Integer operand) {
-                        return -operand;
-                    }
-
-                    @Override
-                    public Integer and(Integer left, Integer right) {
-                        return Math.min(left, right);
-                    }
-
-                    @Override
-                    public Integer or(Integer left, Integer right) {
-                        return Math.max(left, right);
-                    }
-                });
+        // Kleene's logic: -1, 0 or 1
+        int verdict =
+                condition.fold(value -> value ? 1 : -1, test -> verdict(test, levels), x -> -x, Math::min, Math::max);
         if (verdict != 0 || steps > MAX_STEPS) {
             return verdict >= 0;
         }

@@ -67,7 +67,7 @@ final class AttractorBounds {
         return add(counts.sum(found, relation.movingBits()), unexplored);
     }
 
-    /** The same with, for each setting and class, how many more there are. */
+    /** Takes, for each setting and class, the number of attractors that are newly found. */
     boolean add(Bdd more, Bdd unexplored) {
         confirmed.set(counts.plus(confirmed.get(), more));
         numbers.atLeast(lowerBound());

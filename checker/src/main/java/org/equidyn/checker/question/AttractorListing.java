@@ -12,6 +12,7 @@ import org.equidyn.checker.bdd.CountDiagrams;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
@@ -53,7 +54,7 @@ public final class AttractorListing extends ModelQuestion<AttractorListing.Found
                 .filter(v -> graph.component(v).input())
                 .toArray();
         UnaryOperator<Bdd> after =
-                set -> relation.reach(set, true, Long.MAX_VALUE).set();
+                set -> relation.reach(set, Heading.FORWARDS, Long.MAX_VALUE).set();
         BddStore.Scope scope = store.scope();
         for (Bdd left = cyclic; !left.isEmpty() && first.size() < limit; ) {
             Bdd some = encoding.least(left, inputs);

@@ -8,6 +8,7 @@ import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.SynchronousRelation;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.checker.query.NumberRange;
 import org.equidyn.core.Formula;
 import org.equidyn.core.UpdateScheme;
@@ -72,7 +73,8 @@ final class AttractorQuestion implements Question {
         while (bounds.confirm(found, rest)) {
             found = rest.and(verdicts.open()).pick(relation.movingBits());
             bounds.meet(found);
-            rest = rest.minus(relation.reach(found, true, Long.MAX_VALUE).set());
+            rest = rest.minus(
+                    relation.reach(found, Heading.FORWARDS, Long.MAX_VALUE).set());
             scope.keepOnly(rest, found);
         }
     }

@@ -6,6 +6,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.SynchronousRelation;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Heading;
 
 /** Finds the states of all attractors, or one of each, by running the search for their number to its end. */
 final class AttractorStates {
@@ -40,7 +41,8 @@ final class AttractorStates {
         if (relation instanceof SynchronousRelation synchronous) {
             return scope.result(synchronous.cycles(states));
         }
-        Bdd cyclic = relation.reach(oneOfEachCyclic(encoding, relation, classes, strategy), true, Long.MAX_VALUE)
+        Bdd cyclic = relation.reach(
+                        oneOfEachCyclic(encoding, relation, classes, strategy), Heading.FORWARDS, Long.MAX_VALUE)
                 .set();
         return scope.result(cyclic.or(relation.stable(states)));
     }

@@ -6,6 +6,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.Reached;
 import org.equidyn.checker.encoding.AsynchronousRelation;
 import org.equidyn.checker.encoding.Reduction;
+import org.equidyn.checker.query.Heading;
 
 /**
  * Finds the asynchronous attractors, one in each round for every class and setting at once.
@@ -72,7 +73,7 @@ final class BasinSearch {
         Slices slices = new Slices(strategy);
         Reached basin = new Reached(set, false);
         while (!basin.closed()) {
-            basin = reduced.reach(basin.set().and(verdicts.open()), false, slices.next());
+            basin = reduced.reach(basin.set().and(verdicts.open()), Heading.BACKWARDS, slices.next());
             bounds.atMost(possible, unexplored.minus(basin.set()));
             scope.keepOnly(basin.set());
         }
@@ -89,7 +90,10 @@ final class BasinSearch {
         Bdd before = goal.and(full.states());
         Slices slices = new Slices(strategy);
         for (boolean forwards = true; !unsure.isEmpty(); forwards = !forwards) {
-            Reached reached = full.reach((forwards ? after : before).and(unsure), forwards, slices.next());
+            Reached reached = full.reach(
+                    (forwards ? after : before).and(unsure),
+                    forwards ? Heading.FORWARDS : Heading.BACKWARDS,
+                    slices.next());
             after = forwards ? reached.set() : after;
             before = forwards ? before : reached.set();
             unsure = unsure.minus(after.andExists(before, bits)).and(verdicts.open());

@@ -8,6 +8,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Labels the states of some classes with a CTL formula, from its atoms up. */
@@ -54,8 +55,9 @@ final class CtlEvaluator {
             case AND -> p.and(q);
             case OR -> p.or(q);
             case IMPLIES -> p.not().or(q);
-            case EX -> relation.step(p.and(all), false);
-            case EF -> relation.reach(p.and(all), false, Long.MAX_VALUE).set();
+            case EX -> relation.step(p.and(all), Heading.BACKWARDS);
+            case EF ->
+                relation.reach(p.and(all), Heading.BACKWARDS, Long.MAX_VALUE).set();
             case EG -> endless(p);
             case EU -> relation.until(p, q.and(all));
             // A[p U q] = !(E[!q U (!p & !q)] | EG !q)

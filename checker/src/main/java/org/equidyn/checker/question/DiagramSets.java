@@ -6,6 +6,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.buchi.StateSets;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Heading;
 
 /** Sets of states as diagrams. It may drop every function that is made after it. */
 final class DiagramSets implements StateSets<Bdd> {
@@ -41,7 +42,7 @@ final class DiagramSets implements StateSets<Bdd> {
 
     @Override
     public Bdd before(Bdd set) {
-        return relation.step(set, false);
+        return relation.step(set, Heading.BACKWARDS);
     }
 
     @Override

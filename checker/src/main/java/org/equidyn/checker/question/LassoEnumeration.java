@@ -15,6 +15,7 @@ import org.equidyn.checker.buchi.LassoSets;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.query.BuchiAutomaton;
 import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Heading;
 
 /**
  * Looks for a lasso with fewer states than a known one, by trying them all in the order of their lengths. The shortest
@@ -92,7 +93,7 @@ final class LassoEnumeration {
             return Optional.empty();
         }
         if (last.next().isEmpty()) {
-            last.next().addAll(statesOf(search.step(last.set(), true)));
+            last.next().addAll(statesOf(search.step(last.set(), Heading.FORWARDS)));
         }
         if (path.size() == length) {
             return IntStream.range(0, length - 1)

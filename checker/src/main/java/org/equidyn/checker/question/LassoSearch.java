@@ -14,6 +14,7 @@ import org.equidyn.checker.buchi.EmersonLei;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.BuchiAutomaton;
+import org.equidyn.checker.query.Heading;
 import org.equidyn.checker.question.ProductSearch.Arc;
 import org.equidyn.checker.question.ProductSearch.Visit;
 
@@ -89,7 +90,7 @@ final class LassoSearch {
         SortedMap<Integer, Bdd> anywhere = new TreeMap<>();
         component.stream().forEach(node -> anywhere.put(done + node, sets.fair(node)));
         for (Visit place = first; ; ) {
-            Bdd ahead = relation.reach(search.step(place.state(), true), true, Long.MAX_VALUE)
+            Bdd ahead = relation.reach(search.step(place.state(), Heading.FORWARDS), Heading.FORWARDS, Long.MAX_VALUE)
                     .set();
             List<Arc> counting = counting(component, ahead.or(place.state()));
             List<Visit> cycle = ahead.meets(place.state())

@@ -6,6 +6,7 @@ import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.Reached;
 import org.equidyn.checker.encoding.AsynchronousRelation;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Heading;
 
 /**
  * Follows paths through a start and its waypoints, from either end. All legs advance a slice at a time, so that a class
@@ -16,6 +17,7 @@ final class PathSearch {
     private final List<Waypoint.Gap> gaps;
     private final Strategy strategy;
     private final boolean forwards;
+    private final Heading heading;
     private final PathQuestion.Wanted wanted;
     private final Verdicts verdicts;
     private final BddStore store;
@@ -33,6 +35,7 @@ final class PathSearch {
         this.full = full;
         this.gaps = gaps;
         forwards = strategy.forwards() && wanted != PathQuestion.Wanted.A_PATH_FROM_EACH;
+        heading = forwards ? Heading.FORWARDS : Heading.BACKWARDS;
         this.wanted = wanted;
         this.verdicts = verdicts;
         store = full.bits().store();
@@ -100,9 +103,9 @@ final class PathSearch {
         if (gaps.get(gap) == Waypoint.Gap.NONE) {
             return new Reached(met, true);
         }
-        Bdd first = gaps.get(gap) == Waypoint.Gap.ANY ? met : relation.step(met, forwards);
+        Bdd first = gaps.get(gap) == Waypoint.Gap.ANY ? met : relation.step(met, heading);
         Reached leg = relation.reach(
-                legs.get(gap).get().and(open).and(relation.states()).or(first), forwards, steps);
+                legs.get(gap).get().and(open).and(relation.states()).or(first), heading, steps);
         legs.get(gap).set(leg.set());
         return leg;
     }

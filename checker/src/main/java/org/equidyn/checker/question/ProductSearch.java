@@ -14,6 +14,7 @@ import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +46,8 @@ final class ProductSearch {
     /** A shortest path between two sets, which are given by node; empty if there is none. */
     List<Visit> shortest(SortedMap<Integer, Bdd> start, SortedMap<Integer, Bdd> goal, List<Arc> arcs) {
         BddStore.Scope scope = encoding.store().scope();
-        Wave ahead = new Wave(start, true);
-        Wave behind = new Wave(goal, false);
+        Wave ahead = new Wave(start, Heading.FORWARDS);
+        Wave behind = new Wave(goal, Heading.BACKWARDS);
         while (least(ahead.frontier(), behind.frontier()).isEmpty()) {
             if (ahead.frontier().isEmpty() || behind.frontier().isEmpty()) {
                 return List.of();
@@ -61,7 +62,7 @@ final class ProductSearch {
         meeting.replaceAll((node, set) ->
                 set.and(reached.getOrDefault(node, encoding.store().constant(false))));
         layers.push(meeting);
-        ahead.layers.forEach(layer -> layers.push(beside(layers.element(), arcs, false, layer)));
+        ahead.layers.forEach(layer -> layers.push(beside(layers.element(), arcs, Heading.BACKWARDS, layer)));
         Optional<Visit> place = least(start, layers.element());
         List<Visit> path = new ArrayList<>();
         while (place.isPresent()) {
@@ -69,7 +70,7 @@ final class ProductSearch {
             layers.pop();
             place = layers.isEmpty()
                     ? Optional.empty()
-                    : least(beside(place.get().asSet(), arcs, true, null), layers.element());
+                    : least(beside(place.get().asSet(), arcs, Heading.FORWARDS, null), layers.element());
         }
         scope.keepOnly(path.stream().map(Visit::state).toList());
         return path;
@@ -79,10 +80,10 @@ final class ProductSearch {
     private final class Wave {
         private final Deque<SortedMap<Integer, Bdd>> layers = new ArrayDeque<>();
         private final SortedMap<Integer, Bdd> seen;
-        private final boolean forwards;
+        private final Heading heading;
 
-        Wave(SortedMap<Integer, Bdd> end, boolean forwards) {
-            this.forwards = forwards;
+        Wave(SortedMap<Integer, Bdd> end, Heading heading) {
+            this.heading = heading;
             layers.push(end);
             seen = new TreeMap<>(end);
         }
@@ -100,7 +101,7 @@ final class ProductSearch {
         }
 
         void advance(List<Arc> arcs) {
-            SortedMap<Integer, Bdd> next = beside(frontier(), arcs, forwards, null);
+            SortedMap<Integer, Bdd> next = beside(frontier(), arcs, heading, null);
             next.replaceAll((node, set) ->
                     set.minus(seen.getOrDefault(node, encoding.store().constant(false))));
             next.values().removeIf(Bdd::isEmpty);
@@ -111,17 +112,17 @@ final class ProductSearch {
 
     /** What lies one step after some sets or before them, within others if those are given. */
     private SortedMap<Integer, Bdd> beside(
-            SortedMap<Integer, Bdd> sets, List<Arc> arcs, boolean forwards, @Nullable SortedMap<Integer, Bdd> within) {
+            SortedMap<Integer, Bdd> sets, List<Arc> arcs, Heading heading, @Nullable SortedMap<Integer, Bdd> within) {
         Map<Integer, Bdd> before = new HashMap<>();
         SortedMap<Integer, Bdd> found = new TreeMap<>();
         for (Arc arc : arcs) {
-            Bdd set = sets.get(forwards ? arc.from() : arc.to());
-            int node = forwards ? arc.to() : arc.from();
+            Bdd set = sets.get(heading == Heading.FORWARDS ? arc.from() : arc.to());
+            int node = heading == Heading.FORWARDS ? arc.to() : arc.from();
             Bdd allowed = within == null ? relation.states() : within.get(node);
             if (set != null && allowed != null) {
-                Bdd more = forwards
-                        ? step(set.and(arc.label()), true)
-                        : before.computeIfAbsent(arc.to(), to -> step(set, false))
+                Bdd more = heading == Heading.FORWARDS
+                        ? step(set.and(arc.label()), Heading.FORWARDS)
+                        : before.computeIfAbsent(arc.to(), to -> step(set, Heading.BACKWARDS))
                                 .and(allowed)
                                 .and(arc.label());
                 found.merge(node, more, Bdd::or);
@@ -131,8 +132,8 @@ final class ProductSearch {
     }
 
     /** The states one step after a set, or before it. */
-    Bdd step(Bdd set, boolean forwards) {
-        return relation.step(set, forwards).or(set.and(stuck));
+    Bdd step(Bdd set, Heading heading) {
+        return relation.step(set, heading).or(set.and(stuck));
     }
 
     private Optional<Visit> least(SortedMap<Integer, Bdd> sets, SortedMap<Integer, Bdd> others) {
@@ -145,7 +146,6 @@ final class ProductSearch {
         return Optional.empty();
     }
 
-    /** The states of a path. */
     List<List<Integer>> states(List<Visit> path) {
         return path.stream().map(place -> encoding.lowest(place.state())).toList();
     }

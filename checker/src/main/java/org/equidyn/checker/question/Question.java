@@ -12,24 +12,32 @@ import org.jspecify.annotations.Nullable;
 /** What the symbolic engine decides for each class. A property is one question, or several that must all hold. */
 public sealed interface Question
         permits StableQuestion, AttractorQuestion, PathQuestion, AutomatonQuestion, ModelQuestion {
-    /** The questions of a query that is no negation and has no shortcut, on the states of its perturbation. */
-    static List<Question> of(Query query, Subnetwork whole, UpdateScheme scheme) {
-        if (query instanceof Query.Stable stable) {
-            return List.of(new StableQuestion(whole, stable.condition(), NumberRange.SOME));
+    /** A query's questions, which all have the answer yes exactly when it holds, or exactly when it fails. */
+    record Asked(List<Question> questions, boolean negated) {
+        /** One question, whose verdict is the query's. */
+        public Asked(Question question) {
+            this(List.of(question), false);
         }
-        if (query instanceof Query.Attractors attractors) {
-            return List.of(ofNumber(attractors.onlyStable(), attractors.number(), whole, scheme));
-        }
-        if (query instanceof Query.Accepted accepted) {
-            return List.of(new AutomatonQuestion(whole, accepted, scheme));
-        }
-        if (query instanceof Query.Series series) {
-            return List.of(
-                    query.isOfStableStates()
-                            ? new StableQuestion(whole, series.steps().get(0).condition(), NumberRange.SOME)
-                            : PathQuestion.ofSeries(series.steps(), whole, scheme));
-        }
-        return new CtlSplitter(((Query.Ctl) query).postfix(), whole, scheme).questions();
+    }
+
+    /** The questions of a query, on the states of its perturbation. */
+    static Asked of(Query query, Subnetwork whole, UpdateScheme scheme) {
+        return query.match(
+                series -> new Asked(
+                        query.isOfStableStates()
+                                ? new StableQuestion(
+                                        whole, series.steps().get(0).condition(), NumberRange.SOME)
+                                : PathQuestion.ofSeries(series.steps(), whole, scheme)),
+                ctl -> new Asked(new CtlSplitter(ctl.postfix(), whole, scheme).questions(), false),
+                stable -> new Asked(new StableQuestion(whole, stable.condition(), NumberRange.SOME)),
+                attractors -> new Asked(ofNumber(attractors.onlyStable(), attractors.number(), whole, scheme)),
+                accepted -> accepted.shortcut() == null
+                        ? new Asked(new AutomatonQuestion(whole, accepted, scheme))
+                        : of(accepted.shortcut(), whole, scheme),
+                not -> {
+                    Asked inner = of(not.query(), whole, scheme);
+                    return new Asked(inner.questions(), !inner.negated());
+                });
     }
 
     /** Whether the number of stable states or attractors is in a range; without one, the verdict is that number. */

@@ -57,7 +57,7 @@ public record Strategy(long seed, Kind kind, long firstSlice) {
         return kind.shareKept;
     }
 
-    /** The same for attractors, for which reducing all the way nearly always pays. */
+    /** The share of components kept in a search for attractors, where reducing all the way nearly always pays. */
     double shareKeptForAttractors() {
         return kind == Kind.FORWARDS || kind == Kind.HALF_REDUCED ? kind.shareKept : 0;
     }

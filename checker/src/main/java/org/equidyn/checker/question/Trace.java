@@ -13,7 +13,7 @@ public record Trace(List<List<Integer>> states, int loop, boolean shortest) {
     /** Marks a finite path. */
     public static final int NO_LOOP = -1;
 
-    /** The same infinite path in the fewest states: its loop once round, and begun as early as it can be. */
+    /** This infinite path in the fewest states: its loop once round, and begun as early as it can be. */
     Trace trimmed() {
         List<List<Integer>> cycle = states.subList(loop, states.size());
         int period = 1;

@@ -24,7 +24,6 @@ record Block(BigInteger outer, BigInteger offset, BigInteger start, int from, in
         return new Block(parts[0], offset, start, lane.intValue(), end.intValue());
     }
 
-    /** The position of a lane. */
     BigInteger position(int lane) {
         return start.add(BigInteger.valueOf(lane));
     }

@@ -22,7 +22,7 @@ import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the properties to one block after another, and keeps the figures. For one thread. */
+/** Applies the properties to one block after another, and keeps the sums. For one thread. */
 final class BlockChecker {
     private static final int SCANNED = 0;
     private static final int LEFT = 1;

@@ -64,7 +64,7 @@ record BlockLayout(ExplicitScan scan, List<ScannedComponent> components, int spl
                         : ordered(scan, candidates.components(), limit));
     }
 
-    /** The same for the classes of a cell. Draws fall in different cells, so each is a block of its own. */
+    /** The layout of the classes of a cell. Draws fall in different cells, so each is a block of its own. */
     static BlockLayout of(ExplicitScan scan, Cell cell) {
         Candidates candidates = scan.candidates();
         List<ScannedComponent> components = candidates.components(cell);

@@ -137,7 +137,7 @@ final class CellSchedule implements Schedule {
         @Override
         public ScanSums finish() {
             flush();
-            return tally.figures(properties);
+            return tally.sums(properties);
         }
     }
 }

@@ -56,7 +56,7 @@ public final class ExplicitScan implements Engine {
         return slots.computeIfAbsent(component.contexts(), Slots::new);
     }
 
-    /** For each of the candidates's queries, its check. */
+    /** For each of the plan's queries, its check. */
     List<Check> checks() {
         return checks;
     }
@@ -71,7 +71,7 @@ public final class ExplicitScan implements Engine {
         return known;
     }
 
-    /** The same on one of the space's graphs. */
+    /** Each check's frame on one of the space's graphs. */
     List<FixedDynamics> frames(Network network, Execution execution) {
         List<Slots> own = candidates.components().stream()
                 .map(component -> new Slots(network.graph().contexts(component.index())))

@@ -7,6 +7,6 @@ interface Sweep {
     /** Checks and tallies a block, and returns the row of its passing lanes, to be read before the next call. */
     long[] scan(Block block);
 
-    /** The figures of all the blocks. The sweep is spent. */
+    /** The sums of all the blocks. The sweep is spent. */
     ScanSums finish();
 }

@@ -102,7 +102,7 @@ public final class DrawScan implements Engine {
                 }
             }
         }
-        return cells.map(tally -> tally.figures(properties)).orElseGet(() -> properties.with(tallies));
+        return cells.map(tally -> tally.sums(properties)).orElseGet(() -> properties.with(tallies));
     }
 
     private Draw[] check(long from, int count, ParallelJob job) {

@@ -15,16 +15,15 @@ import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TargetLevels;
 import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.plan.Plan;
-import org.equidyn.checker.query.Query;
 import org.equidyn.checker.question.Question;
+import org.equidyn.checker.question.Question.Asked;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
 
 /** A plan's queries as questions, for the classes whose parameters keep to some levels. Immutable. */
 final class SymbolicProperties {
-    /** The questions of a property, which all have the answer yes exactly when it holds, or exactly when it fails. */
-    private record Asked(PerturbedQuery perturbed, List<Question> questions, boolean negated) {}
+    private final List<PerturbedQuery> queries;
 
     private final List<Asked> asked = new ArrayList<>();
     private final Portfolios portfolios;
@@ -51,35 +50,21 @@ final class SymbolicProperties {
     }
 
     private SymbolicProperties(Plan plan, TargetLevels targets, Function<TargetLevels, Indicators> indicators) {
+        queries = plan.queries();
         UpdateScheme scheme = plan.settings().scheme();
         Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
         for (PerturbedQuery perturbed : plan.queries()) {
             Subnetwork whole = wholes.computeIfAbsent(perturbed.held(), held -> Subnetwork.whole(targets, held));
             asked.add(
                     asked.size() < plan.scanned().size()
-                            ? ask(perturbed, perturbed.query(), false, whole, scheme)
-                            : new Asked(
-                                    perturbed,
-                                    List.of(Question.ofNumber(
-                                            perturbed.query().isOfStableStates(), null, whole, scheme)),
-                                    false));
+                            ? Question.of(perturbed.query(), whole, scheme)
+                            : new Asked(Question.ofNumber(perturbed.query().isOfStableStates(), null, whole, scheme)));
         }
         portfolios = new Portfolios(
                 plan.network().graph(),
                 indicators.apply(targets),
                 scheme,
                 plan.settings().symbolic());
-    }
-
-    private static Asked ask(
-            PerturbedQuery perturbed, Query query, boolean negated, Subnetwork whole, UpdateScheme scheme) {
-        if (query instanceof Query.Not not) {
-            return ask(perturbed, not.query(), !negated, whole, scheme);
-        }
-        if (query instanceof Query.Accepted accepted && accepted.shortcut() != null) {
-            return ask(perturbed, accepted.shortcut(), negated, whole, scheme);
-        }
-        return new Asked(perturbed, Question.of(query, whole, scheme), negated);
     }
 
     /** Those of some classes that have a property. It takes and throws what {@link Portfolios#decide} does. */
@@ -89,7 +74,7 @@ final class SymbolicProperties {
         for (Question question : one.questions()) {
             if (!left.isEmpty()) {
                 Bdd yes = portfolios
-                        .decide(question, one.perturbed(), left, isLive, rivals, execution)
+                        .decide(question, queries.get(property), left, isLive, rivals, execution)
                         .get(BigInteger.ONE);
                 left = yes == null ? classes.store().constant(false) : left.and(yes);
             }
@@ -97,11 +82,11 @@ final class SymbolicProperties {
         return one.negated() ? classes.minus(left) : left;
     }
 
-    /** Likewise some classes by the number that is tallied. No set is empty. */
+    /** Some classes by the number that is tallied. No set is empty. */
     SortedMap<BigInteger, Bdd> byNumber(Bdd classes, IntPredicate isLive, int rivals, Execution execution) {
-        Asked last = asked.get(asked.size() - 1);
-        SortedMap<BigInteger, Bdd> sets =
-                portfolios.decide(last.questions().get(0), last.perturbed(), classes, isLive, rivals, execution);
+        int last = asked.size() - 1;
+        SortedMap<BigInteger, Bdd> sets = portfolios.decide(
+                asked.get(last).questions().get(0), queries.get(last), classes, isLive, rivals, execution);
         sets.replaceAll((number, set) -> set.and(classes));
         return sets;
     }

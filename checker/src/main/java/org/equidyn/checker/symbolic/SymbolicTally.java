@@ -17,7 +17,7 @@ import org.equidyn.core.Effect;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.table.Grid;
 
-/** What a set of passing classes says of each open component: the figures of a {@link ComponentTally}, by counting. */
+/** What a set of passing classes says of each open component: the sums of a {@link ComponentTally}, by counting. */
 final class SymbolicTally {
     /** So many equalities at once make a diagram of at most a few hundred nodes. */
     private static final int EQUALITIES_AT_ONCE = 8;
@@ -93,15 +93,15 @@ final class SymbolicTally {
         return having;
     }
 
-    private void appendTo(List<BigInteger> figures, int place) {
-        byLevel(place).forEach(figures::addAll);
+    private void appendTo(List<BigInteger> numbers, int place) {
+        byLevel(place).forEach(numbers::addAll);
         Grid grid = sets.tables.tables(place).grid();
         for (int axis = 0; axis < grid.axes(); axis++) {
             for (int interval = 1; interval < grid.radix(axis); interval++) {
                 // Only the clamp can take away an effect that the label asks for.
                 boolean sure = grid.ownAxis() < 0
                         && !grid.labels().get(axis).get(interval - 1).allows(Effect.NONE);
-                figures.add(sure ? classes : classes.subtract(withoutEffect(place, grid, axis, interval)));
+                numbers.add(sure ? classes : classes.subtract(withoutEffect(place, grid, axis, interval)));
             }
         }
     }

@@ -98,8 +98,8 @@ public final class CellTally {
         }
     }
 
-    /** The figures, with those of the properties. */
-    public ScanSums figures(PropertyTally properties) {
+    /** The sums, with those of the properties. */
+    public ScanSums sums(PropertyTally properties) {
         List<BigInteger> numbers = new ArrayList<>();
         for (int place = 0; place < components.size(); place++) {
             at(place, family.open().get(place).own().min());

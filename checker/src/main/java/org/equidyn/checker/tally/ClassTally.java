@@ -15,7 +15,7 @@ public interface ClassTally {
     void add(int[] table, BigInteger size, long classes, BigInteger others);
 
     /**
-     * The same for the next of several classes in a row, where {@code size * others} fits a word.
+     * Hears the next of several classes in a row, where {@code size * others} fits a word.
      *
      * @param changedFrom a context before which the table is that of the last call
      */

@@ -10,7 +10,7 @@ import org.equidyn.space.table.TableSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the passing classes say of one open component. For one thread. Its <i>figures</i> are the parametrizations that
+ * What the passing classes say of one open component. For one thread. Its <i>sums</i> are the parametrizations that
  * have each level in each context, at {@code context * levels + level}, followed by the classes in which each edge has
  * an effect.
  */
@@ -90,18 +90,18 @@ public final class ComponentTally implements ClassTally {
         effects.addAll(box, index.size());
     }
 
-    /** Appends the figures, the parametrizations times one factor and the classes times another. */
-    public void appendTo(List<BigInteger> figures, BigInteger tablesFactor, BigInteger classesFactor) {
+    /** Appends the sums, the parametrizations times one factor and the classes times another. */
+    public void appendTo(List<BigInteger> numbers, BigInteger tablesFactor, BigInteger classesFactor) {
         running.settle();
         if (members != null) {
             members.settle();
         }
         for (int context = 0; context < space.grid().size(); context++) {
             for (int level = 0; level < levels; level++) {
-                figures.add(having(context, level).multiply(tablesFactor));
+                numbers.add(having(context, level).multiply(tablesFactor));
             }
         }
-        effects.counts().forEach(count -> figures.add(count.multiply(classesFactor)));
+        effects.counts().forEach(count -> numbers.add(count.multiply(classesFactor)));
     }
 
     private BigInteger having(int context, int level) {

@@ -56,7 +56,7 @@ final class MemberLevels {
         toEnd[table.length][0] += times;
     }
 
-    /** The same in any numbers. */
+    /** Adds a class, with numbers of any size. */
     void add(int[] table, BigInteger size, BigInteger times) {
         settle();
         moveTo(table, 0);

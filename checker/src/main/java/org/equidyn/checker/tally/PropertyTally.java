@@ -35,14 +35,14 @@ public final class PropertyTally {
         byNumber.merge(number, amounts, ClassesAndMembers::plus);
     }
 
-    /** The figures, with those of each open component's tally. */
+    /** The sums, with those of each open component's tally. */
     public ScanSums with(List<ComponentTally> tallies) {
         List<BigInteger> rest = new ArrayList<>();
         tallies.forEach(tally -> tally.appendTo(rest, BigInteger.ONE, BigInteger.ONE));
         return before(rest);
     }
 
-    /** The figures, with these numbers after the pairs. */
+    /** The sums, with these numbers after the pairs. */
     public ScanSums before(List<BigInteger> rest) {
         Stream<BigInteger> own = IntStream.range(0, pairs.size()).mapToObj(pairs::get);
         return new ScanSums(plan, Stream.concat(own, rest.stream()).toList(), byNumber, Map.of());

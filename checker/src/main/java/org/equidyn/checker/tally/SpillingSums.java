@@ -15,7 +15,6 @@ public final class SpillingSums {
         words = new long[size];
     }
 
-    /** The number of sums. */
     public int size() {
         return words.length;
     }
@@ -52,7 +51,6 @@ public final class SpillingSums {
         return spilled.isEmpty() || !spilled.containsKey(index) ? words[index] : TableCursor.TOO_MANY;
     }
 
-    /** A sum. */
     public BigInteger get(int index) {
         BigInteger word = BigInteger.valueOf(words[index]);
         return spilled.isEmpty() ? word : word.add(spilled.getOrDefault(index, BigInteger.ZERO));

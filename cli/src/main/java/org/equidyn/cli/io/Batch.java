@@ -20,7 +20,7 @@ import org.equidyn.formats.jsonline.JsonLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The same work on many model files, in parallel. A file that fails is reported and does not lose the rest.
+ * One piece of work on each of many model files, in parallel. A file that fails is reported and does not lose the rest.
  *
  * @param results each good file's result, in the order of the files
  * @param failures each other file's failure

@@ -24,7 +24,7 @@ public final class ProgressBar implements AutoCloseable {
         this(console, unit, System::nanoTime);
     }
 
-    /** The same on another clock, in nanoseconds. */
+    /** A bar on another clock, in nanoseconds. */
     public ProgressBar(Console console, String unit, LongSupplier clock) {
         this.console = console;
         this.unit = unit;

@@ -17,7 +17,6 @@ public final class UpdateOption {
         return Choices.pick("--update", update.replaceFirst("(?i)hronous$", ""), List.of("async", "sync"));
     }
 
-    /** The scheme. */
     public UpdateScheme scheme() {
         return name().equals("sync") ? UpdateScheme.SYNCHRONOUS : UpdateScheme.ASYNCHRONOUS;
     }

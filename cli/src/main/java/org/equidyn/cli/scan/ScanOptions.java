@@ -60,7 +60,6 @@ public final class ScanOptions {
                     + " The result does not depend on it.")
     private @Nullable String engine;
 
-    /** The engine. */
     public ScanEngine engine() {
         return engine == null ? ScanEngine.AUTO : Choices.pick("--engine", engine, List.of(ScanEngine.values()));
     }
@@ -75,7 +74,6 @@ public final class ScanOptions {
         return tally != null || !properties.isEmpty();
     }
 
-    /** The update scheme. */
     public UpdateScheme scheme() {
         return update.scheme();
     }

@@ -27,6 +27,5 @@ sealed interface Listing {
     /** Classes that are looked up one by one. */
     record Picks(Iterator<DynamicsClass> classes, BigInteger rows) implements Listing {}
 
-    /** The members of a class. */
     record Members(DynamicsClass of, ClassCursor cursor, BigInteger rows) implements Listing {}
 }

@@ -50,7 +50,7 @@ public final class WorkOptions {
         return Execution.defaults().withThreads(threads.count()).withBudget(WholeNumber.saturated(budget));
     }
 
-    /** The same, reporting to a progress bar. */
+    /** The execution, reporting to a progress bar. */
     public Execution execution(ProgressBar progress) {
         return execution().withProgress((done, total) -> progress.update(done.doubleValue(), total.doubleValue()));
     }

@@ -121,7 +121,7 @@ public final class Diagram {
         return thresholds;
     }
 
-    /** The same function with its variables renumbered, no two alike. */
+    /** This function with its variables renumbered, no two alike. */
     public Diagram renumber(IntUnaryOperator variables) {
         return new Diagram(
                 Arrays.stream(order).map(variables).toArray(), arities, positions, firstChild, children, root);

@@ -26,10 +26,6 @@ final class NodeTable {
         this.arities = arities;
     }
 
-    int size() {
-        return nodes;
-    }
-
     int position(int node) {
         return Diagram.isLeaf(node) ? arities.length : cells[node];
     }

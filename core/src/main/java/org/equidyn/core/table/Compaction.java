@@ -96,7 +96,7 @@ final class Compaction {
         }
     }
 
-    /** The same where all words are read alike and written full, as with Boolean regulators. */
+    /** Moves a stretch in which all words are read alike and written full, as with Boolean regulators. */
     private void moveEvenly(long[] plane, int start, int end, Bits source) {
         long word = pending;
         int filled = pendingBits;

@@ -164,7 +164,7 @@ final class WordLayout {
         return masks;
     }
 
-    /** The same with every interval. */
+    /** The masks when no interval is dropped. */
     Bits[] masks() {
         return masks(new BitSet(0));
     }

@@ -48,32 +48,13 @@ public final class FormulaPrinter {
         if (formula.isConjunctionOfAtoms()) {
             return formula.atoms().stream().map(atoms).collect(Collectors.joining(" & "));
         }
-        Piece whole = formula.fold(new Formula.Algebra<A, Piece>() {
-            @Override
-            public Piece constant(boolean value) {
-                return Piece.of(value ? truth : falsity);
-            }
-
-            @Override
-            public Piece atom(A atom) {
-                return Piece.of(atoms.apply(atom));
-            }
-
-            @Override
-            public Piece not(Piece operand) {
-                return new Piece(Kind.WORD, "!", List.of(operand.kind() == Kind.WORD ? operand : operand.bracketed()));
-            }
-
-            @Override
-            public Piece and(Piece left, Piece right) {
-                return join(Kind.AND, left, " & ", right);
-            }
-
-            @Override
-            public Piece or(Piece left, Piece right) {
-                return join(Kind.OR, left, " | ", right);
-            }
-        });
+        Piece whole = formula.fold(
+                value -> Piece.of(value ? truth : falsity),
+                atom -> Piece.of(atoms.apply(atom)),
+                operand ->
+                        new Piece(Kind.WORD, "!", List.of(operand.kind() == Kind.WORD ? operand : operand.bracketed())),
+                (left, right) -> join(Kind.AND, left, " & ", right),
+                (left, right) -> join(Kind.OR, left, " | ", right));
         return flatten(whole);
     }
 

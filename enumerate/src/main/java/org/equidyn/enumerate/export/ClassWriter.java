@@ -40,7 +40,7 @@ public final class ClassWriter implements Flushable {
     public enum Format {
         /** Comma-separated values under a header: {@code class}, {@code size}, and the {@link Columns}. */
         CSV,
-        /** The same, separated by tabs. */
+        /** The columns of {@link #CSV}, separated by tabs. */
         TSV,
         /** JSON lines: {@code {"class": "0", "size": "4", "parameters": {"CI": [0, 0]}}}. */
         JSONL;

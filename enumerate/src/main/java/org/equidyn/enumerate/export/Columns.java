@@ -85,7 +85,7 @@ public final class Columns {
         return name(Thresholds.known(graph), component, context);
     }
 
-    /** The same where thresholds may be unknown. */
+    /** A parameter's name where thresholds may be unknown. */
     public static String name(Thresholds thresholds, int component, int context) {
         RegulatoryGraph graph = thresholds.graph();
         Contexts contexts = graph.contexts(component);

@@ -126,7 +126,7 @@ public final class Property {
         return of("stable-states", number, graph);
     }
 
-    /** Likewise the number of attractors: terminal strongly connected components, the stable states among them. */
+    /** The number of attractors is {@code N}, or in {@code N..M}. Attractors are the terminal strongly connected components, the stable states among them. */
     public static Property attractors(String number, RegulatoryGraph graph) {
         return of("attractors", number, graph);
     }

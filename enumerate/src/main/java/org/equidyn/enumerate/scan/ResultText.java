@@ -18,7 +18,7 @@ import org.equidyn.enumerate.run.Range;
 /**
  * A result as one line of ASCII: {@code equidyn-scan 1}, the scan's number of positions, the two ends of the range, the
  * {@link ScanSums}, and the CRC-32 of all before it, as decimal numbers with a space between. In a scan with a tally,
- * the figures end with three numbers for each of its rows: the value, the classes and their members.
+ * the sums end with three numbers for each of its rows: the value, the classes and their members.
  */
 final class ResultText {
     private static final String MAGIC = "equidyn-scan ";
@@ -27,12 +27,12 @@ final class ResultText {
 
     private ResultText() {}
 
-    static String print(Scan scan, Range range, ScanSums figures) {
-        Stream<BigInteger> tally = figures.tally().entrySet().stream()
+    static String print(Scan scan, Range range, ScanSums sums) {
+        Stream<BigInteger> tally = sums.tally().entrySet().stream()
                 .flatMap(row -> Stream.of(
                         row.getKey(), row.getValue().classes(), row.getValue().members()));
         String body = Stream.of(
-                        Stream.of(scan.positions().size(), range.from(), range.to()), figures.numbers().stream(), tally)
+                        Stream.of(scan.positions().size(), range.from(), range.to()), sums.numbers().stream(), tally)
                 .flatMap(numbers -> numbers)
                 .map(BigInteger::toString)
                 .collect(Collectors.joining(" ", VERSION, " "));

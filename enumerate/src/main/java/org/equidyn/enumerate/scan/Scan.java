@@ -190,10 +190,10 @@ public final class Scan {
      */
     public ScanResult runToFirst(Range range, Execution execution, Consumer<? super DynamicsClass> passing) {
         AtomicReference<@Nullable BigInteger> found = new AtomicReference<>();
-        ScanSums figures = sums(range, execution, PassingListener.ofFirst(found::set));
+        ScanSums sums = sums(range, execution, PassingListener.ofFirst(found::set));
         BigInteger first = found.get();
         return first == null
-                ? new ScanResult(this, range, figures)
+                ? new ScanResult(this, range, sums)
                 : run(new Range(first, first.add(BigInteger.ONE)), execution, passing);
     }
 

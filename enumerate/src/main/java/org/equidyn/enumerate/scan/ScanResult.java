@@ -20,12 +20,12 @@ import org.equidyn.enumerate.run.Range;
 public final class ScanResult {
     private final Scan scan;
     private final Range range;
-    private final ScanSums figures;
+    private final ScanSums sums;
 
-    ScanResult(Scan scan, Range range, ScanSums figures) {
+    ScanResult(Scan scan, Range range, ScanSums sums) {
         this.scan = scan;
         this.range = range;
-        this.figures = figures;
+        this.sums = sums;
     }
 
     /** The scan. */
@@ -40,7 +40,7 @@ public final class ScanResult {
 
     /** The classes that have every property. */
     public Weight passing() {
-        return Weight.of(figures.pair(ScanSums.PASSING));
+        return Weight.of(sums.pair(ScanSums.PASSING));
     }
 
     /**
@@ -59,8 +59,8 @@ public final class ScanResult {
 
     /** The classes that have the first so many properties, if an engine has kept them. */
     Optional<ClassSet> kept(int properties) {
-        return Optional.ofNullable(figures.kept()
-                        .get(properties - scan.plan().constraints().size()))
+        return Optional.ofNullable(
+                        sums.kept().get(properties - scan.plan().constraints().size()))
                 .map(set -> new ClassSet(scan.space(), scan.encoding(), set));
     }
 
@@ -76,9 +76,9 @@ public final class ScanResult {
                     Optional.of(Weight.of(all.constraintsAlone().get(number)))));
         }
         for (int number = 0; number < all.plan().scanned().size(); number++) {
-            Weight remaining = Weight.of(figures.pair(ScanSums.remaining(number)));
+            Weight remaining = Weight.of(sums.pair(ScanSums.remaining(number)));
             Optional<Weight> alone = all.eachAlone()
-                    ? Optional.of(Weight.of(figures.pair(ScanSums.alone(number))))
+                    ? Optional.of(Weight.of(sums.pair(ScanSums.alone(number))))
                     : Optional.of(remaining).filter(first -> results.isEmpty());
             results.add(new PropertyResult(scan.properties().get(results.size()), false, remaining, alone));
         }
@@ -105,7 +105,7 @@ public final class ScanResult {
     /** For each number of what is {@linkplain Scan#tallied() tallied} that occurs, the passing classes that have it. */
     public SortedMap<BigInteger, Weight> tally() {
         SortedMap<BigInteger, Weight> tally = new TreeMap<>();
-        figures.tally().forEach((number, amounts) -> tally.put(number, Weight.of(amounts)));
+        sums.tally().forEach((number, amounts) -> tally.put(number, Weight.of(amounts)));
         return Collections.unmodifiableSortedMap(tally);
     }
 
@@ -113,22 +113,22 @@ public final class ScanResult {
     public List<ParameterResult> parameters() {
         return scan.isEmpty() || !scan.countsParametrizations()
                 ? List.of()
-                : new PassingTables(figures).parameters(scan.candidates()::possible);
+                : new PassingTables(sums).parameters(scan.candidates()::possible);
     }
 
     /** For each edge, in the graph's order, the passing classes in whose dynamics it has an effect: its effect after Norm. */
     public Map<Regulation, BigInteger> edges() {
-        return new PassingTables(figures).edges();
+        return new PassingTables(sums).edges();
     }
 
     /** What is left of each unknown threshold, in the order of {@link Thresholds#unknown()}. */
     public List<ThresholdResult> thresholds() {
-        return new PassingTables(figures).thresholds();
+        return new PassingTables(sums).thresholds();
     }
 
     /** The orders of unknown thresholds that the properties force; none if nothing passes. */
     public List<ThresholdOrder> orders() {
-        return new PassingTables(figures).orders();
+        return new PassingTables(sums).orders();
     }
 
     /** For a sample, the share of the whole space's classes that pass. */
@@ -167,12 +167,12 @@ public final class ScanResult {
             throw new BadInputException(
                     "one result ends at position " + range.to() + ", but the next starts at " + next.range.from());
         }
-        return new ScanResult(scan, new Range(range.from(), next.range.to()), figures.plus(next.figures));
+        return new ScanResult(scan, new Range(range.from(), next.range.to()), sums.plus(next.sums));
     }
 
     /** The result as one line of ASCII, with a version and a checksum, that {@link Scan#parseResult} reads back. */
     public String toText() {
-        return ResultText.print(scan, range, figures);
+        return ResultText.print(scan, range, sums);
     }
 
     @Override

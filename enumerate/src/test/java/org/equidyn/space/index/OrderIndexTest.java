@@ -21,6 +21,7 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.layers.Clamps;
 import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.twin.Hubs;
@@ -40,10 +41,15 @@ class OrderIndexTest {
             Clamps clamps = Clamps.of(List.of(space.grid()));
             for (boolean classes : new boolean[] {false, true}) {
                 if ((classes || !space.normalizedOnly())
-                        && PosetCounter.applies(space, classes, new Budget(EXECUTION))) {
+                        && PosetCounter.applies(
+                                space, classes ? Counted.CLASSES : Counted.TABLES, new Budget(EXECUTION))) {
                     TableIndex diagram =
                             new DiagramIndex(space, classes ? clamps : clamps.none(), new Budget(EXECUTION));
-                    compare(space, diagram, new OrderIndex(space, classes, EXECUTION), seed);
+                    compare(
+                            space,
+                            diagram,
+                            new OrderIndex(space, classes ? Counted.CLASSES : Counted.TABLES, EXECUTION),
+                            seed);
                     compared++;
                 }
             }

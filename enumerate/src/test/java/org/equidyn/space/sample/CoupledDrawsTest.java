@@ -13,6 +13,7 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.twin.Hubs;
 import org.equidyn.space.twin.Spaces;
@@ -43,7 +44,8 @@ class CoupledDrawsTest {
             if (cells == 0 || cells > 100 || relaxed > 20 * cells) {
                 continue;
             }
-            CoupledDraws draws = new CoupledDraws(component, space, bySize, seed, Execution.defaults());
+            CoupledDraws draws = new CoupledDraws(
+                    component, space, bySize ? Counted.TABLES : Counted.CLASSES, seed, Execution.defaults());
             int[] counts = new int[index.size().intValueExact()];
             for (int draw = 0; draw < DRAWS_PER_CLASS * cells; draw++) {
                 int[] table = draws.table(draw);

@@ -10,7 +10,6 @@ public final class BareNumbers {
 
     private BareNumbers() {}
 
-    /** Whether a word is a number. */
     public static boolean matches(String word) {
         return NUMBER.matcher(word).matches();
     }

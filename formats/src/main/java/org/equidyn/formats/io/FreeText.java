@@ -45,7 +45,6 @@ public final class FreeText {
         return new String(kept);
     }
 
-    /** The cursor. */
     public Cursor in() {
         return in;
     }

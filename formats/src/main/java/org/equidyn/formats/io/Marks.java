@@ -29,7 +29,6 @@ public final class Marks {
     /** No mark yet. */
     public Marks() {}
 
-    /** The mark of an input. */
     public static String input(String name) {
         return "#! equidyn: input: " + name;
     }

@@ -180,7 +180,6 @@ public final class Source {
         return String.valueOf(error(line, message).getMessage());
     }
 
-    /** The warnings so far. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -190,7 +189,6 @@ public final class Source {
         notes.add(place(0, message));
     }
 
-    /** The notes so far. */
     public List<String> notes() {
         return List.copyOf(notes);
     }

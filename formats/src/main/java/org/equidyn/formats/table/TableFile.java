@@ -51,7 +51,6 @@ public final class TableFile implements Closeable {
         return new TableFile(source, all, new StringReader(all), workbook);
     }
 
-    /** Opens a file. */
     public static TableFile open(Path file, String name, @Nullable Charset charset) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(name, 0, 0, "this is a folder, not a table");
@@ -59,7 +58,6 @@ public final class TableFile implements Closeable {
         return of(name, Files.newInputStream(file), charset);
     }
 
-    /** The table in a stream. */
     public static TableFile of(String name, InputStream in, @Nullable Charset charset) throws IOException {
         return of(name, in, charset, HEAD_BYTES);
     }

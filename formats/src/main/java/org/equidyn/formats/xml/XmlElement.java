@@ -53,7 +53,6 @@ public final class XmlElement implements XmlNode {
         return localName;
     }
 
-    /** Whether the element has this local name. */
     public boolean is(String otherLocalName) {
         return localName.equals(otherLocalName);
     }

@@ -29,7 +29,7 @@ public final class XmlWriter {
         return write(doctype, root, name -> name);
     }
 
-    /** The same, with the names of elements and attributes changed on the way. */
+    /** A document's bytes, with the names of elements and attributes changed on the way. */
     public static byte[] write(String doctype, XmlElement root, UnaryOperator<String> names) {
         XmlWriter writer = new XmlWriter(names);
         if (!doctype.isEmpty()) {

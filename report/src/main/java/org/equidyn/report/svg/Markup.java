@@ -40,7 +40,6 @@ public final class Markup {
         return open(tag, attributes).text(content).close();
     }
 
-    /** Text. */
     public Markup text(String content) {
         content.codePoints().forEach(this::escape);
         return this;

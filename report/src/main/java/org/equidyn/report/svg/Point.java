@@ -18,7 +18,7 @@ record Point(double x, double y) {
         return Math.sqrt(x * x + y * y);
     }
 
-    /** The same direction, at a length. */
+    /** This direction, at a length. */
     Point scaledTo(double length) {
         return length() == 0 ? this : times(length / length());
     }

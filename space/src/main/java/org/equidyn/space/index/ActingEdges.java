@@ -41,7 +41,6 @@ public final class ActingEdges {
         return axes.length;
     }
 
-    /** The first edge on an axis. */
     public int firstOn(int axis) {
         int edge = 0;
         while (axes[edge] != axis) {

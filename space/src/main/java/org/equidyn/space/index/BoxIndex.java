@@ -89,15 +89,13 @@ final class BoxIndex implements TableIndex {
         return radix.number(digits);
     }
 
-    private final class BoxCursor implements TableCursor {
+    private final class BoxCursor extends TableCursor {
         private final int[] digits;
-        private final int[] table = new int[choices.length];
         /** The product of the sizes of the contexts before each. */
         private final long[] sizes = new long[choices.length + 1];
 
-        private int changedFrom;
-
         BoxCursor(int[] digits) {
+            super(new int[digits.length]);
             this.digits = digits;
             sizes[0] = 1;
             refresh(0);
@@ -113,16 +111,6 @@ final class BoxIndex implements TableIndex {
         private void set(int context) {
             table[context] = choices[context].firsts[digits[context]];
             sizes[context + 1] = Odometer.times(sizes[context], choices[context].sizes[digits[context]]);
-        }
-
-        @Override
-        public int[] table() {
-            return table;
-        }
-
-        @Override
-        public int changedFrom() {
-            return changedFrom;
         }
 
         @Override

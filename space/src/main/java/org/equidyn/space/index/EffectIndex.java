@@ -143,33 +143,10 @@ final class EffectIndex implements TableIndex {
         }
     }
 
-    private final class EffectCursor implements TableCursor {
-        private final int[] table;
-
-        private int changedFrom;
+    private final class EffectCursor extends TableCursor {
 
         EffectCursor(int[] table) {
-            this.table = table;
-        }
-
-        @Override
-        public int[] table() {
-            return table;
-        }
-
-        @Override
-        public int changedFrom() {
-            return changedFrom;
-        }
-
-        @Override
-        public long smallSize() {
-            return 1;
-        }
-
-        @Override
-        public BigInteger size() {
-            return BigInteger.ONE;
+            super(table);
         }
 
         @Override

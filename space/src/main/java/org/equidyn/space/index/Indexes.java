@@ -11,6 +11,7 @@ import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
 import org.equidyn.space.layers.LazyLayers;
 import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
@@ -49,16 +50,16 @@ public final class Indexes {
 
     /** A diagram lists classes far faster than counting does, so it is preferred wherever it is likely to fit. */
     private static TableIndex ofLarge(TableSpace space, Clamps clamps, Execution execution) {
-        boolean classes = !clamps.changesNothing();
-        if (!classes && EffectIndex.applies(space)) {
+        Counted counted = clamps.changesNothing() ? Counted.TABLES : Counted.CLASSES;
+        if (counted == Counted.TABLES && EffectIndex.applies(space)) {
             return new EffectIndex(space, execution);
         }
         PosetCounter.Width width = PosetCounter.width(space, new Budget(execution));
         List<Supplier<TableIndex>> ways = new ArrayList<>();
         // Normalized tables are ordered as classes, but not as tables.
-        if ((classes || !space.normalizedOnly())
-                && PosetCounter.mayFinish(space, classes, execution.budget(), new Budget(execution))) {
-            ways.add(() -> new OrderIndex(space, classes, execution));
+        if ((counted == Counted.CLASSES || !space.normalizedOnly())
+                && PosetCounter.mayFinish(space, counted, execution.budget(), new Budget(execution))) {
+            ways.add(() -> new OrderIndex(space, counted, execution));
         }
         if (PosetCounter.diagramMayFinish(width.part(), execution.budget())) {
             int place = PosetCounter.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();

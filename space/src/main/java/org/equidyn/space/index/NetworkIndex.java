@@ -22,6 +22,6 @@ public interface NetworkIndex {
     /** The members of all these classes, each as a class of its own. */
     NetworkIndex ofTables();
 
-    /** Likewise the members of one parametrization's class. */
+    /** The index of the members of one parametrization's class. */
     NetworkIndex members(int[] thresholds, int[][] tables);
 }

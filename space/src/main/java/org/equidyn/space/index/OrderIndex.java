@@ -3,6 +3,7 @@ package org.equidyn.space.index;
 import java.math.BigInteger;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.LexicographicRanking;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.jspecify.annotations.Nullable;
@@ -12,21 +13,21 @@ final class OrderIndex implements TableIndex {
     private final TableSpace space;
     private final Grid grid;
     private final Execution execution;
-    private final boolean classes;
+    private final Counted counted;
     private final LexicographicRanking ranking;
     private @Nullable BigInteger tables;
 
     /** The index of a space's classes, or of its tables, where orders count them. */
-    OrderIndex(TableSpace space, boolean classes, Execution execution) {
+    OrderIndex(TableSpace space, Counted counted, Execution execution) {
         this.space = space;
         this.grid = space.grid();
         this.execution = execution;
-        this.classes = classes;
-        ranking = new LexicographicRanking(space, classes, execution);
+        this.counted = counted;
+        ranking = new LexicographicRanking(space, counted, execution);
     }
 
     private boolean hasLoneMembers() {
-        return !classes || space.normalizedOnly();
+        return counted == Counted.TABLES || space.normalizedOnly();
     }
 
     @Override
@@ -38,7 +39,7 @@ final class OrderIndex implements TableIndex {
     @Override
     public synchronized BigInteger tables() {
         if (tables == null) {
-            tables = hasLoneMembers() ? size() : new LexicographicRanking(space, false, execution).size();
+            tables = hasLoneMembers() ? size() : new LexicographicRanking(space, Counted.TABLES, execution).size();
         }
         return tables;
     }
@@ -53,12 +54,12 @@ final class OrderIndex implements TableIndex {
         return ranking.indexOf(table);
     }
 
-    private final class RankCursor implements TableCursor {
-        private final int[] table = new int[grid.size()];
+    private final class RankCursor extends TableCursor {
         private BigInteger index;
         private BigInteger members = BigInteger.ONE;
 
         RankCursor(BigInteger index) {
+            super(new int[grid.size()]);
             this.index = index;
             find();
         }
@@ -66,23 +67,13 @@ final class OrderIndex implements TableIndex {
         private void find() {
             int[] found = ranking.table(index);
             if (!hasLoneMembers()) {
-                LexicographicRanking box = new LexicographicRanking(space.classOf(found), false, execution);
+                LexicographicRanking box = new LexicographicRanking(space.classOf(found), Counted.TABLES, execution);
                 members = box.size();
                 found = box.table(BigInteger.ZERO);
             } else if (space.normalizedOnly()) {
                 found = grid.normalized(found);
             }
             System.arraycopy(found, 0, table, 0, table.length);
-        }
-
-        @Override
-        public int[] table() {
-            return table;
-        }
-
-        @Override
-        public long smallSize() {
-            return members.bitLength() < Long.SIZE ? members.longValue() : TOO_MANY;
         }
 
         @Override

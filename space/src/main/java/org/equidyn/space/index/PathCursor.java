@@ -1,25 +1,22 @@
 package org.equidyn.space.index;
 
-import java.math.BigInteger;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
 
 /** Lists the paths of a diagram in order, where each table is a class of its own. Every node leads on, so nothing is searched. */
-final class PathCursor implements TableCursor {
+final class PathCursor extends TableCursor {
     private final LayeredDiagram diagram;
-    private final int[] table;
     /** The node at which each layer is entered. */
     private final int[] nodes;
     /** The layers whose nodes have a higher level left, ascending. */
     private final int[] forks;
 
     private int forkCount;
-    private int changedFrom;
 
     /** A cursor on a path, whose array it keeps. */
     PathCursor(LayeredDiagram diagram, int[] path) {
+        super(path);
         this.diagram = diagram;
-        table = path;
         nodes = new int[path.length + 1];
         forks = new int[path.length];
         for (int layer = 0; layer < path.length; layer++) {
@@ -48,23 +45,8 @@ final class PathCursor implements TableCursor {
     }
 
     @Override
-    public int[] table() {
-        return table;
-    }
-
-    @Override
-    public int changedFrom() {
-        return changedFrom;
-    }
-
-    @Override
     public long smallSize() {
         return 1;
-    }
-
-    @Override
-    public BigInteger size() {
-        return BigInteger.ONE;
     }
 
     @Override

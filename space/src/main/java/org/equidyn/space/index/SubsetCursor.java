@@ -7,18 +7,16 @@ import org.equidyn.space.layers.Subsets;
 import org.jspecify.annotations.Nullable;
 
 /** Lists classes by searching the clamped tables in order, following all their members at once. */
-final class SubsetCursor implements TableCursor {
+final class SubsetCursor extends TableCursor {
     private final Clamps clamps;
     private final Subsets subsets;
     private final Runnable beforeSearch;
-    private final int[] table;
-    private int changedFrom;
 
     private SubsetCursor(Layers layers, Clamps clamps, Runnable beforeSearch) {
+        super(new int[clamps.layers()]);
         this.clamps = clamps;
         this.beforeSearch = beforeSearch;
         subsets = new Subsets(layers, clamps);
-        table = new int[clamps.layers()];
     }
 
     /** A cursor on the first class, or null if there is none. The callback runs before each class is looked for. */
@@ -57,16 +55,6 @@ final class SubsetCursor implements TableCursor {
                 return true;
             }
         }
-    }
-
-    @Override
-    public int[] table() {
-        return table;
-    }
-
-    @Override
-    public int changedFrom() {
-        return changedFrom;
     }
 
     @Override

@@ -4,29 +4,43 @@ import java.math.BigInteger;
 import org.equidyn.space.layers.Subsets;
 
 /** Stands on one class of a component and moves through them in class order. For one thread. */
-public interface TableCursor {
+public abstract class TableCursor {
     /** The size of a class that has 2^63 members or more. */
-    long TOO_MANY = Subsets.TOO_MANY;
+    public static final long TOO_MANY = Subsets.TOO_MANY;
+
+    protected final int[] table;
+    protected int changedFrom;
+
+    /** A cursor that keeps its representative in this array. */
+    protected TableCursor(int[] table) {
+        this.table = table;
+    }
 
     /** A size as {@link #smallSize} gives it. */
-    static long small(BigInteger size) {
+    public static long small(BigInteger size) {
         return size.bitLength() < Long.SIZE ? size.longValue() : TOO_MANY;
     }
 
     /** The representative, in an array that the cursor owns and overwrites. */
-    int[] table();
+    public int[] table() {
+        return table;
+    }
 
     /** A context before which the last move changed nothing; 0 for a new cursor. Neighbours in class order differ only near the end. */
-    default int changedFrom() {
-        return 0;
+    public final int changedFrom() {
+        return changedFrom;
     }
 
     /** The number of admissible members, or {@link #TOO_MANY}. */
-    long smallSize();
+    public long smallSize() {
+        return small(size());
+    }
 
-    /** The number of admissible members. */
-    BigInteger size();
+    /** The number of admissible members: 1, unless a kind of cursor has larger classes. */
+    public BigInteger size() {
+        return BigInteger.ONE;
+    }
 
     /** Moves to the next class; after the last, goes back to the first and returns false. */
-    boolean advance();
+    public abstract boolean advance();
 }

@@ -43,7 +43,6 @@ public final class Clamps {
                 Arrays.stream(levels).map(count -> count - 1).toArray());
     }
 
-    /** The number of layers. */
     public int layers() {
         return levels.length;
     }

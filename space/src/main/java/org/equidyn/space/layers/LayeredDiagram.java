@@ -34,7 +34,7 @@ public final class LayeredDiagram implements Layers {
     }
 
     /**
-     * The same for a space with requirements, if without them it has few enough tables to try each. The automaton, which is
+     * The diagram of a space with requirements, if without them it has few enough tables to try each. The automaton, which is
      * far quicker on most requirements, first gets a part of the steps that this would take.
      */
     public static Optional<LayeredDiagram> filtered(TableSpace space, Budget budget) {
@@ -114,7 +114,6 @@ public final class LayeredDiagram implements Layers {
                 .toArray());
     }
 
-    /** The number of paths. */
     public BigInteger paths() {
         return empty ? BigInteger.ZERO : paths(0, 0);
     }

@@ -18,7 +18,6 @@ public final class LazyLayers implements Layers {
     private final IntArrayList next = new IntArrayList();
     private long bytes;
 
-    /** The layers of a space. */
     public LazyLayers(TableSpace space, Budget budget) {
         this.budget = budget;
         automaton = new GeneralAutomaton(space, budget);

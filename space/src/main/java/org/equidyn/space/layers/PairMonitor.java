@@ -109,47 +109,18 @@ abstract class PairMonitor {
             Relation atom = requirement.atoms().get(pair);
             int earlier = atom.contexts().min().orElse(0);
             state[at + 1 + pair] = (byte) (atom.holds(context -> context == earlier ? first : second) ? TRUE : FALSE);
-            int truth = requirement.fold(new ThreeValued(state, at + 1));
+            int[] next = {at + 1};
+            // Kleene's logic: false, unknown and true in that order, with and as minimum and or as maximum.
+            int truth = requirement.fold(
+                    value -> value ? TRUE : FALSE,
+                    each -> (int) state[next[0]++],
+                    x -> UNKNOWN - x,
+                    Math::min,
+                    Math::max);
             if (truth == TRUE) {
                 Arrays.fill(state, at, at + bytes(), SETTLED);
             }
             return truth != FALSE;
-        }
-
-        /** Kleene's logic: false, unknown and true in that order, with and as minimum and or as maximum. */
-        private static final class ThreeValued implements Formula.Algebra<Relation, Integer> {
-            private final byte[] truths;
-            private int next;
-
-            ThreeValued(byte[] truths, int first) {
-                this.truths = truths;
-                next = first;
-            }
-
-            @Override
-            public Integer constant(boolean value) {
-                return value ? TRUE : FALSE;
-            }
-
-            @Override
-            public Integer atom(Relation atom) {
-                return (int) truths[next++];
-            }
-
-            @Override
-            public Integer not(Integer operand) {
-                return UNKNOWN - operand;
-            }
-
-            @Override
-            public Integer and(Integer left, Integer right) {
-                return Math.min(left, right);
-            }
-
-            @Override
-            public Integer or(Integer left, Integer right) {
-                return Math.max(left, right);
-            }
         }
     }
 }

@@ -59,7 +59,7 @@ final class SignBounds {
         return closure(above);
     }
 
-    /** Likewise, those that can be no higher. */
+    /** For each context, those whose level can be no higher. */
     long[] downSets() {
         return closure(below);
     }

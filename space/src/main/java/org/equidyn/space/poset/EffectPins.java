@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.SufficientCondition;
@@ -34,7 +35,7 @@ final class EffectPins {
     }
 
     /** The size of an antichain whose subsets give distinct admissible tables, or classes; -1 if none is found. */
-    static int width(TableSpace space, List<DifferenceConstraint> differences, boolean classes, Budget budget) {
+    static int width(TableSpace space, List<DifferenceConstraint> differences, Counted counted, Budget budget) {
         Grid grid = space.grid();
         List<SufficientCondition> conditions = new ArrayList<>();
         for (int axis = 0; axis < grid.axes(); axis++) {
@@ -56,7 +57,7 @@ final class EffectPins {
             return -1;
         }
         EffectPins pins = new EffectPins(dag, budget);
-        return pins.meet(conditions) ? pins.openWidth(classes) : -1;
+        return pins.meet(conditions) ? pins.openWidth(counted) : -1;
     }
 
     private boolean meet(List<SufficientCondition> conditions) {
@@ -129,10 +130,10 @@ final class EffectPins {
         return true;
     }
 
-    private int openWidth(boolean classes) {
+    private int openWidth(Counted counted) {
         boolean[] kept = new boolean[dag.size];
         for (int indicator = 0; indicator < dag.indicators(); indicator++) {
-            if (value(dag.element(indicator)) == OPEN && (!classes || dag.isVisible(indicator))) {
+            if (value(dag.element(indicator)) == OPEN && (counted == Counted.TABLES || dag.isVisible(indicator))) {
                 kept[dag.element(indicator)] = true;
             }
         }

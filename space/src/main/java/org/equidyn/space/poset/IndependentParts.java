@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.work.OutOfReachException;
 
 /**
@@ -23,7 +24,7 @@ final class IndependentParts {
     final int[] elementOf;
 
     /** The parts once the implications between blocks of so many indicators are dropped. */
-    IndependentParts(IndicatorPoset dag, boolean visibleOnly, int block, IdealCounterCache shapes) {
+    IndependentParts(IndicatorPoset dag, Counted counted, int block, IdealCounterCache shapes) {
         int[] blocks = new int[dag.size];
         for (int indicator = dag.indicators() - 1; indicator >= 0; indicator--) {
             if (dag.element(indicator) >= 0) {
@@ -39,7 +40,7 @@ final class IndependentParts {
         elementOf = new int[dag.indicators()];
         for (int indicator = 0; indicator < partOf.length; indicator++) {
             int element = dag.element(indicator);
-            if (element >= 0 && places[element] < 0 && (!visibleOnly || dag.isVisible(indicator))) {
+            if (element >= 0 && places[element] < 0 && (counted == Counted.TABLES || dag.isVisible(indicator))) {
                 places[element] = sizes[parts[element]]++;
             }
             elementOf[indicator] = element < 0 ? -1 : places[element];

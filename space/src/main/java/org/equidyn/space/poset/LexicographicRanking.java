@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
@@ -25,12 +26,12 @@ public final class LexicographicRanking {
     /**
      * The numbering of a space to which {@link PosetCounter#applies}.
      *
-     * @param clamped whether to number clamped tables
+     * @param counted classes are numbered as their clamped tables
      * @throws LimitExceededException if counting them is past the budget
      */
-    public LexicographicRanking(TableSpace space, boolean clamped, Execution execution) {
+    public LexicographicRanking(TableSpace space, Counted counted, Execution execution) {
         this.grid = space.grid();
-        this.clamped = clamped;
+        clamped = counted == Counted.CLASSES;
         Budget budget = new Budget(execution);
         // A descent multiplies and divides, for each indicator, numbers with up to a bit for each.
         long indicators = (long) grid.size() * grid.maxLevel();
@@ -39,7 +40,7 @@ public final class LexicographicRanking {
         new PosetSum(space, budget).forEach((dag, weight) -> {
             shapes.take(4L * Integer.BYTES * indicators);
             IndicatorDescent term =
-                    new IndicatorDescent(new IndependentParts(dag, clamped, Integer.MAX_VALUE, shapes), weight, shapes);
+                    new IndicatorDescent(new IndependentParts(dag, counted, Integer.MAX_VALUE, shapes), weight, shapes);
             terms.add(term);
             size = size.add(term.total());
         });

@@ -9,6 +9,7 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.Relation;
@@ -33,7 +34,6 @@ public final class PosetCounter {
      */
     public record Width(int total, int part) {}
 
-    /** The width of a space. */
     public static Width width(TableSpace space, Budget budget) {
         IndicatorPoset dag = PosetSum.relaxed(space, budget);
         Antichain antichain = new Antichain(dag, element -> !dag.contradictory);
@@ -77,24 +77,24 @@ public final class PosetCounter {
     }
 
     /** Whether {@link #count} applies to a space, and may finish in so many steps. */
-    public static boolean mayFinish(TableSpace space, boolean classes, long steps, Budget budget) {
-        return applies(space, classes, budget)
+    public static boolean mayFinish(TableSpace space, Counted counted, long steps, Budget budget) {
+        return applies(space, counted, budget)
                 && recursionMayFinish(width(space, budget).part(), steps);
     }
 
-    /** The same for a layered diagram, which does not notice when a set falls apart. */
+    /** Whether a layered diagram of some width may fit some steps. It does not notice when a set falls apart. */
     public static boolean diagramMayFinish(double width, long steps) {
         return width <= Long.SIZE - Long.numberOfLeadingZeros(steps);
     }
 
     /** Whether {@link #count} is right for a space's classes, or for its tables. */
-    public static boolean applies(TableSpace space, boolean classes, Budget budget) {
+    public static boolean applies(TableSpace space, Counted counted, Budget budget) {
         if (space.normalizedOnly()) {
             // Without rules, normal forms match clamped tables one to one, and have the same effects.
             LevelSet all = LevelSet.range(0, space.grid().maxLevel());
             return space.requirements().isEmpty() && space.allowed().stream().allMatch(all::equals);
         }
-        if (!classes || space.grid().ownAxis() < 0) {
+        if (counted == Counted.TABLES || space.grid().ownAxis() < 0) {
             return true;
         }
         // A class may have members in several terms, so sums over terms count only tables.
@@ -103,12 +103,13 @@ public final class PosetCounter {
     }
 
     /** The number of classes, or of tables, where this {@link #applies}. */
-    public static CountBounds count(TableSpace space, boolean classes, Budget budget) {
+    public static CountBounds count(TableSpace space, Counted counted, Budget budget) {
         IdealCounterCache shapes = new IdealCounterCache(budget);
         CountBounds[] sums = {CountBounds.ZERO, CountBounds.ZERO};
         new PosetSum(space, budget).forEach((dag, weight) -> {
-            CountBounds size =
-                    new IndependentParts(dag, classes || space.normalizedOnly(), Integer.MAX_VALUE, shapes).count();
+            CountBounds size = new IndependentParts(
+                            dag, space.normalizedOnly() ? Counted.CLASSES : counted, Integer.MAX_VALUE, shapes)
+                    .count();
             int side = weight.signum() > 0 ? 0 : 1;
             sums[side] = sums[side].plus(size.times(CountBounds.of(weight.abs())));
         });
@@ -116,7 +117,7 @@ public final class PosetCounter {
     }
 
     /** An upper bound: only rules and directions count, and only within blocks of neighbouring contexts. */
-    public static CountBounds upperBound(TableSpace space, boolean classes, Budget budget) {
+    public static CountBounds upperBound(TableSpace space, Counted counted, Budget budget) {
         IndicatorPoset dag = PosetSum.relaxed(space, budget);
         if (dag.contradictory) {
             return CountBounds.ZERO;
@@ -126,16 +127,17 @@ public final class PosetCounter {
         for (int axis = grid.axes() - 1; axis >= 0 && block * grid.radix(axis) <= BLOCK; axis--) {
             block *= grid.radix(axis);
         }
-        return new IndependentParts(dag, classes || space.normalizedOnly(), block, new IdealCounterCache(budget))
+        return new IndependentParts(
+                        dag, space.normalizedOnly() ? Counted.CLASSES : counted, block, new IdealCounterCache(budget))
                 .count()
                 .orLess();
     }
 
     /** A lower bound: every subset of an antichain, once a few pinned parameters meet what implications cannot say. */
-    public static CountBounds lowerBound(TableSpace space, boolean classes, Budget budget) {
+    public static CountBounds lowerBound(TableSpace space, Counted counted, Budget budget) {
         RequirementCases cases = new RequirementCases(space.requirements(), budget);
         for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {
-            int width = EffectPins.width(space, differences, classes, budget);
+            int width = EffectPins.width(space, differences, counted, budget);
             if (width >= 0) {
                 return CountBounds.of(2).pow(BigInteger.valueOf(width)).orMore();
             }

@@ -37,10 +37,11 @@ final class RequirementCases {
         while (!pending.isEmpty()) {
             Map<Relation, Signs> decided = pending.pop();
             Truth truth = new Truth(TRUE, null);
-            Kleene logic = new Kleene(decided);
+
             for (Formula<Relation> requirement : requirements) {
                 budget.spend((long) STEPS_PER_ATOM * requirement.atoms().size());
-                truth = logic.and(truth, requirement.fold(logic));
+                truth = truth.and(requirement.fold(
+                        Truth::of, atom -> Truth.of(atom, decided.get(atom)), Truth::not, Truth::and, Truth::or));
             }
             if (truth.value() == TRUE) {
                 List<DifferenceConstraint> differences = new ArrayList<>();
@@ -75,36 +76,26 @@ final class RequirementCases {
         }
     }
 
-    /** A truth and, if it is open, a comparison on which it may depend. */
-    private record Truth(int value, @Nullable Relation open) {}
-
-    private record Kleene(Map<Relation, Signs> decided) implements Formula.Algebra<Relation, Truth> {
-        @Override
-        public Truth constant(boolean value) {
+    /** A truth in Kleene's logic and, if it is open, a comparison on which it may depend. */
+    private record Truth(int value, @Nullable Relation open) {
+        static Truth of(boolean value) {
             return new Truth(value ? TRUE : FALSE, null);
         }
 
-        @Override
-        public Truth atom(Relation atom) {
-            Signs signs = decided.get(atom);
-            return signs == null
-                    ? new Truth(OPEN, atom)
-                    : constant(atom.operator().holds(signs.from(), 0));
+        static Truth of(Relation atom, @Nullable Signs signs) {
+            return signs == null ? new Truth(OPEN, atom) : of(atom.operator().holds(signs.from(), 0));
         }
 
-        @Override
-        public Truth not(Truth operand) {
-            return new Truth(OPEN - operand.value(), operand.open());
+        Truth not() {
+            return new Truth(OPEN - value, open);
         }
 
-        @Override
-        public Truth and(Truth left, Truth right) {
-            return left.value() <= right.value() ? left : right;
+        Truth and(Truth other) {
+            return value <= other.value ? this : other;
         }
 
-        @Override
-        public Truth or(Truth left, Truth right) {
-            return left.value() >= right.value() ? left : right;
+        Truth or(Truth other) {
+            return value >= other.value ? this : other;
         }
     }
 }

@@ -58,7 +58,6 @@ public final class VisiblePoset {
                 .toArray();
     }
 
-    /** Whether an element is visible. */
     public boolean isVisible(int element) {
         return visible[element];
     }

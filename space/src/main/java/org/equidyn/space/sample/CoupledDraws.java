@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
@@ -29,20 +30,20 @@ final class CoupledDraws implements ComponentDraws {
     private final ComponentSpace component;
     private final TableSpace space;
     private final RelaxedPoset relaxed;
-    private final boolean bySize;
+    private final Counted counted;
     private final long key;
     private final Execution execution;
     private final CouplingFromThePast coupling;
     private final Map<Long, List<int[]>> batches = new LinkedHashMap<>();
     private long sweeps = 1;
 
-    CoupledDraws(ComponentSpace component, TableSpace space, boolean bySize, long key, Execution execution) {
+    CoupledDraws(ComponentSpace component, TableSpace space, Counted counted, long key, Execution execution) {
         this.component = component;
         this.space = space;
-        this.bySize = bySize;
+        this.counted = counted;
         this.key = key;
         this.execution = execution;
-        relaxed = new RelaxedPoset(space, !bySize, execution);
+        relaxed = new RelaxedPoset(space, counted, execution);
         coupling = new CouplingFromThePast(relaxed.order(), execution);
     }
 
@@ -57,7 +58,9 @@ final class CoupledDraws implements ComponentDraws {
             int[] table = batch(draw / CouplingFromThePast.LANES)
                     .get((int) (draw % CouplingFromThePast.LANES))
                     .clone();
-            return bySize && !knowsSizes() ? Objects.requireNonNull(relaxed.firstMember(table)) : table;
+            return counted == Counted.TABLES && !knowsSizes()
+                    ? Objects.requireNonNull(relaxed.firstMember(table))
+                    : table;
         });
     }
 
@@ -104,8 +107,8 @@ final class CoupledDraws implements ComponentDraws {
         // A sum over the demanded effects has a term for each subset of them, and those that all members have need
         // none.
         TableSpace open = members.withoutDemandsMetBy(table);
-        return Attempts.tried(() -> PosetCounter.mayFinish(open, false, share.budget(), budget)
-                        ? PosetCounter.count(open, false, budget).value()
+        return Attempts.tried(() -> PosetCounter.mayFinish(open, Counted.TABLES, share.budget(), budget)
+                        ? PosetCounter.count(open, Counted.TABLES, budget).value()
                         : null)
                 .orElse(UNKNOWN_SIZE);
     }

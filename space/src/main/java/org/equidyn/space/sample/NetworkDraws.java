@@ -38,7 +38,7 @@ public final class NetworkDraws {
             draws.add(component.<ComponentDraws>naming(
                     "sample",
                     () -> index.isEmpty()
-                            ? new CoupledDraws(component, space, bySize, key, execution)
+                            ? new CoupledDraws(component, space, uniform, key, execution)
                             : new IndexedDraws(
                                     index.get(),
                                     bySize ? TableIndex.ofTables(space, standard) : null,

@@ -2,6 +2,7 @@ package org.equidyn.space.sample;
 
 import java.util.stream.IntStream;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 
 /** Looks for an admissible table among a few random ones. In a wide space nearly all have every effect. */
@@ -12,7 +13,7 @@ public final class RandomTableSearch {
 
     /** Whether one is found; if not, there may still be one. */
     public static boolean findTable(TableSpace space, Execution execution) {
-        RelaxedPoset relaxed = new RelaxedPoset(space, false, execution);
+        RelaxedPoset relaxed = new RelaxedPoset(space, Counted.TABLES, execution);
         if (relaxed.order().contradictory) {
             return false;
         }

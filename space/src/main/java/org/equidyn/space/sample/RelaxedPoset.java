@@ -10,6 +10,7 @@ import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.poset.IndicatorPoset;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.poset.VisiblePoset;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
@@ -30,10 +31,10 @@ public final class RelaxedPoset {
     private final IndicatorPoset order;
 
     /** The order of a space's classes, or of its tables. */
-    public RelaxedPoset(TableSpace space, boolean classes, Execution execution) {
+    public RelaxedPoset(TableSpace space, Counted counted, Execution execution) {
         this.space = space;
         this.execution = execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
-        ofClasses = space.grid().ownAxis() >= 0 && (classes || space.normalizedOnly());
+        ofClasses = space.grid().ownAxis() >= 0 && (counted == Counted.CLASSES || space.normalizedOnly());
         Budget budget = new Budget(this.execution);
         tables = PosetCounter.of(space, IntList.of(), budget);
         order = ofClasses && !tables.contradictory ? new VisiblePoset(tables, budget).ofClasses() : tables;

@@ -39,7 +39,6 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
         return network.graph().component(index).name();
     }
 
-    /** Its contexts. */
     public Contexts contexts() {
         return network.graph().contexts(index);
     }

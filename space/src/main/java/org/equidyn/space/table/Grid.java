@@ -75,7 +75,6 @@ public final class Grid {
         return size;
     }
 
-    /** The number of axes. */
     public int axes() {
         return strides.length;
     }
@@ -176,7 +175,6 @@ public final class Grid {
         return result;
     }
 
-    /** This grid with other labels. */
     public Grid withLabels(List<List<Label>> others) {
         return new Grid(maxLevel, others, ownAxis, ownBounds);
     }

@@ -32,7 +32,7 @@ public record Relation(int left, Comparison.Operator operator, int right) {
         return IntStream.of(left, right).filter(side -> side >= 0);
     }
 
-    /** The same relation with its contexts renumbered. */
+    /** This relation with its contexts renumbered. */
     public Relation renumber(IntUnaryOperator contexts) {
         return new Relation(
                 left < 0 ? left : contexts.applyAsInt(left), operator, right < 0 ? right : contexts.applyAsInt(right));

@@ -112,7 +112,7 @@ public record TableSpace(
                         .allMatch(formula -> formula.holds(relation -> relation.holds(context -> table[context])));
     }
 
-    /** The same space with axis i being this one's {@code order[i]}. */
+    /** This space with axis i being this one's {@code order[i]}. */
     public TableSpace permuted(int[] order) {
         Grid other = grid.permuted(order);
         return moved(other, context -> {
@@ -125,7 +125,7 @@ public record TableSpace(
     }
 
     /**
-     * The same space with the intervals reversed on each axis, but the own, whose edges are all negative. A context then
+     * This space with the intervals reversed on each axis, but the own, whose edges are all negative. A context then
      * has only lower bounds from earlier ones, not upper ones as well, and so the diagram has far fewer nodes.
      */
     public TableSpace rising() {
@@ -153,7 +153,7 @@ public record TableSpace(
         return new TableSpace(other, levels, relations, normalizedOnly);
     }
 
-    /** The same space with the own axis varying fastest, so that contexts that Norm relates are adjacent. */
+    /** This space with the own axis varying fastest, so that contexts that Norm relates are adjacent. */
     public TableSpace ownAxisLast() {
         int own = grid.ownAxis();
         if (own < 0) {

@@ -67,7 +67,6 @@ public final class Cell {
         return strata;
     }
 
-    /** Whether an edge acts. */
     public boolean acts(int edge) {
         return acts(family, strata, edge);
     }

@@ -102,7 +102,7 @@ public final class ComponentFamily {
         return own == KNOWN ? first : first.alone(edge -> moved(edge, own));
     }
 
-    /** The same, with just the tables on which exactly a set of edges has an effect. */
+    /** The component at an own threshold, with just the tables on which exactly a set of edges has an effect. */
     public ComponentSpace at(int own, int set) {
         Map<Regulation, Label> labels = new HashMap<>();
         Arrays.stream(edges).forEach(edge -> labels.put(regulation(edge), narrowed(edge, has(set, edge))));

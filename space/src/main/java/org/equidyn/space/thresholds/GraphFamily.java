@@ -43,7 +43,6 @@ public final class GraphFamily {
     /** Every row of a listing asks for the same ones. */
     private final Map<Integer, int[]> fixedTables = new ConcurrentHashMap<>();
 
-    /** The graphs of a network. */
     public GraphFamily(Network network, boolean normalizedOnly) {
         this.network = network;
         edges = network.thresholds().unknown();
@@ -86,7 +85,6 @@ public final class GraphFamily {
                 Arrays.stream(members).filter(edge -> edge != own).toArray(), own, possible(members[0])));
     }
 
-    /** The network. */
     public Network network() {
         return network;
     }
@@ -96,7 +94,6 @@ public final class GraphFamily {
         return fixedAreAdmissible;
     }
 
-    /** The number of edges. */
     public int edges() {
         return edges.size();
     }

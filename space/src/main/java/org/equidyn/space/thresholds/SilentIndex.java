@@ -84,19 +84,13 @@ final class SilentIndex implements TableIndex {
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return new TableCursor() {
+        return new TableCursor(new int[boxes.get(0).first().length]) {
             private int at = index.intValueExact();
-            private final int[] table = new int[boxes.get(at).first().length];
 
             @Override
             public int[] table() {
                 System.arraycopy(boxes.get(at).first(), 0, table, 0, table.length);
                 return table;
-            }
-
-            @Override
-            public long smallSize() {
-                return TableCursor.small(size());
             }
 
             @Override

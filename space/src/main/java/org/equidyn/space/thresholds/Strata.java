@@ -72,7 +72,7 @@ public final class Strata {
         return strata;
     }
 
-    /** The same, by going through the classes at each own threshold. */
+    /** A component's strata, by going through the classes at each own threshold. */
     public static List<Stratum> listed(ComponentFamily component, Budget budget, Execution execution) {
         Strata listing = new Strata(component, budget);
         for (int own : component.own().toArray()) {

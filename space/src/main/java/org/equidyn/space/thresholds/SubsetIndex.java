@@ -59,7 +59,7 @@ final class SubsetIndex implements TableIndex {
 
     @Override
     public TableCursor cursor(BigInteger index) {
-        return new TableCursor() {
+        return new TableCursor(new int[0]) {
             private int at = index.intValueExact();
             private TableCursor cursor = all.cursor(BigInteger.valueOf(numbers[at]));
 

@@ -62,11 +62,6 @@ public final class ThresholdIndex implements NetworkIndex {
         return patterns.sums(sizes, number -> number, BigInteger::add, BigInteger::multiply);
     }
 
-    /** The graphs. */
-    public GraphFamily family() {
-        return family;
-    }
-
     /** The strata of the component at a place, in order. */
     public List<Stratum> strata(int place) {
         return strata.get(place);
@@ -77,7 +72,6 @@ public final class ThresholdIndex implements NetworkIndex {
         return sums.get(0).get(0);
     }
 
-    /** The number of cells. */
     public BigInteger cells() {
         return sums((place, choice) -> BigInteger.ONE).get(0).get(0);
     }

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
@@ -23,7 +24,7 @@ class PrefixExtensionsTest {
             Budget budget = new Budget(Execution.defaults());
             IdealCounter counter = new IndependentParts(
                             PosetSum.relaxed(signed(random), budget),
-                            false,
+                            Counted.TABLES,
                             Integer.MAX_VALUE,
                             new IdealCounterCache(budget))
                     .counters.get(0);

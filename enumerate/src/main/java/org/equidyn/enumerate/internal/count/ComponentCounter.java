@@ -41,7 +41,6 @@ final class ComponentCounter {
                 && component.network().requirements(component.index()).isEmpty();
     }
 
-    /** The counts of these open components. */
     List<TablesAndClasses> count(List<ComponentSpace> open, Method method) {
         List<TablesAndClasses> counts = new ArrayList<>();
         List<Integer> hard = new ArrayList<>();

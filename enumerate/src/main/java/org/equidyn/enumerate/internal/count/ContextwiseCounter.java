@@ -8,6 +8,7 @@ import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.sample.RandomTableSearch;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
@@ -57,13 +58,19 @@ final class ContextwiseCounter {
                             .orElse(known));
         }
         if (!known.classes().exact() && !lone) {
-            attempt((steps - spent) / 4 * 3, budget -> learn(byWitnesses(space, relaxed, budget), true, false));
+            attempt(
+                    (steps - spent) / 4 * 3,
+                    budget -> learn(byWitnesses(space, relaxed, budget), Counted.CLASSES, false));
         }
         if (!known.classes().exact()) {
-            attempt((steps - spent) / 8 * 7, budget -> learn(byOrders(space, true, budget), true, lone));
+            attempt(
+                    (steps - spent) / 8 * 7,
+                    budget -> learn(byOrders(space, Counted.CLASSES, budget), Counted.CLASSES, lone));
         }
         if (!known.tables().exact() && !lone) {
-            attempt((steps - spent) / 8 * 7, budget -> learn(byOrders(space, false, budget), false, false));
+            attempt(
+                    (steps - spent) / 8 * 7,
+                    budget -> learn(byOrders(space, Counted.TABLES, budget), Counted.TABLES, false));
         }
         if (!known.isExact()) {
             attempt(
@@ -74,10 +81,10 @@ final class ContextwiseCounter {
                             : known);
         }
         if (!known.classes().exact()) {
-            bound(space, true, lone);
+            bound(space, Counted.CLASSES, lone);
         }
         if (!known.tables().exact() && !lone) {
-            bound(space, false, false);
+            bound(space, Counted.TABLES, false);
         }
         if (!known.isExact() && known.tables().low() < 0) {
             attempt(steps / FIRST_SHARE, budget -> bySearch(space, budget));
@@ -96,7 +103,8 @@ final class ContextwiseCounter {
         execution.poll();
     }
 
-    private TablesAndClasses learn(CountBounds size, boolean classes, boolean lone) {
+    private TablesAndClasses learn(CountBounds size, Counted counted, boolean lone) {
+        boolean classes = counted == Counted.CLASSES;
         return known.and(classes && !lone ? CountBounds.UNKNOWN : size, classes ? size : CountBounds.UNKNOWN);
     }
 
@@ -116,27 +124,27 @@ final class ContextwiseCounter {
         if (!HiddenEffects.applies(space, budget)) {
             return CountBounds.UNKNOWN;
         }
-        CountBounds relaxed = known.exact() ? known : byOrders(space.withoutDemands(), true, budget);
+        CountBounds relaxed = known.exact() ? known : byOrders(space.withoutDemands(), Counted.CLASSES, budget);
         return relaxed.value() == null
                 ? CountBounds.UNKNOWN
                 : relaxed.minus(CountBounds.of(HiddenEffects.classesWithout(space, budget)));
     }
 
-    private CountBounds byOrders(TableSpace space, boolean classes, Budget budget) {
-        return PosetCounter.mayFinish(space, classes, steps, budget)
-                ? PosetCounter.count(space, classes, budget)
+    private CountBounds byOrders(TableSpace space, Counted counted, Budget budget) {
+        return PosetCounter.mayFinish(space, counted, steps, budget)
+                ? PosetCounter.count(space, counted, budget)
                 : CountBounds.UNKNOWN;
     }
 
-    private void bound(TableSpace space, boolean classes, boolean lone) {
+    private void bound(TableSpace space, Counted counted, boolean lone) {
         Execution generous = execution.withBudget(Math.max(execution.budget(), LEAST_FOR_BOUNDS));
         long allowed = generous.budget() / BOUNDS_SHARE;
         run(
                 new Budget(generous, allowed),
-                budget -> learn(PosetCounter.upperBound(space, classes, budget), classes, lone));
+                budget -> learn(PosetCounter.upperBound(space, counted, budget), counted, lone));
         run(
                 new Budget(generous, allowed),
-                budget -> learn(PosetCounter.lowerBound(space, classes, budget), classes, lone));
+                budget -> learn(PosetCounter.lowerBound(space, counted, budget), counted, lone));
     }
 
     /** Where no witness could be built, a search for any one table may still decide whether there is one. */

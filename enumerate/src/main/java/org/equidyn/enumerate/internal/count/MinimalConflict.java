@@ -98,7 +98,7 @@ final class MinimalConflict {
             words.add(
                     atoms > MAX_ATOMS_SHOWN
                             ? "a requirement of " + atoms + " comparisons"
-                            : "the requirement " + requirement.fold(new Wording(component.name())));
+                            : "the requirement " + word(requirement, component.name()));
         }
         if (normalizedOnly) {
             words.add("keeping only normalized tables");
@@ -106,39 +106,21 @@ final class MinimalConflict {
         return words;
     }
 
-    private record Wording(String name) implements Formula.Algebra<Comparison, String> {
-        @Override
-        public String constant(boolean value) {
-            return String.valueOf(value);
-        }
+    private static String word(Formula<Comparison> requirement, String name) {
+        return requirement.fold(
+                String::valueOf,
+                atom -> word(atom.left(), name) + " " + atom.operator().symbol() + " " + word(atom.right(), name),
+                operand -> "!(" + operand + ")",
+                (left, right) -> "(" + left + " & " + right + ")",
+                (left, right) -> "(" + left + " | " + right + ")");
+    }
 
-        @Override
-        public String atom(Comparison atom) {
-            return term(atom.left()) + " " + atom.operator().symbol() + " " + term(atom.right());
+    private static String word(Comparison.Term term, String name) {
+        if (term instanceof Comparison.Parameter parameter) {
+            return parameter.regulators().entrySet().stream()
+                    .map(level -> level.getKey() + "=" + level.getValue())
+                    .collect(Collectors.joining(", ", name + "[", "]"));
         }
-
-        private String term(Comparison.Term term) {
-            if (term instanceof Comparison.Parameter parameter) {
-                return parameter.regulators().entrySet().stream()
-                        .map(level -> level.getKey() + "=" + level.getValue())
-                        .collect(Collectors.joining(", ", name + "[", "]"));
-            }
-            return String.valueOf(((Comparison.Level) term).value());
-        }
-
-        @Override
-        public String not(String operand) {
-            return "!(" + operand + ")";
-        }
-
-        @Override
-        public String and(String left, String right) {
-            return "(" + left + " & " + right + ")";
-        }
-
-        @Override
-        public String or(String left, String right) {
-            return "(" + left + " | " + right + ")";
-        }
+        return String.valueOf(((Comparison.Level) term).value());
     }
 }

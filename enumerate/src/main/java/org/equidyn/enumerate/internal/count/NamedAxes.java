@@ -14,6 +14,7 @@ import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.sample.RandomTableSearch;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
@@ -91,8 +92,8 @@ final class NamedAxes {
 
     private static boolean hasTable(TableSpace space, Execution execution) {
         Budget budget = new Budget(execution.withBudget(Execution.DEFAULT_BUDGET), Execution.DEFAULT_BUDGET / 4);
-        return Attempts.tried(
-                        () -> PosetCounter.lowerBound(space, false, budget).low() >= 0
+        return Attempts.tried(() ->
+                        PosetCounter.lowerBound(space, Counted.TABLES, budget).low() >= 0
                                 || RandomTableSearch.findTable(space, execution)
                                 || Indexes.hasTable(space, budget))
                 .orElse(false);

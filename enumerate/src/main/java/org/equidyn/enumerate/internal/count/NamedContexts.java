@@ -65,7 +65,6 @@ final class NamedContexts {
         });
     }
 
-    /** The table of the named contexts. */
     TableSpace space() {
         int columns = ownBounds.length - 1;
         List<List<Label>> labels = List.of(

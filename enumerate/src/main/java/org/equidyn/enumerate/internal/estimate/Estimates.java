@@ -24,6 +24,7 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.sample.RelaxedPoset;
 import org.equidyn.space.sample.SplitMix;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
 import org.equidyn.space.work.ParallelJob;
@@ -47,7 +48,7 @@ public final class Estimates {
     private static final int MAX_RUNS = 1 << 16;
 
     /** A space's tables, or its classes where those are fewer. */
-    private record Shape(TableSpace space, boolean classes) {}
+    private record Shape(TableSpace space, Counted counted) {}
 
     /** A total, as the logarithm of its exact factors and how often each shape is a factor. */
     private record Product(double log10, Map<Shape, Integer> shapes) {}
@@ -85,8 +86,8 @@ public final class Estimates {
     }
 
     private CountEstimate estimate(List<ComponentSpace> components, Count count) {
-        Product tables = product(components, count, false);
-        Product classes = product(components, count, true);
+        Product tables = product(components, count, Counted.TABLES);
+        Product classes = product(components, count, Counted.CLASSES);
         // The widest first, so that a refusal does not wait for the others.
         Stream.concat(tables.shapes().keySet().stream(), classes.shapes().keySet().stream())
                 .distinct()
@@ -99,7 +100,7 @@ public final class Estimates {
     }
 
     private TelescopingProduct telescope(Shape shape) {
-        RelaxedPoset relaxed = new RelaxedPoset(shape.space(), shape.classes(), execution);
+        RelaxedPoset relaxed = new RelaxedPoset(shape.space(), shape.counted(), execution);
         if (relaxed.order().contradictory) {
             throw new LimitExceededException("it has no table");
         }
@@ -107,12 +108,12 @@ public final class Estimates {
                 relaxed, SplitMix.of(SplitMix.of(seed, -1), telescopes.size()), pilots, execution);
     }
 
-    private Product product(List<ComponentSpace> components, Count count, boolean classes) {
+    private Product product(List<ComponentSpace> components, Count count, Counted counted) {
         double log10 = 0;
         Map<Shape, Integer> shapes = new LinkedHashMap<>();
         for (ComponentSpace component : components) {
             ComponentCount row = count.components().get(component.index());
-            Amount amount = classes ? row.classes() : row.parametrizations();
+            Amount amount = counted == Counted.CLASSES ? row.classes() : row.parametrizations();
             if (amount.isExact()) {
                 log10 += amount.log10Low();
             } else if (!component.contexts().atMost(MAX_CONTEXTS)) {
@@ -120,7 +121,8 @@ public final class Estimates {
                         + " contexts; an estimate takes at most " + MAX_CONTEXTS);
             } else {
                 TableSpace space = AxisOrder.best(component.tables());
-                Shape shape = new Shape(space, classes && space.grid().ownAxis() >= 0 && !space.normalizedOnly());
+                Shape shape = new Shape(
+                        space, space.grid().ownAxis() >= 0 && !space.normalizedOnly() ? counted : Counted.TABLES);
                 shapes.merge(shape, 1, Integer::sum);
                 owners.putIfAbsent(shape, component);
             }

@@ -96,7 +96,6 @@ public final class GraphsWalk implements NumberedWalk {
         }
     }
 
-    /** The graphs. */
     public GraphFamily family() {
         return family;
     }

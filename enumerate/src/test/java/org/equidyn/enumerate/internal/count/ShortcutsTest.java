@@ -14,6 +14,7 @@ import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.twin.Spaces;
@@ -80,10 +81,11 @@ class ShortcutsTest {
         int counted = 0;
         for (Case each : CASES) {
             for (boolean classes : new boolean[] {false, true}) {
-                if (PosetCounter.applies(each.space(), classes, budget())) {
+                if (PosetCounter.applies(each.space(), classes ? Counted.CLASSES : Counted.TABLES, budget())) {
                     assertEquals(
                             each.count(classes),
-                            PosetCounter.count(each.space(), classes, budget()).value(),
+                            PosetCounter.count(each.space(), classes ? Counted.CLASSES : Counted.TABLES, budget())
+                                    .value(),
                             each.name());
                     counted++;
                 }
@@ -97,9 +99,13 @@ class ShortcutsTest {
         int witnessed = 0;
         for (Case each : CASES) {
             for (boolean classes : new boolean[] {false, true}) {
-                CountBounds lower = PosetCounter.lowerBound(each.space(), classes, budget());
+                CountBounds lower =
+                        PosetCounter.lowerBound(each.space(), classes ? Counted.CLASSES : Counted.TABLES, budget());
                 assertHolds(each.count(classes), lower, each.name());
-                assertHolds(each.count(classes), PosetCounter.upperBound(each.space(), classes, budget()), each.name());
+                assertHolds(
+                        each.count(classes),
+                        PosetCounter.upperBound(each.space(), classes ? Counted.CLASSES : Counted.TABLES, budget()),
+                        each.name());
                 witnessed += lower.low() > 0 ? 1 : 0;
             }
         }

@@ -33,6 +33,7 @@ import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.twin.Hubs;
 import org.equidyn.space.twin.Spaces;
@@ -110,7 +111,7 @@ class WideCountsTest {
     void theClassesOfSixStrictRegulatorsAreExact() {
         TableSpace five =
                 new ComponentSpace(strictLoop(4), strictLoop(4).graph().indexOf("hub"), false).tables();
-        assertThat(PosetCounter.count(five.withoutDemands(), true, budget())
+        assertThat(PosetCounter.count(five.withoutDemands(), Counted.CLASSES, budget())
                         .value()
                         .subtract(HiddenEffects.classesWithout(five, budget())))
                 .isEqualTo(LayeredDiagram.of(AxisOrder.best(five), budget())

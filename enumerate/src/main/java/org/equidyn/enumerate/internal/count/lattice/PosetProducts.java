@@ -69,7 +69,7 @@ final class PosetProducts {
         return quickly(product);
     }
 
-    /** The same without a long interval sum, which is not worth its time just to tighten a bound. */
+    /** A product's ideals, without a long interval sum, which is not worth its time just to tighten a bound. */
     private CountBounds quickly(List<String> product) {
         CountBounds size = known.get(product);
         if (size != null) {

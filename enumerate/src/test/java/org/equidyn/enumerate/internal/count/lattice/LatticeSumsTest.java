@@ -10,6 +10,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
@@ -29,7 +30,7 @@ class LatticeSumsTest {
                 .toList();
         Grid grid = new Grid(1, axes, -1, new int[0]);
         TableSpace space = new TableSpace(grid, Collections.nCopies(grid.size(), LevelSet.of(0, 1)), List.of(), false);
-        return PosetCounter.count(space, false, new Budget(EXECUTION)).value();
+        return PosetCounter.count(space, Counted.TABLES, new Budget(EXECUTION)).value();
     }
 
     @Test
