@@ -82,6 +82,17 @@ class TableLayoutsTest {
         hours,A~1,1~0,0 == row-2: series !A ; A
         ID,time,A~s1,1,1~s2,0,0 == row-2: series !A ; A
         condition,replicate,time,A~x,1,0,0~x,1,1,1~x,2,0,1~x,2,1,0 == "x 1": series !A ; A # "x 2": series A ; !A
+        sample,time,A~C KO 0h,0,0~C KO 8h,8,1 == "C KO" [C=0]: series !A ; A
+        sample,time,A~x_0h,0,0~x_8h,8,1~y_2h,2,1~y_9h,9,0 == x: series !A ; A # y: series A ; !A
+        sample,time,A~D1,0,0~D1,8,1~D2,0,1~D2,8,0 == D1: series !A ; A # D2: series A ; !A
+        gene,0,30min,2h~A,0,1,1 == column-B: series !A ; A ; A
+        gene,X0,X0.5h,X1h~A,0,1,1 == column-B: series !A ; A ; A
+        gene,-1h,0h~A,0,1 == column-B: series !A ; A
+        gene,0h,.5h,2h~A,0,1,0 == column-B: series !A ; A ; !A
+        gene,x-1h,x-2h~A,0,1 == x: series !A ; A
+        condition,A~2D,0~3D,1 == 2D: stable !A # 3D: stable A
+        condition,A~1M,0~2M,1 == 1M: stable !A # 2M: stable A
+        dose,0,10,100~A,0,1,1 == 0: stable !A # 10: stable A # 100: stable A
         T,A~1,1~0,0 == row-2: stable A # row-3: stable !A
         """)
     void timesAreFoundWhereverTheyStand(String table, String properties) throws IOException {
@@ -225,5 +236,43 @@ class TableLayoutsTest {
             assertReads(table, "x: stable A");
             assertThat(run(table).err()).contains("19,999").hasLineCount(2);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==", quoteCharacter = '`', textBlock = """
+        gene,day,night~A,0,1~S,1,0 == day: stable !A & S # night: stable A & !S
+        gene,WT,KO~A,0,1 == WT: stable !A # KO: stable A
+        gene,mutant~A,0~S,1 == mutant: stable !A & S
+        name,genotype,A~x,Col-0,1 == x: stable A
+        genotype,treatment,A~WT,C KO,1 == "C KO" [C=0]: stable A
+        gene,stage,value~A,0,1~S,0,0~A,1,0~S,1,1 == 0: stable A & !S # 1: stable !A & S
+        """)
+    void aTitleIsJudgedByItsCellsToo(String table, String properties) throws IOException {
+        assertReads(table, properties);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==", quoteCharacter = '`', textBlock = """
+        gene,WT_0,WT_30~A,0,1 == may be times
+        gene,WT0h,WT8h~A,0,1 == may be times
+        gene,ZT0,ZT4~A,0,1 == may be times
+        gene,0',15'~A,0,1 == may be times
+        gene,0 months,3 months~A,0,1 == may be times
+        gene,2024-01-01,2024-02-01~A,0,1 == may be times
+        gene,0h,1h30,2h~A,0,1,0 == may be times
+        gene,WT.1.0h,WT.1.8h,WT.2.0h,WT.2.8h~A,0,1,0,1 == may be times
+        condition,day,A~naive,0,0~Th1,3,1 == names no series
+        ,C KO,~gene,0h,5h~A,0,1 == titles in row 1 are left out
+        genotype,sample,A~C KO,s1,0~,s2,1 == if it is merged
+        gene,level,confidence~A,1,1~S,0,1 == each is read as an observation
+        """)
+    void aDoubtIsNeverSilent(String table, String doubt) throws IOException {
+        assertThat(run(table).err()).contains(doubt);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gene,s0,s1,s2~A,0,1,0", "gene,GSM100,GSM230~A,0,1", "gene,x_24h,y_24h~A,0,1"})
+    void ordinaryNamesRaiseNoDoubt(String table) throws IOException {
+        assertThat(run(table).ok().err()).doesNotContain("warning");
     }
 }

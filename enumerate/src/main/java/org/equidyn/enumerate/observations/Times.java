@@ -49,15 +49,18 @@ final class Times {
     /** What may stand before a number, and is no unit. */
     private static final Set<String> PREFIXES = Set.of("x", "t", "tp", "time", "timepoint");
 
-    /** A time in a name, as in WT_8h, day 3 or t0. R puts an X before a title that starts with a digit. */
+    /** A time in a name, as in WT_8h, day 3 or t0. R puts an X before a title that starts with a digit. 2D and 1M are none. */
     private static final Pattern IN_NAME = Pattern.compile(
-            "(?<![\\p{L}\\d])(?:x?\\d++(?:[.,]\\d++)?[ _.]?(?:"
+            "(?<![\\p{L}\\d])(?:(?:x|(?<![^ _])[-−]?[.]?)?\\d++(?:[.,]\\d++)?[ _.]?(?-i:(?![DMSW](?!\\p{L})))(?:"
                     + String.join("|", UNITS.keySet())
                     + ")|(?:t|tp|time|timepoint|d|day|week|hour)[ _=.]?\\d++(?:[.,]\\d++)?(?:h|min|s|d)?|\\d++(?::\\d\\d){1,2})"
                     + "(?![\\p{L}\\d])",
             Pattern.CASE_INSENSITIVE);
 
-    /** A time as it is most likely meant, and as it could be meant too. */
+    /** The start of a series often has no unit. */
+private static final Pattern ZERO = Pattern.compile("(?:^X?|(?<=[\\p{L}\\d][ _]))0$");
+
+/** A time as it is most likely meant, and as it could be meant too. */
     private record Moment(Observation observation, TableCell cell, String unit, BigDecimal usual, BigDecimal other) {}
 
     private Times() {}
@@ -66,7 +69,7 @@ final class Times {
     static Optional<MatchResult> inName(String name) {
         List<MatchResult> found = name.length() > LONGEST
                 ? List.of()
-                : IN_NAME.matcher(name).results().toList();
+                : (IN_NAME.matcher(name).find() ? IN_NAME : ZERO).matcher(name).results().toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 

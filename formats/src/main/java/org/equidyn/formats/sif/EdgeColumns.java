@@ -1,5 +1,8 @@
 package org.equidyn.formats.sif;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -46,26 +49,30 @@ record EdgeColumns(int source, int target, List<Integer> signs, List<Integer> fl
     private static final List<String> INHIBITS =
             List.of("isinhibition", "isrepression", "consensusinhibition", "inhibition", "repression", "inhibits");
     private static final Pattern MARKS = Pattern.compile("[\\s_.#\"()-]");
-    private static final Pattern SUFFIX = Pattern.compile("(?<=..)(node|gene|name|id|type|sign)$");
+    private static final Pattern END_SUFFIX = Pattern.compile("(?<=..)(node|gene|name|id)$");
+private static final Pattern SIGN_SUFFIX = Pattern.compile("(?<=..)(name|type|sign)$");
 
     /** The columns, if these cells are a header. */
     static Optional<EdgeColumns> of(List<String> cells) {
         List<String> titles = cells.stream().map(EdgeColumns::folded).toList();
-        List<Integer> signs = find(SIGNS, titles);
+        List<String> signTitles = cells.stream().map(cell -> folded(cell, SIGN_SUFFIX)).toList();
+List<Integer> signs = find(SIGNS, signTitles);
         List<Integer> activates = find(ACTIVATES, titles);
         List<Integer> inhibits = find(INHIBITS, titles);
         List<Integer> flags =
                 activates.isEmpty() || inhibits.isEmpty() ? List.of() : List.of(activates.get(0), inhibits.get(0));
-        for (List<List<String>> ends :
-                List.of(List.of(SOURCES, TARGETS), List.of(SOURCES, SECONDS), List.of(FIRSTS, SECONDS))) {
-            List<Integer> sources = find(ends.get(0), titles);
-            List<Integer> targets = find(ends.get(1), titles);
-            if (!sources.isEmpty() && !targets.isEmpty() && (ends.contains(TARGETS) || !signs.isEmpty())) {
-                return Optional.of(new EdgeColumns(sources.get(0), targets.get(0), signs, flags));
-            }
-        }
-        return find(BOTH_ENDS, titles).stream()
-                .filter(column -> titles.contains("interaction") || titles.contains("sharedinteraction"))
+        boolean plain = !find(TARGETS, titles).isEmpty();
+List<Integer> targets = find(plain ? TARGETS : SECONDS, titles);
+List<Integer> sources = new ArrayList<>(find(SOURCES, titles));
+sources.addAll(plain ? List.of() : find(FIRSTS, titles));
+if (!sources.isEmpty() && !targets.isEmpty() && (plain || !signs.isEmpty())) {
+    // "Source" may also say where an edge was found. The regulator stands near its target, and mostly before it.
+    int target = targets.get(0);
+    int source = Collections.min(sources, Comparator.comparingInt(at -> at < target ? target - at : cells.size() + at));
+    return Optional.of(new EdgeColumns(source, target, signs, flags));
+}
+return find(BOTH_ENDS, titles).stream()
+                .filter(column -> signTitles.contains("interaction") || signTitles.contains("sharedinteraction"))
                 .map(column -> new EdgeColumns(column, column, signs, flags))
                 .findFirst();
     }
@@ -74,17 +81,25 @@ record EdgeColumns(int source, int target, List<Integer> signs, List<Integer> fl
     static boolean isTitle(String cell) {
         String title = folded(cell);
         return !title.equals("gene")
-                && (title.endsWith("interaction")
+                && (folded(cell, SIGN_SUFFIX).endsWith("interaction")
                         || Stream.of(SOURCES, TARGETS, FIRSTS, SECONDS).anyMatch(known -> known.contains(title)));
     }
 
-    /** "Source node", "target_gene" and "Interaction Type" are source, target and interaction. */
-    static String folded(String title) {
-        String letters = MARKS.matcher(Names.fold(title)).replaceAll("");
-        return SUFFIX.matcher(letters).replaceFirst("");
-    }
+    /** Whether a cell could be the title of the regulators' names. A database's symbols are so beyond doubt. */
+static boolean mayBeSource(String cell) {
+    return SOURCES.indexOf(folded(cell)) > 0 || FIRSTS.contains(folded(cell));
+}
 
-    private static List<Integer> find(List<String> known, List<String> titles) {
+static String folded(String title) {
+    return folded(title, END_SUFFIX);
+}
+
+/** "Source node", "target_gene" and "Interaction Type" are source, target and interaction. */
+private static String folded(String title, Pattern suffix) {
+    return suffix.matcher(MARKS.matcher(Names.fold(title)).replaceAll("")).replaceFirst("");
+}
+
+private static List<Integer> find(List<String> known, List<String> titles) {
         return known.stream().map(titles::indexOf).filter(column -> column >= 0).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.equidyn.formats.sif;
 
+import org.equidyn.formats.io.BareNumbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -66,25 +67,38 @@ record EdgeRows(List<String> titles, EdgeColumns columns, SortedMap<Integer, Lis
         return new EdgeRows(titles, EdgeColumns.of(titles).orElseThrow(), rows);
     }
 
-    /** R's write.table numbers the rows, and gives that column no title. */
+    /** R's write.table numbers or names the rows, and gives that column no title. */
     private static boolean lacksCorner(List<String> header, Collection<List<String>> rows) {
         Set<String> numbers = new HashSet<>();
         return !header.get(0).isEmpty()
                 && rows.stream().anyMatch(cells -> width(cells) == width(header) + 1)
-                && rows.stream().allMatch(cells -> Names.isNumber(cells.get(0)) && numbers.add(cells.get(0)));
+                && rows.stream().allMatch(cells -> numbers.add(cells.get(0)))
+&& (numbers.stream().allMatch(Names::isNumber) || (Relations.areSigns(column(rows, width(header))) && !Relations.areSigns(column(rows, width(header) - 1))));
     }
 
     private static Optional<EdgeRows> withoutHeader(SortedMap<Integer, List<String>> rows) {
-        List<Integer> signs = Stream.of(1, 2)
-                .filter(column -> Relations.areSigns(
-                        rows.values().stream().map(cells -> cell(cells, column)).toList()))
-                .toList();
-        return signs.size() == 1
+        // pandas numbers the columns that have no titles.
+if (rows.size() > 1 && rows.get(rows.firstKey()).equals(List.of("0", "1", "2")) && !column(rows.values(), 0).stream().allMatch(Names::isNumber)) {
+    rows.remove(rows.firstKey());
+}
+List<Integer> signs = Stream.of(1, 2)
+    .filter(at -> Relations.areSigns(column(rows.values(), at)) && !hasSignsInWords(rows.values(), 3 - at))
+    .toList();
+return signs.size() == 1
                 ? Optional.of(new EdgeRows(List.of(), new EdgeColumns(0, 3 - signs.get(0), signs, List.of()), rows))
                 : Optional.empty();
     }
 
-    /** The number of cells up to the last that has text. */
+    /** Whether the second or third column has signs that are no numbers, while the other has numbers, as nodes may be called. */
+static boolean hasSignsInWords(Collection<List<String>> rows, int at) {
+    return Relations.areSigns(column(rows, at)) && column(rows, at).stream().noneMatch(BareNumbers::matches) && column(rows, 3 - at).stream().allMatch(Names::isNumber);
+}
+
+static List<String> column(Collection<List<String>> rows, int at) {
+    return rows.stream().map(cells -> cell(cells, at)).toList();
+}
+
+/** The number of cells up to the last that has text. */
     private static int width(List<String> cells) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {

@@ -64,15 +64,13 @@ public final class EdgeTableReader {
                             .map(Names::trim)
                             .toList())
                     .toList();
-            Predicate<Integer> signs = column -> Relations.areSigns(
-                    rows.stream().map(cells -> EdgeRows.cell(cells, column)).toList());
+            Predicate<Integer> signs = column -> Relations.areSigns(EdgeRows.column(rows, column));
             boolean commas = separator.equals(",") || separator.equals(";");
             // In SIF, nodes may be numbered 1 and 2.
             boolean numbered =
                     !commas && rows.stream().allMatch(cells -> cells.get(0).matches("[012]"));
-            if (!numbered
-                    && rows.stream().allMatch(cells -> cells.size() > 1 && Wiring.isName(cells.get(0)))
-                    && (signs.test(1)
+            boolean wordsLast = EdgeRows.hasSignsInWords(rows, 2);
+if ((!numbered || wordsLast) && rows.stream().allMatch(cells -> cells.size() > 1 && Wiring.isName(cells.get(0))) && (signs.test(1) && !wordsLast
                             ? commas && Wiring.isName(EdgeRows.cell(rows.get(0), 2))
                             : signs.test(2) && rows.stream().allMatch(cells -> Wiring.isName(cells.get(1))))) {
                 return true;
@@ -111,7 +109,10 @@ public final class EdgeTableReader {
         if (directed >= 0 && table.values(directed).anyMatch(cell -> UNSET.contains(plain(cell)))) {
             source.warn(0, "the edges that are not marked as directed are read from source to target too");
         }
-        Wiring wiring = new Wiring(source);
+        if (table.titles().stream().filter(EdgeColumns::mayBeSource).count() > 1) {
+ source.warn(0, "the regulators are taken from the column " + table.title(columns.source()));
+}
+Wiring wiring = new Wiring(source);
         table.rows()
                 .forEach((line, cells) -> source.at(line, () -> {
                     List<String> ends = ends(cells);
