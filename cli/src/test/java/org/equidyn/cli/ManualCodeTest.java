@@ -71,6 +71,7 @@ class ManualCodeTest {
                         "org.equidyn.enumerate",
                         "org.equidyn.enumerate.count",
                         "org.equidyn.enumerate.run",
+                        "org.equidyn.enumerate.scan",
                         "org.equidyn.formats")
                 .map(name -> "import " + name + ".*;")
                 .collect(Collectors.joining());
