@@ -1,10 +1,11 @@
 package org.equidyn.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.equidyn.enumerate.count.Amount;
+import org.equidyn.report.svg.Canvas;
 import org.equidyn.report.svg.Lettering;
-import org.equidyn.report.svg.Markup;
 import org.equidyn.report.svg.Svg;
 import org.equidyn.report.text.CountText;
 
@@ -22,24 +23,15 @@ final class CountChart {
         }
     }
 
-    private final Markup out = new Markup();
+    private final Canvas out = new Canvas();
     private final LogAxis axis;
     private final double left;
     private double right;
 
     private CountChart(List<Row> rows) {
-        axis = new LogAxis(rows.stream()
-                .flatMap(Row::amounts)
-                .mapToDouble(Amount::log10High)
-                .max()
-                .orElse(0));
-        left = 30
-                + Math.min(
-                        MAX_NAME_WIDTH,
-                        rows.stream()
-                                .mapToDouble(row -> Lettering.width(row.name()))
-                                .max()
-                                .orElse(0));
+        Stream<Amount> amounts = rows.stream().flatMap(Row::amounts);
+        axis = new LogAxis(amounts.mapToDouble(Amount::log10High).max().orElse(0));
+        left = 30 + Math.min(MAX_NAME_WIDTH, Lettering.widest(rows.stream().map(Row::name)));
         right = x(Double.POSITIVE_INFINITY) + 36;
     }
 
@@ -59,117 +51,59 @@ final class CountChart {
     }
 
     private void legend(boolean bounds) {
-        rectangle(left, left + 24, 12, false);
-        note("parametrizations", left + 30, 22.5);
-        rectangle(left + 150, left + 174, 12, true);
-        note("classes", left + 180, 22.5);
+        Bar.PARAMETRIZATIONS.explain(out, left, "parametrizations");
+        Bar.CLASSES.explain(out, left + 150, "classes");
         if (bounds) {
             range(left + 252, left + 286, 12);
-            note("between proven bounds", left + 293, 22.5);
+            out.note("between proven bounds", left + 293, 22.5, "");
         }
-    }
-
-    private void note(String text, double x, double y) {
-        out.element("text", text, "x", x, "y", y, "font-size", 12.5, "fill", Svg.GREY);
     }
 
     private void grid(double bottom) {
         for (LogAxis.Tick tick : axis.ticks()) {
             double x = x(tick.log10());
             boolean knee = axis.isBent() && tick.log10() == LogAxis.KNEE;
-            out.empty(
-                    "line",
-                    "x1",
-                    x,
-                    "x2",
-                    x,
-                    "y1",
-                    TOP - 4,
-                    "y2",
-                    bottom + (knee ? 24 : 0),
-                    "stroke",
-                    knee ? Svg.GREY : Svg.RULE,
-                    "stroke-dasharray",
-                    knee ? "4 3" : "");
-            out.open(
-                    "text",
-                    "class",
-                    "tick",
-                    "x",
-                    x,
-                    "y",
-                    TOP - 10,
-                    "text-anchor",
-                    "middle",
-                    "font-size",
-                    12.5,
-                    "fill",
-                    Svg.GREY);
+            out.line(x, x, TOP - 4, bottom + (knee ? 24 : 0))
+                    .with("stroke", knee ? Svg.GREY : Svg.RULE, "stroke-dasharray", knee ? "4 3" : "");
+            out.open("text", "class", "tick", "x", x, "y", TOP - 10, "text-anchor", "middle")
+                    .with("font-size", 12.5, "fill", Svg.GREY);
             Powers.svg(out, tick.label()).end();
         }
         if (axis.isBent()) {
-            note("logarithmic", left, bottom + 19);
-            note("from here, logarithmic in the exponent too", x(LogAxis.KNEE) + 8, bottom + 19);
+            out.note("logarithmic", left, bottom + 19, "");
+            out.note("from here, logarithmic in the exponent too", x(LogAxis.KNEE) + 8, bottom + 19, "");
         }
     }
 
     private void row(Row row, double middle) {
         out.open("g", "class", "row").element("title", row.name());
-        out.element(
-                "text",
-                Lettering.fitted(row.name(), MAX_NAME_WIDTH),
-                "x",
-                left - 12,
-                "y",
-                middle + Lettering.DROP,
-                "text-anchor",
-                "end");
-        bar(row.parametrizations(), middle - BAR_HEIGHT - 1.5, false);
-        bar(row.classes(), middle + 1.5, true);
+        out.write(Lettering.fitted(row.name(), MAX_NAME_WIDTH), left - 12, middle + Lettering.DROP, "end");
+        bar(row.parametrizations(), middle - BAR_HEIGHT - 1.5, Bar.PARAMETRIZATIONS);
+        bar(row.classes(), middle + 1.5, Bar.CLASSES);
         out.end();
     }
 
     /** A bar ends at the lower bound, and its range goes on to the upper. */
-    private void bar(Amount amount, double top, boolean solid) {
-        out.open("g", "class", solid ? "classes" : "parametrizations");
+    private void bar(Amount amount, double top, Bar bar) {
+        out.open("g", "class", bar.name().toLowerCase(Locale.ROOT));
         if (!amount.mayBeZero()) {
-            rectangle(left, x(amount.log10Low()), top, solid);
+            bar.draw(out, left, top, Math.max(1, x(amount.log10Low()) - left), BAR_HEIGHT);
         }
         if (!amount.isExact()) {
             range(x(amount.log10Low()), x(amount.log10High()), top);
         }
         String number = CountText.amount(amount);
         double start = x(amount.log10High()) + 7;
-        Powers.svg(out.open("text", "x", start, "y", top + BAR_HEIGHT - 1.8, "font-size", 12), number)
-                .close()
-                .close();
+        out.open("text", "x", start, "y", top + BAR_HEIGHT - 1.8, "font-size", 12);
+        Powers.svg(out, number).close().close();
         right = Math.max(right, start + 1.15 * Lettering.width(number) + 12);
-    }
-
-    private void rectangle(double from, double to, double top, boolean solid) {
-        out.empty(
-                "rect",
-                "x",
-                from,
-                "y",
-                top,
-                "width",
-                Math.max(1, to - from),
-                "height",
-                BAR_HEIGHT,
-                "fill",
-                solid ? Svg.ACCENT : "#fff",
-                "stroke",
-                solid ? Svg.ACCENT : Svg.INK);
     }
 
     private void range(double from, double to, double top) {
         double end = Math.max(to, from + 3);
         out.open("g", "class", "range", "stroke", Svg.INK, "stroke-width", 1.4);
-        out.empty("line", "x1", from, "x2", end, "y1", top + BAR_HEIGHT / 2, "y2", top + BAR_HEIGHT / 2);
-        for (double x : new double[] {from, end}) {
-            out.empty("line", "x1", x, "x2", x, "y1", top, "y2", top + BAR_HEIGHT);
-        }
-        out.close();
+        out.line(from, end, top + BAR_HEIGHT / 2, top + BAR_HEIGHT / 2);
+        out.line(from, from, top, top + BAR_HEIGHT);
+        out.line(end, end, top, top + BAR_HEIGHT).close();
     }
 }

@@ -124,15 +124,10 @@ final class ModelSection {
     }
 
     private static void table(Markup out, ContextGrid grid, String kind, String caption, int[] levels, int[] compared) {
-        grid.write(
-                out,
-                kind,
-                caption,
-                context -> out.element(
-                        "td",
-                        Integer.toString(levels[context]),
-                        "class",
-                        levels[context] != compared[context] ? "marked" : levels[context] == 0 ? "zero" : ""));
+        grid.write(out, kind, caption, context -> {
+            int level = levels[context];
+            out.element("td", "" + level, "class", level != compared[context] ? "marked" : level == 0 ? "zero" : "");
+        });
     }
 
     static void dynamics(Page page, Model model, UpdateScheme scheme) {

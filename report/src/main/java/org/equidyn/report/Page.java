@@ -99,12 +99,8 @@ final class Page {
                 new Markup().raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
         page.empty("meta", "charset", "utf-8");
         page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        page.empty(
-                "meta",
-                "http-equiv",
-                "Content-Security-Policy",
-                "content",
-                "default-src 'none'; style-src 'unsafe-inline'");
+        page.empty("meta", "http-equiv", "Content-Security-Policy")
+                .with("content", "default-src 'none'; style-src 'unsafe-inline'");
         page.element("title", title + " · equidyn").open("style").raw(styleSheet());
         page.raw("@media screen {\n");
         for (int node = 0; node < mostNodes; node++) {

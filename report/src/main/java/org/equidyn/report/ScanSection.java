@@ -159,11 +159,8 @@ final class ScanSection {
         out.open("td", "class", parameter.isFixed() ? "marked" : "");
         for (int level : parameter.possible().toArray()) {
             BigInteger having = parameter.parametrizations().get(level);
-            out.element(
-                    having.signum() > 0 ? "b" : "s",
-                    Integer.toString(level),
-                    "title",
-                    Shares.percent(having, all) + " of the passing parametrizations");
+            out.element(having.signum() > 0 ? "b" : "s", Integer.toString(level))
+                    .with("title", Shares.percent(having, all) + " of the passing parametrizations");
         }
         out.close();
     }

@@ -18,11 +18,9 @@ final class Drawing {
     static Svg of(String title, Sketch sketch, Placement placement) {
         Legend legend = new Legend(sketch);
         double width = Math.max(placement.size().x(), Math.min(legend.width(), MIN_LEGEND_WIDTH));
-        Markup out = new Markup();
-        out.open(
-                "g",
-                "transform",
-                "translate(" + new Point(MARGIN + (width - placement.size().x()) / 2, MARGIN) + ")");
+        Point origin = new Point(MARGIN + (width - placement.size().x()) / 2, MARGIN);
+        Canvas out = new Canvas();
+        out.open("g", "transform", "translate(" + origin + ")");
         links(out, sketch, placement);
         nodes(out, sketch, placement);
         out.end();
@@ -33,15 +31,12 @@ final class Drawing {
                 placement.size().y() + 2 * MARGIN);
         out.open("g", "class", "legend", "transform", "translate(" + corner + ") scale(" + Markup.length(scale) + ")");
         double height = corner.y() + scale * legend.draw(out, width / scale) + MARGIN / 2;
-        return new Svg(
-                title,
-                Math.ceil(width + 2 * MARGIN),
-                Math.ceil(height),
-                out.end().toString());
+        out.end();
+        return new Svg(title, Math.ceil(width + 2 * MARGIN), Math.ceil(height), out.toString());
     }
 
     /** A link has the classes of its two ends, by which a page can pick out the links of one box. */
-    private static void links(Markup out, Sketch sketch, Placement placement) {
+    private static void links(Canvas out, Sketch sketch, Placement placement) {
         Pen pen = new Pen(out);
         List<Integer> superfluousOnTop = IntStream.range(0, sketch.links().size())
                 .boxed()
@@ -61,7 +56,7 @@ final class Drawing {
         }
     }
 
-    private static void nodes(Markup out, Sketch sketch, Placement placement) {
+    private static void nodes(Canvas out, Sketch sketch, Placement placement) {
         Pen pen = new Pen(out);
         for (int i = 0; i < sketch.nodes().size(); i++) {
             Sketch.Node node = sketch.nodes().get(i);

@@ -60,24 +60,14 @@ final class Legend {
     }
 
     /** Draws it in lines of at most a width, and returns its height. */
-    double draw(Markup out, double width) {
+    double draw(Canvas out, double width) {
         Point left = new Point(0, LINE_HEIGHT / 2);
         for (Entry entry : entries) {
             if (left.x() + entry.width() > width + 1) {
                 left = new Point(0, left.y() + LINE_HEIGHT);
             }
             entry.symbol().accept(new Pen(out), left);
-            out.element(
-                    "text",
-                    entry.meaning(),
-                    "x",
-                    left.x() + SYMBOL_WIDTH + 6,
-                    "y",
-                    left.y() + 4.3,
-                    "font-size",
-                    12.5,
-                    "fill",
-                    Svg.GREY);
+            out.note(entry.meaning(), left.x() + SYMBOL_WIDTH + 6, left.y() + 4.3, "");
             left = left.plus(new Point(entry.width(), 0));
         }
         return entries.isEmpty() ? 0 : left.y() + LINE_HEIGHT / 2;

@@ -1,5 +1,7 @@
 package org.equidyn.report.svg;
 
+import java.util.stream.Stream;
+
 /** Sizes of text, estimated without fonts so that every machine draws the same picture. */
 public final class Lettering {
     /** The size of the font, in pixels. */
@@ -22,6 +24,11 @@ public final class Lettering {
                         .flatMapToInt(String::codePoints)
                         .mapToDouble(Lettering::ems)
                         .sum();
+    }
+
+    /** The width of the widest of some texts. */
+    public static double widest(Stream<String> texts) {
+        return texts.mapToDouble(Lettering::width).max().orElse(0);
     }
 
     private static double ems(int character) {

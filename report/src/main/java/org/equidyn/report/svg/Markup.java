@@ -6,15 +6,17 @@ import java.util.Deque;
 import java.util.Locale;
 
 /** Writes HTML or SVG. Tags and attribute names come from the code; every text and every value is escaped. */
-public final class Markup {
+public sealed class Markup permits Canvas {
     private final StringBuilder text = new StringBuilder();
     private final Deque<String> unclosed = new ArrayDeque<>();
 
+    /** Where the attributes of the last start tag end. */
+    private int attributesEnd;
+
     /** Starts an element. The attributes are names and values in turn; one with an empty value is left out. */
     public Markup open(String tag, Object... attributes) {
-        start(tag, attributes).append('>');
         unclosed.push(tag);
-        return this;
+        return start(tag, ">").with(attributes);
     }
 
     /** Ends the innermost element. */
@@ -31,8 +33,7 @@ public final class Markup {
 
     /** An element without content. */
     public Markup empty(String tag, Object... attributes) {
-        start(tag, attributes).append("/>");
-        return this;
+        return start(tag, "/>").with(attributes);
     }
 
     /** An element that holds a text. */
@@ -51,16 +52,23 @@ public final class Markup {
         return this;
     }
 
-    private StringBuilder start(String tag, Object... attributes) {
-        text.append('<').append(tag);
+    private Markup start(String tag, String ending) {
+        attributesEnd = text.append('<').append(tag).length();
+        return raw(ending);
+    }
+
+    /** Adds attributes to the element that was started last, even if it has ended. */
+    public Markup with(Object... attributes) {
+        String rest = text.substring(attributesEnd);
+        text.setLength(attributesEnd);
         for (int i = 0; i < attributes.length; i += 2) {
             String value = attributes[i + 1] instanceof Double number ? length(number) : attributes[i + 1].toString();
             if (!value.isEmpty()) {
-                text.append(' ').append(attributes[i]).append("=\"");
-                text(value).text.append('"');
+                raw(" " + attributes[i] + "=\"").text(value).raw("\"");
             }
         }
-        return text;
+        attributesEnd = text.length();
+        return raw(rest);
     }
 
     private void escape(int character) {

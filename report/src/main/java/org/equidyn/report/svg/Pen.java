@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Draws boxes and links. */
-final class Pen {
+record Pen(Canvas out) {
     /** The room between a head and its box. */
     private static final double CLEARANCE = 3;
 
@@ -15,31 +15,15 @@ final class Pen {
     /** Dashes alone are lost among hundreds of links. */
     private static final String HIGHLIGHT = "#fbd54e";
 
-    private final Markup out;
-
-    Pen(Markup out) {
-        this.out = out;
+    void box(Sketch.Look look, Placement.Box box) {
+        rounded(box, Math.min(look.radius, box.size().y() / 2), look.fill)
+                .with("stroke", Svg.INK, "stroke-width", look.outline);
     }
 
-    void box(Sketch.Look look, Placement.Box box) {
-        out.empty(
-                "rect",
-                "x",
-                box.corner().x(),
-                "y",
-                box.corner().y(),
-                "width",
-                box.size().x(),
-                "height",
-                box.size().y(),
-                "rx",
-                Math.min(look.radius, box.size().y() / 2),
-                "fill",
-                look.fill,
-                "stroke",
-                Svg.INK,
-                "stroke-width",
-                look.outline);
+    private Markup rounded(Placement.Box box, double radius, String fill) {
+        Point corner = box.corner();
+        return out.rectangle(corner.x(), corner.y(), box.size().x(), box.size().y())
+                .with("rx", radius, "fill", fill);
     }
 
     void name(Sketch.Node node, Point centre) {
@@ -59,22 +43,12 @@ final class Pen {
         Point back = points.get(last - 1).minus(points.get(last)).scaledTo(1);
         Point tip = points.get(last).plus(back.times(head == Sketch.Head.BAR ? CLEARANCE + 2 : CLEARANCE - 1));
         points.set(last, head == Sketch.Head.BAR ? tip : tip.plus(back.times(HEAD_LENGTH - 2)));
+        String path = path(points, route.radius());
         if (dashed) {
-            out.empty(
-                    "path", "d", path(points, route.radius()), "fill", "none", "stroke", HIGHLIGHT, "stroke-width", 9);
+            out.empty("path", "d", path, "fill", "none", "stroke", HIGHLIGHT, "stroke-width", 9);
         }
-        out.empty(
-                "path",
-                "d",
-                path(points, route.radius()),
-                "fill",
-                "none",
-                "stroke",
-                head.colour,
-                "stroke-width",
-                head == Sketch.Head.STEP ? 1.1 : 1.5,
-                "stroke-dasharray",
-                dashed ? "4 4" : "");
+        out.empty("path", "d", path, "fill", "none", "stroke", head.colour)
+                .with("stroke-width", head == Sketch.Head.STEP ? 1.1 : 1.5, "stroke-dasharray", dashed ? "4 4" : "");
         head(head, tip, back);
     }
 
@@ -84,65 +58,29 @@ final class Pen {
         Point middle = tip.plus(back.times(HEAD_LENGTH / 2));
         switch (head) {
             case ARROW, STEP -> polygon(head, tip, base.plus(side.times(4.5)), base.minus(side.times(4.5)));
-            case BAR ->
-                out.empty(
-                        "path",
-                        "d",
-                        "M" + tip.plus(side.times(6.5)) + "L" + tip.minus(side.times(6.5)),
-                        "stroke",
-                        head.colour,
-                        "stroke-width",
-                        3);
-            case DIAMOND ->
-                polygon(
-                        head,
-                        tip.minus(back),
-                        middle.plus(side.times(5.5)),
-                        base.plus(back),
-                        middle.minus(side.times(5.5)));
+            case BAR -> {
+                Point half = side.times(6.5);
+                out.empty("path", "d", "M" + tip.plus(half) + "L" + tip.minus(half));
+                out.with("stroke", head.colour, "stroke-width", 3);
+            }
+            case DIAMOND -> {
+                Point half = side.times(5.5);
+                polygon(head, tip.minus(back), middle.plus(half), base.plus(back), middle.minus(half));
+            }
             case RING ->
-                out.empty(
-                        "circle",
-                        "cx",
-                        middle.x(),
-                        "cy",
-                        middle.y(),
-                        "r",
-                        4,
-                        "fill",
-                        "#fff",
-                        "stroke",
-                        head.colour,
-                        "stroke-width",
-                        1.5);
+                out.empty("circle", "cx", middle.x(), "cy", middle.y(), "r", 4)
+                        .with("fill", "#fff", "stroke", head.colour, "stroke-width", 1.5);
         }
     }
 
     private void polygon(Sketch.Head head, Point... corners) {
-        out.empty(
-                "polygon",
-                "points",
-                Arrays.stream(corners).map(Point::toString).collect(Collectors.joining(" ")),
-                "fill",
-                head.colour);
+        String points = Arrays.stream(corners).map(Point::toString).collect(Collectors.joining(" "));
+        out.empty("polygon", "points", points, "fill", head.colour);
     }
 
     void label(String text, double width, Point centre) {
-        out.empty(
-                "rect",
-                "x",
-                centre.x() - width / 2,
-                "y",
-                centre.y() - Sketch.LABEL_HEIGHT / 2,
-                "width",
-                width,
-                "height",
-                Sketch.LABEL_HEIGHT,
-                "rx",
-                6,
-                "fill",
-                "#fff");
-        out.element("text", text, "x", centre.x(), "y", centre.y() + 4.3, "text-anchor", "middle", "font-size", 12);
+        rounded(new Placement.Box(centre, new Point(width, Sketch.LABEL_HEIGHT)), 6, "#fff");
+        out.write(text, centre.x(), centre.y() + 4.3, "middle").with("font-size", 12);
     }
 
     private static String path(List<Point> points, double radius) {

@@ -28,26 +28,10 @@ public record Svg(String title, double width, double height, String shapes) {
     /** The {@code svg} element, which is also a whole file. */
     public String markup() {
         return new Markup()
-                .open(
-                        "svg",
-                        "xmlns",
-                        "http://www.w3.org/2000/svg",
-                        "width",
-                        width,
-                        "height",
-                        height,
-                        "viewBox",
-                        "0 0 " + Markup.length(width) + " " + Markup.length(height),
-                        "role",
-                        "img",
-                        "aria-label",
-                        title,
-                        "font-family",
-                        Lettering.FONT,
-                        "font-size",
-                        Lettering.SIZE,
-                        "fill",
-                        INK)
+                .open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height)
+                .with("viewBox", "0 0 " + Markup.length(width) + " " + Markup.length(height))
+                .with("role", "img", "aria-label", title)
+                .with("font-family", Lettering.FONT, "font-size", Lettering.SIZE, "fill", INK)
                 .empty("rect", "width", width, "height", height, "rx", 8, "fill", "#fff")
                 .raw("\n" + shapes)
                 .end()
