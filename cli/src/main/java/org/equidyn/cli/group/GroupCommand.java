@@ -13,7 +13,6 @@ import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.formats.table.TableFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,13 +80,7 @@ public final class GroupCommand implements Callable<Integer> {
             throw new BadInputException("a table needs one network beside it: equidyn group NETWORK TABLE");
         }
         ModelClasses classes = ModelClasses.of(console, input, files, threads.count());
-        output.print(console, out -> {
-            if (asJson.isOn()) {
-                classes.writeJson(new JsonLine(out));
-            } else {
-                classes.writeText(out);
-            }
-        });
+        output.print(console, asJson.choose(classes::writeJson, classes::writeText));
         return classes.status();
     }
 
@@ -115,13 +108,8 @@ public final class GroupCommand implements Callable<Integer> {
         if (asJson.isOn() || InputOptions.isWorkbook(tableFile)) {
             console.inputs().add(Path.of(tableFile)); // only its pruned form may take its place
         }
-        output.print(console, out -> {
-            if (asJson.isOn()) {
-                classes.writeJson(new JsonLine(out));
-            } else {
-                classes.writeTable(out, output.extension().equals("tsv") ? '\t' : ',');
-            }
-        });
+        char separator = output.extension().equals("tsv") ? '\t' : ',';
+        output.print(console, asJson.choose(classes::writeJson, out -> classes.writeTable(out, separator)));
         console.note(classes.headline());
         return ExitStatus.DONE;
     }

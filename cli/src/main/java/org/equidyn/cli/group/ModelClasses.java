@@ -55,12 +55,11 @@ final class ModelClasses {
     }
 
     void writeJson(JsonLine json) throws IOException {
-        json.object().key("classes").array();
+        json.array("classes");
         for (Map.Entry<ModelKey, List<String>> entry : classes.entrySet()) {
-            json.object().key("fingerprint").value(entry.getKey().fingerprint());
-            json.key("files").strings(entry.getValue()).end();
+            json.object().put("fingerprint", entry.getKey().fingerprint());
+            json.put("files", entry.getValue()).end();
         }
         batch.writeErrors(json.end());
-        json.end();
     }
 }

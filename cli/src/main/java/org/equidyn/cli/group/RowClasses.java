@@ -183,13 +183,13 @@ final class RowClasses {
     }
 
     void writeJson(JsonLine json) throws IOException {
-        json.object().key("rows").count(BigInteger.valueOf(rows)).key("classes").array();
+        json.put("rows", BigInteger.valueOf(rows)).array("classes");
         for (Row row : classes.values()) {
-            json.object().key("line").value(row.line).key("count").count(BigInteger.valueOf(row.count));
-            json.key("parameters").object();
+            json.object().put("line", row.line).put("count", BigInteger.valueOf(row.count));
+            json.object("parameters");
             int next = 0;
             for (Header.ComponentColumns block : header.blocks()) {
-                json.key(block.contexts.component().name()).array();
+                json.array(block.contexts.component().name());
                 for (int end = next + block.columns.length; next < end; next++) {
                     json.value(row.levels[next]);
                 }
@@ -197,6 +197,6 @@ final class RowClasses {
             }
             json.end().end();
         }
-        json.end().end();
+        json.end();
     }
 }

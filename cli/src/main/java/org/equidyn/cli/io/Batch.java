@@ -104,10 +104,10 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
 
     /** Adds the member {@code errors} to a JSON object. */
     public void writeErrors(JsonLine json) throws IOException {
-        json.key("errors").array();
+        json.array("errors");
         for (Map.Entry<String, Failure> failure : failures.entrySet()) {
-            json.object().key("file").value(failure.getKey());
-            json.key("message").value(failure.getValue().message()).end();
+            json.object().put("file", failure.getKey());
+            json.put("message", failure.getValue().message()).end();
         }
         json.end();
     }

@@ -65,7 +65,7 @@ public final class DynamicsCommand implements Callable<Integer> {
         DynamicsWriter writer = new DynamicsWriter(source.model(), update.scheme());
         output.print(console, out -> {
             if (asJson) {
-                writer.writeJson(new JsonLine(out), update.name());
+                JsonLine.write(out, line -> writer.writeJson(line, update.name()));
             } else {
                 writer.writeDot(out);
             }

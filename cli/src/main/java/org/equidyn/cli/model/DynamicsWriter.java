@@ -27,12 +27,12 @@ final class DynamicsWriter {
     }
 
     void writeJson(JsonLine json, String update) throws IOException {
-        json.object().key("update").value(update).key("components").strings(names);
-        json.key("states").array();
+        json.put("update", update).put("components", names);
+        json.array("states");
         for (int state = 0; state < system.size(); state++) {
             json.value(system.state(state));
         }
-        json.end().key("transitions").array();
+        json.end().array("transitions");
         BitSet stable = new BitSet();
         for (int state = 0; state < system.size(); state++) {
             int[] successors = system.successors(state);
@@ -41,6 +41,6 @@ final class DynamicsWriter {
                 json.value(new int[] {state, successor});
             }
         }
-        json.end().key("stable").value(stable.stream().toArray()).end();
+        json.end().put("stable", stable.stream().toArray());
     }
 }

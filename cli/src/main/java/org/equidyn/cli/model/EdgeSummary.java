@@ -95,24 +95,21 @@ public record EdgeSummary(List<Removed> removed, List<Kept> kept) {
     }
 
     /** Adds the members {@code removed} and {@code kept} to a JSON object. */
-    void write(JsonLine json) throws IOException {
-        json.key("removed").array();
+    JsonLine write(JsonLine json) throws IOException {
+        json.array("removed");
         for (Removed edge : removed) {
-            start(json, edge.edge())
-                    .key("onlyAfterNorm")
-                    .value(edge.onlyAfterNorm())
-                    .end();
+            start(json, edge.edge()).put("onlyAfterNorm", edge.onlyAfterNorm()).end();
         }
-        json.end().key("kept").array();
+        json.end().array("kept");
         for (Kept edge : kept) {
-            start(json, edge.edge()).key("effect").value(edge.effect().toString());
-            json.key("contradictsLabel").value(edge.contradictsLabel()).end();
+            start(json, edge.edge()).put("effect", edge.effect().toString());
+            json.put("contradictsLabel", edge.contradictsLabel()).end();
         }
-        json.end();
+        return json.end();
     }
 
     private static JsonLine start(JsonLine json, Regulation edge) throws IOException {
-        json.object().key("source").value(edge.source()).key("target").value(edge.target());
-        return json.key("threshold").value(edge.threshold());
+        json.object().put("source", edge.source()).put("target", edge.target());
+        return json.put("threshold", edge.threshold());
     }
 }

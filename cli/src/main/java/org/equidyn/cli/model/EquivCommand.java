@@ -62,13 +62,8 @@ public final class EquivCommand implements Callable<Integer> {
         ModelFile one = ModelFile.read(console, input, first);
         ModelFile other = ModelFile.read(console, input, second);
         Optional<Difference> difference = one.model().difference(other.model());
-        output.print(console, out -> {
-            if (asJson.isOn()) {
-                writeJson(difference, new JsonLine(out));
-            } else {
-                out.write(difference.map(found -> describe(found, one, other)).orElse("equivalent\n"));
-            }
-        });
+        String text = difference.map(found -> describe(found, one, other)).orElse("equivalent\n");
+        output.print(console, asJson.choose(json -> writeJson(difference, json), out -> out.write(text)));
         if (difference.isPresent()
                 && !names(one.source()).equals(names(other.source()))
                 && names(one.source().byNames()).equals(names(other.source().byNames()))) {
@@ -101,21 +96,16 @@ public final class EquivCommand implements Callable<Integer> {
     }
 
     private static void writeJson(Optional<Difference> difference, JsonLine json) throws IOException {
-        json.object().key("equivalent").value(difference.isEmpty()).key("witness");
+        json.put("equivalent", difference.isEmpty());
         if (difference.orElse(null) instanceof Difference.Step step) {
-            json.object().key("component").value(step.component()).key("state").object();
+            json.object("witness").put("component", step.component()).object("state");
             for (Map.Entry<String, Integer> level : step.state().entrySet()) {
-                json.key(level.getKey()).value(level.getValue());
+                json.put(level.getKey(), level.getValue());
             }
-            json.end()
-                    .key("steps")
-                    .value(new int[] {step.first(), step.second()})
-                    .end();
+            json.end().put("steps", List.of(step.first(), step.second())).end();
         } else {
-            json.raw("null");
+            json.put("witness", null);
         }
-        json.key("reason")
-                .value(difference.map(Difference::toString).orElse(null))
-                .end();
+        json.put("reason", difference.map(Difference::toString));
     }
 }

@@ -84,11 +84,7 @@ public final class MinimizeCommand implements Callable<Integer> {
         }
         if (asJson.isOn()) {
             String model = result.toText(Format.JSON).strip().replaceAll("\n *", " ");
-            console.print(out -> {
-                JsonLine writer = new JsonLine(out).object();
-                edges.write(writer);
-                writer.key("model").raw(model).end();
-            });
+            console.print(out -> JsonLine.write(out, json -> edges.write(json).putRaw("model", model)));
         } else if (toFile) {
             console.print(out -> out.write(describe(source.name(), edges, true)));
         } else {
@@ -116,13 +112,8 @@ public final class MinimizeCommand implements Callable<Integer> {
                 files,
                 threads.count(),
                 file -> EdgeSummary.of(file.model(), file.model().minimize()));
-        output.destination().print(console, out -> {
-            if (asJson.isOn()) {
-                writeJson(batch, new JsonLine(out));
-            } else {
-                writeText(batch.results(), out);
-            }
-        });
+        output.destination()
+                .print(console, asJson.choose(json -> writeJson(batch, json), out -> writeText(batch.results(), out)));
         return batch.status();
     }
 
@@ -141,13 +132,11 @@ public final class MinimizeCommand implements Callable<Integer> {
     }
 
     private static void writeJson(Batch<EdgeSummary> batch, JsonLine json) throws IOException {
-        json.object().key("models").array();
+        json.array("models");
         for (Map.Entry<String, EdgeSummary> model : batch.results().entrySet()) {
-            json.object().key("file").value(model.getKey());
-            model.getValue().write(json);
-            json.end();
+            json.object().put("file", model.getKey());
+            model.getValue().write(json).end();
         }
         batch.writeErrors(json.end());
-        json.end();
     }
 }

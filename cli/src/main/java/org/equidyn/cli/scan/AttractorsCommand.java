@@ -30,8 +30,8 @@ import org.equidyn.enumerate.scan.AttractorList;
 import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Numbers;
-import org.equidyn.report.text.ScanText;
 import org.equidyn.report.text.TextTable;
+import org.equidyn.report.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,19 +89,14 @@ public final class AttractorsCommand implements Callable<Integer> {
         Execution execution = work.execution();
         UpdateScheme scheme = update.scheme();
         Model model = model();
-        Perturbation held = PropertyOptions.perturbation(hold, model.graph());
+        RegulatoryGraph graph = model.graph();
+        Perturbation held = PropertyOptions.perturbation(hold, graph);
         int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
         AttractorList found;
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {
             found = AttractorList.of(model, scheme, held, most, monitor.execution());
         }
-        console.print(out -> {
-            if (asJson.isOn()) {
-                write(found, model.graph(), new JsonLine(out));
-            } else {
-                out.write(text(found, model.graph()));
-            }
-        });
+        console.print(asJson.choose(json -> write(found, graph, json), out -> out.write(text(found, graph))));
         return ExitStatus.DONE;
     }
 
@@ -121,25 +116,25 @@ public final class AttractorsCommand implements Callable<Integer> {
     }
 
     private void write(AttractorList found, RegulatoryGraph graph, JsonLine out) throws IOException {
-        out.object().key("stable").count(found.stable()).key("cyclic").count(found.cyclic());
-        out.key("update").value(update.name()).key("attractors").array();
+        out.put("stable", found.stable()).put("cyclic", found.cyclic());
+        out.put("update", update.name()).array("attractors");
         for (AttractorList.Attractor attractor : found.first()) {
-            out.object().key("states").count(attractor.states()).key("levels").object();
+            out.object().put("states", attractor.states()).object("levels");
             for (int v = 0; v < graph.size(); v++) {
                 LevelSet levels = attractor.levels().get(v);
-                out.key(graph.component(v).name()).value(new int[] {levels.min(), levels.max()});
+                out.put(graph.component(v).name(), new int[] {levels.min(), levels.max()});
             }
             out.end().end();
         }
-        out.end().end();
+        out.end();
     }
 
     /** Models have more components than fit a line, so an attractor is a column. */
     private static String text(AttractorList found, RegulatoryGraph graph) {
         List<AttractorList.Attractor> first = found.first();
         boolean all = found.stable().add(found.cyclic()).equals(BigInteger.valueOf(first.size()));
-        StringBuilder text = new StringBuilder(ScanText.counted(found.stable(), "stable state") + " and "
-                + ScanText.counted(found.cyclic(), "cyclic attractor") + "."
+        StringBuilder text = new StringBuilder(Words.count(found.stable(), "stable state") + " and "
+                + Words.count(found.cyclic(), "cyclic attractor") + "."
                 + (all ? "" : " Listed: " + Numbers.grouped(first.size()) + "; --limit lists more.") + "\n");
         for (int from = 0; from < first.size(); from += COLUMNS_PER_TABLE) {
             int[] numbers = IntStream.range(from, Math.min(first.size(), from + COLUMNS_PER_TABLE))

@@ -287,16 +287,13 @@ public final class ScanCommand implements Callable<Integer> {
             throws IOException {
         Scan scan = result.scan();
         if (asJson.isOn()) {
-            console.print(out -> {
-                JsonLine writer = new JsonLine(out).object();
+            console.print(out -> JsonLine.write(out, json -> {
                 if (found.isPresent()) {
-                    ScanJson.writeFirst(scan, found.get(), explanations, writer);
+                    ScanJson.writeFirst(scan, found.get(), explanations, json);
                 } else {
-                    ScanJson.write(
-                            result, explanations, first ? writer.key("first").raw("null") : writer);
+                    ScanJson.write(result, explanations, first ? json.put("first", null) : json);
                 }
-                writer.end();
-            });
+            }));
             return;
         }
         print(found.map(passing -> ScanText.ofFirst(scan, passing, explanations))

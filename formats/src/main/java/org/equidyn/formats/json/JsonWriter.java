@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
 import org.equidyn.core.Effect;
 import org.equidyn.core.LevelSet;
@@ -51,57 +50,43 @@ public final class JsonWriter {
 
     private static void component(Network network, int index, JsonLine json) throws IOException {
         Component component = network.graph().component(index);
-        json.key("name").value(component.name());
-        json.key("max").value(component.maxLevel());
-        json.key("input").value(component.input());
+        json.put("name", component.name());
+        json.put("max", component.maxLevel());
+        json.put("input", component.input());
         if (network.graph().contexts(index).atMost(MAX_CONTEXTS)) {
-            parameters(network.allowed(index), json.key("parameters"));
+            json.array("parameters");
+            for (LevelSet levels : network.allowed(index).toList()) {
+                json.value(levels.size() == 1 ? levels.min() : levels.toArray());
+            }
+            json.end();
         } else {
-            json.key("parameters").raw("null").key("rules").strings(RuleSyntax.print(network, index));
+            json.put("parameters", null).put("rules", RuleSyntax.print(network, index));
         }
         List<String> requirements = network.requirements(index).stream()
                 .map(formula -> RequirementSyntax.print(formula, component.name()))
                 .toList();
         if (!requirements.isEmpty()) {
-            json.key("requirements").strings(requirements);
+            json.put("requirements", requirements);
         }
-    }
-
-    private static void parameters(AllowedLevels allowed, JsonLine json) throws IOException {
-        json.array();
-        for (LevelSet levels : allowed.toList()) {
-            if (levels.size() == 1) {
-                json.value(levels.min());
-            } else {
-                json.value(levels.toArray());
-            }
-        }
-        json.end();
     }
 
     private static void edge(Regulation edge, Thresholds thresholds, JsonLine json) throws IOException {
-        json.key("source").value(edge.source());
-        json.key("target").value(edge.target());
+        json.put("source", edge.source());
+        json.put("target", edge.target());
         String threshold = thresholds.spell(edge);
         if (Names.isNumber(threshold)) {
-            json.key("threshold").raw(threshold);
+            json.putRaw("threshold", threshold);
         } else {
-            json.key("threshold").value(threshold);
+            json.put("threshold", threshold);
         }
-        json.key("effects")
-                .strings(edge.label().effects().stream().map(Effect::toString).toList());
+        json.put(
+                "effects", edge.label().effects().stream().map(Effect::toString).toList());
     }
 
-    private interface Members {
-        void writeTo(JsonLine json) throws IOException;
-    }
-
-    private static String object(Members members) {
+    private static String object(JsonLine.Members members) {
         StringWriter text = new StringWriter();
         try {
-            JsonLine json = new JsonLine(text).object();
-            members.writeTo(json);
-            json.end();
+            JsonLine.write(text, members);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,10 +12,12 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one JSON value on one line. Counts are decimal strings, because readers of JSON round large numbers. */
+/** Streams one JSON object on one line. Counts are decimal strings, because readers of JSON round large numbers. */
 public final class JsonLine {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .characterEscapes(new ControlEscapes())
@@ -25,9 +27,22 @@ public final class JsonLine {
 
     private final JsonGenerator json;
 
-    /** A writer that is about to start its value. */
-    public JsonLine(Writer out) throws IOException {
+    private JsonLine(Writer out) throws IOException {
         json = FACTORY.createGenerator(out).setPrettyPrinter(new Blanks());
+    }
+
+    /** What an object holds. */
+    @FunctionalInterface
+    public interface Members {
+        /** Adds the members to an object that is open. */
+        void addTo(JsonLine json) throws IOException;
+    }
+
+    /** Writes an object and ends the line. */
+    public static void write(Writer out, Members members) throws IOException {
+        JsonLine line = new JsonLine(out).object();
+        members.addTo(line);
+        line.end();
     }
 
     /** Starts an object. */
@@ -36,9 +51,15 @@ public final class JsonLine {
         return this;
     }
 
-    /** Starts an array. */
-    public JsonLine array() throws IOException {
-        json.writeStartArray();
+    /** Starts a member that is an object. */
+    public JsonLine object(String key) throws IOException {
+        json.writeObjectFieldStart(key);
+        return this;
+    }
+
+    /** Starts a member that is an array. */
+    public JsonLine array(String key) throws IOException {
+        json.writeArrayFieldStart(key);
         return this;
     }
 
@@ -56,61 +77,41 @@ public final class JsonLine {
         return this;
     }
 
-    /** Names the member whose value comes next. */
-    public JsonLine key(String name) throws IOException {
-        json.writeFieldName(name);
-        return this;
+    /** Adds a member with a {@link #value}. */
+    public JsonLine put(String key, @Nullable Object value) throws IOException {
+        json.writeFieldName(key);
+        return value(value);
     }
 
-    /** A string, or null. */
-    public JsonLine value(@Nullable String text) throws IOException {
-        json.writeString(text);
-        return this;
-    }
-
-    /** A small whole number; a count goes through {@link #count}. */
-    public JsonLine value(long number) throws IOException {
-        json.writeNumber(number);
-        return this;
-    }
-
-    /** A number; null if it is not finite, which JSON cannot say. */
-    public JsonLine value(double number) throws IOException {
-        return raw(Double.isFinite(number) ? Double.toString(number) : "null");
-    }
-
-    /** True or false. */
-    public JsonLine value(boolean truth) throws IOException {
-        json.writeBoolean(truth);
-        return this;
-    }
-
-    /** An array of small whole numbers. */
-    public JsonLine value(int[] numbers) throws IOException {
-        array();
-        for (int number : numbers) {
-            value(number);
-        }
-        return end();
-    }
-
-    /** An array of strings. */
-    public JsonLine strings(Iterable<String> texts) throws IOException {
-        array();
-        for (String text : texts) {
-            value(text);
-        }
-        return end();
-    }
-
-    /** A count as a decimal string, or null if it is not known. */
-    public JsonLine count(@Nullable BigInteger count) throws IOException {
-        return value(count == null ? null : count.toString());
-    }
-
-    /** A value that is JSON already. */
-    public JsonLine raw(String value) throws IOException {
+    /** Adds a member whose value is JSON already. */
+    public JsonLine putRaw(String key, String value) throws IOException {
+        json.writeFieldName(key);
         json.writeRawValue(value);
+        return this;
+    }
+
+    /**
+     * Adds a string, a truth value, a number, a count as a {@link BigInteger}, an {@code int[]} or a collection of such
+     * values. An empty {@link Optional} is null, and so is a number that is not finite, which JSON cannot say.
+     */
+    public JsonLine value(@Nullable Object value) throws IOException {
+        if (value instanceof int[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof Collection<?> elements) {
+            json.writeStartArray();
+            for (Object element : elements) {
+                value(element);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Optional<?> optional) {
+            value(optional.orElse(null));
+        } else if (value instanceof BigInteger count) {
+            json.writeString(count.toString());
+        } else if (value instanceof Double number) {
+            json.writeRawValue(Double.isFinite(number) ? number.toString() : "null");
+        } else {
+            json.writeObject(value); // without a codec, this refuses all but the simple values
+        }
         return this;
     }
 

@@ -1,6 +1,7 @@
 package org.equidyn.report.output;
 
 import java.io.IOException;
+import java.util.List;
 import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
@@ -15,31 +16,25 @@ final class CountJson {
     /** Adds the count's members to an object. */
     static void write(Count count, Thresholds thresholds, JsonLine json) throws IOException {
         amounts(count.parametrizations(), count.classes(), json);
-        json.key("graphs").count(thresholds.graphs());
-        json.key("factor");
+        json.put("graphs", thresholds.graphs());
+
         if (count.factor().isPresent()) {
             Factor factor = count.factor().get();
-            json.object().key("exact").value(factor.isExact());
-            json.key("value").value(factor.isExact() ? factor.low() : Double.NaN);
-            json.key("log10")
-                    .array()
-                    .value(factor.log10Low())
-                    .value(factor.log10High())
-                    .end()
-                    .end();
+            json.object("factor").put("exact", factor.isExact()).put("value", factor.isExact() ? factor.low() : null);
+            json.put("log10", List.of(factor.log10Low(), factor.log10High())).end();
         } else {
-            json.raw("null");
+            json.put("factor", null);
         }
-        json.key("components").array();
+        json.array("components");
         for (ComponentCount row : count.components()) {
-            json.object().key("name").value(row.name()).key("contexts").count(row.contexts());
+            json.object().put("name", row.name()).put("contexts", row.contexts());
             amounts(row.parametrizations(), row.classes(), json);
-            json.key("method").value(row.method().toString());
+            json.put("method", row.method().toString());
             if (row.note().isPresent()) {
-                json.key("note").value(row.note().get());
+                json.put("note", row.note());
             }
             if (row.isEmpty()) {
-                json.key("conflict").strings(row.conflict());
+                json.put("conflict", row.conflict());
             }
             json.end();
         }
@@ -47,16 +42,10 @@ final class CountJson {
     }
 
     static void amounts(Amount parametrizations, Amount classes, JsonLine json) throws IOException {
-        json.key("exact").value(parametrizations.isExact() && classes.isExact());
-        json.key("parametrizations").count(parametrizations.value().orElse(null));
-        json.key("classes").count(classes.value().orElse(null));
-        json.key("log10").object();
-        bounds(parametrizations, json.key("parametrizations"));
-        bounds(classes, json.key("classes"));
-        json.end();
-    }
-
-    private static void bounds(Amount amount, JsonLine json) throws IOException {
-        json.array().value(amount.log10Low()).value(amount.log10High()).end();
+        json.put("exact", parametrizations.isExact() && classes.isExact());
+        json.put("parametrizations", parametrizations.value()).put("classes", classes.value());
+        json.object("log10")
+                .put("parametrizations", List.of(parametrizations.log10Low(), parametrizations.log10High()));
+        json.put("classes", List.of(classes.log10Low(), classes.log10High())).end();
     }
 }

@@ -17,6 +17,7 @@ import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.ShardRecord;
 import org.equidyn.jobs.WalkJob;
 import org.equidyn.report.text.CountText;
+import org.equidyn.report.text.Words;
 
 /** What {@code count} prints: a whole count, or a shard's part of a walk. */
 public final class CountOutput {
@@ -27,12 +28,12 @@ public final class CountOutput {
             throws IOException {
         Thresholds thresholds = space.network().thresholds();
         if (json) {
-            JsonLine writer = new JsonLine(out).object();
-            CountJson.write(count, thresholds, writer);
-            if (estimate.isPresent()) {
-                EstimateOutput.write(estimate.get(), writer);
-            }
-            writer.end();
+            JsonLine.write(out, line -> {
+                CountJson.write(count, thresholds, line);
+                if (estimate.isPresent()) {
+                    EstimateOutput.write(estimate.get(), line);
+                }
+            });
         } else {
             out.write(CountText.of(count, thresholds));
             out.write(estimate.map(EstimateOutput::text)
@@ -46,12 +47,12 @@ public final class CountOutput {
         if (record.isEmpty()) {
             write(job.space(), job.count(result), Optional.empty(), json, out);
         } else if (json) {
-            writeJson(job, record.get(), new JsonLine(out));
+            JsonLine.write(out, line -> writeJson(job, record.get(), line));
         } else {
             NetworkWalk.Result found = job.found(result);
             out.write("Shard " + record.get().shard() + ", a part of the count:\n");
-            out.write(CountText.withNoun(Amount.of(found.parametrizations()), "parametrization") + " in "
-                    + CountText.withNoun(Amount.of(found.classes()), "class") + ".\n\n");
+            out.write(Words.count(found.parametrizations(), "parametrization") + " in "
+                    + Words.count(found.classes(), "class") + ".\n\n");
             out.write(record.get().packed() + "\n");
         }
     }
@@ -59,22 +60,18 @@ public final class CountOutput {
     /** A shard is no product of the components' spaces, so their rows have no counts. */
     private static void writeJson(WalkJob job, ShardRecord record, JsonLine json) throws IOException {
         NetworkWalk.Result found = job.found(record.result());
-        CountJson.amounts(Amount.of(found.parametrizations()), Amount.of(found.classes()), json.object());
-        json.key("graphs").count(job.space().network().thresholds().graphs());
-        json.key("factor").raw("null").key("components").array();
+        CountJson.amounts(Amount.of(found.parametrizations()), Amount.of(found.classes()), json);
+        json.put("graphs", job.space().network().thresholds().graphs());
+        json.put("factor", null).array("components");
         RegulatoryGraph graph = job.space().network().graph();
         for (int index = 0; index < graph.size(); index++) {
             Component component = graph.component(index);
-            json.object().key("name").value(component.name());
-            json.key("contexts")
-                    .count(
-                            component.input()
-                                    ? BigInteger.ZERO
-                                    : graph.contexts(index).count());
-            json.key("parametrizations").count(null).key("classes").count(null);
-            json.key("method").value(Method.WALK_NETWORK.toString()).end();
+            BigInteger contexts =
+                    component.input() ? BigInteger.ZERO : graph.contexts(index).count();
+            json.object().put("name", component.name()).put("contexts", contexts);
+            json.put("parametrizations", null).put("classes", null);
+            json.put("method", Method.WALK_NETWORK.toString()).end();
         }
         ShardJson.write(record, job, json.end());
-        json.end();
     }
 }

@@ -2,6 +2,7 @@ package org.equidyn.report.output;
 
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import org.equidyn.enumerate.count.CountEstimate;
 import org.equidyn.formats.jsonline.JsonLine;
@@ -33,32 +34,23 @@ final class EstimateOutput {
     /** Adds the members to an object. */
     static void write(CountEstimate estimate, JsonLine json) throws IOException {
         if (estimate.note().isPresent()) {
-            json.key("estimate")
-                    .raw("null")
-                    .key("estimateNote")
-                    .value(estimate.note().get());
+            json.put("estimate", null).put("estimateNote", estimate.note());
             return;
         }
-        json.key("estimate").object();
+        json.object("estimate");
         write("parametrizations", estimate.parametrizations(), json);
         write("classes", estimate.classes(), json);
-        json.key("confidence")
-                .value(0.95)
-                .key("seed")
-                .value(String.valueOf(estimate.seed()))
+        json.put("confidence", 0.95)
+                .put("seed", String.valueOf(estimate.seed()))
                 .end();
     }
 
     private static void write(String total, Optional<CountEstimate.Interval> interval, JsonLine json)
             throws IOException {
         if (interval.isPresent()) {
-            json.key(total).object().key("log10").value(interval.get().log10());
-            json.key("interval")
-                    .array()
-                    .value(interval.get().low())
-                    .value(interval.get().high())
-                    .end()
-                    .end();
+            CountEstimate.Interval found = interval.get();
+            json.object(total).put("log10", found.log10());
+            json.put("interval", List.of(found.low(), found.high())).end();
         }
     }
 }

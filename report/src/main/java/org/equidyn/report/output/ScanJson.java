@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -40,45 +42,37 @@ public final class ScanJson {
         boolean exact = !scan.isSample() || scan.positions().isEmpty();
         head(scan, exact ? result.passing() : null, json);
         if (!exact) {
-            sample(result, json.key("sample"));
+            sample(result, json);
         }
-        json.key("properties").array();
+        json.array("properties");
         for (PropertyResult row : result.properties()) {
-            property(
-                    scan,
-                    row,
-                    ScanText.isOfModel(result),
-                    explanations.numbers().get(row.property()),
-                    json);
+            property(result, row, explanations, json);
         }
         json.end();
-        json.key("removedLast").value(result.removedLast().map(Property::name).orElse(null));
-        if (!explanations.contradiction().isEmpty()) {
-            json.key("contradiction")
-                    .strings(explanations.contradiction().stream()
-                            .map(Property::name)
-                            .toList());
+        json.put("removedLast", result.removedLast().map(Property::name));
+        List<Property> contradiction = explanations.contradiction();
+        if (!contradiction.isEmpty()) {
+            json.put("contradiction", contradiction.stream().map(Property::name).toList());
         }
         if (scan.tallied().isPresent()) {
-            json.key("tally").array();
+            json.array("tally");
             for (Map.Entry<BigInteger, Weight> row : result.tally().entrySet()) {
-                amounts(scan, row.getValue(), json.object().key("value").count(row.getKey()))
-                        .end();
+                json.object().put("value", row.getKey());
+                amounts(scan, row.getValue(), json).end();
             }
             json.end();
         }
         witnesses(scan, explanations, json);
-        parameters(result, json.key("parameters"));
+        parameters(result, json);
         Thresholds thresholds = scan.space().network().thresholds();
-        json.key("edges").array();
+        BigInteger passing = result.passing().classes();
+        json.array("edges");
         for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
             Regulation edge = entry.getKey();
-            json.object().key("source").value(edge.source()).key("target").value(edge.target());
-            json.key("threshold")
-                    .raw(thresholds.possible(edge).size() > 1 ? "null" : Integer.toString(edge.threshold()));
-            json.key("classes").count(entry.getValue());
-            json.key("share")
-                    .value(Shares.of(entry.getValue(), result.passing().classes()))
+            json.object().put("source", edge.source()).put("target", edge.target());
+            json.put("threshold", thresholds.possible(edge).size() > 1 ? null : edge.threshold());
+            json.put("classes", entry.getValue())
+                    .put("share", Shares.of(entry.getValue(), passing))
                     .end();
         }
         json.end();
@@ -89,95 +83,77 @@ public final class ScanJson {
     public static void writeFirst(Scan scan, DynamicsClass found, Explanations explanations, JsonLine json)
             throws IOException {
         head(scan, null, json);
-        json.key("first")
-                .object()
-                .key("class")
-                .count(found.isNumbered() ? found.index() : null)
-                .key("size")
-                .count(found.size().signum() < 0 ? null : found.size());
+        json.object("first").put("class", found.isNumbered() ? found.index() : null);
+        json.put("size", found.size().signum() < 0 ? null : found.size());
         Network network = scan.space().network();
         if (!network.thresholds().areKnown()) {
-            json.key("thresholds").object();
+            json.object("thresholds");
             int[] chosen = found.thresholds();
             for (int edge = 0; edge < chosen.length; edge++) {
-                json.key(Columns.name(network.thresholds().unknown().get(edge))).value(chosen[edge]);
+                json.put(Columns.name(network.thresholds().unknown().get(edge)), chosen[edge]);
             }
             json.end();
         }
-        json.key("parameters").object();
+        json.object("parameters");
         for (int component : Columns.of(network).components()) {
-            json.key(network.graph().component(component).name()).value(found.parameters(component));
+            json.put(network.graph().component(component).name(), found.parameters(component));
         }
         json.end().end();
         witnesses(scan, explanations, json);
     }
 
-    private static void witnesses(Scan scan, Explanations explanations, JsonLine json) throws IOException {
-        if (explanations.witnesses().isPresent()) {
-            witnesses(explanations.witnesses().get(), scan.space().network().graph(), json);
-        }
-    }
-
     private static void head(Scan scan, @Nullable Weight passing, JsonLine json) throws IOException {
-        json.key("exact").value(passing != null);
+        json.put("exact", passing != null);
         amounts(scan, scan.isCounted() ? scan.total() : null, json);
         if (!scan.space().network().thresholds().areKnown()) {
-            json.key("graphs").count(scan.space().network().thresholds().graphs());
+            json.put("graphs", scan.space().network().thresholds().graphs());
         }
-        amounts(scan, passing, json.key("passing").object()).end();
-        json.key("update").value(scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
+        amounts(scan, passing, json.object("passing")).end();
+        json.put("update", scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
     }
 
     private static JsonLine amounts(Scan scan, @Nullable Weight weight, JsonLine json) throws IOException {
-        json.key("parametrizations")
-                .count(weight == null || !scan.countsParametrizations() ? null : weight.parametrizations());
-        return json.key("classes").count(weight == null ? null : weight.classes());
+        json.put(
+                "parametrizations",
+                weight == null || !scan.countsParametrizations() ? null : weight.parametrizations());
+        return json.put("classes", weight == null ? null : weight.classes());
     }
 
     private static void sample(ScanResult result, JsonLine json) throws IOException {
         Scan scan = result.scan();
         Estimate estimate = result.estimate().orElseThrow();
-        json.object().key("draws").count(result.range().size());
-        json.key("seed").value(String.valueOf(result.scan().seed().orElseThrow()));
-        amounts(scan, result.passing(), json.key("passing").object()).end();
-        json.key("share").value(estimate.share()).key("confidence").value(0.95);
-        json.key("interval")
-                .array()
-                .value(estimate.low())
-                .value(estimate.high())
-                .end();
+        json.object("sample").put("draws", result.range().size());
+        json.put("seed", String.valueOf(scan.seed().orElseThrow()));
+        amounts(scan, result.passing(), json.object("passing")).end();
+        json.put("share", estimate.share()).put("confidence", 0.95);
+        json.put("interval", List.of(estimate.low(), estimate.high()));
         Optional<ClassEstimate> classes = result.estimatedClasses();
-        json.key("estimatedClasses").count(classes.map(ClassEstimate::classes).orElse(null));
-        json.key("classesInterval").array();
-        json.count(classes.map(ClassEstimate::low).orElse(null));
-        json.count(classes.map(ClassEstimate::high).orElse(null));
-        json.end().end();
+        json.put("estimatedClasses", classes.map(ClassEstimate::classes));
+        json.put("classesInterval", List.of(classes.map(ClassEstimate::low), classes.map(ClassEstimate::high)))
+                .end();
     }
 
-    private static void property(
-            Scan scan, PropertyResult row, boolean ofModel, @Nullable BigInteger number, JsonLine json)
+    private static void property(ScanResult result, PropertyResult row, Explanations explanations, JsonLine json)
             throws IOException {
-        json.object()
-                .key("name")
-                .value(row.property().name())
-                .key("line")
-                .value(row.property().toString());
-        json.key("constraint").value(row.constraint());
-        List<String> warnings = row.property().warnings();
+        Scan scan = result.scan();
+        Property property = row.property();
+        json.object().put("name", property.name()).put("line", property.toString());
+        json.put("constraint", row.constraint());
+        List<String> warnings = property.warnings();
         if (!warnings.isEmpty()) {
-            json.key("warnings").strings(warnings);
+            json.put("warnings", warnings);
         }
-        amounts(scan, row.remaining(), json.key("remaining").object()).end();
+        amounts(scan, row.remaining(), json.object("remaining")).end();
         if (row.alone().isPresent()) {
-            amounts(scan, row.alone().get(), json.key("alone").object()).end();
+            amounts(scan, row.alone().get(), json.object("alone")).end();
         } else {
-            json.key("alone").raw("null");
+            json.put("alone", null);
         }
-        if (ofModel) {
-            json.key("holds").raw(ScanText.holds(row).map(String::valueOf).orElse("null"));
+        if (ScanText.isOfModel(result)) {
+            json.put("holds", ScanText.holds(row));
         }
-        if (number != null) {
-            json.key("found").count(number);
+        if (explanations.numbers().containsKey(property)) {
+            json.put("found", explanations.numbers().get(property));
         }
         json.end();
     }
@@ -185,23 +161,32 @@ public final class ScanJson {
     private static void parameters(ScanResult result, JsonLine json) throws IOException {
         Thresholds thresholds = result.scan().space().network().thresholds();
         RegulatoryGraph graph = thresholds.graph();
-        BigInteger passing = result.passing().parametrizations();
-        json.array();
+
+        json.array("parameters");
         for (ParameterResult parameter : result.parameters()) {
-            json.object().key("name").value(Columns.name(thresholds, parameter.component(), parameter.context()));
-            json.key("component").value(graph.component(parameter.component()).name());
-            json.key("context").value(parameter.context());
-            json.key("fixed").value(parameter.isFixed() && !result.scan().isSample());
-            json.key("possible").value(parameter.possible().toArray());
-            json.key("remaining").array();
-            for (int level : parameter.remaining().toArray()) {
-                BigInteger count = parameter.parametrizations().get(level);
-                json.object().key("level").value(level).key("parametrizations").count(count);
-                json.key("share").value(Shares.of(count, passing)).end();
-            }
-            json.end().end();
+            json.object().put("name", Columns.name(thresholds, parameter.component(), parameter.context()));
+            json.put("component", graph.component(parameter.component()).name());
+            json.put("context", parameter.context());
+            json.put("fixed", parameter.isFixed() && !result.scan().isSample());
+            json.put("possible", parameter.possible().toArray());
+            remaining("level", parameter.remaining(), parameter.parametrizations()::get, result, json)
+                    .end();
         }
         json.end();
+    }
+
+    /** Adds the levels or thresholds that remain, each with the passing parametrizations that have it. */
+    private static JsonLine remaining(
+            String noun, LevelSet values, IntFunction<@Nullable BigInteger> having, ScanResult result, JsonLine json)
+            throws IOException {
+        json.array("remaining");
+        for (int value : values.toArray()) {
+            BigInteger count = Objects.requireNonNull(having.apply(value));
+            json.object().put(noun, value).put("parametrizations", count);
+            json.put("share", Shares.of(count, result.passing().parametrizations()))
+                    .end();
+        }
+        return json.end();
     }
 
     /** Adds {@code thresholds} and {@code orders} to an object, if some threshold is unknown. */
@@ -209,68 +194,42 @@ public final class ScanJson {
         if (result.thresholds().isEmpty()) {
             return;
         }
-        json.key("thresholds").array();
+        json.array("thresholds");
         for (ThresholdResult edge : result.thresholds()) {
-            json.object()
-                    .key("source")
-                    .value(edge.edge().source())
-                    .key("target")
-                    .value(edge.edge().target());
-            json.key("possible")
-                    .value(edge.parametrizations().keySet().stream()
-                            .mapToInt(threshold -> threshold)
-                            .toArray());
-            json.key("remaining").array();
-            for (int threshold : edge.remaining().toArray()) {
-                BigInteger count =
-                        Objects.requireNonNull(edge.parametrizations().get(threshold));
-                json.object()
-                        .key("threshold")
-                        .value(threshold)
-                        .key("parametrizations")
-                        .count(count);
-                json.key("share")
-                        .value(Shares.of(count, result.passing().parametrizations()))
-                        .end();
-            }
-            json.end().end();
-        }
-        json.end().key("orders").array();
-        for (ThresholdOrder order : result.scan().isSample() ? List.<ThresholdOrder>of() : result.orders()) {
-            json.object()
-                    .key("source")
-                    .value(order.first().source())
-                    .key("first")
-                    .value(order.first().target());
-            json.key("relation")
-                    .value(order.relation().symbol())
-                    .key("second")
-                    .value(order.second().target())
+            json.object().put("source", edge.edge().source());
+            json.put("target", edge.edge().target());
+            json.put("possible", edge.parametrizations().keySet());
+            remaining("threshold", edge.remaining(), edge.parametrizations()::get, result, json)
                     .end();
+        }
+        json.end().array("orders");
+        for (ThresholdOrder order : result.scan().isSample() ? List.<ThresholdOrder>of() : result.orders()) {
+            Regulation first = order.first();
+            json.object().put("source", first.source()).put("first", first.target());
+            json.put("relation", order.relation().symbol());
+            json.put("second", order.second().target()).end();
         }
         json.end();
     }
 
-    private static void witnesses(List<Witness> witnesses, RegulatoryGraph graph, JsonLine json) throws IOException {
-        json.key("witnesses").array();
-        for (Witness witness : witnesses) {
-            json.object()
-                    .key("property")
-                    .value(witness.property().name())
-                    .key("holds")
-                    .value(witness.holds());
-            json.key("steps").value(witness.path().size() - 1L).key("path").array();
+    private static void witnesses(Scan scan, Explanations explanations, JsonLine json) throws IOException {
+        if (explanations.witnesses().isEmpty()) {
+            return;
+        }
+        RegulatoryGraph graph = scan.space().network().graph();
+        json.array("witnesses");
+        for (Witness witness : explanations.witnesses().get()) {
+            json.object().put("property", witness.property().name()).put("holds", witness.holds());
+            json.put("steps", witness.path().size() - 1).array("path");
             for (List<Integer> state : witness.path()) {
                 json.object();
                 for (int v = 0; v < state.size(); v++) {
-                    json.key(graph.component(v).name()).value(state.get(v).longValue());
+                    json.put(graph.component(v).name(), state.get(v));
                 }
                 json.end();
             }
-            json.end()
-                    .key("loop")
-                    .raw(witness.loop().isPresent() ? "" + witness.loop().getAsInt() : "null");
-            json.key("shortest").value(witness.shortest()).end();
+            json.end().put("loop", witness.loop().isPresent() ? witness.loop().getAsInt() : null);
+            json.put("shortest", witness.shortest()).end();
         }
         json.end();
     }

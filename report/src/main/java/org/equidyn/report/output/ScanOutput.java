@@ -29,12 +29,12 @@ public final class ScanOutput {
                             + "\n" + record.get().packed() + "\n";
         }
         StringWriter out = new StringWriter();
-        JsonLine writer = new JsonLine(out).object();
-        ScanJson.write(found, explanations, writer);
-        if (record.isPresent()) {
-            ShardJson.write(record.get(), job, writer);
-        }
-        writer.end();
+        JsonLine.write(out, line -> {
+            ScanJson.write(found, explanations, line);
+            if (record.isPresent()) {
+                ShardJson.write(record.get(), job, line);
+            }
+        });
         return out.toString();
     }
 }

@@ -15,8 +15,8 @@ final class ShardJson {
     static void write(ShardRecord record, Job job, JsonLine json) throws IOException {
         Shard shard = record.shard();
         Range own = shard.cut(record.positions());
-        json.key("shard").object().key("index").value(shard.index()).key("of").value(shard.of());
-        json.key("from").count(own.from()).key("to").count(own.to());
-        json.key("job").value(job.id()).key("record").value(record.packed()).end();
+        json.object("shard").put("index", shard.index()).put("of", shard.of());
+        json.put("from", own.from()).put("to", own.to());
+        json.put("job", job.id()).put("record", record.packed()).end();
     }
 }

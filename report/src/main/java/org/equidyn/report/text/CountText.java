@@ -75,7 +75,7 @@ public final class CountText {
         return Numbers.power(amount.log10Low(), FLOOR) + ".." + Numbers.power(amount.log10High(), CEILING);
     }
 
-    public static String withNoun(Amount amount, String noun) {
+    private static String withNoun(Amount amount, String noun) {
         return amount(amount) + " " + (amount.value().equals(Optional.of(BigInteger.ONE)) ? noun : Words.plural(noun));
     }
 

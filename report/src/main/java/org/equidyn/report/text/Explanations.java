@@ -127,7 +127,7 @@ public record Explanations(
                                     + String.join(", ", names) + ".");
         }
         numbers.forEach((property, number) -> sentences.add(ScanText.title(property) + ": the model has "
-                + ScanText.counted(
+                + Words.count(
                         number, property.counted().orElseThrow() == Tallied.ATTRACTORS ? "attractor" : "stable state")
                 + "."));
         return sentences;

@@ -1,6 +1,5 @@
 package org.equidyn.report.text;
 
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +118,7 @@ public final class ScanText {
         }
         return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes "
                 + (found.isNumbered() ? "is number " + found.index() : "has no number")
-                + (found.size().signum() < 0 ? "" : ", with " + counted(found.size(), "parametrization")) + ".\n"
+                + (found.size().signum() < 0 ? "" : ", with " + Words.count(found.size(), "parametrization")) + ".\n"
                 + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"))
                 + witnesses(scan, explanations);
     }
@@ -131,11 +130,6 @@ public final class ScanText {
                 + (rows.size() > MAX_ROWS
                         ? "and " + Numbers.grouped(rows.size() - MAX_ROWS) + " more, which --json lists\n"
                         : "");
-    }
-
-    /** A number with its noun. */
-    public static String counted(BigInteger number, String noun) {
-        return Numbers.readable(number) + " " + (number.equals(BigInteger.ONE) ? noun : Words.plural(noun));
     }
 
     /** A property's name, with its perturbation. */
@@ -223,16 +217,16 @@ public final class ScanText {
         } else {
             Weight total = scan.total();
             text.append("Passing: " + Numbers.readable(passing.parametrizations()) + " of "
-                    + counted(total.parametrizations(), "parametrization") + " ("
+                    + Words.count(total.parametrizations(), "parametrization") + " ("
                     + Shares.percent(passing.parametrizations(), total.parametrizations()) + "), in "
-                    + Numbers.readable(passing.classes()) + " of " + counted(total.classes(), "class") + " ("
+                    + Numbers.readable(passing.classes()) + " of " + Words.count(total.classes(), "class") + " ("
                     + Shares.percent(passing.classes(), total.classes()) + ").\n");
         }
     }
 
     private void estimate(Estimate estimate, String culprit) {
         text.append("Passing, in a sample: " + Numbers.readable(result.passing().classes()) + " of "
-                + counted(result.range().size(), "draw") + culprit + ".\n");
+                + Words.count(result.range().size(), "draw") + culprit + ".\n");
         text.append("Estimate, not a count: " + Shares.percent(estimate.share(), RoundingMode.HALF_UP)
                 + " of all classes pass (95% confidence interval " + Shares.percent(estimate.low(), RoundingMode.FLOOR)
                 + " to " + Shares.percent(estimate.high(), RoundingMode.CEILING) + ").\n");

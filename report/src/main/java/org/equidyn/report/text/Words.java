@@ -1,5 +1,6 @@
 package org.equidyn.report.text;
 
+import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -10,8 +11,12 @@ public final class Words {
     private Words() {}
 
     /** A number with its noun: {@code 1 class}, {@code 1,024 classes}. */
+    public static String count(BigInteger number, String noun) {
+        return Numbers.readable(number) + " " + (number.equals(BigInteger.ONE) ? noun : plural(noun));
+    }
+
     public static String count(long number, String noun) {
-        return Numbers.grouped(number) + " " + (number == 1 ? noun : plural(noun));
+        return count(BigInteger.valueOf(number), noun);
     }
 
     /** A regular noun's plural. */
