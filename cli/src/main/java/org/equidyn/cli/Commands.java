@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.equidyn.cli.group.GroupCommand;
-import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.merge.MergeCommand;
 import org.equidyn.cli.model.ConvertCommand;
 import org.equidyn.cli.model.DynamicsCommand;
@@ -38,7 +37,7 @@ import picocli.CommandLine.ScopeType;
         })
 final class Commands {
     private static final int HELP_WIDTH = 100;
-    private static final Map<String, Function<Console, Callable<Integer>>> ALL = new LinkedHashMap<>();
+    private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
 
     static {
         ALL.put("count", CountCommand::new);
@@ -77,7 +76,7 @@ final class Commands {
     }
 
     /** A parser for these arguments. Reading a command's options takes time, so it knows only the one they name. */
-    static CommandLine parserFor(Console console, String... args) throws IOException {
+    static CommandLine parserFor(String... args) throws IOException {
         CommandLine top = new CommandLine(new Commands());
         boolean named = args.length > 0 && ALL.containsKey(args[0]);
         if (!named) {
@@ -85,7 +84,7 @@ final class Commands {
         }
         ALL.forEach((name, command) -> {
             if (!named || name.equals(args[0])) {
-                CommandLine subcommand = new CommandLine(command.apply(console));
+                CommandLine subcommand = new CommandLine(command.get());
                 subcommand.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
                 top.addSubcommand(name, subcommand);
             }

@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.Failure;
+import org.equidyn.cli.io.Subcommand;
 import picocli.CommandLine;
-import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -26,7 +26,7 @@ public final class Main {
 
     /** Runs a command and returns its exit status. Whatever goes wrong becomes a message, never a stack trace. */
     public static int run(Console console, String... args) {
-        return run(console, () -> Commands.parserFor(console, args), args);
+        return run(console, () -> Commands.parserFor(args), args);
     }
 
     /** Runs a command line with other commands, such as those for Spark. */
@@ -37,7 +37,7 @@ public final class Main {
             console.error(UsageErrors.describe(e));
             return ExitStatus.BAD_INPUT;
         } catch (Throwable e) {
-            Failure failure = Failure.of(e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e);
+            Failure failure = Failure.of(e);
             console.error(failure.message());
             return failure.status();
         }
@@ -55,6 +55,7 @@ public final class Main {
             console.status(commandLine.getUsageMessage());
             return ExitStatus.BAD_INPUT;
         }
-        return new CommandLine.RunLast().execute(parsed);
+        Subcommand command = parsed.subcommand().commandSpec().commandLine().getCommand();
+        return command.run(console);
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.equidyn.cli.io.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -16,7 +15,7 @@ public final class Manuals {
 
     /** Takes the folder to write in, which is laid out like {@code /usr/share}. */
     public static void main(String[] args) throws IOException {
-        CommandLine top = Commands.parserFor(Console.system());
+        CommandLine top = Commands.parserFor();
         Path pages = Files.createDirectories(Path.of(args[0], "man", "man1"));
         Files.writeString(pages.resolve("equidyn.1"), page(top));
         for (CommandLine command : top.getSubcommands().values()) {

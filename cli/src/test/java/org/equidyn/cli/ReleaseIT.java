@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.equidyn.cli.io.Console;
 import org.equidyn.core.release.Project;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -109,8 +108,7 @@ class ReleaseIT {
 
     @Test
     void everyCommandHasAManPageWithItsOptions() throws IOException {
-        for (CommandLine command :
-                Commands.parserFor(Console.system()).getSubcommands().values()) {
+        for (CommandLine command : Commands.parserFor().getSubcommands().values()) {
             String page = Files.readString(home.resolve("share/man/man1/equidyn-" + command.getCommandName() + ".1"))
                     .replace("\\-", "-");
             assertThat(page).contains("  equidyn " + command.getCommandName()).doesNotContain("%n", "${");

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.ClassWriter;
@@ -112,7 +113,7 @@ public final class ScanJob extends Job {
         }
         ClassWriter writer = table().get().writer(space().network(), rows);
         try {
-            ScanResult result = scan().run(range, execution, passing -> write(passing, writer));
+            ScanResult result = scan().run(range, execution, writingTo(writer));
             writer.flush();
             return result.toText();
         } catch (UncheckedIOException e) {
@@ -120,12 +121,15 @@ public final class ScanJob extends Job {
         }
     }
 
-    private static void write(DynamicsClass passing, ClassWriter writer) {
-        try {
-            writer.write(passing);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** What writes each passing class as a row. It throws an {@link UncheckedIOException} if it cannot. */
+    public static Consumer<DynamicsClass> writingTo(ClassWriter writer) {
+        return passing -> {
+            try {
+                writer.write(passing);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 
     @Override

@@ -33,7 +33,8 @@ public enum TableForm {
         return Fields.choice("table", name, values());
     }
 
-    ClassWriter writer(Network network, OutputStream out) {
+    /** What writes rows in this form. */
+    public ClassWriter writer(Network network, OutputStream out) {
         return new ClassWriter(network, rows, out);
     }
 

@@ -51,9 +51,9 @@ public final class SparkMain {
         return Main.run(
                 console,
                 () -> new CommandLine(new SparkMain())
-                        .addSubcommand(new SparkCount(console, session))
-                        .addSubcommand(new SparkClasses(console, session))
-                        .addSubcommand(new SparkScan(console, session))
+                        .addSubcommand(new SparkCount(session))
+                        .addSubcommand(new SparkClasses(session))
+                        .addSubcommand(new SparkScan(session))
                         .setExpandAtFiles(false),
                 args);
     }

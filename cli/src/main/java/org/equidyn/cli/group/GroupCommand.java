@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
@@ -33,9 +33,7 @@ import picocli.CommandLine.Parameters;
             "  equidyn group examples/figure*.regnet",
             "  equidyn group examples/lambda.regnet scan.csv -o pruned.csv"
         })
-public final class GroupCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class GroupCommand implements Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -60,13 +58,8 @@ public final class GroupCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** The command, on a console. */
-    public GroupCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         List<String> tables = table != null
                 ? List.of(table)
                 : files.stream().filter(GroupCommand::isTable).toList();
@@ -74,12 +67,12 @@ public final class GroupCommand implements Callable<Integer> {
                 ? files
                 : files.stream().filter(file -> !isTable(file)).toList();
         if (tables.size() == 1 && networks.size() == 1) {
-            return groupRows(networks.get(0), tables.get(0));
+            return groupRows(console, networks.get(0), tables.get(0));
         }
         if (table != null || networks.isEmpty()) {
             throw new BadInputException("a table needs one network beside it: equidyn group NETWORK TABLE");
         }
-        ModelClasses classes = ModelClasses.of(console, input, files, threads.count());
+        ModelClasses classes = new ModelClasses(console, input, files, threads.count());
         output.print(console, asJson.choose(classes::writeJson, classes::writeText));
         return classes.status();
     }
@@ -89,7 +82,7 @@ public final class GroupCommand implements Callable<Integer> {
         return name.endsWith(".csv") || name.endsWith(".tsv") || InputOptions.isWorkbook(file);
     }
 
-    private int groupRows(String networkFile, String tableFile) throws IOException {
+    private int groupRows(Console console, String networkFile, String tableFile) throws IOException {
         InputOptions.checkStandardInputOnce(List.of(networkFile, tableFile));
         input.expectTables(List.of(tableFile));
         Network network = input.read(console, networkFile).network();

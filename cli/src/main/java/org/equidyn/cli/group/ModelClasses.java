@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
+import org.equidyn.cli.io.ModelFile;
 import org.equidyn.core.ModelKey;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Words;
@@ -19,21 +21,14 @@ final class ModelClasses {
     private final Batch<ModelKey> batch;
     private final Map<ModelKey, List<String>> classes = new LinkedHashMap<>();
 
-    private ModelClasses(Batch<ModelKey> batch) {
-        this.batch = batch;
+    ModelClasses(Console console, InputOptions input, List<String> files, int threads) throws IOException {
+        Map<ModelKey, ModelKey> distinct = new ConcurrentHashMap<>(); // so that memory holds one key a class
+        Function<ModelFile, ModelKey> keyOf =
+                file -> distinct.computeIfAbsent(file.model().key(), key -> key);
+        batch = Batch.run(console, input, files, threads, keyOf);
         batch.results()
                 .forEach((file, key) ->
                         classes.computeIfAbsent(key, first -> new ArrayList<>()).add(file));
-    }
-
-    static ModelClasses of(Console console, InputOptions input, List<String> files, int threads) throws IOException {
-        Map<ModelKey, ModelKey> distinct = new ConcurrentHashMap<>(); // so that memory holds one key a class
-        return new ModelClasses(Batch.run(
-                console,
-                input,
-                files,
-                threads,
-                file -> distinct.computeIfAbsent(file.model().key(), key -> key)));
     }
 
     int status() {

@@ -56,15 +56,10 @@ public record Batch<T>(Map<String, T> results, Map<String, Failure> failures) {
         return batch;
     }
 
-    /** Whether an argument is a folder, and so may stand for many files. */
-    public static boolean isFolder(String argument) {
-        return FileList.isFolder(argument);
-    }
-
     private static <T> Outcome<T> attempt(
             Console console, InputOptions input, String file, Function<ModelFile, T> work) {
         try {
-            if (isFolder(file)) {
+            if (FileList.isFolder(file)) {
                 throw new BadInputException(
                         Files.isReadable(Path.of(file)) ? "the folder holds no model file" : "permission denied");
             }

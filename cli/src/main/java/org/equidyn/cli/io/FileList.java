@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import org.equidyn.formats.Format;
 
 /** The model files that a list of files and folders stands for. */
-final class FileList {
+public final class FileList {
     private FileList() {}
 
     /** Each file once: named ones as given, a folder's by name. A folder without models stays, to be reported. */
@@ -30,7 +30,8 @@ final class FileList {
         return new ArrayList<>(files);
     }
 
-    static boolean isFolder(String argument) {
+    /** Whether an argument is a folder, and so may stand for many files. */
+    public static boolean isFolder(String argument) {
         return !argument.equals(InputOptions.STANDARD_INPUT) && Files.isDirectory(Path.of(argument));
     }
 

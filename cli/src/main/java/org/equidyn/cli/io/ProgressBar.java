@@ -1,11 +1,13 @@
 package org.equidyn.cli.io;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.equidyn.enumerate.run.Progress;
 import org.equidyn.report.text.Numbers;
 
 /** Shows how far long work is, with its rate and the time left. It shows only on a terminal; any thread may call it. */
-public final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements Progress, AutoCloseable {
     private static final long FIRST_NANOS = 500_000_000;
     private static final long REPEAT_NANOS = 200_000_000;
     private static final int WIDTH = 20;
@@ -30,6 +32,11 @@ public final class ProgressBar implements AutoCloseable {
         this.unit = unit;
         this.clock = clock;
         this.start = clock.getAsLong();
+    }
+
+    @Override
+    public void report(BigInteger done, BigInteger total) {
+        update(done.doubleValue(), total.doubleValue());
     }
 
     /** Says how much of the work is done. */

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.jobs.ScanJob;
@@ -33,9 +33,7 @@ import picocli.CommandLine.Parameters;
             "  equidyn classes examples/lambda.regnet --shard 2/2 -o part-2.csv",
             "  equidyn merge part-1.csv part-2.csv -o classes.csv"
         })
-public final class MergeCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class MergeCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -52,13 +50,8 @@ public final class MergeCommand implements Callable<Integer> {
     @Mixin
     private OutputOption output;
 
-    /** The command, on a console. */
-    public MergeCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         if (json && plain) {
             throw new BadInputException("--json and --plain ask for different forms");
         }
@@ -71,7 +64,7 @@ public final class MergeCommand implements Callable<Integer> {
         if (set.job() instanceof WalkJob walk) {
             output.print(console, out -> CountOutput.write(walk, set.result(), Optional.empty(), asJson, out));
         } else if (set.job() instanceof ScanJob scan) {
-            mergeScan(set, ScanOutput.of(scan, set.result(), Optional.empty(), asJson, console::note));
+            mergeScan(console, set, ScanOutput.of(scan, set.result(), Optional.empty(), asJson, console::note));
         } else {
             output.write(console, table(set, json ? "json" : output.extension()));
         }
@@ -79,7 +72,7 @@ public final class MergeCommand implements Callable<Integer> {
     }
 
     /** As in a scan, {@code -o} takes the passing classes, if there are tables of them. */
-    private void mergeScan(ShardSet set, String summary) throws IOException {
+    private void mergeScan(Console console, ShardSet set, String summary) throws IOException {
         if (set.shards().get(0).table().isEmpty()) {
             output.print(console, out -> out.write(summary));
             return;

@@ -1,11 +1,12 @@
 package org.equidyn.cli.model;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.Subcommand;
+import org.equidyn.core.Network;
 import org.equidyn.formats.Format;
 import org.equidyn.report.svg.GraphPicture;
 import picocli.CommandLine.Command;
@@ -22,9 +23,7 @@ import picocli.CommandLine.Parameters;
             "  equidyn convert examples/lambda-model.regnet -o lambda.sbml",
             "  equidyn convert examples/lambda-model.regnet -o lambda.svg"
         })
-public final class ConvertCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class ConvertCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "A network or a model; - reads standard input.")
     private String file;
 
@@ -37,24 +36,17 @@ public final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** The command, on a console. */
-    public ConvertCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         if (output.isPicture() && !json) {
-            output.destination()
-                    .print(
-                            console,
-                            out -> out.write(
-                                    GraphPicture.of(input.read(console, file).network())
-                                            .markup()));
-            return ExitStatus.DONE;
+            output.destination().print(console, out -> {
+                Network network = input.read(console, file).network();
+                out.write(GraphPicture.of(network).markup());
+            });
+        } else {
+            Format format = output.format(console, json);
+            output.write(console, input.read(console, file), format);
         }
-        Format format = output.format(console, json);
-        output.write(console, input.read(console, file), format);
         return ExitStatus.DONE;
     }
 }

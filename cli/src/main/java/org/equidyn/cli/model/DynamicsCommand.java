@@ -3,13 +3,13 @@ package org.equidyn.cli.model;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.io.UpdateOption;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
@@ -26,10 +26,8 @@ import picocli.CommandLine.Parameters;
         name = "dynamics",
         description = "Write a small model's transition system.",
         footer = {"%nExample:", "  equidyn dynamics examples/figure1a.regnet | dot -Tsvg > figure1b.svg"})
-public final class DynamicsCommand implements Callable<Integer> {
+public final class DynamicsCommand implements Subcommand {
     private static final int MAX_STATES = 1 << 20;
-
-    private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "A model; - reads standard input.")
     private String file;
@@ -52,13 +50,8 @@ public final class DynamicsCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** The command, on a console. */
-    public DynamicsCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         boolean asJson = wantsJson();
         ModelFile source = ModelFile.read(console, input, file);
         checkSize(source);

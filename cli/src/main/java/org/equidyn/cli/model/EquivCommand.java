@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
@@ -13,6 +12,7 @@ import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.Component;
 import org.equidyn.core.Difference;
 import org.equidyn.core.names.Names;
@@ -33,9 +33,7 @@ import picocli.CommandLine.Parameters;
                     + " shows it, and with exit status 1."
         },
         footer = {"%nExample:", "  equidyn equiv examples/figure2a.regnet examples/figure2c.regnet"})
-public final class EquivCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class EquivCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "A", description = "A model; - reads standard input.")
     private String first;
 
@@ -51,13 +49,8 @@ public final class EquivCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** The command, on a console. */
-    public EquivCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         InputOptions.checkStandardInputOnce(List.of(first, second));
         ModelFile one = ModelFile.read(console, input, first);
         ModelFile other = ModelFile.read(console, input, second);

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Batch;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.FileList;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.core.Model;
 import org.equidyn.core.error.BadInputException;
@@ -36,9 +37,7 @@ import picocli.CommandLine.Parameters;
             "  equidyn minimize examples/lambda-model.regnet -o minimal.regnet",
             "  equidyn minimize --summary examples/figure1a.regnet examples/figure2a.regnet"
         })
-public final class MinimizeCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class MinimizeCommand implements Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -60,17 +59,12 @@ public final class MinimizeCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    /** The command, on a console. */
-    public MinimizeCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         if (summary) {
-            return summarize();
+            return summarize(console);
         }
-        if (files.size() > 1 || Batch.isFolder(files.get(0))) {
+        if (files.size() > 1 || FileList.isFolder(files.get(0))) {
             throw new BadInputException("minimize writes one model; --summary takes several files, or a folder");
         }
         boolean toFile = output.destination().file().isPresent();
@@ -97,7 +91,7 @@ public final class MinimizeCommand implements Callable<Integer> {
         return Words.printable(name) + ": " + edges.headline() + "\n" + edges.table(all);
     }
 
-    private int summarize() throws IOException {
+    private int summarize(Console console) throws IOException {
         if (output.named().isPresent()) {
             throw new BadInputException("--summary writes no model, so it takes no --to");
         }

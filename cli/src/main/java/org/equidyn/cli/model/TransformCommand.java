@@ -1,13 +1,12 @@
 package org.equidyn.cli.model;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.Model;
 import org.equidyn.formats.Format;
 import picocli.CommandLine.Command;
@@ -16,10 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands that turn a model into another with the same dynamics. */
-public abstract class TransformCommand implements Callable<Integer> {
-    private final Console console;
-    private final UnaryOperator<Model> transformation;
-
+public abstract class TransformCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "A model; - reads standard input.")
     private String file;
 
@@ -32,16 +28,13 @@ public abstract class TransformCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    private TransformCommand(Console console, UnaryOperator<Model> transformation) {
-        this.console = console;
-        this.transformation = transformation;
-    }
+    abstract Model transform(Model model);
 
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Format format = output.format(console, json);
         ModelFile source = ModelFile.read(console, input, file);
-        output.write(console, source.with(transformation.apply(source.model())), format);
+        output.write(console, source.with(transform(source.model())), format);
         return ExitStatus.DONE;
     }
 
@@ -51,9 +44,9 @@ public abstract class TransformCommand implements Callable<Integer> {
             description = "Replace each parameter by its monotone target value (Norm).",
             footer = {"%nExample:", "  equidyn normalize examples/figure2a.regnet"})
     public static final class Normalize extends TransformCommand {
-        /** The command, on a console. */
-        public Normalize(Console console) {
-            super(console, Model::normalize);
+        @Override
+        Model transform(Model model) {
+            return model.normalize();
         }
     }
 
@@ -63,9 +56,9 @@ public abstract class TransformCommand implements Callable<Integer> {
             description = "Clamp each parameter to one level beyond its context (Can).",
             footer = {"%nExample:", "  equidyn canonize examples/figure2b.regnet"})
     public static final class Canonize extends TransformCommand {
-        /** The command, on a console. */
-        public Canonize(Console console) {
-            super(console, Model::canonize);
+        @Override
+        Model transform(Model model) {
+            return model.canonize();
         }
     }
 
@@ -75,9 +68,9 @@ public abstract class TransformCommand implements Callable<Integer> {
             description = "Add every missing edge, keeping the dynamics (Comp).",
             footer = {"%nExample:", "  equidyn complete examples/figure2c.regnet"})
     public static final class Complete extends TransformCommand {
-        /** The command, on a console. */
-        public Complete(Console console) {
-            super(console, Model::complete);
+        @Override
+        Model transform(Model model) {
+            return model.complete();
         }
     }
 }

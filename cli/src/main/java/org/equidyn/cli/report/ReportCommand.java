@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
@@ -34,9 +34,7 @@ import picocli.CommandLine.Option;
             "  equidyn report examples/lambda-model.regnet -o lambda.html",
             "  equidyn report examples/lambda.regnet --attractors 2 -o scan.html"
         })
-public final class ReportCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class ReportCommand implements Subcommand {
     @Mixin
     private SpaceOptions space;
 
@@ -54,13 +52,8 @@ public final class ReportCommand implements Callable<Integer> {
     @Mixin
     private WorkOptions work;
 
-    /** The command, on a console. */
-    public ReportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         work.check();
         if (output.file().isEmpty() && console.resultsAreOnScreen()) {
             throw new BadInputException("a report is a page for a browser: name its file, as in -o report.html");
@@ -78,14 +71,14 @@ public final class ReportCommand implements Callable<Integer> {
         output.print(
                 console,
                 out -> out.write(report.html(
-                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : scan(builder))));
+                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : scan(console, builder))));
         return ExitStatus.DONE;
     }
 
-    private Optional<Report.Scanned> scan(Scan.Builder builder) {
+    private Optional<Report.Scanned> scan(Console console, Scan.Builder builder) {
         Execution execution = work.execution().withEngine(scan.engine());
         Scan prepared = builder.build(execution);
-        ScanMonitor.checkLength(work, prepared, execution, false);
+        ScanMonitor.checkLength(work, prepared, execution, /* lists= */ false);
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "classes")) {
             long start = System.nanoTime();
             ScanResult result = prepared.run(prepared.positions(), monitor.execution());

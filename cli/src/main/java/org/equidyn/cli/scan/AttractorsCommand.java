@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.JsonOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.io.UpdateOption;
 import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.cli.space.InputsOption;
@@ -46,10 +46,8 @@ import picocli.CommandLine.Parameters;
             "  equidyn attractors examples/lambda-model.regnet",
             "  equidyn attractors examples/cell-fate.regnet --hold Growth=1,Damage=0"
         })
-public final class AttractorsCommand implements Callable<Integer> {
+public final class AttractorsCommand implements Subcommand {
     private static final int COLUMNS_PER_TABLE = 12;
-
-    private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "A model; - reads standard input.")
     private String file;
@@ -79,16 +77,11 @@ public final class AttractorsCommand implements Callable<Integer> {
     @Mixin
     private WorkOptions work;
 
-    /** The command, on a console. */
-    public AttractorsCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Execution execution = work.execution();
         UpdateScheme scheme = update.scheme();
-        Model model = model();
+        Model model = model(console);
         RegulatoryGraph graph = model.graph();
         Perturbation held = PropertyOptions.perturbation(hold, graph);
         int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
@@ -100,7 +93,7 @@ public final class AttractorsCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private Model model() {
+    private Model model(Console console) {
         Network network = inputs.apply(console, input.read(console, file).network());
         try {
             return network.toModel();

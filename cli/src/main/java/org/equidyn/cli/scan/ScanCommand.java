@@ -2,11 +2,9 @@ package org.equidyn.cli.scan;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Choices;
@@ -15,6 +13,7 @@ import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.space.LongOptions;
 import org.equidyn.cli.space.LongRun;
 import org.equidyn.cli.space.ScanMonitor;
@@ -58,9 +57,7 @@ import picocli.CommandLine.Option;
             "  equidyn scan examples/lambda.regnet --properties examples/lambda.properties -o passing.csv",
             "  equidyn scan examples/lambda-model.regnet --free none --ctl 'EF CI=2'"
         })
-public final class ScanCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class ScanCommand implements Subcommand {
     @Mixin
     private SpaceOptions space;
 
@@ -92,13 +89,8 @@ public final class ScanCommand implements Callable<Integer> {
     @Mixin
     private LongOptions parts;
 
-    /** The command, on a console. */
-    public ScanCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         options.check(space.input());
         work.check();
         String format = format();
@@ -106,7 +98,7 @@ public final class ScanCommand implements Callable<Integer> {
             throw new BadInputException("--first stops early, so it takes no --tally");
         }
         if (parts.areGiven()) {
-            return runAsJob(format);
+            return runAsJob(console, format);
         }
         SpaceFile file = space.load(console);
         Scan.Builder builder = options.builder(console, file, space.input());
@@ -123,30 +115,30 @@ public final class ScanCommand implements Callable<Integer> {
         List<DynamicsClass> found = new ArrayList<>();
         List<ScanResult> results = new ArrayList<>();
         Optional<ClassWriter.Format> table = table(format).filter(named -> lists());
-        try (ScanMonitor monitor = monitor()) {
+        try (ScanMonitor monitor = monitor(console)) {
             if (table.isPresent()) {
                 output.write(console, out -> results.add(list(scan, range, monitor, table.get(), out, found)));
             } else {
-                results.add(run(scan, range, monitor, first ? found::add : null));
+                results.add(scan(scan, range, monitor, first ? found::add : null));
             }
         }
         if (table.isEmpty() && lists()) {
-            writeModel(file, Format.named(format).orElseThrow(), found);
+            writeModel(console, file, Format.named(format).orElseThrow(), found);
         }
         for (ScanResult result : results) { // none if the reader of the rows has left
             Optional<DynamicsClass> one = found.stream().findFirst();
-            report(result, one, explain(result, one, (System.nanoTime() - start) / 1e9));
+            report(console, result, one, explain(console, result, one, (System.nanoTime() - start) / 1e9));
         }
-        explainIfEmpty(scan);
+        explainIfEmpty(console, scan);
         return ExitStatus.DONE;
     }
 
-    private Explanations explain(ScanResult result, Optional<DynamicsClass> found, double seconds) {
+    private Explanations explain(Console console, ScanResult result, Optional<DynamicsClass> found, double seconds) {
         Explanations explanations = Explanations.of(result, seconds, execution(), console::note);
         if (!witness) {
             return explanations;
         }
-        try (ScanMonitor monitor = monitor()) {
+        try (ScanMonitor monitor = monitor(console)) {
             return explanations.withWitnesses(result, found, monitor.execution());
         }
     }
@@ -160,7 +152,7 @@ public final class ScanCommand implements Callable<Integer> {
         return output.isGiven() || to != null;
     }
 
-    private int runAsJob(String format) throws IOException {
+    private int runAsJob(Console console, String format) throws IOException {
         if (first || witness) {
             throw new BadInputException((first ? "--first stops early" : "--witness shows one class")
                     + ", so it takes neither --shard nor --checkpoint");
@@ -170,14 +162,16 @@ public final class ScanCommand implements Callable<Integer> {
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), asJson.isOn())) {
-                print(ScanOutput.of(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), console::note));
+                print(
+                        console,
+                        ScanOutput.of(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), console::note));
             }
         }
-        explainIfEmpty(scan);
+        explainIfEmpty(console, scan);
         return ExitStatus.DONE;
     }
 
-    private void explainIfEmpty(Scan scan) {
+    private void explainIfEmpty(Console console, Scan scan) {
         if (scan.isEmpty()) {
             CountText.emptiness(scan.space().count(Method.AUTO, work.execution()))
                     .forEach(console::note);
@@ -225,7 +219,7 @@ public final class ScanCommand implements Callable<Integer> {
         return range;
     }
 
-    private ScanMonitor monitor() {
+    private ScanMonitor monitor(Console console) {
         ScanMonitor monitor = new ScanMonitor(console, work, execution(), "classes");
         if (first) {
             return monitor.ignoringRate();
@@ -233,7 +227,7 @@ public final class ScanCommand implements Callable<Integer> {
         return listsOnStandardOutput() && console.resultsAreOnScreen() ? monitor.hidden() : monitor;
     }
 
-    private ScanResult run(Scan scan, Range range, ScanMonitor monitor, @Nullable Consumer<DynamicsClass> passing) {
+    private ScanResult scan(Scan scan, Range range, ScanMonitor monitor, @Nullable Consumer<DynamicsClass> passing) {
         Execution execution = monitor.execution();
         if (passing == null) {
             return scan.run(range, execution);
@@ -258,22 +252,16 @@ public final class ScanCommand implements Callable<Integer> {
             throws IOException {
         ClassWriter writer = new ClassWriter(scan.space().network(), table, monitor.untimed(out));
         writer.writeHeader();
-        ScanResult result = run(scan, range, monitor, passing -> {
-            if (first) {
-                found.add(passing);
-            }
-            try {
-                writer.write(passing);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Consumer<DynamicsClass> keeping = found::add;
+        Consumer<DynamicsClass> writing = ScanJob.writingTo(writer);
+        ScanResult result = scan(scan, range, monitor, first ? keeping.andThen(writing) : writing);
         monitor.close(); // the bar goes before the last rows come
         writer.flush();
         return result;
     }
 
-    private void writeModel(SpaceFile file, Format format, List<DynamicsClass> found) throws IOException {
+    private void writeModel(Console console, SpaceFile file, Format format, List<DynamicsClass> found)
+            throws IOException {
         if (found.isEmpty()) {
             console.note("no class passes, so no model is written");
             return;
@@ -283,7 +271,7 @@ public final class ScanCommand implements Callable<Integer> {
                 console, out -> file.source().with(model).write(format, out).forEach(console::warn));
     }
 
-    private void report(ScanResult result, Optional<DynamicsClass> found, Explanations explanations)
+    private void report(Console console, ScanResult result, Optional<DynamicsClass> found, Explanations explanations)
             throws IOException {
         Scan scan = result.scan();
         if (asJson.isOn()) {
@@ -296,12 +284,14 @@ public final class ScanCommand implements Callable<Integer> {
             }));
             return;
         }
-        print(found.map(passing -> ScanText.ofFirst(scan, passing, explanations))
-                .orElseGet(() -> ScanText.of(result, explanations)));
+        String text = found.isPresent()
+                ? ScanText.ofFirst(scan, found.get(), explanations)
+                : ScanText.of(result, explanations);
+        print(console, text);
     }
 
     /** The results give way to the rows on standard output. */
-    private void print(String text) throws IOException {
+    private void print(Console console, String text) throws IOException {
         if (listsOnStandardOutput()) {
             console.status(text);
         } else {

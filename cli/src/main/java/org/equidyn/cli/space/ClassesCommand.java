@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
@@ -14,16 +13,14 @@ import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.count.Method;
-import org.equidyn.enumerate.export.ClassWriter;
 import org.equidyn.enumerate.export.Columns;
 import org.equidyn.formats.Format;
 import org.equidyn.jobs.ClassesJob;
 import org.equidyn.jobs.TableForm;
-import org.equidyn.jobs.output.Content;
-import org.equidyn.jobs.output.JsonArrayOfLines;
 import org.equidyn.report.text.CountText;
 import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.Words;
@@ -41,14 +38,12 @@ import picocli.CommandLine.Option;
             "  equidyn classes examples/lambda.regnet -o classes.csv",
             "  equidyn classes examples/lambda.regnet --sample 10 --seed 1 --models sample --to sbml"
         })
-public final class ClassesCommand implements Callable<Integer> {
+public final class ClassesCommand implements Subcommand {
     private static final List<String> TABLES = List.of("csv", "tsv", "jsonl", "json");
 
     // Rough costs, which only have to tell minutes from days.
     private static final double LOOKUP_IN_ROWS = 30;
     private static final double SECONDS_PER_FILE = 2e-3;
-
-    private final Console console;
 
     @Mixin
     private SpaceOptions space;
@@ -82,13 +77,8 @@ public final class ClassesCommand implements Callable<Integer> {
     @Mixin
     private LongOptions parts;
 
-    /** The command, on a console. */
-    public ClassesCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         selection.check();
         work.check();
         String format = format();
@@ -99,14 +89,15 @@ public final class ClassesCommand implements Callable<Integer> {
         }
         SpaceFile file = space.load(console);
         boolean asTable = models == null && TABLES.contains(format);
-        double secondsPerRow = asTable ? secondsPerRow(file.space().network()) : SECONDS_PER_FILE;
+        double secondsPerRow = asTable ? secondsPerRow(console, file.space().network()) : SECONDS_PER_FILE;
         if (parts.areGiven()) {
-            return runAsJob(file, TableForm.named(format));
+            return runAsJob(console, file, TableForm.named(format));
         }
-        Listing listing = select(file, secondsPerRow);
+        Listing listing = select(console, file, secondsPerRow);
         ListingWriter writer = new ListingWriter(console, file, listing);
         if (asTable) {
-            output.write(console, table(writer, format));
+            boolean showProgress = output.file().isPresent() || !console.resultsAreOnScreen();
+            output.write(console, writer.table(TableForm.named(format), showProgress));
         } else if (models == null) {
             output.write(console, out -> writer.writeModel(Format.named(format).orElseThrow(), out));
         } else {
@@ -114,23 +105,23 @@ public final class ClassesCommand implements Callable<Integer> {
             console.note("wrote " + Words.count(writer.written(), "model") + " to " + models);
         }
         if (writer.foundNothing() && !selection.asksForNothing()) {
-            explainEmptiness(file);
+            explainEmptiness(console, file);
         }
         return ExitStatus.DONE;
     }
 
-    private int runAsJob(SpaceFile file, TableForm form) throws IOException {
+    private int runAsJob(Console console, SpaceFile file, TableForm form) throws IOException {
         ClassesJob job = selection.job(file.space(), form, work);
         try (LongRun run = new LongRun(console, parts, work, job)) {
             run.writeTable(output.file(), json);
         }
         if (job.classes().size().signum() == 0) {
-            explainEmptiness(file);
+            explainEmptiness(console, file);
         }
         return ExitStatus.DONE;
     }
 
-    private void explainEmptiness(SpaceFile file) {
+    private void explainEmptiness(Console console, SpaceFile file) {
         CountText.emptiness(file.space().count(Method.AUTO, work.execution())).forEach(console::note);
     }
 
@@ -156,7 +147,7 @@ public final class ClassesCommand implements Callable<Integer> {
         return format;
     }
 
-    private double secondsPerRow(Network network) {
+    private static double secondsPerRow(Console console, Network network) {
         double seconds = ClassesJob.secondsPerRow(network);
         List<String> leftOut = IntStream.range(0, network.graph().size())
                 .filter(component -> !network.graph().contexts(component).atMost(Columns.MAX_CONTEXTS))
@@ -168,9 +159,11 @@ public final class ClassesCommand implements Callable<Integer> {
         return seconds;
     }
 
-    private Listing select(SpaceFile file, double secondsPerRow) {
-        Listing listing = selection.select(
-                console, file.space(), work, rows -> work.allows(rows.doubleValue() * secondsPerRow), this::readModel);
+    private Listing select(Console console, SpaceFile file, double secondsPerRow) {
+        Listing listing = selection.select(console, file.space(), work, secondsPerRow, model -> {
+            InputOptions.checkStandardInputOnce(List.of(space.file(), model));
+            return ModelFile.read(console, new InputOptions(), model);
+        });
         BigInteger rows = listing.rows();
         double lookup = listing instanceof Listing.Picks && models == null ? LOOKUP_IN_ROWS : 1;
         work.checkLength(
@@ -178,20 +171,5 @@ public final class ClassesCommand implements Callable<Integer> {
                 rows.doubleValue() * secondsPerRow * lookup,
                 "--limit N lists the first N, and --sample N draws N at random; count gives the numbers alone");
         return listing;
-    }
-
-    private ModelFile readModel(String model) {
-        InputOptions.checkStandardInputOnce(List.of(space.file(), model));
-        return ModelFile.read(console, new InputOptions(), model);
-    }
-
-    private Content table(ListingWriter writer, String format) {
-        boolean showProgress = output.file().isPresent() || !console.resultsAreOnScreen();
-        if (format.equals("json")) {
-            return JsonArrayOfLines.inObject(
-                    "classes", out -> writer.writeTable(ClassWriter.Format.JSONL, out, showProgress));
-        }
-        return out -> writer.writeTable(
-                Choices.pick("--to", format, List.of(ClassWriter.Format.values())), out, showProgress);
     }
 }

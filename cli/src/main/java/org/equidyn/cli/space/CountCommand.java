@@ -3,13 +3,13 @@ package org.equidyn.cli.space;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.ProgressBar;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
@@ -32,9 +32,7 @@ import picocli.CommandLine.Option;
             "  equidyn count examples/lambda.regnet",
             "  equidyn count examples/lambda-model.regnet --free CI,Cro --labels strict --json"
         })
-public final class CountCommand implements Callable<Integer> {
-    private final Console console;
-
+public final class CountCommand implements Subcommand {
     @Mixin
     private SpaceOptions space;
 
@@ -66,13 +64,8 @@ public final class CountCommand implements Callable<Integer> {
     @Mixin
     private LongOptions parts;
 
-    /** The command, on a console. */
-    public CountCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Console console) throws IOException {
         Method chosen = Choices.pick("--method", method, List.of(Method.values()));
         work.check();
         if (parts.areGiven() && chosen != Method.WALK_NETWORK) {
@@ -92,14 +85,14 @@ public final class CountCommand implements Callable<Integer> {
             }
         } else {
             output.print(console, out -> {
-                Count count = count(file.space(), chosen);
-                CountOutput.write(file.space(), count, estimate(file.space(), count), asJson.isOn(), out);
+                Count count = count(console, file.space(), chosen);
+                CountOutput.write(file.space(), count, estimate(console, file.space(), count), asJson.isOn(), out);
             });
         }
         return ExitStatus.DONE;
     }
 
-    private Optional<CountEstimate> estimate(Space chosenSpace, Count count) {
+    private Optional<CountEstimate> estimate(Console console, Space chosenSpace, Count count) {
         if (estimate && count.isExact()) {
             console.note("the count is exact, so nothing is estimated");
         }
@@ -108,13 +101,14 @@ public final class CountCommand implements Callable<Integer> {
                 : Optional.empty();
     }
 
-    private Count count(Space chosenSpace, Method chosen) {
+    private Count count(Console console, Space chosenSpace, Method chosen) {
         boolean walks = chosen == Method.WALK || chosen == Method.WALK_NETWORK;
         long limit = walks && !work.isForced()
                 ? Math.round(WorkOptions.MAX_SECONDS / WalkJob.SECONDS_PER_TABLE * work.cores())
                 : Long.MAX_VALUE;
         try (ProgressBar progress = new ProgressBar(console, "tables")) {
-            return chosenSpace.count(chosen, work.execution(progress).withWalkLimit(limit));
+            return chosenSpace.count(
+                    chosen, work.execution().withProgress(progress).withWalkLimit(limit));
         } catch (LimitExceededException e) {
             if (!walks) {
                 throw e;

@@ -9,12 +9,16 @@ import java.util.Set;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.io.WholeNumber;
+import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.ClassCursor;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.ClassWriter;
+import org.equidyn.enumerate.run.Execution;
 import org.equidyn.formats.Format;
+import org.equidyn.jobs.TableForm;
 import org.equidyn.jobs.output.AtomicFile;
+import org.equidyn.jobs.output.Content;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a listing as a table or as model files, and shows its progress. */
@@ -55,19 +59,21 @@ final class ListingWriter {
     }
 
     /** A bar between rows that scroll past on the same screen would garble both, so it may be left out. */
-    void writeTable(ClassWriter.Format format, OutputStream out, boolean showProgress) throws IOException {
-        ClassWriter table = new ClassWriter(file.space().network(), format, out);
+    Content table(TableForm form, boolean showProgress) {
+        Network network = file.space().network();
+        Content lines = out -> writeLines(form.writer(network, out), showProgress);
+        return form == TableForm.JSON ? form.around(network, lines) : lines;
+    }
+
+    private void writeLines(ClassWriter table, boolean showProgress) throws IOException {
         table.writeHeader();
         try (ProgressBar progress = new ProgressBar(console, "rows")) {
             if (listing instanceof Listing.Numbered numbered) {
+                Execution execution = numbered.execution();
                 table.write(
                         numbered.classes(),
                         numbered.range(),
-                        showProgress
-                                ? numbered.execution()
-                                        .withProgress(
-                                                (done, all) -> progress.update(done.doubleValue(), all.doubleValue()))
-                                : numbered.execution());
+                        showProgress ? execution.withProgress(progress) : execution);
                 written = most;
             }
             for (long rows = writeSome(table); rows > 0; rows = writeSome(table)) {

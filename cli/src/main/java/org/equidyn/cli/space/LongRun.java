@@ -83,7 +83,7 @@ public final class LongRun implements AutoCloseable {
     private String watched(boolean showProgress, OutputStream rows, Work task) throws IOException {
         if (!(job instanceof ScanJob scan)) {
             try (ProgressBar progress = new ProgressBar(console, job.unit())) {
-                return task.run(showProgress ? work.execution(progress) : work.execution(), rows);
+                return task.run(showProgress ? work.execution().withProgress(progress) : work.execution(), rows);
             }
         }
         Execution execution = work.execution().withEngine(job.execution().engine());

@@ -112,7 +112,7 @@ public final class ScanMonitor implements Progress, AutoCloseable {
         hasRate = true;
         pace.add(seconds(), done, total);
         if (shown) {
-            bar.update(done.doubleValue(), total.doubleValue());
+            bar.report(done, total);
         }
     }
 

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
@@ -98,18 +97,14 @@ final class Selection {
     /**
      * The selected rows.
      *
-     * @param isShort whether so many rows may be written without asking how many classes there are
+     * @param secondsPerRow tells whether the rows may be written without asking how many classes there are
      * @param models reads a model file
      */
     Listing select(
-            Console console,
-            Space space,
-            WorkOptions work,
-            Predicate<BigInteger> isShort,
-            Function<String, ModelFile> models) {
+            Console console, Space space, WorkOptions work, double secondsPerRow, Function<String, ModelFile> models) {
         BigInteger limit = consecutive.limit();
         boolean fromFirst = consecutive.start() == null && isConsecutive();
-        if (fromFirst && limit != null && isShort.test(limit)) {
+        if (fromFirst && limit != null && work.allows(limit.doubleValue() * secondsPerRow)) {
             return new Listing.Run(space.listClasses(work.execution()), limit);
         }
         ModelFile model = classOf == null ? null : models.apply(classOf);

@@ -1,7 +1,6 @@
 package org.equidyn.cli.space;
 
 import java.math.BigInteger;
-import org.equidyn.cli.io.ProgressBar;
 import org.equidyn.cli.io.ThreadsOption;
 import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.core.error.BadInputException;
@@ -48,11 +47,6 @@ public final class WorkOptions {
     public Execution execution() {
         check();
         return Execution.defaults().withThreads(threads.count()).withBudget(WholeNumber.saturated(budget));
-    }
-
-    /** The execution, reporting to a progress bar. */
-    public Execution execution(ProgressBar progress) {
-        return execution().withProgress((done, total) -> progress.update(done.doubleValue(), total.doubleValue()));
     }
 
     /** Whether {@code --force} was given. */

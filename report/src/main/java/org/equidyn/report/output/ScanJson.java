@@ -161,7 +161,6 @@ public final class ScanJson {
     private static void parameters(ScanResult result, JsonLine json) throws IOException {
         Thresholds thresholds = result.scan().space().network().thresholds();
         RegulatoryGraph graph = thresholds.graph();
-
         json.array("parameters");
         for (ParameterResult parameter : result.parameters()) {
             json.object().put("name", Columns.name(thresholds, parameter.component(), parameter.context()));

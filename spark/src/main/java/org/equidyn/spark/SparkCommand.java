@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -11,7 +14,11 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.equidyn.cli.io.Choices;
+import org.equidyn.cli.io.Console;
+import org.equidyn.cli.io.ExitStatus;
+import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.space.ShardOption;
+import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
@@ -25,14 +32,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that every command has on Spark, and what they do. */
-final class SparkOptions {
+/** What every command has on Spark: a space, a session, and the options for its tasks and its output. */
+abstract class SparkCommand implements Subcommand {
+    private final Supplier<SparkSession> session;
+
+    @Mixin
+    SpaceOptions space;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FOLDER",
             description =
                     "A new folder, on any of Spark's file systems, for the classes, the passing classes or the count.")
-    private @Nullable String output;
+    @Nullable
+    String output;
 
     @Option(names = "--to", paramLabel = "FORMAT", description = "parquet (default) or csv.")
     private @Nullable String to;
@@ -49,6 +62,19 @@ final class SparkOptions {
     @Mixin
     private WorkOptions work;
 
+    SparkCommand(Supplier<SparkSession> session) {
+        this.session = session;
+    }
+
+    @Override
+    public int run(Console console) throws IOException {
+        space.input().locateWith(file -> DriverFiles.locate(file, session));
+        runOnSpark(console);
+        return ExitStatus.DONE;
+    }
+
+    abstract void runOnSpark(Console console) throws IOException;
+
     /** Refuses bad values before Spark starts, and gives the driver's execution. */
     Execution check() {
         if (pieces != null && pieces < 1) {
@@ -57,10 +83,6 @@ final class SparkOptions {
         format(output);
         shard();
         return work.execution();
-    }
-
-    Optional<String> output() {
-        return Optional.ofNullable(output);
     }
 
     boolean isShard() {
@@ -77,7 +99,8 @@ final class SparkOptions {
     }
 
     /** Jobs under these options, unless this one would take the session's cores over an hour. */
-    SparkJobs start(SparkSession spark, Job job) {
+    SparkJobs start(Job job) {
+        SparkSession spark = session.get();
         Range range = shard().cut(job.positions());
         int cores = Pieces.cores(spark);
         work.checkLength(
@@ -90,39 +113,36 @@ final class SparkOptions {
     }
 
     Optional<ShardRecord> record(Job job, String result, boolean json) {
-        return isShard()
-                ? Optional.of(new ShardRecord(job.recipe(), shard(), job.positions(), result, json, Optional.empty()))
-                : Optional.empty();
+        return part.shard()
+                .map(shard -> new ShardRecord(job.recipe(), shard, job.positions(), result, json, Optional.empty()));
     }
 
     /** Refuses a folder that exists before the work starts, where Spark's writer would do so after it. */
-    static void checkNew(SparkSession spark, Optional<String> folder) throws IOException {
-        if (folder.isPresent()) {
-            org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder.get());
-            if (path.getFileSystem(spark.sparkContext().hadoopConfiguration()).exists(path)) {
-                throw new BadInputException(folder.get(), 0, 0, "it exists already, and Spark writes a new folder");
-            }
+    void checkNew(@Nullable String folder) throws IOException {
+        if (folder != null && filesOf(folder).exists(new Path(folder))) {
+            throw new BadInputException(folder, 0, 0, "it exists already, and Spark writes a new folder");
         }
     }
 
     /** Whether the folder of the totals is inside that of the rows. One folder for both is refused. */
-    static boolean liesInside(SparkSession spark, Optional<String> totals, Optional<String> rows) throws IOException {
-        if (totals.isEmpty() || rows.isEmpty()) {
+    boolean liesInOutput(@Nullable String totals) throws IOException {
+        if (totals == null || output == null) {
             return false;
         }
-        String inner = qualified(spark, totals.get());
-        String outer = qualified(spark, rows.get());
+        String inner = qualified(totals);
+        String outer = qualified(output);
         if (inner.equals(outer)) {
             throw new BadInputException("--totals and -o name the same folder, and each needs its own");
         }
         return inner.startsWith(outer + "/");
     }
 
-    private static String qualified(SparkSession spark, String folder) throws IOException {
-        org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder);
-        return path.getFileSystem(spark.sparkContext().hadoopConfiguration())
-                .makeQualified(path)
-                .toString();
+    private String qualified(String folder) throws IOException {
+        return filesOf(folder).makeQualified(new Path(folder)).toString();
+    }
+
+    private FileSystem filesOf(String folder) throws IOException {
+        return new Path(folder).getFileSystem(session.get().sparkContext().hadoopConfiguration());
     }
 
     void write(Dataset<Row> rows, String folder) {
@@ -134,11 +154,11 @@ final class SparkOptions {
     }
 
     /** Writes one row of counts, as decimal strings. */
-    void writeTotals(SparkSession spark, List<String> names, List<BigInteger> counts, String folder) {
+    void writeTotals(List<String> names, List<BigInteger> counts, String folder) {
         StructType schema = DataTypes.createStructType(names.stream()
                 .map(name -> DataTypes.createStructField(name, DataTypes.StringType, false))
                 .toList());
         Row row = RowFactory.create(counts.stream().map(BigInteger::toString).toArray());
-        write(spark.createDataFrame(List.of(row), schema), folder);
+        write(session.get().createDataFrame(List.of(row), schema), folder);
     }
 }
