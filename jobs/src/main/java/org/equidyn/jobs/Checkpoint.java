@@ -128,22 +128,19 @@ public final class Checkpoint implements AutoCloseable {
         while (!remaining().isEmpty()) {
             long start = System.nanoTime();
             BigInteger before = next.subtract(todo.from());
-            advance(
-                    new Range(
-                            next,
-                            next.add(fixedPiece == null ? sizes.next() : fixedPiece)
-                                    .min(range.to())),
-                    execution.withProgress(new Progress() {
-                        @Override
-                        public void report(BigInteger done, BigInteger total) {
-                            execution.progress().report(before.add(done), todo.size());
-                        }
+            Progress ofShard = new Progress() {
+                @Override
+                public void report(BigInteger done, BigInteger total) {
+                    execution.progress().report(before.add(done), todo.size());
+                }
 
-                        @Override
-                        public void phase(String description) {
-                            execution.progress().phase(description);
-                        }
-                    }));
+                @Override
+                public void phase(String description) {
+                    execution.progress().phase(description);
+                }
+            };
+            BigInteger end = next.add(fixedPiece == null ? sizes.next() : fixedPiece);
+            advance(new Range(next, end.min(range.to())), execution.withProgress(ofShard));
             sizes.took((System.nanoTime() - start) / 1e9);
         }
         return result;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 
 /**
  * How much was written, to tell later whether it is all there.
@@ -39,14 +40,12 @@ public record Extent(long bytes, long crc) {
     }
 
     /** Measures the bytes on their way to another stream. */
-    public static final class Meter extends OutputStream {
-        private final CRC32 crc = new CRC32();
-        private OutputStream out;
+    public static final class Meter extends CheckedOutputStream {
         private long bytes;
 
         /** A meter at zero. */
         public Meter(OutputStream out) {
-            this.out = out;
+            super(out, new CRC32());
         }
 
         /** Sends the bytes that follow elsewhere, and measures on. */
@@ -56,7 +55,7 @@ public record Extent(long bytes, long crc) {
 
         /** What has passed so far. */
         public Extent extent() {
-            return new Extent(bytes, crc.getValue());
+            return new Extent(bytes, getChecksum().getValue());
         }
 
         @Override
@@ -66,14 +65,8 @@ public record Extent(long bytes, long crc) {
 
         @Override
         public void write(byte[] buffer, int offset, int length) throws IOException {
-            out.write(buffer, offset, length);
-            crc.update(buffer, offset, length);
+            super.write(buffer, offset, length);
             bytes += length;
-        }
-
-        @Override
-        public void flush() throws IOException {
-            out.flush();
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.equidyn.report;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.equidyn.core.Thresholds;
+import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.report.svg.Lettering;
@@ -27,33 +27,23 @@ final class CountSection {
 
     static void totals(Page page, Count count, Thresholds thresholds) {
         Markup out = page.out().open("dl", "class", "totals");
-        String bounds = " (proven bounds)";
+
         if (!thresholds.areKnown()) {
-            total(out, "graphs", Numbers.readable(thresholds.graphs()));
+            total(out, "graphs", true, Numbers.readable(thresholds.graphs()));
         }
-        total(
-                out,
-                "parametrizations" + (count.parametrizations().isExact() ? "" : bounds),
-                CountText.amount(count.parametrizations()));
-        total(
-                out,
-                "classes of equal dynamics" + (count.classes().isExact() ? "" : bounds),
-                CountText.amount(count.classes()));
+        Amount members = count.parametrizations();
+        Amount classes = count.classes();
+        total(out, "parametrizations", members.isExact(), CountText.amount(members));
+        total(out, "classes of equal dynamics", classes.isExact(), CountText.amount(classes));
         count.factor()
-                .ifPresent(factor -> total(
-                        out,
-                        "parametrizations a class, on average" + (factor.isExact() ? "" : bounds),
-                        factor.isExact()
-                                ? Numbers.factor(factor.log10Low(), RoundingMode.HALF_UP)
-                                : Numbers.factor(factor.log10Low(), RoundingMode.FLOOR) + ".."
-                                        + Numbers.factor(factor.log10High(), RoundingMode.CEILING)));
+                .ifPresent(factor ->
+                        total(out, "parametrizations a class, on average", factor.isExact(), CountText.factor(factor)));
         out.end();
     }
 
-    private static void total(Markup out, String meaning, String number) {
-        Powers.html(out.open("div").element("dt", meaning).open("dd"), number)
-                .close()
-                .close();
+    private static void total(Markup out, String meaning, boolean exact, String number) {
+        out.open("div").element("dt", meaning + (exact ? "" : " (proven bounds)"));
+        Powers.html(out.open("dd"), number).close().close();
     }
 
     static void write(Page page, Count count, Thresholds thresholds) {

@@ -12,6 +12,7 @@ import org.equidyn.core.Contexts;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.report.svg.DynamicsPicture;
@@ -26,13 +27,14 @@ final class ModelSection {
 
     static void minimization(Page page, Network network) {
         Model model = network.toModel();
+        RegulatoryGraph graph = model.graph();
         Model normal = model.normalize();
         Model minimal = normal.minimize();
         List<Regulation> superfluous = GraphPicture.superfluous(model);
         Set<String> losing = superfluous.stream().map(Regulation::target).collect(Collectors.toSet());
-        List<Integer> changed = IntStream.range(0, model.graph().size())
-                .filter(v -> !model.graph().component(v).input())
-                .filter(v -> losing.contains(model.graph().component(v).name())
+        List<Integer> changed = IntStream.range(0, graph.size())
+                .filter(v -> !graph.component(v).input())
+                .filter(v -> losing.contains(graph.component(v).name())
                         || !network.allowed(v).isNormalized())
                 .boxed()
                 .toList();
@@ -41,24 +43,17 @@ final class ModelSection {
                     "The file's model is already minimal: Norm changes no parameter, and every edge acts on the dynamics.");
             return;
         }
-        page.paragraph(
-                "Norm replaces each parameter by the level at which the component really stops; Min then removes the edges"
-                        + " that change no parameter. Neither changes the dynamics. In the file's model they change "
-                        + Words.count(changed.size(), "table")
-                        + " and remove "
-                        + (superfluous.isEmpty()
-                                ? "no edge."
-                                : superfluous.size() + " of "
-                                        + Words.count(
-                                                model.graph().regulations().size(), "edge") + ".")
-                        + (changed.stream().allMatch(v -> network.allowed(v).isNormalized())
-                                ? ""
-                                : " Parameters that Norm changes are framed.")
-                        + (regulators(minimal) < regulators(model)
-                                ? " Regulators that Min removes are struck out."
-                                : ""));
+        String removal = superfluous.isEmpty()
+                ? "no edge."
+                : superfluous.size() + " of " + Words.count(graph.regulations().size(), "edge") + ".";
+        boolean framed = changed.stream().anyMatch(v -> !network.allowed(v).isNormalized());
+        page.paragraph("Norm replaces each parameter by the level at which the component really stops; Min then removes"
+                + " the edges that change no parameter. Neither changes the dynamics. In the file's model they change "
+                + Words.count(changed.size(), "table") + " and remove " + removal
+                + (framed ? " Parameters that Norm changes are framed." : "")
+                + (regulators(minimal) < regulators(model) ? " Regulators that Min removes are struck out." : ""));
         for (int component : changed) {
-            String name = model.graph().component(component).name();
+            String name = graph.component(component).name();
             page.out().open("article", "class", "change").element("h3", name);
             List<String> removed = superfluous.stream()
                     .filter(edge -> edge.target().equals(name))
@@ -82,6 +77,7 @@ final class ModelSection {
     private static void tables(Page page, int component, Model model, Model normal, Model minimal) {
         Contexts before = model.graph().contexts(component);
         Contexts after = minimal.graph().contexts(component);
+        boolean shrinks = !before.count().equals(after.count());
         Markup out = page.out();
         if (!before.atMost(ContextGrid.MAX_CONTEXTS)) {
             page.notice("The table has " + Numbers.readable(before.count()) + " contexts, and "
@@ -101,24 +97,14 @@ final class ModelSection {
                 table(out, grid, "given normalized", "As given, and after Norm", given, given);
             } else {
                 table(out, grid, "given", "As given", given, normalized);
-                table(
-                        out,
-                        grid,
-                        "normalized" + (before.count().equals(after.count()) ? " minimized" : ""),
-                        before.count().equals(after.count()) ? "After Norm, and after Min" : "After Norm",
-                        normalized,
-                        given);
+                String caption = shrinks ? "After Norm" : "After Norm, and after Min";
+                table(out, grid, shrinks ? "normalized" : "normalized minimized", caption, normalized, given);
             }
         }
-        if (after.atMost(ContextGrid.MAX_CONTEXTS) && !before.count().equals(after.count())) {
+        if (after.atMost(ContextGrid.MAX_CONTEXTS) && shrinks) {
             int[] minimized = minimal.parameters(component);
-            table(
-                    out,
-                    new ContextGrid(Thresholds.known(minimal.graph()), component, Set.of()),
-                    "minimized",
-                    "After Min",
-                    minimized,
-                    minimized);
+            ContextGrid grid = new ContextGrid(Thresholds.known(minimal.graph()), component, Set.of());
+            table(out, grid, "minimized", "After Min", minimized, minimized);
         }
         out.close();
     }
@@ -136,11 +122,9 @@ final class ModelSection {
                 .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
         if (states.compareTo(BigInteger.valueOf(DynamicsPicture.MAX_STATES)) > 0) {
-            Powers.html(
-                            page.out().open("p", "class", "notice"),
-                            "The model has " + Numbers.readable(states) + " states; a report draws up to "
-                                    + DynamicsPicture.MAX_STATES + ".")
-                    .end();
+            String notice = "The model has " + Numbers.readable(states) + " states; a report draws up to "
+                    + DynamicsPicture.MAX_STATES + ".";
+            Powers.html(page.out().open("p", "class", "notice"), notice).end();
             return;
         }
         page.pointAt(states.intValue());

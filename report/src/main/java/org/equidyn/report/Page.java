@@ -51,19 +51,19 @@ final class Page {
 
     /** A row of the user's text, and then numbers. */
     void row(String text, String... numbers) {
-        body.open("tr").element("td", text);
-        finishRow(List.of(numbers));
+        row(List.of(text), List.of(numbers));
     }
 
-    void row(List<String> numbers) {
+    void row(List<String> texts, List<String> numbers) {
         body.open("tr");
-        finishRow(numbers);
-    }
-
-    private void finishRow(List<String> numbers) {
+        texts.forEach(text -> body.element("td", text));
         numbers.forEach(number ->
                 Powers.html(body.open("td", "class", "number"), number).close());
         body.end();
+    }
+
+    void numbers(String... numbers) {
+        row(List.of(), List.of(numbers));
     }
 
     void endTable() {

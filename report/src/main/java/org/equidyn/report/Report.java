@@ -14,24 +14,15 @@ import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.enumerate.scan.Witness;
 import org.equidyn.formats.NetworkFile;
 import org.equidyn.report.svg.GraphPicture;
 import org.equidyn.report.svg.Svg;
 import org.equidyn.report.text.Explanations;
 import org.equidyn.report.text.Words;
 
-/** The page about a file, and about the space that was made of it. */
-public final class Report {
-    private final String name;
-    private final NetworkFile file;
-    private final Space space;
-
-    /** The report on a file, under the name that its warnings have for it. */
-    public Report(String name, NetworkFile file, Space space) {
-        this.name = name;
-        this.file = file;
-        this.space = space;
-    }
+/** The page about a file, under the name that its warnings have for it, and about the space that was made of it. */
+public record Report(String name, NetworkFile file, Space space) {
 
     /** A scan's result, with what explains it. */
     public record Scanned(ScanResult result, Explanations explanations) {}
@@ -69,13 +60,11 @@ public final class Report {
         if (result.scan().tallied().isPresent()) {
             page.section("tally", "Tally", () -> TallySection.write(page, result));
         }
-        explanations
-                .witnesses()
-                .ifPresent(witnesses -> page.section(
-                        "witnesses",
-                        "Witnesses",
-                        () -> WitnessSection.write(
-                                page, witnesses, result.scan().space().network())));
+        if (explanations.witnesses().isPresent()) {
+            List<Witness> witnesses = explanations.witnesses().get();
+            Network network = result.scan().space().network();
+            page.section("witnesses", "Witnesses", () -> WitnessSection.write(page, witnesses, network));
+        }
     }
 
     /** A page is passed on, so it does not tell the folder. */

@@ -72,13 +72,13 @@ final class SizeSection {
                                 + Numbers.readable(sizes.weights().lastKey()) + ".");
         if (!sizes.sampled()) {
             page.table("sizes", 0, "size", "classes", "share of classes", "share of parametrizations");
-            parts.forEach((label, part) -> page.row(List.of(
+            parts.forEach((label, part) -> page.numbers(
                     label,
                     total.value()
                             .map(all -> Numbers.readable(all.divide(classes).multiply(part.classes())))
                             .orElse("–"),
                     Shares.percent(part.classes(), classes),
-                    Shares.percent(part.members(), members))));
+                    Shares.percent(part.members(), members)));
             page.endTable();
         }
     }

@@ -45,10 +45,10 @@ final class TallySection {
         page.table("tally", 0, what, sampled ? "draws" : "classes", "parametrizations");
         rows.stream()
                 .limit(MAX_ROWS)
-                .forEach(row -> page.row(List.of(
+                .forEach(row -> page.numbers(
                         Numbers.readable(row.getKey()),
                         Numbers.readable(row.getValue().classes()),
-                        Numbers.readable(row.getValue().parametrizations()))));
+                        Numbers.readable(row.getValue().parametrizations())));
         page.endTable();
         if (rows.size() > MAX_ROWS) {
             page.notice("Only the first " + MAX_ROWS + " numbers are listed; equidyn scan --json has all.");

@@ -17,13 +17,7 @@ final class WitnessSection {
         for (Witness witness : witnesses) {
             page.out().element("h3", WitnessText.heading(witness));
             page.table("witness", 2, "step", "change");
-            for (List<String> row : WitnessText.rows(witness, network.graph())) {
-                page.out()
-                        .open("tr")
-                        .element("td", row.get(0))
-                        .element("td", row.get(1))
-                        .end();
-            }
+            WitnessText.rows(witness, network.graph()).forEach(row -> page.row(row, List.of()));
             page.endTable();
         }
     }

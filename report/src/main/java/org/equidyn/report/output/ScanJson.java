@@ -197,9 +197,9 @@ public final class ScanJson {
         for (ThresholdResult edge : result.thresholds()) {
             json.object().put("source", edge.edge().source());
             json.put("target", edge.edge().target());
-            json.put("possible", edge.parametrizations().keySet());
-            remaining("threshold", edge.remaining(), edge.parametrizations()::get, result, json)
-                    .end();
+            Map<Integer, BigInteger> having = edge.parametrizations();
+            json.put("possible", having.keySet());
+            remaining("threshold", edge.remaining(), having::get, result, json).end();
         }
         json.end().array("orders");
         for (ThresholdOrder order : result.scan().isSample() ? List.<ThresholdOrder>of() : result.orders()) {

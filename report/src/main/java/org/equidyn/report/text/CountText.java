@@ -37,9 +37,7 @@ public final class CountText {
         text.append(withNoun(count.parametrizations(), "parametrization"));
         text.append(thresholds.areKnown() ? " in " : " on " + Numbers.readable(thresholds.graphs()) + " graphs, in ");
         text.append(withNoun(count.classes(), "class")).append(count.isExact() ? ".\n" : " (proven bounds).\n");
-        count.factor()
-                .ifPresent(factor ->
-                        text.append(shrinking(factor, count.isExact())).append('\n'));
+        count.factor().ifPresent(factor -> text.append(shrinking(factor, count.isExact()) + "\n"));
         for (String line : remarks(count, thresholds)) {
             text.append(Words.printable(line)).append('\n');
         }
@@ -83,14 +81,15 @@ public final class CountText {
         if (factor.log10High() == 0) {
             return "Each parametrization has dynamics of its own, so a scan does not shrink.";
         }
-        String start = "A scan of one member a class shrinks by a factor of ";
-        if (factor.isExact()) {
-            return start
-                    + Numbers.factor(factor.log10Low(), HALF_UP)
-                    + (countIsExact ? "." : ", which is no bound but exact.");
-        }
-        return start + Numbers.factor(factor.log10Low(), FLOOR) + ".." + Numbers.factor(factor.log10High(), CEILING)
-                + ".";
+        return "A scan of one member a class shrinks by a factor of " + factor(factor)
+                + (factor.isExact() && !countIsExact ? ", which is no bound but exact." : ".");
+    }
+
+    /** A factor, or its bounds. */
+    public static String factor(Factor factor) {
+        return factor.isExact()
+                ? Numbers.factor(factor.log10Low(), HALF_UP)
+                : Numbers.factor(factor.log10Low(), FLOOR) + ".." + Numbers.factor(factor.log10High(), CEILING);
     }
 
     /** The components that have no admissible table, each with the constraints that cause it. */

@@ -1,5 +1,6 @@
 package org.equidyn.report.text;
 
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,10 +47,7 @@ public final class ScanText {
             writer.properties();
             writer.summary();
         }
-        explanations
-                .sentences()
-                .forEach(sentence ->
-                        writer.text.append(Words.printable(sentence)).append('\n'));
+        explanations.sentences().forEach(writer::line);
         writer.tally();
         if (!verdicts && !result.passing().isZero()) {
             writer.parameters();
@@ -57,6 +55,10 @@ public final class ScanText {
             writer.thresholds();
         }
         return writer.text + witnesses(result.scan(), explanations);
+    }
+
+    private void line(String line) {
+        text.append(Words.printable(line)).append('\n');
     }
 
     private static String witnesses(Scan scan, Explanations explanations) {
@@ -73,24 +75,21 @@ public final class ScanText {
     }
 
     private void tally() {
-        List<String[]> rows = result.tally().entrySet().stream()
-                .map(row -> new String[] {
-                    Numbers.readable(row.getKey()),
-                    members(scan, row.getValue()),
-                    Numbers.readable(row.getValue().classes()),
-                    Shares.percent(row.getValue().classes(), result.passing().classes())
-                })
-                .toList();
-        if (!rows.isEmpty()) {
-            text.append('\n')
-                    .append(table(
-                            "rrrr",
-                            rows,
-                            tallied(scan),
-                            "parametrizations",
-                            scan.isSample() ? "draws" : "classes",
-                            "share"));
+        if (!result.tally().isEmpty()) {
+            String unit = scan.isSample() ? "draws" : "classes";
+            List<List<String>> rows = new ArrayList<>();
+            result.tally()
+                    .forEach((number, weight) -> rows.add(List.of(
+                            Numbers.readable(number),
+                            members(scan, weight),
+                            Numbers.readable(weight.classes()),
+                            share(weight.classes()))));
+            text.append("\n" + table("rrrr", List.of(tallied(scan), "parametrizations", unit, "share"), rows));
         }
+    }
+
+    private String share(BigInteger classes) {
+        return Shares.percent(classes, result.passing().classes());
     }
 
     /** Whether a model was checked as it stands. */
@@ -105,41 +104,37 @@ public final class ScanText {
     /** The text for the first class that passes. */
     public static String ofFirst(Scan scan, DynamicsClass found, Explanations explanations) {
         Network network = scan.space().network();
-        List<String[]> rows = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
         int[] chosen = found.thresholds();
         for (Regulation edge : network.thresholds().unknown()) {
-            rows.add(new String[] {Columns.name(edge), "" + chosen[rows.size()]});
+            rows.add(List.of(Columns.name(edge), "" + chosen[rows.size()]));
         }
         for (int component = 0; component < network.graph().size(); component++) {
             int[] levels = network.allowed(component).isFixed() ? new int[0] : found.parameters(component);
             for (int context = 0; context < levels.length; context++) {
-                rows.add(new String[] {Columns.name(network.thresholds(), component, context), "" + levels[context]});
+                rows.add(List.of(Columns.name(network.thresholds(), component, context), "" + levels[context]));
             }
         }
         return "The first class " + (scan.isSample() ? "of the sample " : "") + "that passes "
                 + (found.isNumbered() ? "is number " + found.index() : "has no number")
                 + (found.size().signum() < 0 ? "" : ", with " + Words.count(found.size(), "parametrization")) + ".\n"
-                + (rows.isEmpty() ? "" : "\n" + table("lr", rows, "parameter", "level"))
+                + (rows.isEmpty() ? "" : "\n" + table("lr", List.of("parameter", "level"), rows))
                 + witnesses(scan, explanations);
     }
 
-    private static String table(String alignment, List<String[]> rows, String... titles) {
+    private static String table(String alignment, List<String> titles, List<List<String>> rows) {
         TextTable table = new TextTable(alignment).row(titles);
         rows.stream().limit(MAX_ROWS).forEach(table::row);
-        return table
-                + (rows.size() > MAX_ROWS
-                        ? "and " + Numbers.grouped(rows.size() - MAX_ROWS) + " more, which --json lists\n"
-                        : "");
+        int more = rows.size() - MAX_ROWS;
+        return table + (more > 0 ? "and " + Numbers.grouped(more) + " more, which --json lists\n" : "");
     }
 
     /** A property's name, with its perturbation. */
     public static String title(Property property) {
-        return property.name()
-                + (property.held().isEmpty()
-                        ? ""
-                        : property.held().entrySet().stream()
-                                .map(hold -> hold.getKey() + "=" + hold.getValue())
-                                .collect(Collectors.joining(", ", " [", "]")));
+        String held = property.held().entrySet().stream()
+                .map(hold -> hold.getKey() + "=" + hold.getValue())
+                .collect(Collectors.joining(", "));
+        return property.name() + (held.isEmpty() ? "" : " [" + held + "]");
     }
 
     private void verdicts() {
@@ -163,8 +158,10 @@ public final class ScanText {
         List<PropertyResult> rows = result.properties();
         boolean alone =
                 rows.size() > 1 && rows.stream().allMatch(row -> row.alone().isPresent());
+        int columns = alone ? 5 : 3;
         TextTable table = new TextTable("lrrrr");
-        table.row(cells("left after", "parametrizations", "classes", alone, "alone: parametrizations", "classes"));
+        table.row(List.of("left after", "parametrizations", "classes", "alone: parametrizations", "classes")
+                .subList(0, columns));
         if (scan.isCounted()) {
             table.row(
                     "(the space)",
@@ -181,13 +178,13 @@ public final class ScanText {
                 partShown = true;
             }
             Weight own = row.alone().orElse(Weight.ZERO);
-            table.row(cells(
+            List<String> cells = List.of(
                     title(row.property()),
                     members(scan, row.remaining()),
                     Numbers.readable(row.remaining().classes()),
-                    alone,
                     members(scan, own),
-                    Numbers.readable(own.classes())));
+                    Numbers.readable(own.classes()));
+            table.row(cells.subList(0, columns));
         }
         text.append(table).append('\n');
     }
@@ -195,11 +192,6 @@ public final class ScanText {
     /** The parametrizations of some classes, or a dash if the scan does not count them. */
     public static String members(Scan scan, Weight weight) {
         return scan.countsParametrizations() ? Numbers.readable(weight.parametrizations()) : "-";
-    }
-
-    private static String[] cells(String title, String members, String classes, boolean more, String... others) {
-        return Stream.concat(Stream.of(title, members, classes), more ? Stream.of(others) : Stream.empty())
-                .toArray(String[]::new);
     }
 
     private void summary() {
@@ -230,70 +222,64 @@ public final class ScanText {
         text.append("Estimate, not a count: " + Shares.percent(estimate.share(), RoundingMode.HALF_UP)
                 + " of all classes pass (95% confidence interval " + Shares.percent(estimate.low(), RoundingMode.FLOOR)
                 + " to " + Shares.percent(estimate.high(), RoundingMode.CEILING) + ").\n");
-        result.estimatedClasses()
-                .ifPresent(classes -> text.append(Shares.sentence(classes)).append('\n'));
+        result.estimatedClasses().map(Shares::sentence).ifPresent(this::line);
     }
 
     private void parameters() {
-        List<String[]> fixed = new ArrayList<>();
-        List<String[]> open = new ArrayList<>();
+        List<List<String>> fixed = new ArrayList<>();
+        List<List<String>> open = new ArrayList<>();
         int levels = 0;
         for (ParameterResult parameter : result.parameters()) {
             String name = Columns.name(thresholds, parameter.component(), parameter.context());
             if (parameter.isFixed() && !scan.isSample()) {
-                fixed.add(new String[] {name, parameter.remaining().toString()});
+                fixed.add(List.of(name, parameter.remaining().toString()));
             } else {
                 Stream<String> shares = parameter.parametrizations().stream()
                         .map(count -> count.signum() == 0
                                 ? "-"
                                 : Shares.percent(count, result.passing().parametrizations()));
-                open.add(Stream.concat(Stream.of(name), shares).toArray(String[]::new));
+                open.add(Stream.concat(Stream.of(name), shares).toList());
                 levels = Math.max(levels, parameter.parametrizations().size());
             }
         }
         if (!fixed.isEmpty()) {
-            text.append("\nParameters that the properties fix:\n").append(table("lr", fixed, "parameter", "level"));
+            text.append("\nParameters that the properties fix:\n");
+            text.append(table("lr", List.of("parameter", "level"), fixed));
         }
         if (!open.isEmpty()) {
-            String[] titles = Stream.concat(
-                            Stream.of("parameter"), IntStream.range(0, levels).mapToObj(String::valueOf))
-                    .toArray(String[]::new);
+            Stream<String> numbers = IntStream.range(0, levels).mapToObj(String::valueOf);
+            List<String> titles = Stream.concat(Stream.of("parameter"), numbers).toList();
             text.append(
                     scan.isSample()
                             ? "\nParameters, with each level's share of the sample's passing parametrizations:\n"
                             : "\nParameters left open, with each level's share of the passing parametrizations:\n");
-            text.append(table("l" + "r".repeat(levels), open, titles));
+            text.append(table("l" + "r".repeat(levels), titles, open));
         }
     }
 
     private void thresholds() {
-        List<String[]> rows = ThresholdText.rows(result).stream()
-                .map(row -> row.toArray(String[]::new))
-                .toList();
+        List<List<String>> rows = ThresholdText.rows(result);
         if (rows.isEmpty()) {
             return;
         }
         text.append("\n" + ThresholdText.heading(result) + ":\n");
-        text.append(table("l" + "r".repeat(rows.get(0).length - 1), rows.subList(1, rows.size()), rows.get(0)));
+        text.append(table("l" + "r".repeat(rows.get(0).size() - 1), rows.get(0), rows.subList(1, rows.size())));
         if (!scan.isSample()) {
             List<String> orders = ThresholdText.orders(result);
             text.append('\n').append(ThresholdText.ordersHeading(orders)).append('\n');
-            orders.forEach(
-                    order -> text.append("  ").append(Words.printable(order)).append('\n'));
+            orders.forEach(order -> line("  " + order));
         }
     }
 
     private void edges() {
-        List<String[]> rows = result.edges().entrySet().stream()
-                .map(edge -> new String[] {
-                    edge.getKey().source() + " -> " + edge.getKey().target() + " @" + thresholds.spell(edge.getKey()),
-                    Shares.percent(edge.getValue(), result.passing().classes())
-                })
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        result.edges()
+                .forEach((edge, classes) ->
+                        rows.add(List.of(ThresholdText.name(edge) + " @" + thresholds.spell(edge), share(classes))));
         if (!rows.isEmpty()) {
             text.append("\nEdges, with the share of the " + (scan.isSample() ? "sample's " : "")
                     + "passing classes in which each has an effect:\n");
-            text.append(table("lr", rows, "edge", "effect"));
+            text.append(table("lr", List.of("edge", "effect"), rows));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.equidyn.report.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Columns of plain text, each as wide as its widest cell. */
@@ -18,7 +17,11 @@ public final class TextTable {
 
     /** Adds a row, which may leave out its last cells. */
     public TextTable row(String... cells) {
-        List<String> row = Arrays.stream(cells).map(Words::printable).toList();
+        return row(List.of(cells));
+    }
+
+    public TextTable row(List<String> cells) {
+        List<String> row = cells.stream().map(Words::printable).toList();
         for (int column = 0; column < row.size(); column++) {
             widths[column] = Math.max(widths[column], width(row.get(column)));
         }

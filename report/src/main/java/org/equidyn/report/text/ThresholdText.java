@@ -50,7 +50,7 @@ public final class ThresholdText {
                 .toList();
     }
 
-    private static String name(Regulation edge) {
+    static String name(Regulation edge) {
         return edge.source() + " -> " + edge.target();
     }
 

@@ -55,11 +55,8 @@ public final class WitnessText {
         StringBuilder text = new StringBuilder(witnesses.isEmpty() ? "\nNo verdict here has a witness.\n" : "");
         for (Witness witness : witnesses) {
             TextTable table = new TextTable("rl");
-            rows(witness, graph).forEach(row -> table.row(row.toArray(String[]::new)));
-            text.append('\n')
-                    .append(Words.printable(heading(witness)))
-                    .append(":\n")
-                    .append(table);
+            rows(witness, graph).forEach(table::row);
+            text.append("\n" + Words.printable(heading(witness)) + ":\n" + table);
         }
         return text.toString();
     }
