@@ -92,18 +92,14 @@ public final class NetworkFile {
     }
 
     private static NetworkFile read(Source source, @Nullable Format given) {
-        try {
+        return source.read(0, () -> {
             Format format = given == null ? Detection.formatOf(source) : given;
             boolean guessed = given == null && Detection.isGuess(source, format);
             Document document = guessed ? readGuessed(format, source) : Codecs.read(format, source);
             List<String> notes = new ArrayList<>(guessed ? Detection.notes(source, format) : List.of());
             notes.addAll(source.notes());
             return new NetworkFile(document, format, source.warnings(), List.copyOf(notes), Map.of());
-        } catch (BadInputException e) {
-            throw e.at(source.name(), 0);
-        } catch (LimitExceededException e) {
-            throw source.placed(e, 0);
-        }
+        });
     }
 
     private static Document readGuessed(Format format, Source source) {

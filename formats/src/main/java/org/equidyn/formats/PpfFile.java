@@ -25,11 +25,8 @@ public record PpfFile(String line, List<String> warnings) {
      */
     public static PpfFile read(Path file, RegulatoryGraph graph, @Nullable Charset charset) {
         Source source = Source.of(file, charset);
-        try {
-            String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cntrl}", " ");
-            return new PpfFile(Names.quote(name) + PpfTranslator.translate(source, graph), source.warnings());
-        } catch (BadInputException e) {
-            throw e.at(source.name(), 0);
-        }
+        String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cntrl}", " ");
+        String property = source.read(0, () -> PpfTranslator.translate(source, graph));
+        return new PpfFile(Names.quote(name) + property, source.warnings());
     }
 }

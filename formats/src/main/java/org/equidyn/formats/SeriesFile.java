@@ -46,12 +46,7 @@ public final class SeriesFile {
      */
     public static SeriesFile read(Path file, RegulatoryGraph graph, @Nullable Charset charset) {
         Source source = Source.of(file, charset);
-        try {
-            List<Step> steps = PpfReader.read(source, graph, Step::new);
-            return new SeriesFile(steps, source.warnings());
-        } catch (BadInputException e) {
-            throw e.at(source.name(), 0);
-        }
+        return new SeriesFile(source.read(0, () -> PpfReader.read(source, graph, Step::new)), source.warnings());
     }
 
     /** The measurements in order; there is at least one. */

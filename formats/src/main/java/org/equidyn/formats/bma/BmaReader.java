@@ -32,11 +32,10 @@ public final class BmaReader {
         QualitativeNetwork network = new QualitativeNetwork(source, reader.variables());
         for (JsonFields edge : reader.relationships) {
             boolean activates = activates(edge);
-            edge.place()
-                    .check(() -> network.relate(
-                            edge.integer("FromVariable", "FromVariableId"),
-                            edge.integer("ToVariable", "ToVariableId"),
-                            activates));
+            edge.check(() -> network.relate(
+                    edge.integer("FromVariable", "FromVariableId"),
+                    edge.integer("ToVariable", "ToVariableId"),
+                    activates));
         }
         return new Document(network.build());
     }
@@ -48,9 +47,8 @@ public final class BmaReader {
             case "activator", "0" -> true;
             case "inhibitor", "1" -> false;
             default ->
-                throw edge.place()
-                        .error("the relationship " + Names.shorten(type)
-                                + " is not supported; only Activator (0) and Inhibitor (1) are");
+                throw edge.error("the relationship " + Names.shorten(type)
+                        + " is not supported; only Activator (0) and Inhibitor (1) are");
         };
     }
 
@@ -93,7 +91,7 @@ public final class BmaReader {
         Map<Integer, String> given = new LinkedHashMap<>();
         for (JsonFields entry : entries) {
             if (given.put(entry.integer("Id"), name(entry)) != null) {
-                throw entry.place().error("two variables have the id " + entry.integer("Id"));
+                throw entry.error("two variables have the id " + entry.integer("Id"));
             }
         }
         Map<Integer, String> names = UniqueNames.of(given, source);
@@ -107,7 +105,8 @@ public final class BmaReader {
                             entry.integer("RangeFrom"),
                             entry.integer("RangeTo"),
                             entry.text("Formula", "Function"),
-                            entry.place()));
+                            source,
+                            entry.line()));
         }
         return variables;
     }

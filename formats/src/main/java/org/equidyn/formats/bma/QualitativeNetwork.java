@@ -62,19 +62,12 @@ final class QualitativeNetwork {
     Network build() {
         GraphDraft draft = new GraphDraft(source);
         forEachVariable((id, variable) -> {
-            draft.component(
-                    variable.name(),
-                    variable.maxLevel(),
-                    false,
-                    variable.place().line());
+            draft.component(variable.name(), variable.maxLevel(), false, variable.line());
             functions.put(
-                    id,
-                    variable.place()
-                            .parse(formula(id, variable), in -> TargetFunction.read(in, text -> idOf(text, id))));
+                    id, variable.parse(formula(id, variable), in -> TargetFunction.read(in, text -> idOf(text, id))));
             if (variable.from() > 0 && !variable.isConstant()) {
-                variable.place()
-                        .warn("levels start at 0, so those of " + Names.shorten(variable.name())
-                                + " are its values less " + variable.from());
+                variable.warn("levels start at 0, so those of " + Names.shorten(variable.name())
+                        + " are its values less " + variable.from());
             }
             addEdges(id, variable, draft);
         });
@@ -86,7 +79,7 @@ final class QualitativeNetwork {
     }
 
     private void forEachVariable(BiConsumer<Integer, Variable> action) {
-        variables.forEach((id, variable) -> variable.place().check(() -> action.accept(id, variable)));
+        variables.forEach((id, variable) -> variable.check(() -> action.accept(id, variable)));
     }
 
     private TargetFunction function(int id) {
@@ -103,10 +96,8 @@ final class QualitativeNetwork {
         String activators = operands(id, true);
         String inhibitors = operands(id, false);
         if (activators.isEmpty() && !inhibitors.isEmpty()) {
-            variable.place()
-                    .warn(
-                            Names.shorten(variable.name())
-                                    + " has only inhibitors and no formula, so as in BMA its target is always its lowest value");
+            variable.warn(Names.shorten(variable.name())
+                    + " has only inhibitors and no formula, so as in BMA its target is always its lowest value");
         }
         return activators.isEmpty()
                 ? "0"
@@ -149,9 +140,8 @@ final class QualitativeNetwork {
         Set<Integer> used = new LinkedHashSet<>(function(id).variables());
         for (int regulator : used) {
             if (labels.putIfAbsent(regulator, Label.ANY) == null) {
-                target.place()
-                        .warn(Names.shorten("the formula of " + target.name() + " uses "
-                                        + variable(regulator).name()) + " without a relationship, so an edge is added");
+                target.warn(Names.shorten("the formula of " + target.name() + " uses "
+                                + variable(regulator).name()) + " without a relationship, so an edge is added");
             }
         }
         labels.forEach((regulator, label) -> {
@@ -159,9 +149,7 @@ final class QualitativeNetwork {
             // A regulator that the formula cannot tell apart gets one edge, so as not to multiply the contexts.
             int highest = used.contains(regulator) ? from.maxLevel() : 1;
             for (int threshold = 1; threshold <= highest; threshold++) {
-                draft.edge(
-                        new Regulation(from.name(), threshold, target.name(), label),
-                        target.place().line());
+                draft.edge(new Regulation(from.name(), threshold, target.name(), label), target.line());
             }
         });
     }
@@ -202,15 +190,12 @@ final class QualitativeNetwork {
         }
         String inSomeStates = "in some states the formula of " + Names.shorten(target.name());
         if (overflows) {
-            target.place()
-                    .warn(inSomeStates
-                            + " divides by zero or overflows; as in BMA's simulator, that gives its lowest value");
+            target.warn(
+                    inSomeStates + " divides by zero or overflows; as in BMA's simulator, that gives its lowest value");
         }
         if (byError) {
-            target.place()
-                    .warn(
-                            inSomeStates
-                                    + " is decided by a rounding error, as in BMA's simulator; exact numbers would give another value");
+            target.warn(inSomeStates
+                    + " is decided by a rounding error, as in BMA's simulator; exact numbers would give another value");
         }
         return table;
     }

@@ -2,7 +2,8 @@ package org.equidyn.formats.bma;
 
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.names.Names;
-import org.equidyn.formats.xml.Place;
+import org.equidyn.formats.io.Place;
+import org.equidyn.formats.io.Source;
 
 /**
  * A variable with the values {@code from..to}. Its level is its value less {@code from}, unless it has only one value.
@@ -11,13 +12,16 @@ import org.equidyn.formats.xml.Place;
  * @param from its lowest value
  * @param to its highest value
  * @param formula its target function, or nothing for the default
- * @param place where the file has it
+ * @param source the file
+ * @param line where the file has it
  */
-record Variable(String name, int from, int to, String formula, Place place) {
+record Variable(String name, int from, int to, String formula, Source source, int line) implements Place {
     Variable {
         if (from < 0 || to < from || to > LevelSet.MAX_LEVEL) {
-            throw place.error(Names.shorten(name) + ": the range " + from + ".." + to + " is not within 0.."
-                    + LevelSet.MAX_LEVEL);
+            throw source.error(
+                    line,
+                    Names.shorten(name) + ": the range " + from + ".." + to + " is not within 0.."
+                            + LevelSet.MAX_LEVEL);
         }
     }
 

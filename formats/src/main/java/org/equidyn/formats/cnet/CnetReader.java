@@ -19,7 +19,6 @@ import org.equidyn.formats.io.GraphDraft;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.io.UniqueNames;
 import org.equidyn.formats.logic.Copies;
-import org.equidyn.formats.xml.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code .v}, the number of nodes; {@code .l}, a node's name; {@code .n}, its regulators above its rows; and {@code .e}. */
@@ -127,11 +126,10 @@ public final class CnetReader {
             throw new BadInputException(
                     "the node " + node + " has " + count + " regulators, but " + regulators.size() + " are listed");
         }
-        current = new TruthTable(regulators, new Place(source, line));
+        current = new TruthTable(regulators, source, line);
         TruthTable earlier = tables.put(node, current);
         if (earlier != null) {
-            throw new BadInputException(GraphDraft.twice(
-                    "the node " + node + " is defined", earlier.place().line(), line));
+            throw new BadInputException(GraphDraft.twice("the node " + node + " is defined", earlier.line(), line));
         }
     }
 
@@ -152,7 +150,7 @@ public final class CnetReader {
         List<String> names = names();
         GraphDraft draft = new GraphDraft(source);
         tables.forEach((node, table) -> {
-            int line = table.place().line();
+            int line = table.line();
             draft.component(names.get(node - 1), 1, table.isInput(), line);
             table.regulators().stream()
                     .distinct()
@@ -167,12 +165,8 @@ public final class CnetReader {
                     .map(regulator -> names.get(regulator - 1))
                     .toList();
             if (!table.isInput()) {
-                table.place()
-                        .check(() -> network.rules(
-                                name,
-                                BooleanText.rules(
-                                        table.condition(name, regulators, copies),
-                                        table.place().line())));
+                table.check(() -> network.rules(
+                        name, BooleanText.rules(table.condition(name, regulators, copies), table.line())));
             }
         });
         return network.build();

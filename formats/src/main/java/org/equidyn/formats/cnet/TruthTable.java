@@ -8,31 +8,40 @@ import org.equidyn.core.LevelTest;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BooleanText;
+import org.equidyn.formats.io.Place;
+import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Copies;
 import org.equidyn.formats.logic.Tautologies;
-import org.equidyn.formats.xml.Place;
 
 /** One node's rows. As in CANA, the last row that matches holds, and where none does the value is 0. */
-final class TruthTable {
+final class TruthTable implements Place {
     private final List<Integer> regulators;
-    private final Place place;
+    private final Source source;
+    private final int line;
 
     /** Each pattern with its value, in the order in which they last came. */
     private final Map<String, Boolean> rows = new LinkedHashMap<>();
 
     private boolean restated;
 
-    TruthTable(List<Integer> regulators, Place place) {
+    TruthTable(List<Integer> regulators, Source source, int line) {
         this.regulators = regulators;
-        this.place = place;
+        this.source = source;
+        this.line = line;
     }
 
     List<Integer> regulators() {
         return regulators;
     }
 
-    Place place() {
-        return place;
+    @Override
+    public Source source() {
+        return source;
+    }
+
+    @Override
+    public int line() {
+        return line;
     }
 
     boolean isInput() {
@@ -71,11 +80,11 @@ final class TruthTable {
         Formula<LevelTest> off = zeros.build();
         boolean overlap = !Tautologies.holdsAlways(on.and(off).not());
         if (overlap || restated) {
-            place.warn("some rows of " + Names.shorten(name) + " contradict each other; as in CANA, the last holds");
+            warn("some rows of " + Names.shorten(name) + " contradict each other; as in CANA, the last holds");
         }
         // To list only the ones is a custom, and no gap.
         if ((rows.isEmpty() || rows.containsValue(false)) && !Tautologies.holdsAlways(on.or(off))) {
-            place.warn("some rows of " + Names.shorten(name) + " are missing; as in CANA, they are 0");
+            warn("some rows of " + Names.shorten(name) + " are missing; as in CANA, they are 0");
         }
         return overlap ? last.build() : on;
     }

@@ -46,9 +46,9 @@ final class Ginml {
         for (String effect : edge.words("effects")) {
             String[] parts = effect.split(":", 2);
             if (parts.length < 2) {
-                throw edge.place().error("effects of <edge> must read like \"1:positive 2:negative\"");
+                throw edge.error("effects of <edge> must read like \"1:positive 2:negative\"");
             }
-            thresholds.add(new Threshold(edge.place().integer(parts[0], "a threshold in effects"), parts[1]));
+            thresholds.add(new Threshold(edge.wholeNumber(parts[0], "a threshold in effects"), parts[1]));
         }
         return thresholds;
     }

@@ -52,17 +52,16 @@ public final class GinmlReader {
 
     private static XmlElement graph(XmlElement root) {
         if (!root.is("gxl")) {
-            throw root.place().error("not GINML: the root element is <" + root.localName() + ">, not <gxl>");
+            throw root.error("not GINML: the root element is <" + root.localName() + ">, not <gxl>");
         }
         List<XmlElement> graphs = root.children("graph");
         if (graphs.size() != 1) {
-            throw root.place().error("GINML must hold one <graph>, not " + graphs.size());
+            throw root.error("GINML must hold one <graph>, not " + graphs.size());
         }
         XmlElement graph = graphs.get(0);
         if (graph.has("class") && !graph.attribute("class").equals("regulatory")) {
-            throw graph.place()
-                    .error("this is a graph of class '" + Names.shorten(graph.attribute("class"))
-                            + "'; only a regulatory graph is a model");
+            throw graph.error("this is a graph of class '" + Names.shorten(graph.attribute("class"))
+                    + "'; only a regulatory graph is a model");
         }
         return graph;
     }
@@ -77,7 +76,7 @@ public final class GinmlReader {
         nodes.forEach((id, node) -> {
             if (!node.flag("input")) {
                 NodeRules rules = new NodeRules(node, edgesInto.getOrDefault(id, List.of()), graph, names);
-                node.place().check(() -> network.rules(Ginml.componentName(node), rules.read()));
+                node.check(() -> network.rules(Ginml.componentName(node), rules.read()));
             }
         });
         return network.build();
@@ -88,9 +87,7 @@ public final class GinmlReader {
             XmlElement earlier = nodes.put(node.required("id"), node);
             if (earlier != null) {
                 String what = "node " + Names.shorten(node.attribute("id")) + " is declared";
-                throw node.place()
-                        .error(GraphDraft.twice(
-                                what, earlier.place().line(), node.place().line()));
+                throw node.error(GraphDraft.twice(what, earlier.line(), node.line()));
             }
         }
         Set<String> order = new LinkedHashSet<>(graph.words("nodeorder"));
@@ -98,13 +95,10 @@ public final class GinmlReader {
         for (String id : order) {
             XmlElement node = nodes.get(id);
             if (node == null) {
-                graph.place().warn("nodeorder names " + Names.shorten(id) + ", which is no node");
+                graph.warn("nodeorder names " + Names.shorten(id) + ", which is no node");
             } else {
                 draft.component(
-                        Ginml.componentName(node),
-                        node.integer("maxvalue", 1),
-                        node.flag("input"),
-                        node.place().line());
+                        Ginml.componentName(node), node.integer("maxvalue", 1), node.flag("input"), node.line());
             }
         }
     }
@@ -114,17 +108,12 @@ public final class GinmlReader {
         String target = end(edge, "to");
         for (Ginml.Threshold threshold : Ginml.thresholds(edge)) {
             draft.edge(
-                    new Regulation(source, threshold.level(), target, SignWords.label(threshold.sign())),
-                    edge.place().line());
+                    new Regulation(source, threshold.level(), target, SignWords.label(threshold.sign())), edge.line());
         }
         edgesInto.computeIfAbsent(edge.attribute("to"), id -> new ArrayList<>()).add(edge);
     }
 
     private String end(XmlElement edge, String attribute) {
-        XmlElement node = nodes.get(edge.required(attribute));
-        if (node == null) {
-            throw edge.place().error(Names.unknown("node", edge.attribute(attribute), nodes.keySet()));
-        }
-        return Ginml.componentName(node);
+        return Ginml.componentName(edge.lookUp("node", edge.required(attribute), nodes));
     }
 }

@@ -82,9 +82,7 @@ final class NodeRules {
             if (earlier == null) {
                 terms.add(level, condition(context));
             } else if (earlier != level) {
-                parameter
-                        .place()
-                        .warn("this context of " + name() + " already has the value " + earlier + ", which holds");
+                parameter.warn("this context of " + name() + " already has the value " + earlier + ", which holds");
             }
         }
         return terms;
@@ -96,10 +94,8 @@ final class NodeRules {
         for (String id : ids) {
             Active active = edge(id, parameter);
             if (intervals[active.axis()] != 0 && intervals[active.axis()] != active.interval()) {
-                throw parameter
-                        .place()
-                        .error("a parameter of " + name() + " lists two thresholds of " + regulator(active.axis())
-                                + ", which are never active together");
+                throw parameter.error("a parameter of " + name() + " lists two thresholds of "
+                        + regulator(active.axis()) + ", which are never active together");
             }
             intervals[active.axis()] = active.interval();
         }
@@ -109,10 +105,10 @@ final class NodeRules {
     private Active edge(String id, XmlElement parameter) {
         List<Active> found = edgesById.get(edgesById.containsKey(id) ? id : id.replaceFirst("[:#][0-9]+$", ""));
         if (found == null) {
-            throw parameter.place().error(Names.unknown("edge into " + name() + ":", id, edgesById.keySet()));
+            throw parameter.error(Names.unknown("edge into " + name() + ":", id, edgesById.keySet()));
         }
         if (found.size() > 1) {
-            throw parameter.place().error(Names.shorten(id) + " does not tell which threshold of the edge is active");
+            throw parameter.error(Names.shorten(id) + " does not tell which threshold of the edge is active");
         }
         return found.get(0);
     }
@@ -131,9 +127,8 @@ final class NodeRules {
         for (XmlElement value : node.children("value")) {
             XmlElement earlier = last.put(level(value, "val"), value);
             if (earlier != null && earlier.child("exp") != null) {
-                earlier.place()
-                        .warn(name() + " has another <value> for the level " + level(value, "val")
-                                + ", so this one is ignored, as it is by GINsim");
+                earlier.warn(name() + " has another <value> for the level " + level(value, "val")
+                        + ", so this one is ignored, as it is by GINsim");
             }
         }
         for (XmlElement value : last.values()) {
@@ -150,10 +145,10 @@ final class NodeRules {
     private Formula<LevelTest> formula(XmlElement exp) {
         String text = exp.attribute("str");
         if (text.contains("!!")) {
-            exp.place().warn("'!!' is read as a double negation; GINsim ignores this formula of " + name());
+            exp.warn("'!!' is read as a double negation; GINsim ignores this formula of " + name());
         }
-        return exp.place()
-                .parse(text, in -> GRAMMAR.parse(in, new Formula.Builder<>(), (at, formula) -> formula.atom(atom(at))))
+        return exp.parse(
+                        text, in -> GRAMMAR.parse(in, new Formula.Builder<>(), (at, formula) -> formula.atom(atom(at))))
                 .build();
     }
 
@@ -195,7 +190,7 @@ final class NodeRules {
         int level = element.integer(attribute, 0);
         int maxLevel = contexts.component().maxLevel();
         if (level < 0 || level > maxLevel) {
-            throw element.place().error(name() + ": level " + level + " is outside 0.." + maxLevel);
+            throw element.error(name() + ": level " + level + " is outside 0.." + maxLevel);
         }
         return level;
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.equidyn.core.Component;
 import org.equidyn.core.Label;
@@ -13,7 +12,6 @@ import org.equidyn.core.LevelSet;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
-import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 
 /** The components and edges that a file declares, in any order, checked so that each error has its line. */
@@ -35,14 +33,11 @@ public final class GraphDraft {
 
     /** Declares the next component. */
     public void component(String name, int maxLevel, boolean input, int line) {
-        source.at(line, () -> {
-            Declared<Component> earlier =
-                    components.putIfAbsent(name, new Declared<>(new Component(name, maxLevel, input), line));
-            if (earlier != null) {
-                throw new BadInputException(
-                        twice("component " + Names.shorten(name) + " is declared", earlier.line(), line));
-            }
-        });
+        Component component = source.read(line, () -> new Component(name, maxLevel, input));
+        Declared<Component> earlier = components.putIfAbsent(name, new Declared<>(component, line));
+        if (earlier != null) {
+            throw source.error(line, twice("component " + Names.shorten(name) + " is declared", earlier.line(), line));
+        }
     }
 
     /** The end of a message about something that a file says twice, with both lines. */
@@ -56,7 +51,7 @@ public final class GraphDraft {
     }
 
     /** The declared component of a name that a line uses; an unknown name is refused with the nearest. */
-    public Component resolve(String name, int line) {
+    private Component resolve(String name, int line) {
         Declared<Component> declared = components.get(name);
         if (declared == null) {
             throw source.error(line, Names.unknown("component", name, components.keySet()));
@@ -95,19 +90,15 @@ public final class GraphDraft {
         Map<Regulation, LevelSet> sets = new HashMap<>();
         choices.forEach((edge, declared) -> {
             int maxLevel = graph.component(edge.source()).maxLevel();
-            sets.put(edge, declared.value().orElse(LevelSet.range(1, maxLevel)));
-            source.at(declared.line(), () -> Thresholds.check(graph, edge, Objects.requireNonNull(sets.get(edge))));
+            LevelSet set = declared.value().orElse(LevelSet.range(1, maxLevel));
+            source.at(declared.line(), () -> Thresholds.check(graph, edge, set));
+            sets.put(edge, set);
         });
         return Thresholds.of(graph, sets);
     }
 
     private Thresholds distinct(RegulatoryGraph wiring) {
-        Thresholds thresholds;
-        try {
-            thresholds = Thresholds.distinct(wiring);
-        } catch (BadInputException e) {
-            throw e.at(source.name(), distinctLine);
-        }
+        Thresholds thresholds = source.read(distinctLine, () -> Thresholds.distinct(wiring));
         for (Declared<Component> declared : components.values()) {
             String name = declared.value().name();
             int maxLevel = thresholds.graph().component(name).maxLevel();
@@ -160,10 +151,7 @@ public final class GraphDraft {
         if (components.isEmpty()) {
             throw source.error(0, "the file is empty, or declares no component");
         }
-        List<Component> nodes = new ArrayList<>();
-        for (Declared<Component> declared : components.values()) {
-            nodes.add(declared.value());
-        }
-        return new RegulatoryGraph(nodes, kept);
+        return new RegulatoryGraph(
+                components.values().stream().map(Declared::value).toList(), kept);
     }
 }

@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +33,6 @@ public final class Source {
     private final List<String> notes = new ArrayList<>();
     private @Nullable String text;
     private @Nullable Path file;
-
-    /** Something to do with each line. */
-    public interface LineAction {
-        /** Takes a line without its ending, and its number from 1. */
-        void accept(String line, int number);
-    }
 
     /** Bytes under a name, with the encoding that the user gave, if any. */
     public Source(String name, byte[] bytes, @Nullable Charset charset) {
@@ -125,33 +122,32 @@ public final class Source {
     /** The text, without a byte-order mark and with every line ending as {@code \n}. An XML declaration is heeded. */
     public String text() {
         if (text == null) {
-            try {
-                text = Decoding.decode(bytes, charset, this::warn);
-            } catch (BadInputException e) {
-                throw e.at(name, 0);
-            }
+            text = read(0, () -> Decoding.decode(bytes, charset, this::warn));
         }
         return text;
     }
 
-    /** Goes through the lines. An error that the action throws gets this file and that line. */
-    public void forEachLine(LineAction action) {
-        String all = text();
-        int number = 0;
-        int start = 0;
-        while (start < all.length()) {
-            int end = all.indexOf('\n', start);
-            String line = all.substring(start, end < 0 ? all.length() : end);
-            int current = ++number;
-            at(current, () -> action.accept(line, current));
-            start += line.length() + 1;
+    /** Gives an action each line and its number from 1. An error that it throws gets this file and that line. */
+    public void forEachLine(ObjIntConsumer<String> action) {
+        Iterator<String> lines = text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            int current = number;
+            at(current, () -> action.accept(lines.next(), current));
         }
     }
 
     /** Runs a step whose errors get this file and a line, where they have none. */
     public void at(int line, Runnable step) {
-        try {
+        read(line, () -> {
             step.run();
+            return this;
+        });
+    }
+
+    /** As {@link #at}, for a step that has a result. */
+    public <T> T read(int line, Supplier<T> step) {
+        try {
+            return step.get();
         } catch (BadInputException e) {
             throw e.at(name, line);
         } catch (LimitExceededException e) {
@@ -169,6 +165,11 @@ public final class Source {
     /** An error at a line, or at 0 for the whole file. */
     public BadInputException error(int line, String reason) {
         return new BadInputException(name, line, 0, reason);
+    }
+
+    /** A refusal, at a line, of what is beyond a limit. */
+    public LimitExceededException limit(int line, String reason) {
+        return placed(new LimitExceededException(reason), line);
     }
 
     /** Notes something odd at a line, or at 0 for the whole file. */

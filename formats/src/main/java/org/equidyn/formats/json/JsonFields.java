@@ -5,20 +5,21 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.equidyn.formats.io.Place;
 import org.equidyn.formats.io.Source;
-import org.equidyn.formats.xml.Place;
 
 /**
  * The plain fields of an object in another program's JSON. Such programs vary the case of names and quote numbers at will,
  * so names are in lower case and values are text.
  *
- * @param place where the object starts
+ * @param source the file
+ * @param line where the object starts
  * @param values its fields
  */
-public record JsonFields(Place place, Map<String, String> values) {
+public record JsonFields(Source source, int line, Map<String, String> values) implements Place {
     /** Takes the object that the cursor is on, together with the fields of its {@code "data"}, where Cytoscape.js keeps them. */
     public static JsonFields read(JsonCursor json, String what, Source source) {
-        JsonFields fields = new JsonFields(new Place(source, json.line()), new HashMap<>());
+        JsonFields fields = new JsonFields(source, json.line(), new HashMap<>());
         json.object(what, name -> {
             if (name.equals("data") && json.isObject()) {
                 json.object(what, inner -> fields.take(inner, json));
@@ -47,13 +48,13 @@ public record JsonFields(Place place, Map<String, String> values) {
     public String required(String... names) {
         String text = text(names);
         if (text.isEmpty()) {
-            throw place.error("the field \"" + names[0] + "\" is missing or empty");
+            throw error("the field \"" + names[0] + "\" is missing or empty");
         }
         return text;
     }
 
     /** A whole number that must be there. */
     public int integer(String... names) {
-        return place.integer(required(names).replaceFirst("[.]0++$", ""), '"' + names[0] + '"');
+        return wholeNumber(required(names).replaceFirst("[.]0++$", ""), '"' + names[0] + '"');
     }
 }

@@ -14,7 +14,7 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.formats.xml.Place;
+import org.equidyn.formats.io.Place;
 
 /** The {@code expr} of a {@code CONSTR}: comparisons of contexts, such as {@code A:1,B:0}, and numbers. */
 public final class ConstraintSyntax {

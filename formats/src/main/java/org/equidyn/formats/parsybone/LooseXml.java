@@ -55,16 +55,14 @@ final class LooseXml {
     static void allowOnly(XmlElement element, List<String> attributes, List<String> children) {
         for (XmlElement.Attribute attribute : element.attributes()) {
             if (!attributes.contains(attribute.name())) {
-                throw element.place()
-                        .error("the attribute " + attribute.name() + " of <" + element.name() + "> is not supported"
-                                + Names.suggestion(attribute.name(), attributes));
+                throw element.error("the attribute " + attribute.name() + " of <" + element.name()
+                        + "> is not supported" + Names.suggestion(attribute.name(), attributes));
             }
         }
         for (XmlElement child : element.children()) {
             if (!children.contains(child.name())) {
                 String instead = children.isEmpty() ? "" : "; it may hold " + String.join(", ", children);
-                throw child.place()
-                        .error("<" + child.name() + "> is not supported in <" + element.name() + ">" + instead);
+                throw child.error("<" + child.name() + "> is not supported in <" + element.name() + ">" + instead);
             }
         }
     }

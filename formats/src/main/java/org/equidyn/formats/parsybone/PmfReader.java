@@ -28,7 +28,7 @@ public final class PmfReader {
     public static Document read(Source source) {
         XmlElement root = LooseXml.parse(source);
         if (!root.is("NETWORK")) {
-            throw root.place().error("not a Parsybone model: the root element is <" + root.name() + ">, not <NETWORK>");
+            throw root.error("not a Parsybone model: the root element is <" + root.name() + ">, not <NETWORK>");
         }
         LooseXml.allowOnly(root, List.of(), List.of("SPECIE", "INPUT", "CONSTRAINT"));
         boolean boundLoop = boundLoop(root);
@@ -45,8 +45,7 @@ public final class PmfReader {
             for (XmlElement constraint : species.get(index).children("CONSTR")) {
                 LooseXml.allowOnly(constraint, List.of("expr"), List.of());
                 network.require(
-                        name,
-                        new ConstraintSyntax(graph, contexts, constraint.place()).read(constraint.required("expr")));
+                        name, new ConstraintSyntax(graph, contexts, constraint).read(constraint.required("expr")));
             }
         }
         return new Document(network.build());
@@ -57,10 +56,8 @@ public final class PmfReader {
         for (XmlElement constraint : constraints) {
             LooseXml.allowOnly(constraint, List.of("type"), List.of());
             if (!constraint.required("type").equals("bound_loop")) {
-                throw constraint
-                        .place()
-                        .error("the CONSTRAINT type " + Names.shorten(constraint.attribute("type"))
-                                + " is not supported; only bound_loop is");
+                throw constraint.error("the CONSTRAINT type " + Names.shorten(constraint.attribute("type"))
+                        + " is not supported; only bound_loop is");
             }
         }
         return !constraints.isEmpty();
@@ -87,17 +84,15 @@ public final class PmfReader {
             LooseXml.allowOnly(specie, List.of("name", "max"), input ? List.of("REGUL") : List.of("REGUL", "CONSTR"));
             String name = specie.has("name") ? specie.attribute("name") : defaultName(names.size());
             names.add(name);
-            draft.component(
-                    name, specie.integer("max", 1), input, specie.place().line());
+            draft.component(name, specie.integer("max", 1), input, specie.line());
         }
         for (int target = 0; target < names.size(); target++) {
             for (XmlElement edge : species.get(target).children("REGUL")) {
                 LooseXml.allowOnly(edge, List.of("source", "threshold", "label"), List.of());
                 String regulator = PmfSyntax.nameOrPosition(edge.required("source"), names);
-                Label label = edge.has("label") ? PmfSyntax.label(edge.attribute("label"), edge.place()) : Label.ANY;
+                Label label = edge.has("label") ? PmfSyntax.label(edge.attribute("label"), edge) : Label.ANY;
                 draft.edge(
-                        new Regulation(regulator, edge.integer("threshold", 1), names.get(target), label),
-                        edge.place().line());
+                        new Regulation(regulator, edge.integer("threshold", 1), names.get(target), label), edge.line());
             }
         }
         return draft.build();

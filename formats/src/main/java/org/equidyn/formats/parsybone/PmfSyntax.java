@@ -10,7 +10,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
-import org.equidyn.formats.xml.Place;
+import org.equidyn.formats.io.Place;
 
 /** Parsybone's formulas, and its edge labels, which are formulas too. */
 public final class PmfSyntax {

@@ -27,7 +27,7 @@ public final class PpfReader {
     public static <S> List<S> read(Source source, RegulatoryGraph graph, StepFactory<S> factory) {
         XmlElement root = LooseXml.parse(source);
         if (!root.is("SERIES")) {
-            throw root.place().error("a property of the form <" + root.name() + "> is not supported; only <SERIES> is");
+            throw root.error("a property of the form <" + root.name() + "> is not supported; only <SERIES> is");
         }
         LooseXml.allowOnly(root, List.of(), List.of("EXPR"));
         return steps(root, graph, factory);
@@ -40,21 +40,21 @@ public final class PpfReader {
             steps.add(step(expr, graph, factory));
         }
         if (steps.isEmpty()) {
-            throw series.place().error("the series is empty: it has no <EXPR>");
+            throw series.error("the series is empty: it has no <EXPR>");
         }
         return steps;
     }
 
     static <S> S step(XmlElement element, RegulatoryGraph graph, StepFactory<S> factory) {
         if (element.flag("stable") && element.flag("transient")) {
-            throw element.place().error("a step cannot be both stable and transient");
+            throw element.error("a step cannot be both stable and transient");
         }
         return factory.step(condition(element, "values", graph), element.flag("stable"), element.flag("transient"));
     }
 
     static Formula<LevelTest> condition(XmlElement element, String attribute, RegulatoryGraph graph) {
         List<String> names = graph.components().stream().map(Component::name).toList();
-        return PmfSyntax.formula(element.required(attribute), element.place(), in -> operand(in, graph, names));
+        return PmfSyntax.formula(element.required(attribute), element, in -> operand(in, graph, names));
     }
 
     /** An operand of our own conditions, but a species may be given by its position, and alone it says that its level is 1. */

@@ -35,9 +35,8 @@ public final class PpfTranslator {
 
     private String translate(XmlElement root) {
         if (!root.is("SERIES") && !root.is("AUTOMATON")) {
-            throw root.place()
-                    .error("a property of the form <" + root.name()
-                            + "> is not supported; <SERIES> and <AUTOMATON> are");
+            throw root.error(
+                    "a property of the form <" + root.name() + "> is not supported; <SERIES> and <AUTOMATON> are");
         }
         LooseXml.allowOnly(root, List.of(EXPERIMENT), List.of(root.is("SERIES") ? "EXPR" : "STATE"));
         Formula<LevelTest> experiment =
@@ -109,13 +108,13 @@ public final class PpfTranslator {
             LooseXml.allowOnly(state, List.of("name", "final"), List.of("EDGE"));
             String name = state.has("name") ? state.attribute("name") : String.valueOf(names.size());
             if (names.contains(name)) {
-                throw state.place().error("two states are called " + Names.shorten(name));
+                throw state.error("two states are called " + Names.shorten(name));
             }
             text.append(state.flag("final") ? " " + names.size() : "");
             names.add(name);
         }
         if (names.isEmpty()) {
-            throw root.place().error("the automaton is empty: it has no <STATE>");
+            throw root.error("the automaton is empty: it has no <STATE>");
         }
         int from = 0;
         for (XmlElement state : root.children()) {
@@ -123,7 +122,7 @@ public final class PpfTranslator {
                 LooseXml.allowOnly(edge, List.of("target", "values", "stable", "transient"), List.of());
                 int to = names.indexOf(edge.required("target"));
                 if (to < 0) {
-                    throw edge.place().error(Names.unknown("state", edge.required("target"), names));
+                    throw edge.error(Names.unknown("state", edge.required("target"), names));
                 }
                 text.append(edge(from, to, PpfReader.step(edge, graph, this::label)));
             }

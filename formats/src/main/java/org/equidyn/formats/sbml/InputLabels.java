@@ -97,6 +97,6 @@ final class InputLabels {
     }
 
     private static Effect effect(String word, XmlElement own) {
-        return EffectWords.named(word).orElseThrow(() -> own.place().error(EffectWords.unknown(word)));
+        return EffectWords.named(word).orElseThrow(() -> own.error(EffectWords.unknown(word)));
     }
 }

@@ -73,7 +73,7 @@ final class MathReader {
         } else if (!element.is("apply")) {
             compare(operand(element), Operator.NOT_EQUAL, new Constant(BigDecimal.ZERO));
         } else if (children.size() == 1 && isCondition(children.get(0))) {
-            element.place().warn(transition + ": an <apply> without an operator is read as its content");
+            element.warn(transition + ": an <apply> without an operator is read as its content");
             later(children.get(0));
         } else if (children.isEmpty() || children.get(0).is("apply")) {
             throw transition.error(element, "malformed MathML: an <apply> has no operator");

@@ -14,9 +14,9 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Document;
+import org.equidyn.formats.io.Place;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Updates;
-import org.equidyn.formats.xml.Place;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlParser;
 
@@ -36,7 +36,7 @@ public final class SbmlReader {
         XmlElement model = model(root);
         for (XmlElement list : model.children()) {
             if (QUANTITATIVE.contains(list.localName()) && !list.children().isEmpty()) {
-                list.place().warn(list.localName() + " is no part of the logical model and is ignored");
+                list.warn(list.localName() + " is no part of the logical model and is ignored");
             }
         }
         SbmlReader reader = new SbmlReader(model);
@@ -62,7 +62,6 @@ public final class SbmlReader {
                     .collect(Collectors.joining(","));
             fixed.get(0)
                     .element()
-                    .place()
                     .warn("a constant species is an input, which may have any level, whatever its initialLevel;"
                             + " --hold " + hold.replaceAll("\\p{Cc}", "?") + " fixes "
                             + (fixed.size() == 1 ? "it" : "them") + " there");
@@ -71,16 +70,16 @@ public final class SbmlReader {
 
     private static XmlElement model(XmlElement root) {
         if (!root.is("sbml")) {
-            throw root.place().error("not SBML: the root element is <" + root.localName() + ">, not <sbml>");
+            throw root.error("not SBML: the root element is <" + root.localName() + ">, not <sbml>");
         }
         XmlElement model = root.child("model");
         if (model != null && !Qual.items(model, "listOfSubmodels", "submodel").isEmpty()) {
-            throw model.place().error("submodels (the comp package) are not supported; flatten the model first");
+            throw model.error("submodels (the comp package) are not supported; flatten the model first");
         }
         if (model == null || Qual.species(model).isEmpty()) {
             String level = root.has("level") ? " Level " + root.attribute("level") : "";
-            throw root.place()
-                    .error("not SBML-qual: this SBML" + level + " file has no qualitativeSpecies, so no logical model");
+            throw root.error(
+                    "not SBML-qual: this SBML" + level + " file has no qualitativeSpecies, so no logical model");
         }
         return model;
     }
@@ -104,10 +103,10 @@ public final class SbmlReader {
         }
         transition
                 .emptyTerms()
-                .forEach(term -> term.place()
-                        .warn(transition + ": a term with an empty condition says nothing, and is ignored"));
+                .forEach(term ->
+                        term.warn(transition + ": a term with an empty condition says nothing, and is ignored"));
         if (transition.outputs().isEmpty()) {
-            transition.element().place().warn(transition + " has no output and is ignored");
+            transition.element().warn(transition + " has no output and is ignored");
         }
     }
 
@@ -132,7 +131,6 @@ public final class SbmlReader {
                     && (transition.hasRule() || !transition.inputs().isEmpty())) {
                 transition
                         .element()
-                        .place()
                         .warn(target.name() + " is constant, so an input: the edges and the rule of " + transition
                                 + " are dropped");
             }
@@ -142,7 +140,7 @@ public final class SbmlReader {
         Updates updates = new Updates(source, graph, builder);
         for (Species target : species.all()) {
             TransitionRule rule = rules.get(target);
-            Place place = target.element().place();
+            Place place = target.element();
             if (target.isAlwaysZero()) {
                 builder.rules(target.name(), BooleanText.rules(Formula.constant(false), 0));
             } else if (rule != null) {

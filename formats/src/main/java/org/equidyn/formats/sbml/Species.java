@@ -20,10 +20,9 @@ final class Species {
         this.maxLevel = element.integer("maxLevel", Math.max(1, element.integer("initialLevel", 0)));
         if (isAlwaysZero()) {
             maxLevel = 1;
-            element.place()
-                    .warn(name + " has the highest level 0, so it is read as Boolean, with the constant target 0");
+            element.warn(name + " has the highest level 0, so it is read as Boolean, with the constant target 0");
         }
-        element.place().check(() -> new Component(name, maxLevel));
+        element.check(() -> new Component(name, maxLevel));
     }
 
     XmlElement element() {
@@ -54,7 +53,7 @@ final class Species {
             throw rule.error(
                     output,
                     name + " is already the output of " + transition + " on line "
-                            + transition.element().place().line()
+                            + transition.element().line()
                             + "; several transitions for one species are not supported");
         }
         transition = rule;
@@ -63,8 +62,8 @@ final class Species {
     /** Notes a level that the species must have. */
     void reaches(int level, XmlElement where, String what) {
         if (level < 0 || level > highestPossibleLevel()) {
-            throw where.place()
-                    .error(what + " " + level + " is outside the levels 0.." + highestPossibleLevel() + " of " + name);
+            throw where.error(
+                    what + " " + level + " is outside the levels 0.." + highestPossibleLevel() + " of " + name);
         }
         maxLevel = Math.max(maxLevel, level);
     }

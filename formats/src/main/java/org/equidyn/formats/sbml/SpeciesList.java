@@ -25,9 +25,8 @@ final class SpeciesList {
     private static void checkNew(@Nullable Species earlier, Species species) {
         if (earlier != null) {
             throw species.element()
-                    .place()
                     .error("species " + earlier.name() + " is already declared on line "
-                            + earlier.element().place().line());
+                            + earlier.element().line());
         }
     }
 
@@ -40,11 +39,7 @@ final class SpeciesList {
     }
 
     Species get(String id, XmlElement where) {
-        Species species = byId.get(id);
-        if (species == null) {
-            throw where.place().error(unknown(id));
-        }
-        return species;
+        return where.lookUp("species", id, byId);
     }
 
     /** The species of a component. */

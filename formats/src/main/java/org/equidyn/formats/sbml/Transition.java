@@ -44,7 +44,7 @@ record Transition(XmlElement element) {
 
     /** An error at a part of this transition, which it names. */
     BadInputException error(XmlElement part, String reason) {
-        return part.place().error(this + ": " + reason);
+        return part.error(this + ": " + reason);
     }
 
     @Override

@@ -45,7 +45,6 @@ final class TransitionEdges {
             if (declared.putIfAbsent(source, new TreeMap<>()) == null) {
                 transition
                         .element()
-                        .place()
                         .warn(transition + " uses " + source + " but does not list it as an input; the edge is added");
             }
         }

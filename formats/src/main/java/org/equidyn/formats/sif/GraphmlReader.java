@@ -13,7 +13,6 @@ import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.io.UniqueNames;
-import org.equidyn.formats.xml.Place;
 import org.equidyn.formats.xml.XmlElement;
 import org.equidyn.formats.xml.XmlParser;
 
@@ -30,7 +29,7 @@ public final class GraphmlReader {
     private static final String BAR = "t_shape";
     private static final String NO_HEAD = "none";
 
-    private record Edge(String source, String target, Map<String, String> values, String head, Place place) {
+    private record Edge(String source, String target, Map<String, String> values, String head, int line) {
         String value(String title) {
             return values.getOrDefault(title, "");
         }
@@ -57,28 +56,25 @@ public final class GraphmlReader {
             reader.edge(edge, edge.has("directed") ? edge.flag("directed") : directed, names, data);
         }
         Function<Edge, String> relations = reader.relations();
-        reader.edges.forEach(edge -> reader.wiring.edge(
-                edge.source(),
-                relations.apply(edge),
-                edge.target(),
-                edge.place().line()));
+        reader.edges.forEach(
+                edge -> reader.wiring.edge(edge.source(), relations.apply(edge), edge.target(), edge.line()));
         return new Document(reader.wiring.network());
     }
 
     private static XmlElement onlyGraph(XmlElement root) {
         if (!root.is("graphml")) {
-            throw root.place().error("not GraphML: the root element is <" + Names.shorten(root.name()) + ">");
+            throw root.error("not GraphML: the root element is <" + Names.shorten(root.name()) + ">");
         }
         List<XmlElement> graphs = root.children("graph");
         if (graphs.size() != 1) {
-            throw root.place().error("the GraphML file must hold one <graph>, but has " + graphs.size());
+            throw root.error("the GraphML file must hold one <graph>, but has " + graphs.size());
         }
         for (XmlElement child : graphs.get(0).children()) {
             if (child.is("hyperedge")) {
-                throw child.place().error("GraphML's hyperedges are not supported");
+                throw child.error("GraphML's hyperedges are not supported");
             } else if (child.child("graph") != null) {
-                throw child.place()
-                        .error("GraphML's nested graphs, such as yEd's groups, are not supported; ungroup their nodes");
+                throw child.error(
+                        "GraphML's nested graphs, such as yEd's groups, are not supported; ungroup their nodes");
             }
         }
         return graphs.get(0);
@@ -96,22 +92,16 @@ public final class GraphmlReader {
                     .findFirst()
                     .orElse(id);
             if (given.put(id, name) != null) {
-                throw node.place().error("two nodes have the id " + Names.shorten(id));
+                throw node.error("two nodes have the id " + Names.shorten(id));
             }
         }
         Map<String, String> names = UniqueNames.of(given, source);
-        graph.children("node")
-                .forEach(node ->
-                        wiring.component(name(node, "id", names), node.place().line()));
+        graph.children("node").forEach(node -> wiring.component(name(node, "id", names), node.line()));
         return names;
     }
 
     private static String name(XmlElement element, String attribute, Map<String, String> names) {
-        String name = names.get(element.required(attribute));
-        if (name == null) {
-            throw element.place().error(Names.unknown("node", element.required(attribute), names.keySet()));
-        }
-        return name;
+        return element.lookUp("node", element.required(attribute), names);
     }
 
     /** yEd calls every edge directed, and shows the direction by its arrowheads, which may be at either end. */
@@ -124,16 +114,14 @@ public final class GraphmlReader {
                 .map(arrows -> arrows.attribute("source"))
                 .orElse(NO_HEAD);
         if (!directed || (forwards.equals(NO_HEAD) && backwards.equals(NO_HEAD))) {
-            throw edge.place()
-                    .error(
-                            "the GraphML edge between " + Names.shorten(from) + " and " + Names.shorten(to)
-                                    + " is undirected, so it does not say which regulates the other; save the graph as a directed one");
+            throw edge.error("the GraphML edge between " + Names.shorten(from) + " and " + Names.shorten(to)
+                    + " is undirected, so it does not say which regulates the other; save the graph as a directed one");
         }
         if (!forwards.equals(NO_HEAD)) {
-            edges.add(new Edge(from, to, data.of(edge), forwards, edge.place()));
+            edges.add(new Edge(from, to, data.of(edge), forwards, edge.line()));
         }
         if (!backwards.equals(NO_HEAD)) {
-            edges.add(new Edge(to, from, data.of(edge), backwards, edge.place()));
+            edges.add(new Edge(to, from, data.of(edge), backwards, edge.line()));
         }
     }
 

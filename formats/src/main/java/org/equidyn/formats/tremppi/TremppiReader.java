@@ -49,13 +49,11 @@ public final class TremppiReader {
             Contexts contexts = graph.contexts(index);
             String constraint = node.text("Constraint");
             if (!constraint.isEmpty() && !constraint.equals("tt")) {
-                node.place()
-                        .check(() -> network.require(
-                                contexts.component().name(),
-                                new ConstraintSyntax(graph, contexts, node.place()).read(constraint)));
+                node.check(() -> network.require(
+                        contexts.component().name(), new ConstraintSyntax(graph, contexts, node).read(constraint)));
             }
             if (Boolean.TRUE.equals(reader.normalized) && NormalForms.matter(contexts)) {
-                node.place().check(() -> NormalForms.require(network, contexts));
+                node.check(() -> NormalForms.require(network, contexts));
             }
         }
         if (reader.normalized == null
@@ -88,35 +86,19 @@ public final class TremppiReader {
         GraphDraft draft = new GraphDraft(source);
         Map<String, String> names = new HashMap<>();
         for (JsonFields node : nodes) {
-            draft.component(
-                    node.required("Name"),
-                    node.integer("MaxActivity"),
-                    false,
-                    node.place().line());
+            draft.component(node.required("Name"), node.integer("MaxActivity"), false, node.line());
             if (names.put(node.required("id"), node.required("Name")) != null) {
-                throw node.place().error("two nodes have the id " + Names.shorten(node.required("id")));
+                throw node.error("two nodes have the id " + Names.shorten(node.required("id")));
             }
         }
         for (JsonFields edge : edges) {
             String word = edge.text("Label").replace(" ", "");
-            Label label = PmfSyntax.label(LABELS.getOrDefault(word, word), edge.place());
-            edge.place()
-                    .check(() -> draft.edge(
-                            new Regulation(
-                                    end(edge, "source", names),
-                                    edge.integer("Threshold"),
-                                    end(edge, "target", names),
-                                    label),
-                            edge.place().line()));
+            Label label = PmfSyntax.label(LABELS.getOrDefault(word, word), edge);
+            String regulator = edge.lookUp("node", edge.required("source"), names);
+            int threshold = edge.integer("Threshold");
+            String target = edge.lookUp("node", edge.required("target"), names);
+            draft.edge(new Regulation(regulator, threshold, target, label), edge.line());
         }
         return draft.build();
-    }
-
-    private static String end(JsonFields edge, String field, Map<String, String> names) {
-        String name = names.get(edge.required(field));
-        if (name == null) {
-            throw edge.place().error(Names.unknown("node", edge.required(field), names.keySet()));
-        }
-        return name;
     }
 }

@@ -17,10 +17,10 @@ final class Prolog {
             }
         }
         if (at == text.length()) {
-            throw new Place(source, 1).error("the file is empty: it holds no XML element");
+            throw source.error(1, "the file is empty: it holds no XML element");
         }
         if (text.charAt(at) != '<') {
-            throw place(text, at, source).error("not XML: expected '<' but found other text");
+            throw source.error(lineOf(text, at), "not XML: expected '<' but found other text");
         }
         return prolog.append(text, at, text.length()).toString();
     }
@@ -50,8 +50,9 @@ final class Prolog {
                 at = after("-->", text, at + 4, source);
             } else if (text.startsWith("<!ENTITY", at) || text.startsWith("<!ATTLIST", at)) {
                 // Passing over them would change what the file says.
-                throw place(text, at, source)
-                        .error("the DOCTYPE declares entities or attribute defaults, which are never loaded;"
+                throw source.error(
+                        lineOf(text, at),
+                        "the DOCTYPE declares entities or attribute defaults, which are never loaded;"
                                 + " write their values out");
             } else if (c == '>' && !inSubset) {
                 return at + 1;
@@ -60,18 +61,18 @@ final class Prolog {
                 at++;
             }
         }
-        throw place(text, start, source).error("broken XML: the DOCTYPE is never closed");
+        throw source.error(lineOf(text, start), "broken XML: the DOCTYPE is never closed");
     }
 
     private static int after(String closing, String text, int from, Source source) {
         int found = text.indexOf(closing, from);
         if (found < 0) {
-            throw place(text, from, source).error("broken XML: the file ends before the closing " + closing);
+            throw source.error(lineOf(text, from), "broken XML: the file ends before the closing " + closing);
         }
         return found + closing.length();
     }
 
-    private static Place place(String text, int at, Source source) {
-        return new Place(source, (int) (text.substring(0, at) + " ").lines().count());
+    private static int lineOf(String text, int at) {
+        return (int) (text.substring(0, at) + " ").lines().count();
     }
 }

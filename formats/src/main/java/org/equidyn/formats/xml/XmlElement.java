@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
+import org.equidyn.formats.io.Place;
+import org.equidyn.formats.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Elements and attributes are looked up by local name, because tools differ on which of them carry a prefix.
  */
-public final class XmlElement implements XmlNode {
+public final class XmlElement implements XmlNode, Place {
+    private static final Source NO_FILE = new Source("", new byte[0], null);
+
     private final String name;
     private final String localName;
-    private final Place place;
+    private final Source source;
+    private final int line;
     private final List<Attribute> attributes = new ArrayList<>(0);
     private final List<XmlNode> content = new ArrayList<>(0);
     private boolean verbatim;
@@ -30,13 +35,14 @@ public final class XmlElement implements XmlNode {
 
     /** A new, empty element; the name may have a prefix. */
     public XmlElement(String name) {
-        this(name, Place.NOWHERE);
+        this(name, NO_FILE, 0);
     }
 
-    XmlElement(String name, Place place) {
+    XmlElement(String name, Source source, int line) {
         this.name = name;
         this.localName = localPart(name);
-        this.place = place;
+        this.source = source;
+        this.line = line;
     }
 
     private static String localPart(String name) {
@@ -57,9 +63,14 @@ public final class XmlElement implements XmlNode {
         return localName.equals(otherLocalName);
     }
 
-    /** Where the element starts in its file. */
-    public Place place() {
-        return place;
+    @Override
+    public Source source() {
+        return source;
+    }
+
+    @Override
+    public int line() {
+        return line;
     }
 
     /** All attributes, in the order of the file. */
@@ -97,14 +108,14 @@ public final class XmlElement implements XmlNode {
     /** The value of an attribute that must be there. */
     public String required(String attribute) {
         if (!has(attribute)) {
-            throw place.error("<" + localName + "> has no " + attribute + " attribute");
+            throw error("<" + localName + "> has no " + attribute + " attribute");
         }
         return attribute(attribute);
     }
 
     /** A whole-number attribute that must be there. */
     public int integer(String attribute) {
-        return place.integer(required(attribute), attribute + " of <" + localName + ">");
+        return wholeNumber(required(attribute), attribute + " of <" + localName + ">");
     }
 
     /** A whole-number attribute with a default. */
@@ -121,8 +132,7 @@ public final class XmlElement implements XmlNode {
         if (value.isEmpty() || value.equals("0") || value.equalsIgnoreCase("false")) {
             return false;
         }
-        throw place.error(
-                attribute + " of <" + localName + "> is '" + Names.shorten(value) + "'; expected true or false");
+        throw error(attribute + " of <" + localName + "> is '" + Names.shorten(value) + "'; expected true or false");
     }
 
     /** The blank-separated words of an attribute. */
@@ -194,7 +204,7 @@ public final class XmlElement implements XmlNode {
 
     /** A copy to change: the same attributes, children and comments, laid out afresh when written. */
     public XmlElement copy() {
-        XmlElement copy = new XmlElement(name, place);
+        XmlElement copy = new XmlElement(name, source, line);
         copy.attributes.addAll(attributes);
         copy.content.addAll(content);
         copy.content.removeIf(node -> node instanceof Text text && text.value().isBlank());

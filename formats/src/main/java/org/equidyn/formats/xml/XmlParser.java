@@ -71,7 +71,7 @@ public final class XmlParser {
             int event = reader.next();
             XmlElement parent = open.peek();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                XmlElement element = element(reader, place(parent == null ? reader.getLocation() : start, source));
+                XmlElement element = element(reader, line(parent == null ? reader.getLocation() : start));
                 if (parent == null) {
                     root = element;
                 } else {
@@ -87,19 +87,19 @@ public final class XmlParser {
             }
         }
         if (root == null) {
-            throw new Place(source, 1).error("broken XML: there is no element");
+            throw source.error(1, "broken XML: there is no element");
         }
         return root;
     }
 
-    private XmlElement element(XMLStreamReader reader, Place place) {
+    private XmlElement element(XMLStreamReader reader, int line) {
         if (open.size() >= MAX_DEPTH) {
-            throw place.limit("XML elements nest deeper than the limit of " + MAX_DEPTH);
+            throw source.limit(line, "XML elements nest deeper than the limit of " + MAX_DEPTH);
         }
         if (++elements > MAX_ELEMENTS) {
-            throw place.limit("there are more XML elements than the limit of " + MAX_ELEMENTS);
+            throw source.limit(line, "there are more XML elements than the limit of " + MAX_ELEMENTS);
         }
-        XmlElement element = new XmlElement(name(reader.getPrefix(), reader.getLocalName()), place).verbatim();
+        XmlElement element = new XmlElement(name(reader.getPrefix(), reader.getLocalName()), source, line).verbatim();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             String name = name(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
             element.attributes().add(new XmlElement.Attribute(name, reader.getAttributeValue(i)));
@@ -111,21 +111,21 @@ public final class XmlParser {
         return prefix == null || prefix.isEmpty() ? localName : prefix + ":" + localName;
     }
 
-    private static Place place(@Nullable Location location, Source source) {
-        return new Place(source, location == null ? 0 : Math.max(0, location.getLineNumber()));
+    private static int line(@Nullable Location location) {
+        return location == null ? 0 : Math.max(0, location.getLineNumber());
     }
 
     private static RuntimeException failure(XMLStreamException e, Source source) {
-        Place place = place(e.getLocation(), source);
+        int line = line(e.getLocation());
         String message = String.valueOf(e.getMessage());
         String label = "Message: ";
         String cause = message.contains(label) ? message.substring(message.indexOf(label) + label.length()) : message;
         if (cause.startsWith("JAXP00010002")) {
-            return place.limit("an XML element has more attributes than the limit of " + MAX_ATTRIBUTES);
+            return source.limit(line, "an XML element has more attributes than the limit of " + MAX_ATTRIBUTES);
         }
         if (cause.startsWith("JAXP00010005")) {
-            return place.limit("an XML name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+            return source.limit(line, "an XML name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
         }
-        return place.error("broken XML: " + cause.strip());
+        return source.error(line, "broken XML: " + cause.strip());
     }
 }

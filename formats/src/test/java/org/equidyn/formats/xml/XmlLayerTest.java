@@ -36,10 +36,10 @@ class XmlLayerTest {
     @Test
     void elementsKnowTheLineOnWhichTheyStart() {
         XmlElement root = tree(DOCUMENT);
-        assertThat(root.place().line()).isEqualTo(3);
-        assertThat(root.child("b").place().line()).isEqualTo(4);
+        assertThat(root.line()).isEqualTo(3);
+        assertThat(root.child("b").line()).isEqualTo(4);
         assertThat(root.child("b").attribute("id")).isEqualTo("x & y");
-        assertThat(root.child("c").place().line()).isEqualTo(6);
+        assertThat(root.child("c").line()).isEqualTo(6);
         assertThat(root.child("c").text()).isEqualTo("1 < <2>");
     }
 

@@ -1,38 +1,36 @@
-package org.equidyn.formats.xml;
+package org.equidyn.formats.io;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
-import org.equidyn.formats.io.Source;
 
-/** A line of a file, from which errors and warnings take their place. */
-public record Place(Source source, int line) {
-    static final Place NOWHERE = new Place(new Source("", new byte[0], null), 0);
+/** A part of a file, such as an XML element, that gives its line to errors and warnings. */
+public interface Place {
+    Source source();
+
+    /** The line on which the part starts. */
+    int line();
 
     /** An error here. */
-    public BadInputException error(String reason) {
-        return source.error(line, reason);
-    }
-
-    /** A refusal here of what is beyond a limit. */
-    public LimitExceededException limit(String reason) {
-        return source.placed(new LimitExceededException(reason), line);
+    default BadInputException error(String reason) {
+        return source().error(line(), reason);
     }
 
     /** Notes something odd here. */
-    public void warn(String message) {
-        source.warn(line, message);
+    default void warn(String message) {
+        source().warn(line(), message);
     }
 
     /** Runs a step whose errors, unless they know their own place, happen here. */
-    public void check(Runnable step) {
-        source.at(line, step);
+    default void check(Runnable step) {
+        source().at(line(), step);
     }
 
     /** Parses the whole of an attribute's value. An error quotes the value, as its column is not the line's. */
-    public <T> T parse(String value, Function<Cursor, T> parser) {
+    default <T> T parse(String value, Function<Cursor, T> parser) {
         try {
             Cursor in = new Cursor(value);
             T result = parser.apply(in);
@@ -42,12 +40,21 @@ public record Place(Source source, int line) {
             String where = e.column() > 0 ? "at character " + e.column() + " of" : "in";
             throw error(where + " \"" + Names.shorten(value) + "\": " + e.reason());
         } catch (LimitExceededException e) {
-            throw source.placed(e, line);
+            throw source().placed(e, line());
         }
     }
 
+    /** What an id that stands here refers to; an unknown one is refused with the nearest. */
+    default <T> T lookUp(String kind, String id, Map<String, T> known) {
+        T found = known.get(id);
+        if (found == null) {
+            throw error(Names.unknown(kind, id, known.keySet()));
+        }
+        return found;
+    }
+
     /** The whole number that a text spells; {@code what} names it in the error. */
-    public int integer(String text, String what) {
+    default int wholeNumber(String text, String what) {
         try {
             return Integer.parseInt(text);
         } catch (NumberFormatException e) {
