@@ -46,7 +46,10 @@ public final class SeriesFile {
      */
     public static SeriesFile read(Path file, RegulatoryGraph graph, @Nullable Charset charset) {
         Source source = Source.of(file, charset);
-        return new SeriesFile(source.read(0, () -> PpfReader.read(source, graph, Step::new)), source.warnings());
+        List<Step> steps = source.read(0, () -> PpfReader.read(source, graph)).stream()
+                .map(step -> new Step(step.condition(), step.stable(), step.transientState()))
+                .toList();
+        return new SeriesFile(steps, source.warnings());
     }
 
     /** The measurements in order; there is at least one. */

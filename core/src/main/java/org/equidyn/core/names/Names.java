@@ -2,6 +2,7 @@ package org.equidyn.core.names;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -78,10 +79,12 @@ public final class Names {
 
     /** The message for a name that no component of a graph has. */
     public static String unknown(String name, RegulatoryGraph graph) {
-        return unknown(
-                "component",
-                name,
-                graph.components().stream().map(Component::name).toList());
+        return unknown("component", name, of(graph));
+    }
+
+    /** The names of a graph's components, in their order. */
+    public static List<String> of(RegulatoryGraph graph) {
+        return graph.components().stream().map(Component::name).toList();
     }
 
     /** {@code ; did you mean Cro?}, or nothing if no known name is near. */

@@ -14,7 +14,7 @@ import org.equidyn.core.names.Names;
 
 /** Conditions on states, as {@code .regnet} rules and the properties of a scan write them: {@code CI >= 2 & !N}. */
 public final class Conditions {
-    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = Grammar.logic();
+
     /** A symbol comes before those that it starts with. */
     private static final List<Comparison.Operator> OPERATORS = List.of(
             Comparison.Operator.NOT_EQUAL,
@@ -36,8 +36,7 @@ public final class Conditions {
 
     /** Reads a condition, and stops before the first token that cannot go on with it. */
     public static Formula<LevelTest> read(Cursor in, RegulatoryGraph graph) {
-        return GRAMMAR.parse(in, new Formula.Builder<>(), (at, formula) -> formula.append(operand(at, graph)))
-                .build();
+        return Grammar.readLogic(in, formula -> formula.append(operand(in, graph)));
     }
 
     /**
@@ -87,7 +86,8 @@ public final class Conditions {
         return Optional.empty();
     }
 
-    private static Comparison.Operator mirror(Comparison.Operator operator) {
+    /** The operator that says the same with its sides swapped. */
+    public static Comparison.Operator mirror(Comparison.Operator operator) {
         return switch (operator) {
             case LESS -> Comparison.Operator.GREATER;
             case GREATER -> Comparison.Operator.LESS;

@@ -1,7 +1,10 @@
 package org.equidyn.core.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 
@@ -123,6 +126,32 @@ public final class Cursor {
     /** Reads letters, digits and {@code _}; empty if none comes next. */
     public String word() {
         return word(Names::isNamePart);
+    }
+
+    /** Reads a {@link #word(IntPredicate)} that must come next; {@code what} says what was expected. */
+    public String expectWord(IntPredicate part, String what) {
+        String word = word(part);
+        if (word.isEmpty()) {
+            throw expected(what);
+        }
+        return word;
+    }
+
+    /** Reads all that is left, as words with blanks between them. */
+    public List<String> words() {
+        List<String> words = new ArrayList<>();
+        while (!atEnd()) {
+            words.add(word(c -> !isBlank(c)));
+        }
+        return words;
+    }
+
+    /** What a reader finds next; the cursor stays where it is. */
+    public <T> T lookAhead(Supplier<T> reader) {
+        int start = position();
+        T found = reader.get();
+        position = start;
+        return found;
     }
 
     /** Reads a {@link #word()}, or any text in double quotes, within which {@code ""} is one quote. */

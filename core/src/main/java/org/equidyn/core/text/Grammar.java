@@ -50,6 +50,8 @@ public final class Grammar<B> {
         }
     }
 
+    private static final Grammar<Formula.Builder<?>> LOGIC = logic();
+
     private final List<Entry<B>> beforeOperand;
     private final List<Entry<B>> afterOperand;
     private final boolean anyCase;
@@ -66,11 +68,18 @@ public final class Grammar<B> {
     }
 
     /** Parentheses and, tightest first, {@code !}, {@code &} and {@code |}. */
-    public static <A> Grammar<Formula.Builder<A>> logic() {
-        return Grammar.<Formula.Builder<A>>parentheses()
+    public static <B extends Formula.Builder<?>> Grammar<B> logic() {
+        return Grammar.<B>parentheses()
                 .prefix("!", Formula.Builder::not)
                 .infix("&", AND, Formula.Builder::and)
                 .infix("|", OR, Formula.Builder::or);
+    }
+
+    /** Reads a formula of {@link #logic()}, as {@link #parse} does; {@code operand} reads one operand into the builder. */
+    public static <A> Formula<A> readLogic(Cursor in, Consumer<Formula.Builder<A>> operand) {
+        Formula.Builder<A> formula = new Formula.Builder<>();
+        LOGIC.parse(in, formula, (at, same) -> operand.accept(formula));
+        return formula.build();
     }
 
     /** This table with a prefix operator, which binds tighter than every infix one. */

@@ -30,7 +30,7 @@ import org.equidyn.formats.logic.Updates;
 
 /** Reads {@code .aeon}: regulations such as {@code A -> B} and update functions such as {@code $B: A}, in any order. */
 public final class AeonReader {
-    private static final Grammar<Formula.Builder<Symbol>> GRAMMAR = Grammar.<Symbol>logic()
+    private static final Grammar<Formula.Builder<Symbol>> GRAMMAR = Grammar.<Formula.Builder<Symbol>>logic()
             .infix("^", Grammar.AND + 1, Formula.Builder::xor)
             .infixRight("=>", Grammar.OR - 1, formula -> formula.not().and().not())
             .infixRight("<=>", Grammar.OR - 2, formula -> formula.xor().not());
@@ -42,7 +42,7 @@ public final class AeonReader {
     /** Each variable with the line that first names it. */
     private final Map<String, Integer> variables = new LinkedHashMap<>();
 
-    private final Map<String, List<Map.Entry<Regulation, Integer>>> incoming = new HashMap<>();
+    private final Map<String, List<String>> regulators = new HashMap<>();
     private final List<Map.Entry<Regulation, Integer>> edges = new ArrayList<>();
     private final Map<String, Update> updates = new LinkedHashMap<>();
     private final Map<String, Symbol> plainSymbols = new HashMap<>();
@@ -69,9 +69,7 @@ public final class AeonReader {
     private void line(String text, int line) {
         Cursor in = Cursor.withComments(text);
         if (in.atEnd()) {
-            if (!marks.read(in)) {
-                comments.keep(in);
-            }
+            marks.read(in, comments);
         } else if (in.accept("$")) {
             update(in, line);
         } else {
@@ -80,26 +78,20 @@ public final class AeonReader {
             Regulation edge = new Regulation(regulator, 1, variable(in, line), label);
             in.expectEnd("");
             edges.add(Map.entry(edge, line));
-            incoming.computeIfAbsent(edge.target(), target -> new ArrayList<>()).add(Map.entry(edge, line));
+            regulators
+                    .computeIfAbsent(edge.target(), target -> new ArrayList<>())
+                    .add(regulator);
             comments.tie(Comments.edge(edge), in);
         }
     }
 
     private String variable(Cursor in, int line) {
         int start = in.position();
-        String name = name(in, "a name");
+        String name = in.expectWord(Names::isNamePart, "a name");
         if (BooleanText.constant(name).isPresent()) {
             throw in.errorAt(start, name + " is a constant, and cannot name a variable");
         }
         variables.putIfAbsent(name, line);
-        return name;
-    }
-
-    private static String name(Cursor in, String what) {
-        String name = in.word();
-        if (name.isEmpty()) {
-            throw in.expected(what);
-        }
         return name;
     }
 
@@ -120,7 +112,7 @@ public final class AeonReader {
     }
 
     private void operand(Cursor in, Formula.Builder<Symbol> formula) {
-        String name = name(in, "a name, '!' or '('");
+        String name = in.expectWord(Names::isNamePart, "a name, '!' or '('");
         Optional<Boolean> constant = BooleanText.constant(name);
         if (constant.isPresent()) {
             formula.constant(constant.get());
@@ -152,7 +144,7 @@ public final class AeonReader {
         updates.keySet().removeAll(marked);
         GraphDraft draft = new GraphDraft(source);
         variables.forEach((name, line) -> draft.component(
-                name, 1, marked.contains(name) || (!incoming.containsKey(name) && !updates.containsKey(name)), line));
+                name, 1, marked.contains(name) || (!regulators.containsKey(name) && !updates.containsKey(name)), line));
         for (Map.Entry<Regulation, Integer> edge : edges) {
             if (!marked.contains(edge.getKey().target())) {
                 draft.edge(edge.getKey(), edge.getValue());
@@ -163,16 +155,15 @@ public final class AeonReader {
 
     private boolean keepsItsLevel(String name) {
         Update update = updates.get(name);
-        List<Map.Entry<Regulation, Integer>> into = incoming.getOrDefault(name, List.of());
+
         return update != null
                 && update.formula().equals(Formula.of(new Symbol(name, List.of(), false)))
-                && into.size() == 1
-                && into.get(0).getKey().source().equals(name);
+                && List.of(name).equals(regulators.get(name));
     }
 
     private Network network(RegulatoryGraph graph) {
         Network.Builder network = Network.builder(graph);
-        Updates compiler = new Updates(source, graph, network);
+        Updates compiler = new Updates(source, network);
         updates.forEach((target, update) ->
                 source.at(update.line(), () -> compiler.add(target, update.formula(), update.line())));
         return network.build();

@@ -38,9 +38,7 @@ public final class BnetReader {
         Cursor in = Cursor.withComments(withoutQuotes(text));
         skipSeparators(in);
         if (in.atEnd()) {
-            if (!marks.read(in)) {
-                comments.keep(in);
-            }
+            marks.read(in, comments);
             return;
         }
         in.moveTo(0);

@@ -16,7 +16,7 @@ final class CountingFunctions {
 
     /** The operators of {@code .bnet}, and these functions. */
     Grammar<Formula.Builder<LevelTest>> grammar() {
-        return Grammar.<LevelTest>logic()
+        return Grammar.<Formula.Builder<LevelTest>>logic()
                 .inAnyCase()
                 .call("all", (formula, count) -> IntStream.range(1, count).forEach(unused -> formula.and()))
                 .call("any", (formula, count) -> IntStream.range(1, count).forEach(unused -> formula.or()))

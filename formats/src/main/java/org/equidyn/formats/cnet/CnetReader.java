@@ -75,7 +75,7 @@ public final class CnetReader {
         } else if (current == null || in.peek() == '.') {
             throw in.error("expected .l, .n or .e, or a row below .n");
         } else {
-            current.add(String.join("", words(in)));
+            current.add(String.join("", in.words()));
         }
     }
 
@@ -87,14 +87,6 @@ public final class CnetReader {
         } else if (all.matches() && sizeLine == 0) {
             listed = List.of(all.group(1).split(",", -1));
         }
-    }
-
-    private static List<String> words(Cursor in) {
-        List<String> words = new ArrayList<>();
-        while (!in.atEnd()) {
-            words.add(in.word(c -> !Cursor.isBlank(c)));
-        }
-        return words;
     }
 
     private int node(Cursor in) {
@@ -110,7 +102,7 @@ public final class CnetReader {
         int node = node(in);
         if (in.atEnd()) {
             throw in.expected("a name");
-        } else if (labels.put(node, String.join(" ", words(in))) != null) {
+        } else if (labels.put(node, String.join(" ", in.words())) != null) {
             throw new BadInputException("the node " + node + " has two labels");
         }
     }

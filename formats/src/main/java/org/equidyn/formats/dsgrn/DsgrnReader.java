@@ -84,11 +84,7 @@ public final class DsgrnReader {
     }
 
     private static String name(Cursor in) {
-        String name = in.word(c -> !Cursor.isBlank(c) && (SYMBOLS + FOREIGN).indexOf(c) < 0);
-        if (name.isEmpty()) {
-            throw in.expected("a name");
-        }
-        return name;
+        return in.expectWord(c -> !Cursor.isBlank(c) && (SYMBOLS + FOREIGN).indexOf(c) < 0, "a name");
     }
 
     private static Map<String, Effect> regulators(Cursor in, String target) {

@@ -24,20 +24,19 @@ import org.equidyn.formats.xml.XmlElement;
  * which the true formulas agree; else 0.
  */
 final class NodeRules {
-    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = Grammar.logic();
 
     /** A threshold of a regulator, as the interval that it starts on an axis of the contexts. */
     private record Active(int axis, int interval) {}
 
     private final XmlElement node;
-    private final RegulatoryGraph graph;
+
     private final Contexts contexts;
     private final Map<String, Integer> axisOfId = new LinkedHashMap<>();
     private final Map<String, List<Active>> edgesById = new LinkedHashMap<>();
 
     NodeRules(XmlElement node, List<XmlElement> incoming, RegulatoryGraph graph, Map<String, String> names) {
         this.node = node;
-        this.graph = graph;
+
         this.contexts = graph.contexts(graph.indexOf(Ginml.componentName(node)));
         for (XmlElement edge : incoming) {
             String from = edge.attribute("from");
@@ -147,19 +146,15 @@ final class NodeRules {
         if (text.contains("!!")) {
             exp.warn("'!!' is read as a double negation; GINsim ignores this formula of " + name());
         }
-        return exp.parse(
-                        text, in -> GRAMMAR.parse(in, new Formula.Builder<>(), (at, formula) -> formula.atom(atom(at))))
-                .build();
+        return exp.parse(text, in -> Grammar.readLogic(in, formula -> formula.atom(atom(in))));
     }
 
     /** Atoms speak of edges: {@code A} is any threshold of A, {@code A:n} the one at n, {@code A#k} the k-th. */
     private LevelTest atom(Cursor in) {
         int start = in.position();
-        String id = in.word(Ginml::isIdPart);
+        String id = in.expectWord(Ginml::isIdPart, "a regulator");
         Integer axis = axisOfId.get(id);
-        if (id.isEmpty()) {
-            throw in.expected("a regulator");
-        }
+
         if (axis == null) {
             throw in.errorAt(
                     start,
@@ -196,7 +191,7 @@ final class NodeRules {
     }
 
     private String regulator(int axis) {
-        return graph.component(contexts.regulator(axis)).name();
+        return contexts.regulation(axis, 1).source();
     }
 
     private String name() {

@@ -18,9 +18,6 @@ public final class Comments {
     private final List<String> loose = new ArrayList<>();
     private boolean started;
 
-    /** No comment yet. */
-    public Comments() {}
-
     /** The key of a component's declaration. */
     public static String component(String name) {
         return "component\n" + name;

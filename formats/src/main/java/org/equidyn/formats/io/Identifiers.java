@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.equidyn.core.Component;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
 
 /** The names under which a file has components whose own names its readers would refuse, merge or misread. */
 public final class Identifiers {
@@ -35,7 +35,7 @@ public final class Identifiers {
     public Identifiers(RegulatoryGraph graph, Predicate<String> valid, Map<String, String> earlier, Set<String> taken) {
         this.taken = new HashSet<>(taken);
         ofComponents = new HashMap<>(earlier);
-        List<String> names = graph.components().stream().map(Component::name).toList();
+        List<String> names = Names.of(graph);
         for (String name : names) {
             if (!ofComponents.containsKey(name) && valid.test(name) && this.taken.add(name)) {
                 ofComponents.put(name, name);

@@ -26,9 +26,6 @@ public final class Marks {
     private final Set<String> inputs = new HashSet<>();
     private final Map<String, String> names = new HashMap<>();
 
-    /** No mark yet. */
-    public Marks() {}
-
     public static String input(String name) {
         return "#! equidyn: input: " + name;
     }
@@ -63,22 +60,21 @@ public final class Marks {
         return text.toString();
     }
 
-    /** Reads the comment that comes next, and tells whether it was a mark. */
-    public boolean read(Cursor in) {
+    /** Reads the comment that comes next. One that is no mark is kept among the others. */
+    public void read(Cursor in, Comments others) {
         if (in.accept("#! equidyn : input :")) {
             inputs.add(in.rest().strip());
-            return true;
-        } else if (!in.accept("#! equidyn : name :")) {
-            return false;
+        } else if (in.accept("#! equidyn : name :")) {
+            String id = in.word();
+            in.expect(":");
+            try {
+                names.put(id, URLDecoder.decode(in.word(c -> !Cursor.isBlank(c)).replace("+", "%2B"), UTF_8));
+            } catch (IllegalArgumentException e) {
+                throw in.error("in the name of " + Names.shorten(id) + ", % must start two hexadecimal digits");
+            }
+        } else {
+            others.keep(in);
         }
-        String id = in.word();
-        in.expect(":");
-        try {
-            names.put(id, URLDecoder.decode(in.word(c -> !Cursor.isBlank(c)).replace("+", "%2B"), UTF_8));
-        } catch (IllegalArgumentException e) {
-            throw in.error("in the name of " + Names.shorten(id) + ", % must start two hexadecimal digits");
-        }
-        return true;
     }
 
     /** The names that are marked as inputs, to be changed at will. */

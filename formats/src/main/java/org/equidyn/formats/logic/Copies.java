@@ -9,9 +9,6 @@ public final class Copies {
 
     private long steps;
 
-    /** Nothing copied yet. */
-    public Copies() {}
-
     /** The formula, which is about to be copied. */
     public <A> Formula<A> of(Formula<A> formula) {
         steps += formula.length();

@@ -38,9 +38,9 @@ public final class Updates {
     private final Map<String, String> users = new HashMap<>();
 
     /** Adds to a network that is being read. */
-    public Updates(Source source, RegulatoryGraph graph, Network.Builder network) {
+    public Updates(Source source, Network.Builder network) {
         this.source = source;
-        this.graph = graph;
+        graph = network.thresholds().graph();
         this.network = network;
     }
 
@@ -137,26 +137,27 @@ public final class Updates {
                                 .toList(),
                         context);
                 if (other != null) {
-                    Comparison.Operator relation = negated[other] == negated[context]
+                    Comparison.Operator operator = negated[other] == negated[context]
                             ? Comparison.Operator.EQUAL
                             : Comparison.Operator.NOT_EQUAL;
-                    network.require(
-                            target,
-                            Formula.of(new Comparison(
-                                    parameter(graph, contexts, other), relation, parameter(graph, contexts, context))));
+                    network.require(target, relation(contexts, other, operator, context));
                 }
             }
         }
     }
 
+    /** The requirement that compares the parameters of two contexts. */
+    public static Formula<Comparison> relation(Contexts contexts, int left, Comparison.Operator operator, int right) {
+        return Formula.of(new Comparison(parameter(contexts, left), operator, parameter(contexts, right)));
+    }
+
     /** A context's parameter, as a requirement names it. */
-    public static Comparison.Parameter parameter(RegulatoryGraph graph, Contexts contexts, int context) {
+    public static Comparison.Parameter parameter(Contexts contexts, int context) {
         Map<String, Integer> levels = new LinkedHashMap<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
             if (contexts.interval(context, axis) > 0) {
-                levels.put(
-                        graph.component(contexts.regulator(axis)).name(),
-                        contexts.bounds(axis)[contexts.interval(context, axis)]);
+                Regulation edge = contexts.regulation(axis, contexts.interval(context, axis));
+                levels.put(edge.source(), edge.threshold());
             }
         }
         return new Comparison.Parameter(levels);

@@ -111,32 +111,21 @@ public final class MabossReader {
             inputs.add(name);
             definitions.define(name, on, node.line());
         } else {
+            Formula.Builder<LevelTest> opposite =
+                    new Formula.Builder<LevelTest>().append(rises).append(falls).xor();
+            boolean alwaysOpposite = Tautologies.holdsAlways(opposite.build());
             definitions.define(
-                    name,
-                    Tautologies.holdsAlways(new Formula.Builder<LevelTest>()
-                                    .append(rises)
-                                    .append(falls)
-                                    .xor()
-                                    .build())
-                            ? rises
-                            : on.not().and(rises).or(on.and(falls.not())),
-                    node.line());
+                    name, alwaysOpposite ? rises : on.not().and(rises).or(on.and(falls.not())), node.line());
         }
     }
 
     private Optional<Formula<LevelTest>> nonZero(Node node, String attribute) {
         return Optional.ofNullable(node.attributes().get(attribute)).map(offset -> {
             Rates.Cases value = value(node, offset);
-            if (attribute.equals("logic")
-                    ? value.conditions().containsKey(Rates.SOME_POSITIVE)
-                    : value.conditions().entrySet().stream()
-                            .anyMatch(rate -> rate.getKey() < 0
-                                    && !Tautologies.holdsAlways(rate.getValue().not()))) {
-                throw in.errorAt(
-                        offset,
-                        attribute.equals("logic")
-                                ? "this logic is a $parameter that no .cfg file gives"
-                                : "this rate may be negative");
+            if (attribute.equals("logic") && value.conditions().containsKey(Rates.SOME_POSITIVE)) {
+                throw in.errorAt(offset, "this logic is a $parameter that no .cfg file gives");
+            } else if (!attribute.equals("logic") && value.mayBeNegative()) {
+                throw in.errorAt(offset, "this rate may be negative");
             }
             return new Rates(copies).nonZero(value);
         });
@@ -150,9 +139,7 @@ public final class MabossReader {
                         offset, "this attribute refers to itself, or through more than " + MAX_REFERENCES + " others");
             }
             in.moveTo(offset);
-            value = Rates.GRAMMAR
-                    .parse(in, new Rates(copies), (unused, rates) -> operand(node, rates))
-                    .pop();
+            value = Rates.evaluate(in, copies, rates -> operand(node, rates));
             if (in.peek() != ';') {
                 throw in.expected("an operator or ';'");
             }
@@ -165,8 +152,7 @@ public final class MabossReader {
     private void operand(Node node, Rates rates) {
         int start = in.position();
         // MaBoSS has truth values only in a .cfg file, so a node may be called True.
-        boolean isNode = !in.atDigit() && nodes.containsKey(in.word());
-        in.moveTo(start);
+        boolean isNode = !in.atDigit() && nodes.containsKey(in.lookAhead(in::word));
         Optional<Rates.Cases> constant = isNode ? Optional.empty() : settings.constant(in);
         if (constant.isPresent()) {
             rates.push(constant.get());
@@ -175,14 +161,11 @@ public final class MabossReader {
         boolean attribute = in.accept("@");
         String name = in.name();
         int end = in.position();
+        Set<String> known = (attribute ? node.attributes() : nodes).keySet();
         if (in.peek() == '(') {
             throw in.errorAt(start, "the function " + Names.shorten(name) + " is not supported; only log and exp are");
-        } else if (!(attribute ? node.attributes() : nodes).containsKey(name)) {
-            throw in.errorAt(
-                    start,
-                    attribute
-                            ? Names.unknown("attribute", name, node.attributes().keySet())
-                            : Names.unknown("node", name, nodes.keySet()));
+        } else if (!known.contains(name)) {
+            throw in.errorAt(start, Names.unknown(attribute ? "attribute" : "node", name, known));
         } else if (attribute) {
             rates.push(value(node, node.attributes().getOrDefault(name, 0)));
             in.moveTo(end);

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.equidyn.core.Comparison;
@@ -12,10 +13,12 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.formats.logic.Arithmetic;
 import org.equidyn.formats.logic.Copies;
 import org.equidyn.formats.logic.OperatorWords;
+import org.equidyn.formats.logic.Tautologies;
 
 /** Evaluates MaBoSS's expressions in all states at once: a value is a few numbers, each with the condition under which it holds. */
 final class Rates {
@@ -27,7 +30,7 @@ final class Rates {
     private static final Formula<LevelTest> FALSE = Formula.constant(false);
 
     /** As in MaBoSS, xor binds more loosely than or. */
-    static final Grammar<Rates> GRAMMAR = grammar();
+    private static final Grammar<Rates> GRAMMAR = grammar();
 
     /** A value on the stack. */
     private sealed interface Value {}
@@ -40,6 +43,12 @@ final class Rates {
         static Cases of(double number) {
             return new Cases(Map.of(number, TRUE));
         }
+
+        boolean mayBeNegative() {
+            return conditions.entrySet().stream()
+                    .anyMatch(rate -> rate.getKey() < 0
+                            && !Tautologies.holdsAlways(rate.getValue().not()));
+        }
     }
 
     private final Deque<Value> stack = new ArrayDeque<>();
@@ -47,6 +56,12 @@ final class Rates {
 
     Rates(Copies copies) {
         this.copies = copies;
+    }
+
+    /** Reads an expression; {@code operand} reads one operand, and pushes its value. */
+    static Cases evaluate(Cursor in, Copies copies, Consumer<Rates> operand) {
+        return GRAMMAR.parse(in, new Rates(copies), (at, rates) -> operand.accept(rates))
+                .pop();
     }
 
     private static Grammar<Rates> grammar() {
@@ -82,7 +97,7 @@ final class Rates {
         stack.push(new Truth(new Formula.Builder<LevelTest>().atom(node)));
     }
 
-    Cases pop() {
+    private Cases pop() {
         Value value = stack.pop();
         if (value instanceof Cases cases) {
             return cases;
@@ -139,7 +154,10 @@ final class Rates {
             if (open && (operator == Arithmetic.MINUS || left < 0 || right < 0)) {
                 throw unknown();
             } else if (operator == Arithmetic.DIVIDED && right == 0) {
-                return left > 0 ? Double.POSITIVE_INFINITY : refuseDivision();
+                if (left > 0) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                throw new BadInputException("this expression divides by zero in some state");
             }
             boolean zero = (operator == Arithmetic.TIMES && (left == 0 || right == 0))
                     || (operator == Arithmetic.DIVIDED && left == 0);
@@ -176,10 +194,6 @@ final class Rates {
                     "this expression has no value in some state, as with the log of a negative number");
         }
         return result;
-    }
-
-    private static double refuseDivision() {
-        throw new BadInputException("this expression divides by zero in some state");
     }
 
     private void combine(DoubleBinaryOperator operator) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
@@ -56,16 +57,10 @@ final class Settings {
             if (in.accept("$")) {
                 String name = in.name();
                 in.expect("=");
-                values.put(
-                        name,
-                        Rates.GRAMMAR
-                                .parse(
-                                        in,
-                                        new Rates(copies),
-                                        (at, rates) -> rates.push(
-                                                constant(at, other -> values.computeIfAbsent(other, this::assume))
-                                                        .orElseThrow(() -> at.expected("a number"))))
-                                .pop());
+                Function<String, Rates.Cases> earlier = other -> values.computeIfAbsent(other, this::assume);
+                Consumer<Rates> operand =
+                        rates -> rates.push(constant(in, earlier).orElseThrow(() -> in.expected("a number")));
+                values.put(name, Rates.evaluate(in, copies, operand));
                 in.expect(";");
             } else {
                 in.word(c -> c != ';');

@@ -22,7 +22,6 @@ import org.equidyn.formats.io.Source;
 
 /** Reads {@code .mnet}: lines {@code A:2 <- B & !C:2}, of which the last true one sets the target, 0 at first. */
 public final class MnetReader {
-    private static final Grammar<Formula.Builder<LevelTest>> GRAMMAR = Grammar.logic();
 
     private final Source source;
     private final GraphDraft draft;
@@ -54,9 +53,7 @@ public final class MnetReader {
         }
         int level = level(in);
         in.expect("<-");
-        Formula<LevelTest> condition = GRAMMAR.parse(
-                        in, new Formula.Builder<>(), (at, formula) -> operand(at, formula, target, line))
-                .build();
+        Formula<LevelTest> condition = Grammar.readLogic(in, formula -> operand(in, formula, target, line));
         in.expectEnd("'&', '|' or the end of the line");
         rules.computeIfAbsent(target, name -> new ArrayList<>()).add(new Rule(LevelSet.of(level), condition, line));
     }
@@ -75,10 +72,7 @@ public final class MnetReader {
     }
 
     private void operand(Cursor in, Formula.Builder<LevelTest> formula, String target, int line) {
-        String name = in.word();
-        if (name.isEmpty()) {
-            throw in.expected("a name, '!' or '('");
-        }
+        String name = in.expectWord(Names::isNamePart, "a name, '!' or '('");
         if (isConstant(name)) {
             formula.constant(name.equals("1"));
             return;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equidyn.core.Comparison;
-import org.equidyn.core.Component;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
+import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.names.Names;
@@ -22,16 +22,16 @@ public final class ConstraintSyntax {
     private final Contexts contexts;
     private final Place place;
 
-    /** For the constraints of one component. */
-    public ConstraintSyntax(RegulatoryGraph graph, Contexts contexts, Place place) {
+    private ConstraintSyntax(RegulatoryGraph graph, Contexts contexts, Place place) {
         this.graph = graph;
         this.contexts = contexts;
         this.place = place;
     }
 
-    /** The requirement that a text states. */
-    public Formula<Comparison> read(String expr) {
-        return PmfSyntax.formula(expr, place, this::comparison);
+    /** Adds the requirement that a text states to a component. */
+    public static void require(Network.Builder network, Contexts contexts, String expr, Place place) {
+        ConstraintSyntax syntax = new ConstraintSyntax(network.thresholds().graph(), contexts, place);
+        network.require(contexts.component().name(), PmfSyntax.formula(expr, place, syntax::comparison));
     }
 
     /** As in Parsybone, a context that is compared with nothing must have the value 1. */
@@ -48,10 +48,7 @@ public final class ConstraintSyntax {
     }
 
     private Comparison.Term term(Cursor in) {
-        int start = in.position();
-        boolean number = Names.isNumber(in.word()) && in.peek() != ':' && in.peek() != ',';
-        in.moveTo(start);
-        if (number) {
+        if (in.lookAhead(() -> Names.isNumber(in.word()) && in.peek() != ':' && in.peek() != ',')) {
             return new Comparison.Level(in.number());
         }
         Map<String, Integer> levels = new LinkedHashMap<>();
@@ -69,8 +66,7 @@ public final class ConstraintSyntax {
         int start = in.position();
         String name = in.name();
         if (!graph.has(name)) {
-            name = PmfSyntax.nameOrPosition(
-                    name, graph.components().stream().map(Component::name).toList());
+            name = PmfSyntax.nameOrPosition(name, Names.of(graph));
         }
         int axis = graph.has(name) ? contexts.axisOf(graph.indexOf(name)) : -1;
         if (axis < 0) {

@@ -38,14 +38,13 @@ public final class PmfReader {
         Network.Builder network = Network.builder(graph);
         for (int index = 0; index < graph.size(); index++) {
             Contexts contexts = graph.contexts(index);
-            String name = contexts.component().name();
+
             if (boundLoop && contexts.ownAxis() >= 0) {
-                network.rules(name, canonicalOnly(contexts));
+                network.rules(contexts.component().name(), canonicalOnly(contexts));
             }
             for (XmlElement constraint : species.get(index).children("CONSTR")) {
                 LooseXml.allowOnly(constraint, List.of("expr"), List.of());
-                network.require(
-                        name, new ConstraintSyntax(graph, contexts, constraint).read(constraint.required("expr")));
+                ConstraintSyntax.require(network, contexts, constraint.required("expr"), constraint);
             }
         }
         return new Document(network.build());

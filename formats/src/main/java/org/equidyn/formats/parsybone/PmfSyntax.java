@@ -30,12 +30,7 @@ public final class PmfSyntax {
 
     /** A formula of {@code !}, {@code &}, {@code |}, {@code tt}, {@code ff} and operands. */
     static <A> Formula<A> formula(String text, Place place, Function<Cursor, Formula<A>> operand) {
-        Grammar<Formula.Builder<A>> grammar = Grammar.logic();
-        return place.parse(
-                        text,
-                        in -> grammar.parse(
-                                in, new Formula.Builder<>(), (at, formula) -> formula.append(constantOr(at, operand))))
-                .build();
+        return place.parse(text, in -> Grammar.readLogic(in, formula -> formula.append(constantOr(in, operand))));
     }
 
     private static <A> Formula<A> constantOr(Cursor in, Function<Cursor, Formula<A>> operand) {
@@ -64,9 +59,7 @@ public final class PmfSyntax {
         if (in.accept("-")) {
             return Formula.of(Effect.NEGATIVE);
         }
-        int start = in.position();
-        String word = in.word();
-        in.moveTo(start);
+        String word = in.lookAhead(in::word);
         List<String> known = NAMED_LABELS.keySet().stream().sorted().toList();
         throw word.isEmpty() || known.contains(word)
                 ? in.expected("'+' or '-'")

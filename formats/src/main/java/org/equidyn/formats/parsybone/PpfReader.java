@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equidyn.core.Comparison;
-import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.formats.io.Source;
@@ -17,27 +17,24 @@ import org.equidyn.formats.xml.XmlElement;
 public final class PpfReader {
     private PpfReader() {}
 
-    /** Makes a step of the caller's type. */
-    public interface StepFactory<S> {
-        /** The step of one {@code EXPR}. */
-        S step(Formula<LevelTest> condition, boolean stable, boolean transientState);
-    }
+    /** What an {@code EXPR} or an {@code EDGE} asks of a state. */
+    public record Step(Formula<LevelTest> condition, boolean stable, boolean transientState) {}
 
     /** The steps, in order. */
-    public static <S> List<S> read(Source source, RegulatoryGraph graph, StepFactory<S> factory) {
+    public static List<Step> read(Source source, RegulatoryGraph graph) {
         XmlElement root = LooseXml.parse(source);
         if (!root.is("SERIES")) {
             throw root.error("a property of the form <" + root.name() + "> is not supported; only <SERIES> is");
         }
         LooseXml.allowOnly(root, List.of(), List.of("EXPR"));
-        return steps(root, graph, factory);
+        return steps(root, graph);
     }
 
-    static <S> List<S> steps(XmlElement series, RegulatoryGraph graph, StepFactory<S> factory) {
-        List<S> steps = new ArrayList<>();
+    static List<Step> steps(XmlElement series, RegulatoryGraph graph) {
+        List<Step> steps = new ArrayList<>();
         for (XmlElement expr : series.children()) {
             LooseXml.allowOnly(expr, List.of("values", "stable", "transient"), List.of());
-            steps.add(step(expr, graph, factory));
+            steps.add(step(expr, graph));
         }
         if (steps.isEmpty()) {
             throw series.error("the series is empty: it has no <EXPR>");
@@ -45,15 +42,15 @@ public final class PpfReader {
         return steps;
     }
 
-    static <S> S step(XmlElement element, RegulatoryGraph graph, StepFactory<S> factory) {
+    static Step step(XmlElement element, RegulatoryGraph graph) {
         if (element.flag("stable") && element.flag("transient")) {
             throw element.error("a step cannot be both stable and transient");
         }
-        return factory.step(condition(element, "values", graph), element.flag("stable"), element.flag("transient"));
+        return new Step(condition(element, "values", graph), element.flag("stable"), element.flag("transient"));
     }
 
     static Formula<LevelTest> condition(XmlElement element, String attribute, RegulatoryGraph graph) {
-        List<String> names = graph.components().stream().map(Component::name).toList();
+        List<String> names = Names.of(graph);
         return PmfSyntax.formula(element.required(attribute), element, in -> operand(in, graph, names));
     }
 

@@ -1,6 +1,5 @@
 package org.equidyn.formats.parsybone;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,19 +43,13 @@ public final class PpfTranslator {
         Optional<String> held = perturbation(experiment);
         String heading = held.orElse("") + ": ";
         if (root.is("SERIES") && held.isPresent()) {
-            return heading + "series "
-                    + String.join(
-                            " ; ",
-                            PpfReader.steps(
-                                    root,
-                                    graph,
-                                    (condition, stable, transientState) ->
-                                            (stable ? "stable: " : transientState ? "transient: " : "")
-                                                    + Conditions.print(condition, graph)));
+            return PpfReader.steps(root, graph).stream()
+                    .map(this::measurement)
+                    .collect(Collectors.joining(" ; ", heading + "series ", ""));
         }
         return heading + "automaton "
                 + (held.isPresent() ? "" : "within " + Conditions.print(experiment, graph) + " ; ")
-                + (root.is("SERIES") ? chain(PpfReader.steps(root, graph, this::label)) : automaton(root));
+                + (root.is("SERIES") ? chain(PpfReader.steps(root, graph)) : automaton(root));
     }
 
     private Optional<String> perturbation(Formula<LevelTest> experiment) {
@@ -82,16 +75,23 @@ public final class PpfTranslator {
                 .collect(Collectors.joining(", ", " [", "]")));
     }
 
-    private String label(Formula<LevelTest> condition, boolean stable, boolean transientState) {
-        String text = Conditions.print(condition, graph);
-        return stable || transientState ? "(" + text + ") & " + (stable ? "" : "!") + "@stable" : text;
+    private String measurement(PpfReader.Step step) {
+        return (step.stable() ? "stable: " : step.transientState() ? "transient: " : "")
+                + Conditions.print(step.condition(), graph);
+    }
+
+    private String label(PpfReader.Step step) {
+        String text = Conditions.print(step.condition(), graph);
+        return step.stable() || step.transientState()
+                ? "(" + text + ") & " + (step.stable() ? "" : "!") + "@stable"
+                : text;
     }
 
     /** The automaton of a series: it waits for each step after the first, and then accepts whatever comes. */
-    private static String chain(List<String> steps) {
+    private String chain(List<PpfReader.Step> steps) {
         StringBuilder text = new StringBuilder("final " + steps.size());
         for (int step = 0; step < steps.size(); step++) {
-            text.append(edge(step, step + 1, steps.get(step))).append(edge(step + 1, step + 1, "true"));
+            text.append(edge(step, step + 1, label(steps.get(step)))).append(edge(step + 1, step + 1, "true"));
         }
         return text.toString();
     }
@@ -102,31 +102,27 @@ public final class PpfTranslator {
 
     /** A state without a name is called by its number. The first is the initial one. */
     private String automaton(XmlElement root) {
-        List<String> names = new ArrayList<>();
+        Map<String, Integer> numbers = new LinkedHashMap<>();
         StringBuilder text = new StringBuilder("final");
-        for (XmlElement state : root.children()) {
-            LooseXml.allowOnly(state, List.of("name", "final"), List.of("EDGE"));
-            String name = state.has("name") ? state.attribute("name") : String.valueOf(names.size());
-            if (names.contains(name)) {
-                throw state.error("two states are called " + Names.shorten(name));
-            }
-            text.append(state.flag("final") ? " " + names.size() : "");
-            names.add(name);
-        }
-        if (names.isEmpty()) {
+        List<XmlElement> states = root.children();
+        if (states.isEmpty()) {
             throw root.error("the automaton is empty: it has no <STATE>");
         }
-        int from = 0;
-        for (XmlElement state : root.children()) {
-            for (XmlElement edge : state.children()) {
-                LooseXml.allowOnly(edge, List.of("target", "values", "stable", "transient"), List.of());
-                int to = names.indexOf(edge.required("target"));
-                if (to < 0) {
-                    throw edge.error(Names.unknown("state", edge.required("target"), names));
-                }
-                text.append(edge(from, to, PpfReader.step(edge, graph, this::label)));
+        for (int number = 0; number < states.size(); number++) {
+            XmlElement state = states.get(number);
+            LooseXml.allowOnly(state, List.of("name", "final"), List.of("EDGE"));
+            String name = state.has("name") ? state.attribute("name") : String.valueOf(number);
+            if (numbers.put(name, number) != null) {
+                throw state.error("two states are called " + Names.shorten(name));
             }
-            from++;
+            text.append(state.flag("final") ? " " + number : "");
+        }
+        for (int from = 0; from < states.size(); from++) {
+            for (XmlElement edge : states.get(from).children()) {
+                LooseXml.allowOnly(edge, List.of("target", "values", "stable", "transient"), List.of());
+                int to = edge.lookUp("state", edge.required("target"), numbers);
+                text.append(edge(from, to, label(PpfReader.step(edge, graph))));
+            }
         }
         return text.toString();
     }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a line after {@code require}, as in {@code CI[Cro=1, CII=0] > CI[] | CI[CI=2] = 2}. */
 public final class RequirementSyntax {
-    private static final Grammar<Formula.Builder<Comparison>> GRAMMAR = Grammar.logic();
 
     private final Cursor in;
     private final Thresholds thresholds;
@@ -37,9 +36,7 @@ public final class RequirementSyntax {
     public static void readInto(Network.Builder network, Cursor in) {
         int start = in.position();
         RequirementSyntax syntax = new RequirementSyntax(in, network.thresholds());
-        Formula<Comparison> formula = GRAMMAR.parse(
-                        in, new Formula.Builder<>(), (at, builder) -> builder.atom(syntax.comparison()))
-                .build();
+        Formula<Comparison> formula = Grammar.readLogic(in, builder -> builder.atom(syntax.comparison()));
         in.expectEnd("'&', '|' or the end of the line");
         if (syntax.target == null) {
             throw in.errorAt(start, "a requirement must name a parameter, such as CI[Cro=1]");
@@ -55,9 +52,7 @@ public final class RequirementSyntax {
 
     private Comparison.Term term() {
         int start = in.position();
-        boolean number = Names.isNumber(in.word()) && in.peek() != '[';
-        in.moveTo(start);
-        if (number) {
+        if (in.lookAhead(() -> Names.isNumber(in.word()) && in.peek() != '[')) {
             return new Comparison.Level(in.number());
         }
         String name = Conditions.component(in, graph).name();

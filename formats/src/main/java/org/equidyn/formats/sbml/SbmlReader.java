@@ -137,7 +137,7 @@ public final class SbmlReader {
         }
         RegulatoryGraph graph = graph(rules);
         Network.Builder builder = Network.builder(graph);
-        Updates updates = new Updates(source, graph, builder);
+        Updates updates = new Updates(source, builder);
         for (Species target : species.all()) {
             TransitionRule rule = rules.get(target);
             Place place = target.element();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Comparison;
@@ -79,19 +78,21 @@ final class Resources {
     }
 
     /** An unlabelled edge at each threshold that a multiplex tests. */
-    Set<Regulation> edges(ToIntFunction<String> maxLevels) {
+    List<Regulation> edges(RegulatoryGraph graph) {
         Set<Regulation> edges = new LinkedHashSet<>();
         multiplexes.values().stream()
                 .flatMap(condition -> condition.atoms().stream())
                 .distinct()
                 .forEach(test -> {
-                    for (int level = 1; level <= maxLevels.applyAsInt(test.component()); level++) {
+                    for (int level = 1;
+                            level <= graph.component(test.component()).maxLevel();
+                            level++) {
                         if (test.levels().contains(level) != test.levels().contains(level - 1)) {
                             edges.add(new Regulation(test.component(), level, target));
                         }
                     }
                 });
-        return edges;
+        return List.copyOf(edges);
     }
 
     /** Finds each context's resources, and gives the edges: positive if crossing one never loses a resource, negative if it never gains one. */
@@ -265,13 +266,7 @@ final class Resources {
     private void require(
             Network.Builder network, Contexts contexts, int left, Comparison.Operator operator, int right) {
         if (!isFixed(left) || !isFixed(right)) {
-            RegulatoryGraph graph = network.thresholds().graph();
-            network.require(
-                    target,
-                    Formula.of(new Comparison(
-                            Updates.parameter(graph, contexts, left),
-                            operator,
-                            Updates.parameter(graph, contexts, right))));
+            network.require(target, Updates.relation(contexts, left, operator, right));
         }
     }
 

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Conditions;
@@ -156,8 +158,7 @@ public final class SmbionetReader {
     private void parameter(RegulatoryGraph graph) {
         int line = text.line();
         int start = in.position();
-        if (!in.word().startsWith("K_")) {
-            in.moveTo(start);
+        if (!in.lookAhead(in::word).startsWith("K_")) {
             throw in.expected("a parameter such as K_x+a");
         }
         in.moveTo(start + "K_".length());
@@ -193,18 +194,15 @@ public final class SmbionetReader {
 
     private Network network() {
         RegulatoryGraph bare = variables.build();
-        RegulatoryGraph unlabelled = new RegulatoryGraph(
-                bare.components(),
-                resources.values().stream()
-                        .flatMap(target ->
-                                target.edges(name -> bare.component(name).maxLevel()).stream())
-                        .toList());
-        Network.Builder network = Network.builder(new RegulatoryGraph(
-                bare.components(),
-                resources.values().stream()
-                        .flatMap(target -> target.label(unlabelled).stream())
-                        .toList()));
+        RegulatoryGraph unlabelled = withEdges(bare, target -> target.edges(bare));
+        Network.Builder network = Network.builder(withEdges(bare, target -> target.label(unlabelled)));
         resources.values().forEach(target -> target.addTo(network, source));
         return network.build();
+    }
+
+    private RegulatoryGraph withEdges(RegulatoryGraph bare, Function<Resources, List<Regulation>> edges) {
+        return new RegulatoryGraph(
+                bare.components(),
+                resources.values().stream().map(edges).flatMap(List::stream).toList());
     }
 }

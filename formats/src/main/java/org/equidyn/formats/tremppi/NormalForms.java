@@ -5,7 +5,6 @@ import org.equidyn.core.Comparison.Operator;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Network;
-import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.logic.Updates;
@@ -34,15 +33,15 @@ final class NormalForms {
             throw new LimitExceededException(Names.shorten(name) + " has more contexts than the limit of "
                     + MAX_CONTEXTS + " for use_normalized; set that to false, and give --normalized-only");
         }
-        RegulatoryGraph graph = network.thresholds().graph();
+
         for (int context = 0; context < contexts.size(); context++) {
             int[] state = contexts.lowestState(context);
             int threshold = state[contexts.target()]--;
             if (threshold == 0) {
                 continue;
             }
-            Comparison.Term above = Updates.parameter(graph, contexts, context);
-            Comparison.Term below = Updates.parameter(graph, contexts, contexts.indexOf(state));
+            Comparison.Term above = Updates.parameter(contexts, context);
+            Comparison.Term below = Updates.parameter(contexts, contexts.indexOf(state));
             Formula<Comparison> equal = Formula.of(new Comparison(above, Operator.EQUAL, below));
             if (threshold > 1) {
                 network.require(

@@ -49,8 +49,7 @@ public final class TremppiReader {
             Contexts contexts = graph.contexts(index);
             String constraint = node.text("Constraint");
             if (!constraint.isEmpty() && !constraint.equals("tt")) {
-                node.check(() -> network.require(
-                        contexts.component().name(), new ConstraintSyntax(graph, contexts, node).read(constraint)));
+                node.check(() -> ConstraintSyntax.require(network, contexts, constraint, node));
             }
             if (Boolean.TRUE.equals(reader.normalized) && NormalForms.matter(contexts)) {
                 node.check(() -> NormalForms.require(network, contexts));

@@ -141,7 +141,7 @@ public final class WordRulesReader {
                 target,
                 GRAMMAR.parse(in, new Formula.Builder<>(), this::operand).build(),
                 line);
-        if (OperatorWords.isWord(new Cursor(in.rest()).word())) {
+        if (OperatorWords.isWord(in.lookAhead(in::word))) {
             throw in.errorAt(
                     in.position(), "the operator " + in.word() + " is not supported here; a rule has AND, OR and NOT");
         }

@@ -137,12 +137,7 @@ public final class XmlElement implements XmlNode, Place {
 
     /** The blank-separated words of an attribute. */
     public List<String> words(String attribute) {
-        List<String> words = new ArrayList<>();
-        Cursor in = new Cursor(attribute(attribute));
-        while (!in.atEnd()) {
-            words.add(in.word(c -> !Cursor.isBlank(c)));
-        }
-        return words;
+        return new Cursor(attribute(attribute)).words();
     }
 
     /** Elements, text and comments, in order. */
