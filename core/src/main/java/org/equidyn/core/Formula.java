@@ -208,21 +208,15 @@ public final class Formula<A> {
     /** The operands of the outermost {@code &}s, from left to right; the formula itself if it is no conjunction. */
     public List<Formula<A>> conjuncts() {
         List<Formula<A>> parts = new ArrayList<>();
-        int atomEnd = atoms.size();
-        int step = steps.length - 1;
-        while (step >= 0) {
-            if (steps[step] == AND) {
-                step--;
-                continue;
+        Builder<A> rest = new Builder<A>().append(this);
+        while (rest.length > 0) {
+            if (rest.steps[rest.length - 1] == AND) {
+                // Without it, its two operands are on top.
+                rest.length--;
+                rest.depth++;
+            } else {
+                parts.add(rest.pop());
             }
-            int end = step + 1;
-            int atomStart = atomEnd;
-            for (int missing = 1; missing > 0; step--) {
-                missing += operands(steps[step]) - 1;
-                atomStart -= steps[step] == ATOM ? 1 : 0;
-            }
-            parts.add(new Formula<>(Arrays.copyOfRange(steps, step + 1, end), atoms.subList(atomStart, atomEnd)));
-            atomEnd = atomStart;
         }
         Collections.reverse(parts);
         return List.copyOf(parts);

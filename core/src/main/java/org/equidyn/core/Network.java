@@ -3,11 +3,11 @@ package org.equidyn.core;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -192,15 +192,15 @@ public final class Network {
 
     /** This network with the effect that each edge into a fixed component has in its table as that edge's label. */
     public Network withObservedLabels() {
-        Map<Integer, Parameters> tables = new HashMap<>();
-        return labelled(edge -> {
-            int target = graph.indexOf(edge.target());
-            return allowed.get(target).isFixed()
-                    ? Label.of(
-                            tables.computeIfAbsent(target, v -> allowed.get(v).parameters())
-                                    .effect(graph.indexOf(edge.source()), edge.threshold()))
-                    : edge.label();
-        });
+        return labelled(edge -> observed(edge).map(Label::of).orElse(edge.label()));
+    }
+
+    /** The effect that an edge has in the table of its target, if that is fixed. */
+    private Optional<Effect> observed(Regulation edge) {
+        AllowedLevels levels = allowed.get(graph.indexOf(edge.target()));
+        return levels.isFixed()
+                ? Optional.of(levels.parameters().effect(graph.indexOf(edge.source()), edge.threshold()))
+                : Optional.empty();
     }
 
     private Network labelled(Function<Regulation, Label> labels) {
@@ -250,16 +250,11 @@ public final class Network {
     public Map<Regulation, Effect> contradictions() {
         Map<Regulation, Effect> found = new LinkedHashMap<>();
         for (AllowedLevels levels : allowed) {
-            List<Regulation> labelled = levels.contexts().regulations().stream()
-                    .filter(edge -> !edge.label().equals(Label.ANY))
-                    .toList();
-            if (levels.isFixed() && !labelled.isEmpty()) {
-                Parameters parameters = levels.parameters();
-                for (Regulation edge : labelled) {
-                    Effect effect = parameters.effect(graph.indexOf(edge.source()), edge.threshold());
-                    if (!edge.label().allows(effect)) {
-                        found.put(edge, effect);
-                    }
+            for (Regulation edge : levels.contexts().regulations()) {
+                if (!edge.label().equals(Label.ANY)) {
+                    observed(edge)
+                            .filter(effect -> !edge.label().allows(effect))
+                            .ifPresent(effect -> found.put(edge, effect));
                 }
             }
         }

@@ -78,12 +78,8 @@ record TableParameters(Contexts contexts, PackedTable table) implements Paramete
             int otherAxis = other.axisOf(contexts.regulator(axis));
             int[] wanted = otherAxis < 0 ? new int[0] : other.bounds(otherAxis);
             for (int interval = 1; interval < contexts.intervals(axis); interval++) {
-                dropped.set(
-                        edge++,
-                        Arrays.binarySearch(
-                                        wanted,
-                                        contexts.regulation(axis, interval).threshold())
-                                < 0);
+                int threshold = contexts.regulation(axis, interval).threshold();
+                dropped.set(edge++, Arrays.binarySearch(wanted, threshold) < 0);
             }
         }
         if (edge - dropped.cardinality() < other.regulations().size()) {
