@@ -6,6 +6,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
+import org.equidyn.formats.xml.SignWords;
 
 /** Draws the regulatory graph: inputs as boxes, each edge with the head of its sign, dashed if it may have no effect. */
 public final class DotWriter {
@@ -34,15 +35,13 @@ public final class DotWriter {
     }
 
     private static String look(Label label) {
-        Label sign = label.without(Effect.NONE);
-        String look = "arrowhead=odot, color=gray40";
-        if (sign.equals(Label.POSITIVE)) {
-            look = "arrowhead=normal, color=darkgreen";
-        } else if (sign.equals(Label.NEGATIVE)) {
-            look = "arrowhead=tee, color=firebrick";
-        } else if (sign.equals(Label.of(Effect.DUAL))) {
-            look = "arrowhead=normaltee, color=royalblue";
-        }
+        String look =
+                switch (SignWords.word(label)) {
+                    case "positive" -> "arrowhead=normal, color=darkgreen";
+                    case "negative" -> "arrowhead=tee, color=firebrick";
+                    case "dual" -> "arrowhead=normaltee, color=royalblue";
+                    default -> "arrowhead=odot, color=gray40";
+                };
         return label.allows(Effect.NONE) ? look + ", style=dashed" : look;
     }
 }

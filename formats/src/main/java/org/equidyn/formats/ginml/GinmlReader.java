@@ -23,6 +23,7 @@ import org.equidyn.formats.xml.XmlParser;
 public final class GinmlReader {
     private final GraphDraft draft;
     private final Map<String, XmlElement> nodes = new LinkedHashMap<>();
+    private final Map<String, String> titles = new HashMap<>();
     private final Map<String, List<XmlElement>> edgesInto = new HashMap<>();
 
     private GinmlReader(Source source) {
@@ -40,14 +41,9 @@ public final class GinmlReader {
             entries = Archive.besideNewModel(model, entries);
         }
         XmlElement root = XmlParser.parse(xml);
-        Network network = new GinmlReader(xml).network(graph(root));
-        Map<String, String> titles = new HashMap<>();
-        for (XmlElement node : graph(root).children("node")) {
-            if (node.has("name")) {
-                titles.put(Ginml.componentName(node), node.attribute("name"));
-            }
-        }
-        return new Document(network, new Ginml.Origin(root, network, entries), titles);
+        GinmlReader reader = new GinmlReader(xml);
+        Network network = reader.network(graph(root));
+        return new Document(network, new Ginml.Origin(root, network, entries), reader.titles);
     }
 
     private static XmlElement graph(XmlElement root) {
@@ -70,12 +66,14 @@ public final class GinmlReader {
         declareNodes(element);
         element.children("edge").forEach(this::declareEdge);
         RegulatoryGraph graph = draft.build();
-        Map<String, String> names = new HashMap<>();
-        nodes.forEach((id, node) -> names.put(id, Ginml.componentName(node)));
+
         Network.Builder network = Network.builder(graph);
         nodes.forEach((id, node) -> {
+            if (node.has("name")) {
+                titles.put(Ginml.componentName(node), node.attribute("name"));
+            }
             if (!node.flag("input")) {
-                NodeRules rules = new NodeRules(node, edgesInto.getOrDefault(id, List.of()), graph, names);
+                NodeRules rules = new NodeRules(node, edgesInto.getOrDefault(id, List.of()), graph, nodes);
                 node.check(() -> network.rules(Ginml.componentName(node), rules.read()));
             }
         });

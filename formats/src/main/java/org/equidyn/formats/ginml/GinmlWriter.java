@@ -1,12 +1,12 @@
 package org.equidyn.formats.ginml;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Component;
 import org.equidyn.core.Label;
@@ -43,12 +43,8 @@ public final class GinmlWriter {
         origin = document.origin() instanceof Ginml.Origin kept ? kept : blank();
         oldGraph = Objects.requireNonNull(origin.root().child("graph"));
         sameComponents = origin.network().graph().components().equals(graph.components());
-        Map<String, String> oldIds = new HashMap<>();
-        for (XmlElement node : oldGraph.children("node")) {
-            oldNodes.put(Ginml.componentName(node), node);
-            oldIds.put(Ginml.componentName(node), node.attribute("id"));
-        }
-        ids = XmlIds.of(graph, origin.root(), oldIds);
+        oldGraph.children("node").forEach(node -> oldNodes.put(Ginml.componentName(node), node));
+        ids = XmlIds.of(graph, origin.root(), oldNodes);
     }
 
     private static Ginml.Origin blank() {
@@ -80,10 +76,8 @@ public final class GinmlWriter {
         checkFits(warnings);
         ids.warn("GINML", warnings);
         Cautions.warnOfHighLevels(network, warnings);
-        List<XmlElement> nodes = new ArrayList<>();
-        for (int component = 0; component < graph.size(); component++) {
-            nodes.add(node(component));
-        }
+        List<XmlElement> nodes =
+                IntStream.range(0, graph.size()).mapToObj(this::node).toList();
         XmlElement element = oldGraph.copy()
                 .set(
                         "nodeorder",

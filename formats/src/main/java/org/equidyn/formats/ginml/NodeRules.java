@@ -34,13 +34,13 @@ final class NodeRules {
     private final Map<String, Integer> axisOfId = new LinkedHashMap<>();
     private final Map<String, List<Active>> edgesById = new LinkedHashMap<>();
 
-    NodeRules(XmlElement node, List<XmlElement> incoming, RegulatoryGraph graph, Map<String, String> names) {
+    NodeRules(XmlElement node, List<XmlElement> incoming, RegulatoryGraph graph, Map<String, XmlElement> nodes) {
         this.node = node;
 
         this.contexts = graph.contexts(graph.indexOf(Ginml.componentName(node)));
         for (XmlElement edge : incoming) {
             String from = edge.attribute("from");
-            int axis = contexts.axisOf(graph.indexOf(names.getOrDefault(from, from)));
+            int axis = contexts.axisOf(graph.indexOf(Ginml.componentName(edge.lookUp("node", from, nodes))));
             axisOfId.put(from, axis);
             for (Ginml.Threshold threshold : Ginml.thresholds(edge)) {
                 Active active = new Active(axis, contexts.intervalOf(axis, threshold.level()));

@@ -15,6 +15,7 @@ import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.names.Names;
+import org.equidyn.core.text.Conditions;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.logic.Symbol;
 import org.equidyn.formats.xml.XmlElement;
@@ -219,9 +220,9 @@ final class MathReader {
 
     private void compare(Operand left, Operator relation, Operand right) {
         if (left instanceof Level level && right instanceof Constant number) {
-            test(level.species(), relation, number.value(), 1);
-        } else if (left instanceof Constant number && right instanceof Level level) {
-            test(level.species(), relation, number.value(), -1);
+            test(level.species(), relation, number.value());
+        } else if (left instanceof Constant && right instanceof Level) {
+            compare(right, Conditions.mirror(relation), left);
         } else if (left instanceof Constant first && right instanceof Constant second) {
             formula.constant(relation.holds(first.value().compareTo(second.value()), 0));
         } else {
@@ -229,12 +230,10 @@ final class MathReader {
         }
     }
 
-    /** The direction is -1 if the number stands on the left. */
-    private void test(Species tested, Operator relation, BigDecimal number, int direction) {
-        formula.atom(tests.computeIfAbsent(List.of(tested, relation, number, direction), key -> {
-            IntPredicate holds = level ->
-                    relation.holds(direction * BigDecimal.valueOf(level).compareTo(number), 0);
-            LevelTest test = test(tested, holds);
+    private void test(Species tested, Operator relation, BigDecimal number) {
+        formula.atom(tests.computeIfAbsent(List.of(tested, relation, number), key -> {
+            LevelTest test = test(
+                    tested, level -> relation.holds(BigDecimal.valueOf(level).compareTo(number), 0));
             tested.comparedWith(number.doubleValue(), test.levels());
             return test;
         }));

@@ -12,7 +12,7 @@ import org.equidyn.formats.xml.XmlNode;
  * Writes a synthesized condition as MathML, in the forms that every reader gets right: and, or, and a species on the
  * left of eq, geq or leq with a number on the right.
  */
-final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
+final class MathWriter {
     private final RegulatoryGraph graph;
     private final Identifiers ids;
     private final int level;
@@ -24,18 +24,19 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
         this.level = level;
     }
 
+    /** A synthesized condition has no exclusive or, so each part is used once, and a join may change it. */
     XmlElement math(Formula<LevelTest> condition) {
-        return new XmlElement("math").set("xmlns", Qual.MATHML).add(finished(condition.fold(this)));
-    }
-
-    @Override
-    public XmlElement constant(boolean value) {
-        return new XmlElement(String.valueOf(value));
+        XmlElement whole = condition.fold(
+                value -> new XmlElement(String.valueOf(value)),
+                this::atom,
+                operand -> apply("not").add(finished(operand)),
+                (left, right) -> join("and", finished(left), finished(right)),
+                (left, right) -> join("or", left, right));
+        return new XmlElement("math").set("xmlns", Qual.MATHML).add(finished(whole));
     }
 
     /** The synthesizer's tests are runs of levels. */
-    @Override
-    public XmlElement atom(LevelTest test) {
+    private XmlElement atom(LevelTest test) {
         int first = test.levels().min();
         int last = test.levels().max();
         if (first == last) {
@@ -45,7 +46,9 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
             return compare("leq", test, last);
         }
         XmlElement from = compare("geq", test, first);
-        return last >= graph.component(test.component()).maxLevel() ? from : and(from, compare("leq", test, last));
+        return last >= graph.component(test.component()).maxLevel()
+                ? from
+                : join("and", from, compare("leq", test, last));
     }
 
     private XmlElement compare(String relation, LevelTest test, int number) {
@@ -53,21 +56,6 @@ final class MathWriter implements Formula.Algebra<LevelTest, XmlElement> {
                 .add(new XmlElement("ci").add(new XmlNode.Text(ids.of(test.component()))))
                 .add(new XmlElement("cn").set("type", "integer").add(new XmlNode.Text(String.valueOf(number))))
                 .verbatim();
-    }
-
-    @Override
-    public XmlElement not(XmlElement operand) {
-        return apply("not").add(finished(operand));
-    }
-
-    @Override
-    public XmlElement and(XmlElement left, XmlElement right) {
-        return join("and", finished(left), finished(right));
-    }
-
-    @Override
-    public XmlElement or(XmlElement left, XmlElement right) {
-        return join("or", left, right);
     }
 
     /** A chain of one operator becomes one {@code apply}, which keeps the nesting shallow. */

@@ -158,9 +158,8 @@ public final class SbmlReader {
     private RegulatoryGraph graph(Map<Species, TransitionRule> rules) {
         List<Regulation> regulations = new ArrayList<>();
         rules.forEach((target, rule) -> {
-            TransitionEdges edges = new TransitionEdges(Objects.requireNonNull(target.transition()), species);
-            edges.compare(rule.tests(), species);
-            regulations.addAll(edges.into(target.name()));
+            Transition transition = Objects.requireNonNull(target.transition());
+            regulations.addAll(new TransitionEdges(transition, species, rule.tests()).into(target.name()));
         });
         return new RegulatoryGraph(
                 species.all().stream().map(Species::component).toList(), regulations);

@@ -32,19 +32,13 @@ public final class SbmlWriter {
     private final Map<String, XmlElement> oldSpecies = new HashMap<>();
     private final Identifiers ids;
     private final InputLabels labels;
-    /** The components whose transition has no terms. */
-    private final List<String> withoutTerms = new ArrayList<>();
 
     private SbmlWriter(Network network, XmlElement oldRoot, Consumer<String> warnings) {
         this.network = network;
         graph = network.graph();
         oldModel = Objects.requireNonNull(oldRoot.child("model"));
-        Map<String, String> oldIds = new HashMap<>();
-        for (XmlElement species : Qual.species(oldModel)) {
-            oldSpecies.put(Qual.componentName(species), species);
-            oldIds.put(Qual.componentName(species), species.attribute("id"));
-        }
-        ids = XmlIds.of(graph, oldRoot, oldIds);
+        Qual.species(oldModel).forEach(species -> oldSpecies.put(Qual.componentName(species), species));
+        ids = XmlIds.of(graph, oldRoot, oldSpecies);
         labels = new InputLabels(network, warnings);
     }
 
@@ -74,6 +68,8 @@ public final class SbmlWriter {
     private void warn(Consumer<String> warnings) {
         ids.warn("SBML", warnings);
         Cautions.warnOfHighLevels(network, warnings);
+        List<String> withoutTerms =
+                Refusals.names(network, index -> !network.allowed(index).isFixed());
         if (!withoutTerms.isEmpty()) {
             warnings.accept(
                     "this is not valid SBML, which has no unknown function: AEON and equidyn read a transition without"
@@ -124,15 +120,11 @@ public final class SbmlWriter {
         oldSpecies.values().forEach(element -> usedIds.add(element.attribute("id")));
         for (int index = 0; index < graph.size(); index++) {
             Component component = graph.component(index);
-            Transition old = oldTransitions.get(
-                    oldSpecies.containsKey(component.name())
-                            ? oldSpecies.get(component.name()).attribute("id")
-                            : "");
+            XmlElement former = oldSpecies.get(component.name());
+            Transition old = oldTransitions.get(former == null ? "" : former.attribute("id"));
             XmlElement element = species(component, compartment);
             species.add(element);
-            if (!network.allowed(index).isFixed()) {
-                withoutTerms.add(component.name());
-            }
+
             if (!component.input()) {
                 // A transition with several outputs is split, and its ids and notes go to the first.
                 transitions.add(new TransitionWriter(network, index, ids, labels, usedIds)

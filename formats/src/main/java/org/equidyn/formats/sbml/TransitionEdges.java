@@ -1,7 +1,6 @@
 package org.equidyn.formats.sbml;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,20 +19,15 @@ final class TransitionEdges {
     /** The key under which the label of an input without a threshold is kept. */
     private static final int UNSTATED = 0;
 
-    private final Transition transition;
     private final Map<String, Map<Integer, Label>> declared = new LinkedHashMap<>();
     private final Map<String, SortedSet<Integer>> compared = new HashMap<>();
 
-    TransitionEdges(Transition transition, SpeciesList species) {
-        this.transition = transition;
+    TransitionEdges(Transition transition, SpeciesList species, List<LevelTest> tests) {
         for (XmlElement input : transition.inputs()) {
             declared.computeIfAbsent(species.of(input).name(), name -> new TreeMap<>())
                     .merge(Qual.threshold(input), InputLabels.read(input), InputLabels::merge);
         }
-    }
-
-    /** Adds the thresholds at which these tests change. */
-    void compare(Collection<LevelTest> tests, SpeciesList species) {
+        // Each test adds the thresholds at which it changes.
         for (LevelTest test : tests) {
             String source = test.component();
             SortedSet<Integer> thresholds = compared.computeIfAbsent(source, name -> new TreeSet<>());

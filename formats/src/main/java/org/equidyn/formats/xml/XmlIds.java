@@ -21,9 +21,9 @@ public final class XmlIds {
      * An id for each component, and unused ones for new elements.
      *
      * @param original the document that is written anew, whose ids stay taken
-     * @param earlier the ids that components have in it, by name; one that is not valid is given up
+     * @param earlier the elements that components have in it, by name; an id that is not valid is given up
      */
-    public static Identifiers of(RegulatoryGraph graph, XmlElement original, Map<String, String> earlier) {
+    public static Identifiers of(RegulatoryGraph graph, XmlElement original, Map<String, XmlElement> earlier) {
         Set<String> taken = new HashSet<>();
         Deque<XmlElement> pending = new ArrayDeque<>(List.of(original));
         while (!pending.isEmpty()) {
@@ -38,7 +38,8 @@ public final class XmlIds {
                         "XML cannot hold the control character in the name " + Names.shorten(component.name()));
             }
         }
-        Map<String, String> kept = new HashMap<>(earlier);
+        Map<String, String> kept = new HashMap<>();
+        earlier.forEach((name, element) -> kept.put(name, element.attribute("id")));
         kept.values().removeIf(Identifiers.PLAIN.negate());
         return new Identifiers(graph, Identifiers.PLAIN, kept, taken);
     }
