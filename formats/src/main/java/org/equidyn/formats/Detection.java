@@ -94,7 +94,7 @@ final class Detection {
             return byRootElement(text, named);
         }
         if (start.accept("{") || (named == Format.JSON && text.contains("\"components\""))) {
-            return byFields(JsonKinds.fields(text), named);
+            return byFields(JsonKinds.fields(source), named);
         }
         if (start.accept("digraph") && text.strip().endsWith("}")) {
             return Format.DOT;

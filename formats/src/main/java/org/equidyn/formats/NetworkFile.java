@@ -10,16 +10,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
+import org.equidyn.formats.io.UniqueNames;
 import org.equidyn.formats.sif.EdgeTableReader;
 import org.jspecify.annotations.Nullable;
 
@@ -153,28 +154,15 @@ public final class NetworkFile {
      * its id. A name that several share gets the id after it, with a warning. The file's own format is written with the ids.
      */
     public NetworkFile byNames() {
-        List<String> all =
-                network().graph().components().stream().map(Component::name).toList();
-        Map<String, Long> uses = all.stream()
-                .collect(Collectors.groupingBy(id -> document.titles().getOrDefault(id, id), Collectors.counting()));
-        Map<String, String> names = new HashMap<>();
-        Map<String, String> back = new HashMap<>();
+        Map<String, String> titles = new LinkedHashMap<>();
+        Names.of(network().graph())
+                .forEach(id -> titles.put(id, document.titles().getOrDefault(id, id)));
         List<String> shared = new ArrayList<>();
-        for (String id : all) {
-            String name = document.titles().getOrDefault(id, id);
-            if (uses.getOrDefault(name, 0L) > 1 && !name.equals(id)) {
-                do {
-                    name += "_" + id;
-                } while (uses.containsKey(name) || back.containsKey(name));
-                shared.add(name);
-            }
-            names.put(id, name);
-            back.put(name, ids.getOrDefault(id, id));
-        }
+        Map<String, String> names = UniqueNames.of(titles, id -> id.equals(titles.get(id)), shared);
+        Map<String, String> back = new HashMap<>();
+        names.forEach((id, name) -> back.put(name, ids.getOrDefault(id, id)));
         List<String> more = new ArrayList<>(warnings);
-        if (!shared.isEmpty()) {
-            more.add("components that share a name get their id after it: " + Refusals.some(shared));
-        }
+        Refusals.warnIfAny(more::add, "components that share a name get their id after it", shared);
         Network renamed = network().rename(id -> names.getOrDefault(id, id));
         return new NetworkFile(
                 new Document(renamed, document.origin(), Map.of(), properties()),

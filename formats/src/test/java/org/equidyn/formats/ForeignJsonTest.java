@@ -18,6 +18,7 @@ import org.equidyn.core.Label;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.io.EffectWords;
 import org.equidyn.formats.xml.XmlFixtures;
 import org.junit.jupiter.api.Test;
@@ -163,7 +164,7 @@ class ForeignJsonTest {
 {"nodes": [{"data": {"id": "n0", "Name": "A", "MaxActivity": 2, "Constraint": "A:2 > 0"}, "position": {"x": 1}}],
 "edges": [{"data": {"source": "n0", "target": "n0", "Threshold": "2", "Label": "%s"}}]}""".formatted(label));
         Label expected = Label.of(Arrays.stream(effects.split(" "))
-                .map(word -> EffectWords.named(word).orElseThrow())
+                .map(word -> EffectWords.named(word, BadInputException::new))
                 .toArray(Effect[]::new));
         assertThat(file.network().graph().regulations()).containsExactly(new Regulation("A", 2, "A", expected));
         assertThat(Texts.regnet(file)).contains("require A[A=2] > 0");

@@ -10,13 +10,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equidyn.core.AllowedLevels;
-import org.equidyn.core.Component;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Arrows;
 import org.equidyn.formats.io.BooleanText;
 import org.equidyn.formats.io.Cautions;
@@ -50,8 +50,7 @@ public final class AeonWriter {
             text.statement(
                     Comments.edge(edge), edge.source() + " " + Arrows.around(labels.apply(edge)) + " " + edge.target());
         }
-        Set<String> taken =
-                graph.components().stream().map(Component::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken = new HashSet<>(Names.of(graph));
         for (int index = 0; index < graph.size(); index++) {
             String name = graph.component(index).name();
             if (graph.component(index).input()) {
@@ -76,13 +75,11 @@ public final class AeonWriter {
             if (!Arrows.has(edge.label())) {
                 boolean fixed =
                         network.allowed(network.graph().indexOf(edge.target())).isFixed();
-                (fixed ? widened : binding).add(edge.source() + " -> " + edge.target() + " " + edge.label());
+                (fixed ? widened : binding).add(Refusals.labelled(edge));
             }
         }
         Refusals.ifAny("aeon has no arrow for the label of", binding);
-        if (!widened.isEmpty()) {
-            warnings.accept("aeon has no arrow for these labels, which are widened: " + Refusals.some(widened));
-        }
+        Refusals.warnIfAny(warnings, "aeon has no arrow for these labels, which are widened", widened);
     }
 
     private static String update(Network network, int component, Set<String> taken) {

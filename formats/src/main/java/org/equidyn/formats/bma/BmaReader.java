@@ -16,20 +16,18 @@ import org.equidyn.formats.json.JsonFields;
 
 /** Reads BMA's JSON: variables with ranges and target functions, and signed relationships. */
 public final class BmaReader {
-    private final Source source;
+
     private final List<JsonFields> entries = new ArrayList<>();
     private final List<JsonFields> relationships = new ArrayList<>();
     private final Map<String, String> namesInLayout = new HashMap<>();
 
-    private BmaReader(Source source) {
-        this.source = source;
-    }
+    private BmaReader() {}
 
     /** The model of a file. */
     public static Document read(Source source) {
-        BmaReader reader = new BmaReader(source);
-        JsonCursor.walk(source.text(), reader::model);
-        QualitativeNetwork network = new QualitativeNetwork(source, reader.variables());
+        BmaReader reader = new BmaReader();
+        JsonCursor.walk(source, reader::model);
+        QualitativeNetwork network = new QualitativeNetwork(source, reader.variables(source));
         for (JsonFields edge : reader.relationships) {
             boolean activates = activates(edge);
             edge.check(() -> network.relate(
@@ -57,37 +55,28 @@ public final class BmaReader {
             switch (field.toLowerCase(Locale.ROOT)) {
                 case "model" -> model(json);
                 case "layout" -> layout(json);
-                case "variables" ->
-                    json.array("\"Variables\"", () -> entries.add(JsonFields.read(json, "a variable", source)));
-                case "relationships" ->
-                    json.array(
-                            "\"Relationships\"",
-                            () -> relationships.add(JsonFields.read(json, "a relationship", source)));
-                default -> json.skip();
+                case "variables" -> entries.addAll(JsonFields.list(json, "Variables", "a variable"));
+                case "relationships" -> relationships.addAll(JsonFields.list(json, "Relationships", "a relationship"));
+                default -> {}
             }
         });
     }
 
     /** Older files have the names only here. */
     private void layout(JsonCursor json) {
-        if (!json.isObject()) {
-            json.skip();
-            return;
+        if (json.isObject()) {
+            json.object("the layout", field -> {
+                if (field.equalsIgnoreCase("variables")) {
+                    for (JsonFields variable : JsonFields.list(json, "Variables", "a variable")) {
+                        namesInLayout.put(variable.text("Id"), variable.text("Name"));
+                    }
+                }
+            });
         }
-        json.object("the layout", field -> {
-            if (field.equalsIgnoreCase("variables")) {
-                json.array("\"Variables\"", () -> {
-                    JsonFields variable = JsonFields.read(json, "a variable", source);
-                    namesInLayout.put(variable.text("Id"), variable.text("Name"));
-                });
-            } else {
-                json.skip();
-            }
-        });
     }
 
     /** By id. Each cell of a tissue repeats the same names, so those get the id after them. */
-    private Map<Integer, Variable> variables() {
+    private Map<Integer, Variable> variables(Source source) {
         Map<Integer, String> given = new LinkedHashMap<>();
         for (JsonFields entry : entries) {
             if (given.put(entry.integer("Id"), name(entry)) != null) {

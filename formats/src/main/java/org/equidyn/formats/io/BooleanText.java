@@ -3,7 +3,6 @@ package org.equidyn.formats.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
@@ -46,13 +45,10 @@ public final class BooleanText {
 
     /** Refuses a network with more than two levels, or a requirement. */
     public static void checkFits(Network network, String format) {
-        List<Component> components = network.graph().components();
         Refusals.ifAny(
                 format + " holds only Boolean components, and these have more levels",
-                components.stream()
-                        .filter(component -> component.maxLevel() > 1)
-                        .map(Component::name)
-                        .toList());
+                Refusals.names(
+                        network, index -> network.graph().component(index).maxLevel() > 1));
         Refusals.ifAny(
                 format + " cannot hold the requirements on",
                 Refusals.names(
@@ -63,10 +59,9 @@ public final class BooleanText {
 
     /** Warns of the requirements on fixed components, which are left out. */
     public static void warnOfRequirements(Network network, String format, Consumer<String> warnings) {
-        List<String> names =
-                Refusals.names(network, index -> !network.requirements(index).isEmpty());
-        if (!names.isEmpty()) {
-            warnings.accept(format + " has no requirements; left out are those on: " + Refusals.some(names));
-        }
+        Refusals.warnIfAny(
+                warnings,
+                format + " has no requirements; left out are those on",
+                Refusals.names(network, index -> !network.requirements(index).isEmpty()));
     }
 }

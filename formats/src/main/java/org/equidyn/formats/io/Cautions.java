@@ -1,6 +1,5 @@
 package org.equidyn.formats.io;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,23 +17,19 @@ public final class Cautions {
 
     /** Warns of levels that GINsim and bioLQM misread. */
     public static void warnOfHighLevels(Network network, Consumer<String> warnings) {
-        List<String> names =
-                Refusals.names(network, v -> network.graph().component(v).maxLevel() > HIGHEST_SAFE_LEVEL);
-        if (!names.isEmpty()) {
-            warnings.accept("GINsim and bioLQM misread levels above " + HIGHEST_SAFE_LEVEL
-                    + ", which these components have: " + Refusals.some(names));
-        }
+        Refusals.warnIfAny(
+                warnings,
+                "GINsim and bioLQM misread levels above " + HIGHEST_SAFE_LEVEL + ", which these components have",
+                Refusals.names(network, v -> network.graph().component(v).maxLevel() > HIGHEST_SAFE_LEVEL));
     }
 
     /** AEON refuses a rule that breaks a label. Gives each edge's label, widened to the effect that it has, and warns. */
     public static Function<Regulation, Label> widenContradicted(Network network, Consumer<String> warnings) {
         Map<Regulation, Effect> effects = network.contradictions();
-        if (!effects.isEmpty()) {
-            warnings.accept("the rules contradict these labels, which AEON would refuse, so they are widened: "
-                    + Refusals.some(effects.keySet().stream()
-                            .map(edge -> edge.source() + " -> " + edge.target() + " " + edge.label())
-                            .toList()));
-        }
+        Refusals.warnIfAny(
+                warnings,
+                "the rules contradict these labels, which AEON would refuse, so they are widened",
+                effects.keySet().stream().map(Refusals::labelled).toList());
         return edge -> effects.containsKey(edge) ? edge.label().with(effects.get(edge)) : edge.label();
     }
 }

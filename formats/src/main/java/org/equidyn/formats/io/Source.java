@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -175,6 +176,11 @@ public final class Source {
     /** Notes something odd at a line, or at 0 for the whole file. */
     public void warn(int line, String message) {
         warnings.add(warnings.size() < MAX_WARNINGS ? place(line, message) : place(0, "more warnings are left out"));
+    }
+
+    /** Notes something odd about the whole file, with the first few culprits, unless there are none. */
+    public void warnIfAny(String reason, Collection<String> culprits) {
+        Refusals.warnIfAny(message -> warn(0, message), reason, culprits);
     }
 
     private String place(int line, String message) {

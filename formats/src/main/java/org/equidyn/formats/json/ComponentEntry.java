@@ -1,6 +1,5 @@
 package org.equidyn.formats.json;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,45 +19,37 @@ final class ComponentEntry {
     private static final List<String> FIELDS = List.of("name", "max", "input", "parameters", "rules", "requirements");
 
     private final int line;
-    private final List<String> rules = new ArrayList<>();
-    private final List<String> requirements = new ArrayList<>();
-    /** A table has millions of entries but few distinct ones. */
-    private final Map<LevelSet, LevelSet> distinct = new HashMap<>();
 
     private @Nullable List<LevelSet> parameters;
+    private List<String> rules = List.of();
+    private List<String> requirements = List.of();
     private String name = "";
     private int maxLevel = 1;
     private boolean input;
 
-    private ComponentEntry(int line) {
-        this.line = line;
-    }
-
     /** Reads a component and declares it. */
-    static ComponentEntry read(JsonCursor json, GraphDraft draft, Source source) {
-        ComponentEntry entry = new ComponentEntry(json.line());
+    ComponentEntry(JsonCursor json, GraphDraft draft) {
+        line = json.line();
         json.object("a component", field -> {
             switch (field) {
-                case "name" -> entry.name = json.string("\"name\"");
-                case "max" -> entry.maxLevel = json.number("\"max\"");
-                case "input" -> entry.input = json.truth("\"input\"");
-                case "parameters" -> entry.parameters = json.isNull() ? null : entry.table(json);
-                case "rules" -> json.array("\"rules\"", () -> entry.rules.add(json.string("a rule")));
+                case "name" -> name = json.string("\"name\"");
+                case "max" -> maxLevel = json.number("\"max\"");
+                case "input" -> input = json.truth("\"input\"");
+                case "parameters" -> parameters = json.isNull() ? null : table(json);
+                case "rules" -> rules = json.array("\"rules\"", () -> json.string("a rule"));
                 case "requirements" ->
-                    json.array("\"requirements\"", () -> entry.requirements.add(json.string("a requirement")));
-                default -> JsonReader.skip(json, field, FIELDS, source);
+                    requirements = json.array("\"requirements\"", () -> json.string("a requirement"));
+                default -> json.ignore(field, FIELDS);
             }
         });
-        draft.component(entry.name, entry.maxLevel, entry.input, entry.line);
-        return entry;
+        draft.component(name, maxLevel, input, line);
     }
 
-    private List<LevelSet> table(JsonCursor json) {
-        List<LevelSet> table = new ArrayList<>();
-        json.array(
-                "\"parameters\"",
-                () -> table.add(distinct.computeIfAbsent(json.levels("a level", "level"), levels -> levels)));
-        return table;
+    private static List<LevelSet> table(JsonCursor json) {
+        // A table has millions of entries but few distinct ones.
+        Map<LevelSet, LevelSet> distinct = new HashMap<>();
+        return json.array(
+                "\"parameters\"", () -> distinct.computeIfAbsent(json.levels("a level", "level"), set -> set));
     }
 
     /** Adds the parameters and requirements. Without any, the component is left free. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
@@ -25,6 +26,7 @@ import org.equidyn.formats.io.Source;
 public final class JsonCursor {
     private static final int MAX_NESTING = 1000;
 
+    private final Source source;
     private final JsonParser parser;
 
     /** A step that moves the parser. */
@@ -32,12 +34,13 @@ public final class JsonCursor {
         T take() throws IOException;
     }
 
-    private JsonCursor(JsonParser parser) {
+    private JsonCursor(Source source, JsonParser parser) {
+        this.source = source;
         this.parser = parser;
     }
 
-    /** Hands over a cursor on the one value of a text. */
-    public static void walk(String text, Consumer<JsonCursor> reader) {
+    /** Hands over a cursor on the one value of a file. */
+    public static void walk(Source source, Consumer<JsonCursor> reader) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .streamReadConstraints(StreamReadConstraints.builder()
@@ -45,8 +48,8 @@ public final class JsonCursor {
                         .maxStringLength(Source.MAX_BYTES)
                         .build())
                 .build();
-        try (JsonParser parser = factory.createParser(text)) {
-            JsonCursor json = new JsonCursor(parser);
+        try (JsonParser parser = factory.createParser(source.text())) {
+            JsonCursor json = new JsonCursor(source, parser);
             json.next();
             reader.accept(json);
             if (json.next() != JsonToken.NOT_AVAILABLE) {
@@ -57,22 +60,25 @@ public final class JsonCursor {
         }
     }
 
-    /** Gives each field's name to a reader, which must take its value. */
+    /** Gives each field's name to a reader, which takes its value or leaves it to be passed over. */
     public void object(String what, Consumer<String> field) {
         expect(JsonToken.START_OBJECT, what + " must be an object");
         while (next() == JsonToken.FIELD_NAME) {
             String name = attempt(parser::currentName);
             next();
             field.accept(name);
+            attempt(parser::skipChildren);
         }
     }
 
-    /** Calls a reader for each element, which it must take. */
-    public void array(String what, Runnable element) {
+    /** What a reader makes of each element, which it must take. */
+    public <T> List<T> array(String what, Supplier<T> element) {
         expect(JsonToken.START_ARRAY, what + " must be a list");
+        List<T> elements = new ArrayList<>();
         while (next() != JsonToken.END_ARRAY) {
-            element.run();
+            elements.add(element.get());
         }
+        return elements;
     }
 
     /** Whether the cursor is on an object. */
@@ -83,7 +89,7 @@ public final class JsonCursor {
     /** A string, a number or a truth value as text. Anything else is passed over. */
     public Optional<String> scalar() {
         boolean scalar = parser.currentToken().isScalarValue() && !isNull();
-        skip();
+        attempt(parser::skipChildren);
         return scalar ? Optional.of(attempt(parser::getText)) : Optional.empty();
     }
 
@@ -96,9 +102,9 @@ public final class JsonCursor {
         if (!parser.hasToken(JsonToken.START_ARRAY)) {
             return level(what, noun);
         }
-        List<LevelSet> levels = new ArrayList<>();
-        array(what, () -> levels.add(level(what, noun)));
-        return levels.stream().reduce(LevelSet::or).orElseThrow(() -> error("a list needs at least one " + noun));
+        return array(what, () -> level(what, noun)).stream()
+                .reduce(LevelSet::or)
+                .orElseThrow(() -> error("a list needs at least one " + noun));
     }
 
     private LevelSet level(String what, String noun) {
@@ -135,9 +141,16 @@ public final class JsonCursor {
         return parser.hasToken(JsonToken.VALUE_TRUE);
     }
 
-    /** Passes over the value. */
-    public void skip() {
-        attempt(parser::skipChildren);
+    /** Warns of a field that a later release or another program may have added, and refuses one that looks like a slip. */
+    void ignore(String field, List<String> known) {
+        if (Names.nearest(field, known).isPresent()) {
+            throw error(Names.unknown("field", field, known));
+        }
+        source.warn(line(), "the field " + Names.shorten(field) + " is ignored");
+    }
+
+    Source source() {
+        return source;
     }
 
     /** The line of the value. */

@@ -2,6 +2,7 @@ package org.equidyn.formats.json;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -17,9 +18,14 @@ import org.equidyn.formats.io.Source;
  * @param values its fields
  */
 public record JsonFields(Source source, int line, Map<String, String> values) implements Place {
+    /** Takes the list that the cursor is on; {@code name} and {@code what} are what errors call it and its objects. */
+    public static List<JsonFields> list(JsonCursor json, String name, String what) {
+        return json.array('"' + name + '"', () -> read(json, what));
+    }
+
     /** Takes the object that the cursor is on, together with the fields of its {@code "data"}, where Cytoscape.js keeps them. */
-    public static JsonFields read(JsonCursor json, String what, Source source) {
-        JsonFields fields = new JsonFields(source, json.line(), new HashMap<>());
+    private static JsonFields read(JsonCursor json, String what) {
+        JsonFields fields = new JsonFields(json.source(), json.line(), new HashMap<>());
         json.object(what, name -> {
             if (name.equals("data") && json.isObject()) {
                 json.object(what, inner -> fields.take(inner, json));

@@ -1,7 +1,6 @@
 package org.equidyn.formats.json;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
+import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.names.Names;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.EffectWords;
@@ -39,7 +37,7 @@ public final class JsonReader {
     /** The network of a file. */
     public static Document read(Source source) {
         JsonReader reader = new JsonReader(source);
-        JsonCursor.walk(source.text(), json -> reader.model(json, true));
+        JsonCursor.walk(source, json -> reader.model(json, true));
         if (reader.components.isEmpty()) {
             throw source.error(0, "this JSON is not a model: it has no \"components\"");
         }
@@ -52,7 +50,7 @@ public final class JsonReader {
     private void model(JsonCursor json, boolean outermost) {
         json.object("the model", field -> {
             if (field.equals("components")) {
-                json.array("\"components\"", () -> components.add(ComponentEntry.read(json, draft, source)));
+                components.addAll(json.array("\"components\"", () -> new ComponentEntry(json, draft)));
             } else if (field.equals("edges")) {
                 json.array("\"edges\"", () -> edge(json));
             } else if (field.equals("thresholds")
@@ -62,21 +60,12 @@ public final class JsonReader {
             } else if (field.equals("model") && outermost) {
                 model(json, false);
             } else {
-                skip(json, field, List.of("components", "edges"), source);
+                json.ignore(field, List.of("components", "edges"));
             }
         });
     }
 
-    /** Passes over a field that a later release or another program may have added, unless it looks like a slip. */
-    static void skip(JsonCursor json, String field, List<String> known, Source source) {
-        if (Names.nearest(field, known).isPresent()) {
-            throw json.error(Names.unknown("field", field, known));
-        }
-        source.warn(json.line(), "the field " + Names.shorten(field) + " is ignored");
-        json.skip();
-    }
-
-    private void edge(JsonCursor json) {
+    private Regulation edge(JsonCursor json) {
         int line = json.line();
         Map<String, String> ends = new HashMap<>();
         AtomicReference<Optional<LevelSet>> threshold = new AtomicReference<>(Optional.of(LevelSet.of(1)));
@@ -86,7 +75,7 @@ public final class JsonReader {
                 case "source", "target" -> ends.put(field, json.string('"' + field + '"'));
                 case "threshold" -> threshold.set(thresholds(json));
                 case "effects" -> label[0] = label(json);
-                default -> skip(json, field, EDGE_FIELDS, source);
+                default -> json.ignore(field, EDGE_FIELDS);
             }
         });
         String regulator = ends.get("source");
@@ -94,7 +83,7 @@ public final class JsonReader {
         if (regulator == null || target == null) {
             throw source.error(line, "an edge needs a \"source\" and a \"target\"");
         }
-        draft.edge(regulator, Objects.requireNonNull(threshold.get()), target, label[0], line);
+        return draft.edge(regulator, Objects.requireNonNull(threshold.get()), target, label[0], line);
     }
 
     /** A number, a list of numbers, or a string as {@code .regnet} has it after the {@code @}. */
@@ -113,11 +102,7 @@ public final class JsonReader {
     }
 
     private static Label label(JsonCursor json) {
-        Set<Effect> effects = EnumSet.noneOf(Effect.class);
-        json.array("\"effects\"", () -> {
-            String word = json.string("an effect");
-            effects.add(EffectWords.named(word).orElseThrow(() -> json.error(EffectWords.unknown(word))));
-        });
-        return new Label(effects);
+        return new Label(
+                Set.copyOf(json.array("\"effects\"", () -> EffectWords.named(json.string("an effect"), json::error))));
     }
 }

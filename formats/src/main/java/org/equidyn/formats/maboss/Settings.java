@@ -112,17 +112,7 @@ final class Settings {
     }
 
     void warnOfAssumptions() {
-        if (!assumedPositive.isEmpty()) {
-            source.warn(
-                    0,
-                    "no .cfg file gives these rates, so they are taken to be positive: "
-                            + Refusals.some(List.copyOf(assumedPositive)));
-        }
-        if (!assumedOff.isEmpty()) {
-            source.warn(
-                    0,
-                    "no .cfg file gives these switches of mutants, so they are taken to be off: "
-                            + Refusals.some(List.copyOf(assumedOff)));
-        }
+        source.warnIfAny("no .cfg file gives these rates, so they are taken to be positive", assumedPositive);
+        source.warnIfAny("no .cfg file gives these switches of mutants, so they are taken to be off", assumedOff);
     }
 }

@@ -116,9 +116,7 @@ public final class RegnetReader {
         if (in.peek() != '}') {
             do {
                 int start = in.position();
-                String word = in.name();
-                label = label.with(
-                        EffectWords.named(word).orElseThrow(() -> in.errorAt(start, EffectWords.unknown(word))));
+                label = label.with(EffectWords.named(in.name(), reason -> in.errorAt(start, reason)));
             } while (in.accept(","));
         }
         in.expect("}");

@@ -45,7 +45,7 @@ final class InputLabels {
             if (own.has("effects")) {
                 return Label.of(own.words("effects").stream()
                         .filter(word -> !word.equals(NO_EFFECT_ALLOWED))
-                        .map(word -> effect(word, own))
+                        .map(word -> EffectWords.named(word, own::error))
                         .toArray(Effect[]::new));
             }
         }
@@ -84,19 +84,14 @@ final class InputLabels {
     }
 
     void warnOfInvalid(Consumer<String> warnings) {
-        if (!inessential.isEmpty()) {
-            warnings.accept(
-                    "essential=\"false\" is not valid SBML, but without it AEON would ask these edges for an effect: "
-                            + Refusals.some(inessential));
-        }
+        Refusals.warnIfAny(
+                warnings,
+                "essential=\"false\" is not valid SBML, but without it AEON would ask these edges for an effect",
+                inessential);
     }
 
     private static Label ofAttributes(XmlElement input) {
         Label signed = SignWords.label(input.attribute("sign"));
         return input.flag("essential") ? signed.without(Effect.NONE) : signed;
-    }
-
-    private static Effect effect(String word, XmlElement own) {
-        return EffectWords.named(word).orElseThrow(() -> own.error(EffectWords.unknown(word)));
     }
 }

@@ -15,7 +15,6 @@ import org.equidyn.core.Network;
 import org.equidyn.core.Rule;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.BooleanText;
-import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Copies;
 
@@ -52,12 +51,8 @@ final class Gates {
                         name + " is read as a component: one of CellNOpt's AND gates has two edges in and one out");
             }
         });
-        if (!gates.isEmpty()) {
-            source.warn(
-                    0,
-                    "read as CellNOpt's AND gates, whose targets are 0 unless a gate or another edge turns them on: "
-                            + Refusals.some(List.copyOf(gates)));
-        }
+        source.warnIfAny(
+                "read as CellNOpt's AND gates, whose targets are 0 unless a gate or another edge turns them on", gates);
     }
 
     boolean has(String name) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.io.UniqueNames;
 import org.equidyn.formats.xml.XmlElement;
@@ -162,12 +161,7 @@ public final class GraphmlReader {
                 .filter(edge -> edge.value(title).isEmpty())
                 .map(edge -> edge.source() + " -> " + edge.target())
                 .toList();
-        if (!blank.isEmpty()) {
-            source.warn(
-                    0,
-                    "these edges have no " + Names.shorten(title) + ", so they may have any effect: "
-                            + Refusals.some(blank));
-        }
+        source.warnIfAny("these edges have no " + Names.shorten(title) + ", so they may have any effect", blank);
         Function<Edge, String> plain = edge -> edge.value(title).replaceFirst("^([12])[.]0++$", "$1");
         if (!title.equals("weight")
                 && edges.stream().map(plain).allMatch(Set.of("", "1", "2")::contains)

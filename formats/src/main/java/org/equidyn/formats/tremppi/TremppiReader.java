@@ -41,7 +41,7 @@ public final class TremppiReader {
     /** The network of a file. */
     public static Document read(Source source) {
         TremppiReader reader = new TremppiReader(source);
-        JsonCursor.walk(source.text(), reader::elements);
+        JsonCursor.walk(source, reader::elements);
         RegulatoryGraph graph = reader.graph();
         Network.Builder network = Network.builder(graph);
         for (int index = 0; index < graph.size(); index++) {
@@ -66,11 +66,11 @@ public final class TremppiReader {
     private void elements(JsonCursor json) {
         json.object("the network", field -> {
             switch (field) {
-                case "nodes" -> json.array("\"nodes\"", () -> nodes.add(JsonFields.read(json, "a node", source)));
-                case "edges" -> json.array("\"edges\"", () -> edges.add(JsonFields.read(json, "an edge", source)));
+                case "nodes" -> nodes.addAll(JsonFields.list(json, field, "a node"));
+                case "edges" -> edges.addAll(JsonFields.list(json, field, "an edge"));
                 case "elements" -> elements(json);
                 case "use_normalized" -> normalized = isOn(json);
-                default -> json.skip();
+                default -> {}
             }
         });
     }

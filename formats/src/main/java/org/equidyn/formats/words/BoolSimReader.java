@@ -13,7 +13,6 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.text.Cursor;
 import org.equidyn.core.text.Grammar;
 import org.equidyn.formats.io.Document;
-import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.logic.Definitions;
 
@@ -56,13 +55,9 @@ public final class BoolSimReader {
         BoolSimReader reader = new BoolSimReader(source);
         source.forEachLine(reader::line);
         reader.targets.forEach((target, terms) -> reader.definitions.define(target, condition(terms), terms.line()));
-        List<String> sources = reader.definitions.turnOffTheRest();
-        if (!sources.isEmpty()) {
-            source.warn(
-                    0,
-                    "as in boolSim, a name that is never a target is the constant 0, unless --inputs sources makes it an input: "
-                            + Refusals.some(sources));
-        }
+        source.warnIfAny(
+                "as in boolSim, a name that is never a target is the constant 0, unless --inputs sources makes it an input",
+                reader.definitions.turnOffTheRest());
         return new Document(reader.definitions.network(Set.of()));
     }
 
