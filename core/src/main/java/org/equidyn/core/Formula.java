@@ -142,7 +142,7 @@ public final class Formula<A> {
         return values.pop();
     }
 
-    /** The formula's value, with the meaning of each part as a function. The functions must not change their operands. */
+    /** The formula's value, with the meaning of each part as a function. An exclusive or uses each of its operands twice. */
     public <R> R fold(
             Function<Boolean, R> constants,
             Function<? super A, R> values,

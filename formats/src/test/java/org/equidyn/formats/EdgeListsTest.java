@@ -1,11 +1,11 @@
 package org.equidyn.formats;
 
-import org.equidyn.formats.sif.EdgeTableReader;
-import org.equidyn.core.Label;
-import org.equidyn.core.Regulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.equidyn.core.Label;
+import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.formats.sif.EdgeTableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,16 +166,17 @@ class EdgeListsTest {
         assertThat(Texts.read("m.txt", "component A 2~component B 1").format()).isEqualTo(Format.REGNET);
     }
 
-
     @ParameterizedTest
-    @ValueSource(strings = {
-        "TF,Target,Mode,Source~A,B,Activation,TRRUST~B,A,Repression,TRRUST",
-        "Source,TF,Target,Mode~TRRUST,A,B,Activation~TRRUST,B,A,Repression",
-        "gene1,gene2,sign,source~A,B,+,KEGG~B,A,-,KEGG",
-        "source_type,source,target,sign~TF,A,B,+~TF,B,A,-",
-        "interaction_id,source,target,interaction_type~101,A,B,activation~102,B,A,inhibition",
-        "source\ttarget\tsign~e1\tA\tB\t1~e2\tB\tA\t-1",
-        "0,1,2~A,B,+~B,A,-"})
+    @ValueSource(
+            strings = {
+                "TF,Target,Mode,Source~A,B,Activation,TRRUST~B,A,Repression,TRRUST",
+                "Source,TF,Target,Mode~TRRUST,A,B,Activation~TRRUST,B,A,Repression",
+                "gene1,gene2,sign,source~A,B,+,KEGG~B,A,-,KEGG",
+                "source_type,source,target,sign~TF,A,B,+~TF,B,A,-",
+                "interaction_id,source,target,interaction_type~101,A,B,activation~102,B,A,inhibition",
+                "source\ttarget\tsign~e1\tA\tB\t1~e2\tB\tA\t-1",
+                "0,1,2~A,B,+~B,A,-"
+            })
     void otherColumnsAndRowsAreNotTakenForEdges(String text) {
         assertEdges(Texts.read(Format.EDGES, text), LOOP);
     }
@@ -183,8 +184,10 @@ class EdgeListsTest {
     @Test
     void numberedNodesAreNoCodesBesideSignsInWords() {
         assertThat(EdgeTableReader.startsWithoutHeader("1\t2\tinhibition\n")).isTrue();
-        assertThat(Texts.read(Format.EDGES, "1\t2\tinhibition").network().graph().regulations())
+        assertThat(Texts.read(Format.EDGES, "1\t2\tinhibition")
+                        .network()
+                        .graph()
+                        .regulations())
                 .containsExactly(new Regulation("1", 1, "2", Label.NEGATIVE_OR_NONE));
     }
-
 }

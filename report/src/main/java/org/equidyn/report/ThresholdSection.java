@@ -16,7 +16,7 @@ final class ThresholdSection {
         page.out().element("h3", "The thresholds that remain");
         page.paragraph(ThresholdText.heading(result) + ".");
         page.table("thresholds", 1, rows.get(0).toArray(String[]::new));
-        rows.stream().skip(1).forEach(row -> page.row(List.of(), row));
+        rows.stream().skip(1).forEach(row -> page.row(row.subList(0, 1), row.subList(1, row.size())));
         page.endTable();
         if (!result.scan().isSample()) {
             List<String> orders = ThresholdText.orders(result);

@@ -149,6 +149,10 @@ class ThresholdsTest {
                         Run.parse("[{\"source\": \"S\", \"first\": \"A\", \"relation\": \"<\", \"second\": \"B\"}]"));
         assertThat(Run.fed(network, "report", "-", "--stable", "A=1 & B=0").ok().out())
                 .contains("The thresholds that remain", "S reaches its threshold on A before that on B");
+        assertThat(Run.fed("component A1e2 2\ncomponent B\nA1e2 -> B @?\n", "report", "-", "--stable-states", "1..9")
+                        .ok()
+                        .out())
+                .contains("<td>A1e2 -&gt; B</td>");
         assertThat(Commands.run("report --thresholds any --attractors 2", "two-genes")
                         .ok()
                         .out())

@@ -79,7 +79,9 @@ final class GeneRows {
                 .isPresent()) {
             return true;
         }
-        if (full || below || row.stream().anyMatch(cell -> Mutants.inName(cell, known).isPresent())) {
+        if (full
+                || below
+                || row.stream().anyMatch(cell -> Mutants.inName(cell, known).isPresent())) {
             remarks.warn("the titles in row " + row.get(0).line() + " are left out; 'sample', 'time' or 'hold' in cell "
                     + row.get(genes).place() + " says what they are");
         }
@@ -127,12 +129,17 @@ final class GeneRows {
                 .filter(at -> !(titledValue.isEmpty() ? values : titledValue).contains(at))
                 .filter(at -> isKey(at, !titledValue.isEmpty(), values.size()))
                 .toList();
-        if (keys.isEmpty() && titledValue.size() == 1 && others.size() == 2 && !CellGrid.areDistinct(named.column(genes))) {
- // The observations are numbered.
- keys = others.stream().filter(at -> !titledValue.contains(at)).toList();
-} else if (keys.isEmpty()) { if (titledValue.size() == 1 && values.size() > 1) {
-    remarks.warn(titles.get(titledValue.get(0)).says("is one of several columns of numbers, and each is read as an observation"));
-}
+        if (keys.isEmpty()
+                && titledValue.size() == 1
+                && others.size() == 2
+                && !CellGrid.areDistinct(named.column(genes))) {
+            // The observations are numbered.
+            keys = others.stream().filter(at -> !titledValue.contains(at)).toList();
+        } else if (keys.isEmpty()) {
+            if (titledValue.size() == 1 && values.size() > 1) {
+                remarks.warn(titles.get(titledValue.get(0))
+                        .says("is one of several columns of numbers, and each is read as an observation"));
+            }
             return transposed(
                     others,
                     values.isEmpty() ? others.stream().filter(at -> at > genes).toList() : values);
@@ -157,8 +164,10 @@ final class GeneRows {
     /** Before the genes, numbers are more often their ids or places than levels. */
     private boolean holdsValues(int column) {
         List<TableCell> cells = named.column(column);
-        if (isOnlyAName(column)) { return true; }
-else if (known.isField(titles.get(column)) && !known.isComponent(titles.get(column))
+        if (isOnlyAName(column)) {
+            return true;
+        } else if (known.isField(titles.get(column))
+                && !known.isComponent(titles.get(column))
                 && !known.is(titles.get(column), Keyword.SAMPLE)) {
             return false;
         } else if (column > genes || known.is(titles.get(column), Keyword.VALUE)) {
@@ -166,22 +175,24 @@ else if (known.isField(titles.get(column)) && !known.isComponent(titles.get(colu
                     || cells.stream().anyMatch(cell -> cell.isValue() && !cell.isUnknown());
         }
         return !(cells.size() > 2 && CellGrid.count(body.column(column))) && fitsGenes(column);
-}
+    }
 
     /** Over levels, with each gene once, a title such as KO or day is an observation's name. */
-private boolean isOnlyAName(int column) {
-    return known.is(titles.get(column), Keyword.TIMES, Keyword.MUTANT, Keyword.KNOCK_OUT, Keyword.OVER_EXPRESSION)
-        && titles.stream().noneMatch(title -> known.is(title, Keyword.VALUE))
-        && CellGrid.areDistinct(named.column(genes))
-        && CellGrid.hasText(named.column(column))
-        && fitsGenes(column);
-}
+    private boolean isOnlyAName(int column) {
+        return known.is(titles.get(column), Keyword.TIMES, Keyword.MUTANT, Keyword.KNOCK_OUT, Keyword.OVER_EXPRESSION)
+                && titles.stream().noneMatch(title -> known.is(title, Keyword.VALUE))
+                && CellGrid.areDistinct(named.column(genes))
+                && CellGrid.hasText(named.column(column))
+                && fitsGenes(column);
+    }
 
-private boolean fitsGenes(int column) {
-    return named.rows().stream().allMatch(row -> row.get(column).fits(known.component(row.get(genes).text()).orElseThrow()));
-}
+    private boolean fitsGenes(int column) {
+        return named.rows().stream()
+                .allMatch(row -> row.get(column)
+                        .fits(known.component(row.get(genes).text()).orElseThrow()));
+    }
 
-/** Whether a column tells observations apart, and does not describe genes. */
+    /** Whether a column tells observations apart, and does not describe genes. */
     private boolean isKey(int column, boolean titledValue, int valueColumns) {
         TableCell title = titles.get(column);
         Optional<Keyword> keyword = known.keyword(title);
@@ -189,7 +200,7 @@ private boolean fitsGenes(int column) {
         if (keyword.filter(word -> word.isTime() || word.isPerturbation() || word == Keyword.SAMPLE)
                 .isPresent()) {
             return true;
-        } else if (cells.stream().allMatch(TableCell::isValue) && keyword.isEmpty() ) {
+        } else if (cells.stream().allMatch(TableCell::isValue) && keyword.isEmpty()) {
             return false;
         } else if (!CellGrid.areDistinct(named.column(genes))) {
             Map<String, String> ofGene = new HashMap<>();
@@ -220,7 +231,7 @@ private boolean fitsGenes(int column) {
         if (!hasNames && CellGrid.hasText(titles)) {
             List<TableCell> names = new ArrayList<>(titles);
             boolean plain = known.is(corner, Keyword.NAME) || corner.folded().matches("(dos(e|age)|concentration).*");
-names.set(genes, corner.with(plain ? "name" : "sample"));
+            names.set(genes, corner.with(plain ? "name" : "sample"));
             rows.add(names);
         }
         CellGrid columns = CellGrid.of(rows, titles.size()).turned();

@@ -37,9 +37,9 @@ final class Records {
 
     private final List<Integer> names = new ArrayList<>();
     /** The columns of names that say their row's time again, as WT_8h does. */
-private final Set<Integer> namesWithTimes = new HashSet<>();
+    private final Set<Integer> namesWithTimes = new HashSet<>();
 
-private final Set<Integer> unused = new TreeSet<>();
+    private final Set<Integer> unused = new TreeSet<>();
     private int time = -1;
 
     /** Whether the names are titled "name", and so say nothing more. */
@@ -71,8 +71,9 @@ private final Set<Integer> unused = new TreeSet<>();
         keywords.forEach((keyword, all) -> all.stream()
                 .filter(place ->
                         keyword.isPerturbation() && (keyword == Keyword.HOLD || !keywords.containsKey(Keyword.HOLD)))
-                .filter(place -> keyword != Keyword.MUTANT || !keywords.containsKey(Keyword.NAME) || !isOneBackground(place))
-.forEach(place -> perturbations.put(place, keyword)));
+                .filter(place ->
+                        keyword != Keyword.MUTANT || !keywords.containsKey(Keyword.NAME) || !isOneBackground(place))
+                .forEach(place -> perturbations.put(place, keyword)));
         plainNames = only(places.apply(Keyword.NAME)) >= 0;
         findNames(
                 plainNames
@@ -102,13 +103,18 @@ private final Set<Integer> unused = new TreeSet<>();
     }
 
     /** Whether a column of genotypes has one word throughout that is no perturbation, as Col-0 is. */
-private boolean isOneBackground(int place) {
-    List<TableCell> cells = body.column(place);
-    return cells.stream().allMatch(cell -> cell.text().equals(cells.get(0).text()) && !cell.isBlank() && !Mutants.isWildType(cell)
-        && !Mutants.mentions(cell) && !known.isComponent(cell) && Mutants.inName(cell, known).isEmpty());
-}
+    private boolean isOneBackground(int place) {
+        List<TableCell> cells = body.column(place);
+        return cells.stream()
+                .allMatch(cell -> cell.text().equals(cells.get(0).text())
+                        && !cell.isBlank()
+                        && !Mutants.isWildType(cell)
+                        && !Mutants.mentions(cell)
+                        && !known.isComponent(cell)
+                        && Mutants.inName(cell, known).isEmpty());
+    }
 
-private int only(List<Integer> places) {
+    private int only(List<Integer> places) {
         if (places.size() > 1) {
             throw titles.get(places.get(1)).error("is a title for the second time");
         }
@@ -153,15 +159,17 @@ private int only(List<Integer> places) {
                 && body.column(time).stream().filter(cell -> !cell.isUnknown()).count() > 1) {
             names.forEach(unused::remove);
             for (int place : List.copyOf(names)) {
-    List<TableCell> cells = body.column(place);
-    if (CellGrid.areDistinct(cells.stream().map(Records::withoutTime).toList())) {
-        names.remove((Integer) place);
-        remarks.warn(titles.get(place).says("has no name that two times share, so it names no series and is left out"));
-    } else if (CellGrid.areDistinct(cells)) {
-        namesWithTimes.add(place);
-    }
-}
-}
+                List<TableCell> cells = body.column(place);
+                if (CellGrid.areDistinct(
+                        cells.stream().map(Records::withoutTime).toList())) {
+                    names.remove((Integer) place);
+                    remarks.warn(titles.get(place)
+                            .says("has no name that two times share, so it names no series and is left out"));
+                } else if (CellGrid.areDistinct(cells)) {
+                    namesWithTimes.add(place);
+                }
+            }
+        }
     }
 
     /** A column of any title that has a perturbation in it would be missed. */
@@ -180,8 +188,10 @@ private int only(List<Integer> places) {
 
     /** One for each row. */
     List<Observation> observations() {
-        boolean heldByNames = (plainNames ? perturbations.isEmpty() && flags.isEmpty() : !perturbations.containsValue(Keyword.HOLD)) && namesHold();
-warnOfMergedCells();
+        boolean heldByNames =
+                (plainNames ? perturbations.isEmpty() && flags.isEmpty() : !perturbations.containsValue(Keyword.HOLD))
+                        && namesHold();
+        warnOfMergedCells();
         List<Observation> all = new ArrayList<>();
         for (List<TableCell> cells : body.rows()) {
             all.add(observation(cells, heldByNames, all.isEmpty() ? null : all.get(all.size() - 1)));
@@ -196,24 +206,33 @@ warnOfMergedCells();
     }
 
     /** Blank cells under a mutant may be the rest of a merged cell, or wild types. */
-private void warnOfMergedCells() {
-    perturbations.forEach((place, keyword) -> {
-        List<TableCell> cells = body.column(place);
-        if (time < 0 && keyword == Keyword.MUTANT && !cells.isEmpty() && !cells.get(0).isBlank()) {
-            cells.stream().filter(TableCell::isBlank).findFirst().ifPresent(cell ->
-                remarks.warn("cell " + cell.place() + " is blank, so it holds nothing; if it is merged with the one above, repeat that"));
-        }
-    });
-}
+    private void warnOfMergedCells() {
+        perturbations.forEach((place, keyword) -> {
+            List<TableCell> cells = body.column(place);
+            if (time < 0
+                    && keyword == Keyword.MUTANT
+                    && !cells.isEmpty()
+                    && !cells.get(0).isBlank()) {
+                cells.stream()
+                        .filter(TableCell::isBlank)
+                        .findFirst()
+                        .ifPresent(cell -> remarks.warn("cell " + cell.place()
+                                + " is blank, so it holds nothing; if it is merged with the one above, repeat that"));
+            }
+        });
+    }
 
-/** Whether some names, such as "Cro KO", give their rows' perturbations. */
+    /** Whether some names, such as "Cro KO", give their rows' perturbations. */
     private boolean namesHold() {
         boolean some = false;
         Set<String> seen = new HashSet<>();
         for (int place : names) {
             for (TableCell cell : body.column(place)) {
                 boolean holds = heldByName(cell).isPresent();
-                if ((holds ? plainNames : Mutants.mentions(cell)) && perturbations.isEmpty() && flags.isEmpty() && seen.add(cell.text())) {
+                if ((holds ? plainNames : Mutants.mentions(cell))
+                        && perturbations.isEmpty()
+                        && flags.isEmpty()
+                        && seen.add(cell.text())) {
                     remarks.warn(
                             cell.says("is only a name, and holds nothing; a perturbation goes under the title 'hold'"));
                 } else if (holds && !plainNames) {
@@ -226,12 +245,12 @@ private void warnOfMergedCells() {
     }
 
     private Optional<Map<String, Integer>> heldByName(TableCell name) {
-        return Mutants.inName(withoutTime(name), known); }
+        return Mutants.inName(withoutTime(name), known);
+    }
 
     private static TableCell withoutTime(TableCell name) {
         return name.with(TimesInNames.rest(name.text()));
     }
-
 
     private Observation observation(List<TableCell> cells, boolean heldByNames, @Nullable Observation above) {
         TableCell moment = time < 0 || cells.get(time).isUnknown() ? null : cells.get(time);
@@ -252,7 +271,8 @@ private void warnOfMergedCells() {
         Stream<Integer> naming = !names.isEmpty()
                 ? names.stream()
                 : perturbations.keySet().stream().filter(place -> perturbations.get(place) == Keyword.MUTANT);
-        String name = naming.map(place -> (namesWithTimes.contains(place) ? withoutTime(cells.get(place)) : cells.get(place)).text())
+        String name = naming.map(place ->
+                        (namesWithTimes.contains(place) ? withoutTime(cells.get(place)) : cells.get(place)).text())
                 .collect(Collectors.joining(" "))
                 .strip()
                 .replaceAll("[\\s\\v]+", " ");

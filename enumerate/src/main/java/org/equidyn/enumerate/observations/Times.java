@@ -58,9 +58,9 @@ final class Times {
             Pattern.CASE_INSENSITIVE);
 
     /** The start of a series often has no unit. */
-private static final Pattern ZERO = Pattern.compile("(?:^X?|(?<=[\\p{L}\\d][ _]))0$");
+    private static final Pattern ZERO = Pattern.compile("(?:^X?|(?<=[\\p{L}\\d][ _]))0$");
 
-/** A time as it is most likely meant, and as it could be meant too. */
+    /** A time as it is most likely meant, and as it could be meant too. */
     private record Moment(Observation observation, TableCell cell, String unit, BigDecimal usual, BigDecimal other) {}
 
     private Times() {}
@@ -69,7 +69,10 @@ private static final Pattern ZERO = Pattern.compile("(?:^X?|(?<=[\\p{L}\\d][ _])
     static Optional<MatchResult> inName(String name) {
         List<MatchResult> found = name.length() > LONGEST
                 ? List.of()
-                : (IN_NAME.matcher(name).find() ? IN_NAME : ZERO).matcher(name).results().toList();
+                : (IN_NAME.matcher(name).find() ? IN_NAME : ZERO)
+                        .matcher(name)
+                        .results()
+                        .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 

@@ -16,12 +16,13 @@ final class TimesInNames {
     private static final Pattern DOUBTFUL = Pattern.compile("(?i)[td][ _.]?0*[1-9]\\d*");
 
     /** In WT.1.8h, the 1 may be a replicate or a part of the time. */
-private static final Pattern DOTTED = Pattern.compile("[.]\\d++[.]\\d");
+    private static final Pattern DOTTED = Pattern.compile("[.]\\d++[.]\\d");
 
-/** A last number that may be a time, though it is not written as one: ZT0, 15', 3 months, WT8h, or a date's. */
-private static final Pattern LIKE_A_TIME = Pattern.compile("(?:(?<![\\d.,])0|\\d(?:'|h|min|h\\d\\d|[ _]?(?:month|year)s?|-\\d\\d-\\d\\d))$");
+    /** A last number that may be a time, though it is not written as one: ZT0, 15', 3 months, WT8h, or a date's. */
+    private static final Pattern LIKE_A_TIME =
+            Pattern.compile("(?:(?<![\\d.,])0|\\d(?:'|h|min|h\\d\\d|[ _]?(?:month|year)s?|-\\d\\d-\\d\\d))$");
 
-private static final String ADVICE = "; title them 'time' if they are those of a series, or 'name' if not";
+    private static final String ADVICE = "; title them 'time' if they are those of a series, or 'name' if not";
 
     private TimesInNames() {}
 
@@ -57,37 +58,52 @@ private static final String ADVICE = "; title them 'time' if they are those of a
                                 "and names like it look like times, but each is a stable state; the times of a series go under the title 'time'"));
                 return all;
             } else if (series.stream()
-                    .allMatch(one -> DOUBTFUL.matcher(timeOf(one).text()).matches()) || DOTTED.matcher(first.text()).find()) {
+                            .allMatch(
+                                    one -> DOUBTFUL.matcher(timeOf(one).text()).matches())
+                    || DOTTED.matcher(first.text()).find()) {
                 throw first.error("and names like it may be times" + ADVICE);
             }
             remarks.read("the times are those in the names");
         }
         List<Observation> split = all.stream()
-    .map(one -> Times.inName(one.name()).isPresent() && timed.containsKey(Names.fold(rest(one.name()))) ? one.at(rest(one.name()), timeOf(one)) : one)
-    .toList();
-if (!plain) {
-    warnOfOthers(all, split, remarks);
-}
-return split;
-}
+                .map(one -> Times.inName(one.name()).isPresent() && timed.containsKey(Names.fold(rest(one.name())))
+                        ? one.at(rest(one.name()), timeOf(one))
+                        : one)
+                .toList();
+        if (!plain) {
+            warnOfOthers(all, split, remarks);
+        }
+        return split;
+    }
 
-/** Names that start alike and go on with a number may be a series that was not recognized. Those that count from 0 are not. */
-private static void warnOfOthers(List<Observation> all, List<Observation> split, Remarks remarks) {
-    Map<String, List<Integer>> alike = IntStream.range(0, all.size()).boxed()
-        .filter(at -> all.get(at).name().chars().anyMatch(Character::isDigit))
-        .collect(Collectors.groupingBy(at -> all.get(at).name().replaceFirst("^X(?=\\d)", "").replaceFirst("(?s)\\d.*", ""), LinkedHashMap::new, Collectors.toList()));
-    alike.forEach((start, places) -> {
-        List<TableCell> ends = places.stream().map(all::get).map(one -> one.first().with(one.name().substring(start.length()))).toList();
-        boolean beside = places.stream().anyMatch(at -> split.get(at).time() != null);
-        places.stream().map(split::get)
-            .filter(one -> one.time() == null && one.held() == null && (beside || LIKE_A_TIME.matcher(one.name()).find()))
-            .findFirst()
-            .filter(one -> places.size() > 1 && !CellGrid.count(ends))
-            .ifPresent(one -> remarks.warn(one.first().says("and names like it are read as stable states, though they may be times" + ADVICE)));
-    });
-}
+    /** Names that start alike and go on with a number may be a series that was not recognized. Those that count from 0 are not. */
+    private static void warnOfOthers(List<Observation> all, List<Observation> split, Remarks remarks) {
+        Map<String, List<Integer>> alike = IntStream.range(0, all.size())
+                .boxed()
+                .filter(at -> all.get(at).name().chars().anyMatch(Character::isDigit))
+                .collect(Collectors.groupingBy(
+                        at -> all.get(at).name().replaceFirst("^X(?=\\d)", "").replaceFirst("(?s)\\d.*", ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        alike.forEach((start, places) -> {
+            List<TableCell> ends = places.stream()
+                    .map(all::get)
+                    .map(one -> one.first().with(one.name().substring(start.length())))
+                    .toList();
+            boolean beside = places.stream().anyMatch(at -> split.get(at).time() != null);
+            places.stream()
+                    .map(split::get)
+                    .filter(one -> one.time() == null
+                            && one.held() == null
+                            && (beside || LIKE_A_TIME.matcher(one.name()).find()))
+                    .findFirst()
+                    .filter(one -> places.size() > 1 && !CellGrid.count(ends))
+                    .ifPresent(one -> remarks.warn(one.first()
+                            .says("and names like it are read as stable states, though they may be times" + ADVICE)));
+        });
+    }
 
-private static TableCell timeOf(Observation one) {
+    private static TableCell timeOf(Observation one) {
         return one.first()
                 .with(Times.inName(one.name()).orElseThrow().group().replaceAll("(?<=\\p{L})[.]|[.](?=\\p{L})", " "));
     }

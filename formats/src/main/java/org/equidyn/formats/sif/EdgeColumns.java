@@ -50,28 +50,31 @@ record EdgeColumns(int source, int target, List<Integer> signs, List<Integer> fl
             List.of("isinhibition", "isrepression", "consensusinhibition", "inhibition", "repression", "inhibits");
     private static final Pattern MARKS = Pattern.compile("[\\s_.#\"()-]");
     private static final Pattern END_SUFFIX = Pattern.compile("(?<=..)(node|gene|name|id)$");
-private static final Pattern SIGN_SUFFIX = Pattern.compile("(?<=..)(name|type|sign)$");
+    private static final Pattern SIGN_SUFFIX = Pattern.compile("(?<=..)(name|type|sign)$");
 
     /** The columns, if these cells are a header. */
     static Optional<EdgeColumns> of(List<String> cells) {
         List<String> titles = cells.stream().map(EdgeColumns::folded).toList();
-        List<String> signTitles = cells.stream().map(cell -> folded(cell, SIGN_SUFFIX)).toList();
-List<Integer> signs = find(SIGNS, signTitles);
+        List<String> signTitles =
+                cells.stream().map(cell -> folded(cell, SIGN_SUFFIX)).toList();
+        List<Integer> signs = find(SIGNS, signTitles);
         List<Integer> activates = find(ACTIVATES, titles);
         List<Integer> inhibits = find(INHIBITS, titles);
         List<Integer> flags =
                 activates.isEmpty() || inhibits.isEmpty() ? List.of() : List.of(activates.get(0), inhibits.get(0));
         boolean plain = !find(TARGETS, titles).isEmpty();
-List<Integer> targets = find(plain ? TARGETS : SECONDS, titles);
-List<Integer> sources = new ArrayList<>(find(SOURCES, titles));
-sources.addAll(plain ? List.of() : find(FIRSTS, titles));
-if (!sources.isEmpty() && !targets.isEmpty() && (plain || !signs.isEmpty())) {
-    // "Source" may also say where an edge was found. The regulator stands near its target, and mostly before it.
-    int target = targets.get(0);
-    int source = Collections.min(sources, Comparator.comparingInt(at -> at < target ? target - at : cells.size() + at));
-    return Optional.of(new EdgeColumns(source, target, signs, flags));
-}
-return find(BOTH_ENDS, titles).stream()
+        List<Integer> targets = find(plain ? TARGETS : SECONDS, titles);
+        List<Integer> sources = new ArrayList<>(find(SOURCES, titles));
+        sources.addAll(plain ? List.of() : find(FIRSTS, titles));
+        if (!sources.isEmpty() && !targets.isEmpty() && (plain || !signs.isEmpty())) {
+            // "Source" may also say where an edge was found. The regulator stands near its target, and mostly before
+            // it.
+            int target = targets.get(0);
+            int source = Collections.min(
+                    sources, Comparator.comparingInt(at -> at < target ? target - at : cells.size() + at));
+            return Optional.of(new EdgeColumns(source, target, signs, flags));
+        }
+        return find(BOTH_ENDS, titles).stream()
                 .filter(column -> signTitles.contains("interaction") || signTitles.contains("sharedinteraction"))
                 .map(column -> new EdgeColumns(column, column, signs, flags))
                 .findFirst();
@@ -86,20 +89,20 @@ return find(BOTH_ENDS, titles).stream()
     }
 
     /** Whether a cell could be the title of the regulators' names. A database's symbols are so beyond doubt. */
-static boolean mayBeSource(String cell) {
-    return SOURCES.indexOf(folded(cell)) > 0 || FIRSTS.contains(folded(cell));
-}
+    static boolean mayBeSource(String cell) {
+        return SOURCES.indexOf(folded(cell)) > 0 || FIRSTS.contains(folded(cell));
+    }
 
-static String folded(String title) {
-    return folded(title, END_SUFFIX);
-}
+    static String folded(String title) {
+        return folded(title, END_SUFFIX);
+    }
 
-/** "Source node", "target_gene" and "Interaction Type" are source, target and interaction. */
-private static String folded(String title, Pattern suffix) {
-    return suffix.matcher(MARKS.matcher(Names.fold(title)).replaceAll("")).replaceFirst("");
-}
+    /** "Source node", "target_gene" and "Interaction Type" are source, target and interaction. */
+    private static String folded(String title, Pattern suffix) {
+        return suffix.matcher(MARKS.matcher(Names.fold(title)).replaceAll("")).replaceFirst("");
+    }
 
-private static List<Integer> find(List<String> known, List<String> titles) {
+    private static List<Integer> find(List<String> known, List<String> titles) {
         return known.stream().map(titles::indexOf).filter(column -> column >= 0).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.equidyn.formats.sif;
 
-import org.equidyn.formats.io.BareNumbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equidyn.core.names.Names;
+import org.equidyn.formats.io.BareNumbers;
 import org.equidyn.formats.io.Source;
 import org.equidyn.formats.table.TableRow;
 
@@ -73,32 +73,38 @@ record EdgeRows(List<String> titles, EdgeColumns columns, SortedMap<Integer, Lis
         return !header.get(0).isEmpty()
                 && rows.stream().anyMatch(cells -> width(cells) == width(header) + 1)
                 && rows.stream().allMatch(cells -> numbers.add(cells.get(0)))
-&& (numbers.stream().allMatch(Names::isNumber) || (Relations.areSigns(column(rows, width(header))) && !Relations.areSigns(column(rows, width(header) - 1))));
+                && (numbers.stream().allMatch(Names::isNumber)
+                        || (Relations.areSigns(column(rows, width(header)))
+                                && !Relations.areSigns(column(rows, width(header) - 1))));
     }
 
     private static Optional<EdgeRows> withoutHeader(SortedMap<Integer, List<String>> rows) {
         // pandas numbers the columns that have no titles.
-if (rows.size() > 1 && rows.get(rows.firstKey()).equals(List.of("0", "1", "2")) && !column(rows.values(), 0).stream().allMatch(Names::isNumber)) {
-    rows.remove(rows.firstKey());
-}
-List<Integer> signs = Stream.of(1, 2)
-    .filter(at -> Relations.areSigns(column(rows.values(), at)) && !hasSignsInWords(rows.values(), 3 - at))
-    .toList();
-return signs.size() == 1
+        if (rows.size() > 1
+                && rows.get(rows.firstKey()).equals(List.of("0", "1", "2"))
+                && !column(rows.values(), 0).stream().allMatch(Names::isNumber)) {
+            rows.remove(rows.firstKey());
+        }
+        List<Integer> signs = Stream.of(1, 2)
+                .filter(at -> Relations.areSigns(column(rows.values(), at)) && !hasSignsInWords(rows.values(), 3 - at))
+                .toList();
+        return signs.size() == 1
                 ? Optional.of(new EdgeRows(List.of(), new EdgeColumns(0, 3 - signs.get(0), signs, List.of()), rows))
                 : Optional.empty();
     }
 
     /** Whether the second or third column has signs that are no numbers, while the other has numbers, as nodes may be called. */
-static boolean hasSignsInWords(Collection<List<String>> rows, int at) {
-    return Relations.areSigns(column(rows, at)) && column(rows, at).stream().noneMatch(BareNumbers::matches) && column(rows, 3 - at).stream().allMatch(Names::isNumber);
-}
+    static boolean hasSignsInWords(Collection<List<String>> rows, int at) {
+        return Relations.areSigns(column(rows, at))
+                && column(rows, at).stream().noneMatch(BareNumbers::matches)
+                && column(rows, 3 - at).stream().allMatch(Names::isNumber);
+    }
 
-static List<String> column(Collection<List<String>> rows, int at) {
-    return rows.stream().map(cells -> cell(cells, at)).toList();
-}
+    static List<String> column(Collection<List<String>> rows, int at) {
+        return rows.stream().map(cells -> cell(cells, at)).toList();
+    }
 
-/** The number of cells up to the last that has text. */
+    /** The number of cells up to the last that has text. */
     private static int width(List<String> cells) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {

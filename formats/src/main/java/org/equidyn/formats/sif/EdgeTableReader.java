@@ -70,7 +70,9 @@ public final class EdgeTableReader {
             boolean numbered =
                     !commas && rows.stream().allMatch(cells -> cells.get(0).matches("[012]"));
             boolean wordsLast = EdgeRows.hasSignsInWords(rows, 2);
-if ((!numbered || wordsLast) && rows.stream().allMatch(cells -> cells.size() > 1 && Wiring.isName(cells.get(0))) && (signs.test(1) && !wordsLast
+            if ((!numbered || wordsLast)
+                    && rows.stream().allMatch(cells -> cells.size() > 1 && Wiring.isName(cells.get(0)))
+                    && (signs.test(1) && !wordsLast
                             ? commas && Wiring.isName(EdgeRows.cell(rows.get(0), 2))
                             : signs.test(2) && rows.stream().allMatch(cells -> Wiring.isName(cells.get(1))))) {
                 return true;
@@ -110,9 +112,9 @@ if ((!numbered || wordsLast) && rows.stream().allMatch(cells -> cells.size() > 1
             source.warn(0, "the edges that are not marked as directed are read from source to target too");
         }
         if (table.titles().stream().filter(EdgeColumns::mayBeSource).count() > 1) {
- source.warn(0, "the regulators are taken from the column " + table.title(columns.source()));
-}
-Wiring wiring = new Wiring(source);
+            source.warn(0, "the regulators are taken from the column " + table.title(columns.source()));
+        }
+        Wiring wiring = new Wiring(source);
         table.rows()
                 .forEach((line, cells) -> source.at(line, () -> {
                     List<String> ends = ends(cells);
