@@ -12,6 +12,7 @@ import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.index.NetworkIndex;
 import org.equidyn.space.index.Sampler;
 import org.equidyn.space.index.TableIndex;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.thresholds.GraphFamily;
 
 /**
@@ -22,11 +23,13 @@ import org.equidyn.space.thresholds.GraphFamily;
 public final class ClassIndex {
     private final GraphFamily family;
     private final NetworkIndex numbers;
+    private final Counted counted;
     private final Execution execution;
 
-    ClassIndex(GraphFamily family, NetworkIndex numbers, Execution execution) {
+    ClassIndex(GraphFamily family, NetworkIndex numbers, Counted counted, Execution execution) {
         this.family = family;
         this.numbers = numbers;
+        this.counted = counted;
         this.execution = execution;
     }
 
@@ -74,7 +77,8 @@ public final class ClassIndex {
      */
     public ClassIndex members(BigInteger index) {
         DynamicsClass found = get(index);
-        return new ClassIndex(family, numbers.members(found.thresholds(), found.tables()), execution);
+        NetworkIndex members = family.members(found.thresholds(), found.tables(), execution);
+        return new ClassIndex(family, members, Counted.TABLES, execution);
     }
 
     /**
@@ -88,7 +92,8 @@ public final class ClassIndex {
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public Stream<DynamicsClass> sampleBySize(long count, long seed) {
-        return new ClassIndex(family, numbers.ofTables(), execution)
+        NetworkIndex tables = counted == Counted.TABLES ? numbers : family.parametrizations(execution);
+        return new ClassIndex(family, tables, Counted.TABLES, execution)
                 .sample(count, seed)
                 .map(member -> get(numbers.indexOf(member.thresholds(), member.tables())));
     }

@@ -88,7 +88,7 @@ public final class Space {
      */
     public ClassIndex classes(Execution execution) {
         GraphFamily family = graphs();
-        return new ClassIndex(family, family.classes(execution), execution);
+        return new ClassIndex(family, family.classes(execution), Counted.CLASSES, execution);
     }
 
     /**
@@ -127,7 +127,7 @@ public final class Space {
      */
     public Stream<Model> parametrizations(Execution execution) {
         GraphFamily family = graphs();
-        return new ClassIndex(family, family.parametrizations(execution), execution)
+        return new ClassIndex(family, family.parametrizations(execution), Counted.TABLES, execution)
                 .stream().map(DynamicsClass::representative);
     }
 

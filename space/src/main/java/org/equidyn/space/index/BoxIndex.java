@@ -81,10 +81,8 @@ final class BoxIndex implements TableIndex {
             while (digit >= 0 && clamps.clamp(context, firsts[digit]) != clamps.clamp(context, table[context])) {
                 digit--;
             }
-            if (digit < 0) {
-                return ABSENT;
-            }
-            digits[context] = BigInteger.valueOf(digit);
+
+            digits[context] = digit < 0 ? ABSENT : BigInteger.valueOf(digit);
         }
         return radix.number(digits);
     }

@@ -1,6 +1,7 @@
 package org.equidyn.space.index;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -59,8 +60,11 @@ public final class MixedRadix {
         }
     }
 
-    /** The number with these digits. */
+    /** The number with these digits, or {@link TableIndex#ABSENT} if one of them is. */
     public BigInteger number(BigInteger[] digits) {
+        if (Arrays.asList(digits).contains(TableIndex.ABSENT)) {
+            return TableIndex.ABSENT;
+        }
         return length == 0 ? BigInteger.ZERO : join(1, 0, length, digits);
     }
 

@@ -18,10 +18,4 @@ public interface NetworkIndex {
 
     /** The number of a parametrization's class, which it need not be an admissible member of, or {@link TableIndex#ABSENT}. */
     BigInteger indexOf(int[] thresholds, int[][] tables);
-
-    /** The members of all these classes, each as a class of its own. */
-    NetworkIndex ofTables();
-
-    /** The index of the members of one parametrization's class. */
-    NetworkIndex members(int[] thresholds, int[][] tables);
 }

@@ -4,14 +4,13 @@ import java.math.BigInteger;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.LexicographicRanking;
 import org.equidyn.space.table.Counted;
-import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers classes by counting those before each, for spaces whose diagram in context order is too large. */
 final class OrderIndex implements TableIndex {
     private final TableSpace space;
-    private final Grid grid;
+
     private final Execution execution;
     private final Counted counted;
     private final LexicographicRanking ranking;
@@ -20,7 +19,7 @@ final class OrderIndex implements TableIndex {
     /** The index of a space's classes, or of its tables, where orders count them. */
     OrderIndex(TableSpace space, Counted counted, Execution execution) {
         this.space = space;
-        this.grid = space.grid();
+
         this.execution = execution;
         this.counted = counted;
         ranking = new LexicographicRanking(space, counted, execution);
@@ -59,7 +58,7 @@ final class OrderIndex implements TableIndex {
         private BigInteger members = BigInteger.ONE;
 
         RankCursor(BigInteger index) {
-            super(new int[grid.size()]);
+            super(new int[space.grid().size()]);
             this.index = index;
             find();
         }
@@ -71,7 +70,7 @@ final class OrderIndex implements TableIndex {
                 members = box.size();
                 found = box.table(BigInteger.ZERO);
             } else if (space.normalizedOnly()) {
-                found = grid.normalized(found);
+                found = space.grid().normalized(found);
             }
             System.arraycopy(found, 0, table, 0, table.length);
         }

@@ -16,9 +16,7 @@ import org.equidyn.space.table.TableSpace;
 
 /** Numbers the classes on one graph: the product of its components', the last varying fastest. */
 public final class ProductIndex implements NetworkIndex {
-    private final List<ComponentSpace> open;
-    private final List<TableSpace> spaces;
-    private final Execution execution;
+
     private final List<TableIndex> indexes = new ArrayList<>();
     private final MixedRadix radix;
 
@@ -28,18 +26,16 @@ public final class ProductIndex implements NetworkIndex {
             List<TableSpace> spaces,
             BiFunction<TableSpace, Execution, TableIndex> indexing,
             Execution execution) {
-        this.open = open;
-        this.spaces = spaces;
-        this.execution = execution;
+
         Map<TableSpace, TableIndex> byShape = new HashMap<>();
         // The largest first, so that a refusal does not wait for the others.
-        List<Integer> places =
-                new ArrayList<>(IntStream.range(0, spaces.size()).boxed().toList());
-        places.sort(Comparator.comparingInt(place -> -spaces.get(place).grid().size()));
-        for (int place : places) {
-            byShape.computeIfAbsent(
-                    spaces.get(place), shape -> open.get(place).naming("list", () -> indexing.apply(shape, execution)));
-        }
+        IntStream.range(0, spaces.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        place -> -spaces.get(place).grid().size()))
+                .forEachOrdered(place -> byShape.computeIfAbsent(
+                        spaces.get(place),
+                        shape -> open.get(place).naming("list", () -> indexing.apply(shape, execution))));
         spaces.forEach(space -> indexes.add(Objects.requireNonNull(byShape.get(space))));
         radix = new MixedRadix(indexes.size(), place -> indexes.get(place).size());
     }
@@ -66,19 +62,6 @@ public final class ProductIndex implements NetworkIndex {
     public BigInteger indexOf(int[] thresholds, int[][] tables) {
         BigInteger[] digits = new BigInteger[tables.length];
         Arrays.setAll(digits, place -> indexes.get(place).indexOf(tables[place]));
-        return Arrays.asList(digits).contains(TableIndex.ABSENT) ? TableIndex.ABSENT : radix.number(digits);
-    }
-
-    @Override
-    public NetworkIndex ofTables() {
-        return new ProductIndex(open, spaces, TableIndex::ofTables, execution);
-    }
-
-    @Override
-    public NetworkIndex members(int[] thresholds, int[][] tables) {
-        List<TableSpace> boxes = IntStream.range(0, spaces.size())
-                .mapToObj(place -> spaces.get(place).classOf(tables[place]))
-                .toList();
-        return new ProductIndex(open, boxes, TableIndex::ofTables, execution);
+        return radix.number(digits);
     }
 }

@@ -31,9 +31,8 @@ public final class Cell {
         choices = new LevelSet[first.length];
         BigInteger product = BigInteger.ONE;
         for (ThresholdGroup group : family.groups()) {
-            int[] placed = group.others(this::acts);
-            Arrays.stream(placed).forEach(edge -> choices[edge] = LevelSet.of(first[edge]));
-            LevelSet left = new Placements(placed, group.possible()).left(first);
+            Arrays.stream(group.others(this::acts)).forEach(edge -> choices[edge] = LevelSet.of(first[edge]));
+            LevelSet left = group.left(this::acts, first);
             int[] silent = group.others(edge -> !acts(edge));
 
             LevelSet free = left;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
@@ -174,6 +175,17 @@ public final class GraphFamily {
         return isOneGraph()
                 ? new ProductIndex(components(), tables(), TableIndex::ofTables, execution)
                 : MemberIndex.of(this, execution);
+    }
+
+    /** The members of one parametrization's class, likewise. */
+    public NetworkIndex members(int[] thresholds, int[][] tables, Execution execution) {
+        if (!isOneGraph()) {
+            return MemberIndex.ofClass(this, thresholds, tables, execution);
+        }
+        List<TableSpace> boxes = IntStream.range(0, tables.length)
+                .mapToObj(place -> open.get(place).space(ComponentFamily.KNOWN).classOf(tables[place]))
+                .toList();
+        return new ProductIndex(components(), boxes, TableIndex::ofTables, execution);
     }
 
     /** The groups, in the order of their edges. */

@@ -24,9 +24,9 @@ import org.equidyn.space.table.TableSpace;
  * Numbers parametrizations on several graphs, each as a class of its own: by each component's own threshold and table,
  * and then by the thresholds of the other edges.
  */
-public final class MemberIndex implements NetworkIndex {
+final class MemberIndex implements NetworkIndex {
     private final GraphFamily family;
-    private final Execution execution;
+
     /** By edge: the threshold of one that stays where it is, and 0 for the others. */
     private final int[] pinned;
     /** By place: the tables at each own threshold. */
@@ -37,7 +37,7 @@ public final class MemberIndex implements NetworkIndex {
     private MemberIndex(GraphFamily family, int[] pinned, List<Map<Integer, TableSpace>> spaces, Execution execution) {
         this.family = family;
         this.pinned = pinned;
-        this.execution = execution;
+
         for (Map<Integer, TableSpace> byOwn : spaces) {
             ComponentSpace component = family.open().get(tables.size()).first();
             SortedMap<Integer, TableIndex> indexes = new TreeMap<>();
@@ -71,7 +71,7 @@ public final class MemberIndex implements NetworkIndex {
     }
 
     /** Every parametrization. */
-    public static NetworkIndex of(GraphFamily family, Execution execution) {
+    static NetworkIndex of(GraphFamily family, Execution execution) {
         List<Map<Integer, TableSpace>> spaces = family.open().stream()
                 .map(component -> byOwn(component.own(), component::space))
                 .toList();
@@ -81,16 +81,14 @@ public final class MemberIndex implements NetworkIndex {
     /** The members of a parametrization's class. */
     static NetworkIndex ofClass(GraphFamily family, int[] thresholds, int[][] tables, Execution execution) {
         int[] acting = new int[tables.length];
-        Arrays.setAll(acting, place -> {
-            ComponentFamily component = family.open().get(place);
-            return component.acting(component.own(thresholds), tables[place]);
-        });
         int[] pinned = new int[thresholds.length];
-        Arrays.setAll(
-                pinned,
-                edge -> family.open().get(family.place(edge)).has(acting[family.place(edge)], edge)
-                        ? thresholds[edge]
-                        : 0);
+        for (int place = 0; place < tables.length; place++) {
+            ComponentFamily component = family.open().get(place);
+            acting[place] = component.acting(component.own(thresholds), tables[place]);
+            for (int edge : component.edges()) {
+                pinned[edge] = component.has(acting[place], edge) ? thresholds[edge] : 0;
+            }
+        }
         List<Map<Integer, TableSpace>> spaces = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
             int own = component.own(thresholds);
@@ -99,7 +97,7 @@ public final class MemberIndex implements NetworkIndex {
                 ThresholdGroup group = family.groups().get(family.groupOf(component.ownEdge()));
                 int[] normal = component.withoutOwnEdge(own, table);
                 spaces.add(byOwn(
-                        new Placements(group.others(edge -> pinned[edge] > 0), group.possible()).left(pinned),
+                        group.left(edge -> pinned[edge] > 0, pinned),
                         other -> component.space(other).classOf(normal)));
             } else {
                 spaces.add(Map.of(own, component.space(own).classOf(table)));
@@ -122,23 +120,11 @@ public final class MemberIndex implements NetworkIndex {
         return size();
     }
 
-    @Override
-    public NetworkIndex ofTables() {
-        return this;
-    }
-
-    @Override
-    public NetworkIndex members(int[] thresholds, int[][] chosen) {
-        return ofClass(family, thresholds, chosen, execution);
-    }
-
     /** The placements of a group's moving edges, once its other edges have these thresholds. */
     private Placements moving(ThresholdGroup group, int[] thresholds) {
-        int[] staying = Arrays.stream(group.edges())
-                .filter(edge -> edge == group.own() || pinned[edge] > 0)
-                .toArray();
-        return new Placements(
-                group.others(edge -> pinned[edge] == 0), new Placements(staying, group.possible()).left(thresholds));
+        LevelSet left = group.left(edge -> pinned[edge] > 0, thresholds);
+        LevelSet own = group.own() < 0 ? LevelSet.EMPTY : LevelSet.of(thresholds[group.own()]);
+        return new Placements(group.others(edge -> pinned[edge] == 0), left.minus(own));
     }
 
     @Override
@@ -154,7 +140,7 @@ public final class MemberIndex implements NetworkIndex {
             digits.add(number.signum() < 0 ? number : number.add(before(place, own)));
         }
         family.groups().forEach(group -> digits.add(moving(group, thresholds).numberOf(thresholds)));
-        return digits.contains(TableIndex.ABSENT) ? TableIndex.ABSENT : radix.number(digits.toArray(BigInteger[]::new));
+        return radix.number(digits.toArray(BigInteger[]::new));
     }
 
     @Override

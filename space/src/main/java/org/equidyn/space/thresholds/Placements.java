@@ -1,7 +1,6 @@
 package org.equidyn.space.thresholds;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.index.MixedRadix;
 import org.equidyn.space.index.TableIndex;
@@ -11,22 +10,13 @@ import org.jspecify.annotations.Nullable;
  * The ways to give some edges different thresholds, numbered in lexicographic order. They may have to leave at least one
  * of some thresholds to the source's own edge.
  */
-final class Placements {
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never written
+record Placements(int[] edges, LevelSet free, @Nullable LevelSet own) {
     /** In place of the number of the own edge's thresholds, where there is no such edge. */
     static final int NO_OWN_EDGE = -1;
 
-    private final int[] edges;
-    private final LevelSet free;
-    private final @Nullable LevelSet own;
-
     Placements(int[] edges, LevelSet free) {
         this(edges, free, null);
-    }
-
-    Placements(int[] edges, LevelSet free, @Nullable LevelSet own) {
-        this.edges = edges;
-        this.free = free;
-        this.own = own;
     }
 
     /**
@@ -88,11 +78,5 @@ final class Placements {
             left = left.minus(LevelSet.of(chosen));
         }
         return count(left, 0).signum() == 0 ? TableIndex.ABSENT : number;
-    }
-
-    /** The thresholds that these edges leave over. */
-    LevelSet left(int[] thresholds) {
-        return free.minus(
-                LevelSet.of(Arrays.stream(edges).map(edge -> thresholds[edge]).toArray()));
     }
 }

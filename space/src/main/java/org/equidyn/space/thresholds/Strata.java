@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
@@ -78,11 +79,8 @@ public final class Strata {
         for (int own : component.own().toArray()) {
             listing.add(own, TableIndex.ofClasses(component.space(own), execution));
         }
-        Map<Key, List<SilentIndex.Entry>> groups = new HashMap<>();
-        listing.silent
-                .values()
-                .forEach(entry -> groups.computeIfAbsent(new Key(entry.acting(), entry.own()), key -> new ArrayList<>())
-                        .add(entry));
+        Map<Key, List<SilentIndex.Entry>> groups = listing.silent.values().stream()
+                .collect(Collectors.groupingBy(entry -> new Key(entry.acting(), entry.own())));
         groups.forEach((key, entries) ->
                 listing.strata.add(new Stratum(key.acting(), key.own(), SilentIndex.of(component, entries))));
         listing.strata.sort(ORDER);
@@ -98,7 +96,8 @@ public final class Strata {
         } else if (index.size().signum() == 0) {
             return;
         }
-        Map<Integer, SubsetIndex.Builder> bySet = new HashMap<>();
+        Map<Integer, IntArrayList> bySet = new HashMap<>();
+        Map<Integer, BigInteger> tablesBySet = new HashMap<>();
         TableCursor cursor = index.cursor(BigInteger.ZERO);
         int number = 0;
         do {
@@ -112,15 +111,16 @@ public final class Strata {
                         .put(own, new SilentIndex.Box(cursor.table().clone(), cursor.size()));
                 bytes += BYTES_PER_SILENT_MEMBER + 2L * Integer.BYTES * contexts;
             } else {
-                bySet.computeIfAbsent(acting, set -> new SubsetIndex.Builder(index))
-                        .add(number, cursor);
+                bySet.computeIfAbsent(acting, set -> new IntArrayList()).add(number);
+                tablesBySet.merge(acting, cursor.size(), BigInteger::add);
                 bytes += 2 * Integer.BYTES;
             }
             budget.hold(bytes);
             number++;
         } while (cursor.advance());
-        bySet.forEach((acting, builder) -> {
-            TableIndex subset = builder.build();
+        bySet.forEach((acting, numbers) -> {
+            BigInteger tables = tablesBySet.getOrDefault(acting, BigInteger.ZERO);
+            TableIndex subset = new SubsetIndex(index, numbers.toIntArray(), tables);
             strata.add(new Stratum(acting, LevelSet.of(own), thresholds -> subset));
         });
     }

@@ -1,54 +1,19 @@
 package org.equidyn.space.thresholds;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.index.TableIndex;
 
-/** Some of another index's classes, in its order. */
-final class SubsetIndex implements TableIndex {
+/** Some of another index's classes, by their ascending numbers, and the sum of their sizes. */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never written
+record SubsetIndex(TableIndex all, int[] numbers, BigInteger tables) implements TableIndex {
     /** Stepping over this many classes costs about as much as a new cursor. */
     private static final int NEAR = 32;
-
-    private final TableIndex all;
-    private final int[] numbers;
-    private final BigInteger tables;
-
-    private SubsetIndex(TableIndex all, int[] numbers, BigInteger tables) {
-        this.all = all;
-        this.numbers = numbers;
-        this.tables = tables;
-    }
-
-    /** Takes the classes in ascending order. */
-    static final class Builder {
-        private final TableIndex all;
-        private final IntArrayList numbers = new IntArrayList();
-        private BigInteger tables = BigInteger.ZERO;
-
-        Builder(TableIndex all) {
-            this.all = all;
-        }
-
-        void add(int number, TableCursor cursor) {
-            numbers.add(number);
-            tables = tables.add(cursor.size());
-        }
-
-        TableIndex build() {
-            return new SubsetIndex(all, numbers.toIntArray(), tables);
-        }
-    }
 
     @Override
     public BigInteger size() {
         return BigInteger.valueOf(numbers.length);
-    }
-
-    @Override
-    public BigInteger tables() {
-        return tables;
     }
 
     @Override

@@ -25,4 +25,13 @@ public record ThresholdGroup(int[] others, int own, LevelSet possible) {
     public int[] others(IntPredicate test) {
         return Arrays.stream(others).filter(test).toArray();
     }
+
+    /** The thresholds that are left over once some of its edges have theirs. */
+    LevelSet left(IntPredicate placed, int[] thresholds) {
+        LevelSet taken = LevelSet.of(Arrays.stream(others)
+                .filter(placed)
+                .map(edge -> thresholds[edge])
+                .toArray());
+        return possible.minus(taken);
+    }
 }

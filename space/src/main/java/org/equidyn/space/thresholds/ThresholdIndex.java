@@ -78,17 +78,7 @@ public final class ThresholdIndex implements NetworkIndex {
 
     @Override
     public BigInteger parametrizations() {
-        return ofTables().size();
-    }
-
-    @Override
-    public NetworkIndex ofTables() {
-        return MemberIndex.of(family, execution);
-    }
-
-    @Override
-    public NetworkIndex members(int[] thresholds, int[][] tables) {
-        return MemberIndex.ofClass(family, thresholds, tables, execution);
+        return MemberIndex.of(family, execution).size();
     }
 
     /** A path through the diagram of patterns, with the classes that come before it. */

@@ -17,6 +17,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.equidyn.enumerate.run.Execution;
 import org.jspecify.annotations.Nullable;
@@ -73,19 +74,21 @@ public final class ParallelJob {
                 TimeUnit.MINUTES);
     }
 
-    /** Does the pieces of a queue likewise, each thread with a state of its own, and returns those states. */
+    /**
+     * Does the pieces of a queue likewise, each thread with a state of its own, and returns those states. The stream is one of readers,
+     * so whichever thread is free takes the next piece, and no piece waits for one that has not been started.
+     */
     public <P, S> Collection<S> drain(
             int threads, Supplier<Optional<P>> queue, Supplier<S> state, BiConsumer<S, P> work) {
         PerThread<S> states = new PerThread<>(state);
-        reduce(
-                threads,
-                new QueueSpliterator<>(threads, queue),
-                piece -> {
-                    work.accept(states.get(), piece);
-                    return 0;
-                },
-                0,
-                Integer::sum);
+        Function<Integer, Integer> read = reader -> {
+            for (Optional<P> piece = queue.get(); piece.isPresent(); piece = queue.get()) {
+                check();
+                work.accept(states.get(), piece.get());
+            }
+            return 0;
+        };
+        reduce(threads, IntStream.range(0, threads).spliterator(), read, 0, Integer::sum);
         return states.all();
     }
 
