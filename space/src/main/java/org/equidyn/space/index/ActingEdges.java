@@ -3,10 +3,10 @@ package org.equidyn.space.index;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.equidyn.space.layers.Clamps;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.table.Threshold;
 
 /**
  * Which edges have an effect on a table's dynamics, that is, after Norm. Two contexts on the two sides of a threshold
@@ -28,12 +28,8 @@ public final class ActingEdges {
         this.grid = grid;
         clamps = Clamps.of(List.of(grid));
         ownBounds = grid.ownBounds();
-        axes = IntStream.range(0, grid.axes())
-                .flatMap(axis -> IntStream.range(1, grid.radix(axis)).map(interval -> axis))
-                .toArray();
-        intervals = IntStream.range(0, grid.axes())
-                .flatMap(axis -> IntStream.range(1, grid.radix(axis)))
-                .toArray();
+        axes = grid.thresholds().stream().mapToInt(Threshold::axis).toArray();
+        intervals = grid.thresholds().stream().mapToInt(Threshold::above).toArray();
     }
 
     /** The number of edges. They are numbered by axis and then by threshold. */

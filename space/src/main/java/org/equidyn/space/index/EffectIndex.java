@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equidyn.core.Label;
-import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
@@ -39,13 +38,11 @@ final class EffectIndex implements TableIndex {
 
     /** Whether a space's tables are of this kind. */
     static boolean applies(TableSpace space) {
-        LevelSet all = LevelSet.range(0, space.grid().maxLevel());
-        return space.requirements().isEmpty()
+        return space.isFree()
                 && !space.normalizedOnly()
                 && space.grid().labels().stream()
                         .allMatch(axis -> axis.equals(List.of(Label.OBSERVABLE))
-                                || axis.stream().allMatch(Label.ANY::equals))
-                && space.allowed().stream().allMatch(all::equals);
+                                || axis.stream().allMatch(Label.ANY::equals));
     }
 
     /** The admissible tables that start with these levels, or with smaller ones. */

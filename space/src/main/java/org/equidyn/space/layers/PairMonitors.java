@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Formula;
-import org.equidyn.core.Label;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.Relation;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.table.Threshold;
 
 /** Every {@link PairMonitor} of a space, with its pairs filed under both of their contexts. */
 final class PairMonitors {
@@ -22,15 +22,13 @@ final class PairMonitors {
 
     PairMonitors(TableSpace space) {
         Grid grid = space.grid();
-        for (int axis = 0; axis < grid.axes(); axis++) {
-            for (int above = 1; above < grid.radix(axis); above++) {
-                Label label = grid.labels().get(axis).get(above - 1);
-                if (!Direction.suffices(label)) {
-                    across(grid, axis, above, new PairMonitor.OfLabel(bytes, label, grid.size() / grid.radix(axis)));
-                }
-                if (space.normalizedOnly() && axis == grid.ownAxis()) {
-                    across(grid, axis, above, new PairMonitor.OfNormalForm(bytes, grid.ownBounds()[above]));
-                }
+        for (Threshold threshold : grid.thresholds()) {
+            if (!Direction.suffices(threshold.label())) {
+                int pairs = grid.size() / grid.radix(threshold.axis());
+                across(grid, threshold, new PairMonitor.OfLabel(bytes, threshold.label(), pairs));
+            }
+            if (space.normalizedOnly() && threshold.axis() == grid.ownAxis()) {
+                across(grid, threshold, new PairMonitor.OfNormalForm(bytes, grid.ownBounds()[threshold.above()]));
             }
         }
         for (Formula<Relation> requirement : space.requirements()) {
@@ -47,13 +45,11 @@ final class PairMonitors {
         }
     }
 
-    private void across(Grid grid, int axis, int above, PairMonitor monitor) {
+    private void across(Grid grid, Threshold threshold, PairMonitor monitor) {
         bytes += monitor.bytes();
         int number = 0;
-        for (int context = 0; context < grid.size(); context++) {
-            if (grid.interval(context, axis) == above) {
-                add(new Pair(monitor, number++, context - grid.stride(axis), context));
-            }
+        for (int context : grid.justAbove(threshold)) {
+            add(new Pair(monitor, number++, context - grid.stride(threshold.axis()), context));
         }
     }
 

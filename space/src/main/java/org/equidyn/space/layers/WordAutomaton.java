@@ -2,11 +2,13 @@ package org.equidyn.space.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.table.Threshold;
 import org.equidyn.space.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -59,23 +61,18 @@ final class WordAutomaton implements TableAutomaton {
                 && !space.normalizedOnly()
                 && space.allowed().stream()
                         .allMatch(levels -> !levels.isEmpty() && levels.size() == levels.max() - levels.min() + 1)
-                && space.grid().labels().stream()
-                        .flatMap(List::stream)
-                        .allMatch(label -> Direction.suffices(label.with(Effect.NONE)))
+                && space.grid().allLabels(Direction::sufficesButForEffect)
                 && owed(space.grid()).length < Integer.SIZE;
     }
 
     private static Owed[] owed(Grid grid) {
         List<Owed> owed = new ArrayList<>();
-        for (int axis = 0; axis < grid.axes(); axis++) {
-            for (int interval = 1; interval < grid.radix(axis); interval++) {
-                long uppers = 0;
-                for (int context = 0; context < grid.size(); context++) {
-                    uppers |= grid.interval(context, axis) == interval ? 1L << context : 0;
-                }
-                if (!grid.labels().get(axis).get(interval - 1).allows(Effect.NONE)) {
-                    owed.add(new Owed(uppers, grid.stride(axis)));
-                }
+        for (Threshold threshold : grid.thresholds()) {
+            if (!threshold.label().allows(Effect.NONE)) {
+                long uppers = Arrays.stream(grid.justAbove(threshold))
+                        .mapToLong(context -> 1L << context)
+                        .sum();
+                owed.add(new Owed(uppers, grid.stride(threshold.axis())));
             }
         }
         return owed.toArray(new Owed[0]);

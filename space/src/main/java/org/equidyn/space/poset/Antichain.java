@@ -1,6 +1,7 @@
 package org.equidyn.space.poset;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** A large antichain among some elements of an order: in each connected part, the depth that has the most of them. */
@@ -28,20 +29,12 @@ public final class Antichain {
 
     /** The number of its elements. */
     public int size() {
-        int size = 0;
-        for (int width : widths) {
-            size += width;
-        }
-        return size;
+        return Arrays.stream(widths).sum();
     }
 
     /** The most that it has in one part. */
     int widestPart() {
-        int widest = 0;
-        for (int width : widths) {
-            widest = Math.max(widest, width);
-        }
-        return widest;
+        return Arrays.stream(widths).max().orElse(0);
     }
 
     /** How far an element is beyond it, in the direction of the implications; negative before it. */

@@ -7,10 +7,10 @@ import java.util.List;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
 import org.equidyn.space.table.Counted;
-import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.SufficientCondition;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.table.Threshold;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -38,18 +38,14 @@ final class EffectPins {
     static int width(TableSpace space, List<DifferenceConstraint> differences, Counted counted, Budget budget) {
         Grid grid = space.grid();
         List<SufficientCondition> conditions = new ArrayList<>();
-        for (int axis = 0; axis < grid.axes(); axis++) {
+        for (Threshold threshold : grid.thresholds()) {
             // A table on which its own level has no effect is its own normal form.
-            boolean flat = space.normalizedOnly() && axis == grid.ownAxis();
-            for (Label label : grid.labels().get(axis)) {
-                if (flat ? !label.allows(Effect.NONE) : label.effects().isEmpty()) {
-                    return -1;
-                }
-                conditions.add(
-                        flat
-                                ? new SufficientCondition(Direction.EQUAL, false, false)
-                                : SufficientCondition.within(label));
+            boolean flat = space.normalizedOnly() && threshold.axis() == grid.ownAxis();
+            Label label = threshold.label();
+            if (flat ? !label.allows(Effect.NONE) : label.effects().isEmpty()) {
+                return -1;
             }
+            conditions.add(SufficientCondition.within(flat ? Label.of(Effect.NONE) : label));
         }
         IndicatorPoset dag = new IndicatorPoset(new Implications(
                 space, conditions.stream().map(SufficientCondition::direction).toList(), differences, budget));
@@ -61,32 +57,27 @@ final class EffectPins {
     }
 
     private boolean meet(List<SufficientCondition> conditions) {
-        int threshold = 0;
-        for (int axis = 0; axis < dag.grid.axes(); axis++) {
-            for (int above = 1; above < dag.grid.radix(axis); above++) {
-                SufficientCondition condition = conditions.get(threshold++);
-                if ((condition.rise() && !show(axis, above, true)) || (condition.fall() && !show(axis, above, false))) {
-                    return false;
-                }
+        int number = 0;
+        for (Threshold threshold : dag.grid.thresholds()) {
+            SufficientCondition condition = conditions.get(number++);
+            if ((condition.rise() && !show(threshold, true)) || (condition.fall() && !show(threshold, false))) {
+                return false;
             }
         }
         return true;
     }
 
     /** Tries the pairs of indicators across a threshold, the least harmful first. */
-    private boolean show(int axis, int above, boolean rise) {
-        int levels = dag.grid.maxLevel();
-        int step = dag.grid.stride(axis) * levels;
+    private boolean show(Threshold threshold, boolean rise) {
+        int step = dag.grid.stride(threshold.axis()) * dag.grid.maxLevel();
         budget.spend((long) STEPS_PER_PAIR * dag.indicators());
-        long[] pairs = new long[dag.indicators() / dag.grid.radix(axis)];
-        int found = 0;
-        for (int upper = 0; upper < dag.indicators(); upper++) {
-            if (dag.grid.interval(upper / levels, axis) == above) {
-                long harm = harm(rise ? upper : upper - step, IndicatorPoset.TRUE)
-                        + harm(rise ? upper - step : upper, IndicatorPoset.FALSE);
-                pairs[found++] = harm << Integer.SIZE | upper;
-            }
-        }
+        long[] pairs = dag.justAbove(threshold)
+                .mapToLong(upper -> {
+                    long harm = harm(rise ? upper : upper - step, IndicatorPoset.TRUE)
+                            + harm(rise ? upper - step : upper, IndicatorPoset.FALSE);
+                    return harm << Integer.SIZE | upper;
+                })
+                .toArray();
         Arrays.sort(pairs);
         for (long pair : pairs) {
             int upper = (int) pair;
@@ -131,12 +122,8 @@ final class EffectPins {
     }
 
     private int openWidth(Counted counted) {
-        boolean[] kept = new boolean[dag.size];
-        for (int indicator = 0; indicator < dag.indicators(); indicator++) {
-            if (value(dag.element(indicator)) == OPEN && (counted == Counted.TABLES || dag.isVisible(indicator))) {
-                kept[dag.element(indicator)] = true;
-            }
-        }
-        return new Antichain(dag, element -> kept[element]).size();
+        boolean[] visible = dag.visibleElements();
+        return new Antichain(dag, element -> values[element] == OPEN && (counted == Counted.TABLES || visible[element]))
+                .size();
     }
 }

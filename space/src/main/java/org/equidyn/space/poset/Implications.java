@@ -5,6 +5,7 @@ import java.util.List;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.Relation;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
 
@@ -62,7 +63,7 @@ final class Implications {
     /** The node of {@code side >= level}, where a side is a context or a constant, as in a relation. */
     int node(int side, int level) {
         if (side < 0) {
-            return DifferenceConstraint.constant(side) >= level ? truth() : falsity();
+            return Relation.valueOf(side) >= level ? truth() : falsity();
         }
         if (level <= 0) {
             return truth();
@@ -94,7 +95,7 @@ final class Implications {
 
     private void keep(int lower, int upper, int least) {
         if (lower < 0) {
-            imply(truth(), node(upper, DifferenceConstraint.constant(lower) + least));
+            imply(truth(), node(upper, Relation.valueOf(lower) + least));
             return;
         }
         for (int level = 0; level <= grid.maxLevel(); level++) {

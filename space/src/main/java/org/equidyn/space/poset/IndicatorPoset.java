@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.equidyn.space.table.Grid;
+import org.equidyn.space.table.Threshold;
 
 /**
  * Implications as an order. Indicators that are forced are taken out, and those that imply each other are one
@@ -117,6 +119,24 @@ public final class IndicatorPoset {
         int context = indicator / grid.maxLevel();
         int level = indicator % grid.maxLevel() + 1;
         return grid.clampLow(context) < level && level <= grid.clampHigh(context);
+    }
+
+    /** For each element, whether one of its indicators is visible. */
+    boolean[] visibleElements() {
+        boolean[] visible = new boolean[size];
+        for (int indicator = 0; indicator < indicators(); indicator++) {
+            if (elements[indicator] >= 0 && isVisible(indicator)) {
+                visible[elements[indicator]] = true;
+            }
+        }
+        return visible;
+    }
+
+    /** The indicators just above a threshold, ascending. */
+    public IntStream justAbove(Threshold threshold) {
+        int levels = grid.maxLevel();
+        return IntStream.range(0, indicators())
+                .filter(indicator -> grid.interval(indicator / levels, threshold.axis()) == threshold.above());
     }
 
     /** For each element, the number of its connected part, if only edges within one group connect. */

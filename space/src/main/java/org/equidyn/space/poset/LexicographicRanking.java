@@ -2,6 +2,7 @@ package org.equidyn.space.poset;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.equidyn.core.error.LimitExceededException;
@@ -37,7 +38,7 @@ public final class LexicographicRanking {
         long indicators = (long) grid.size() * grid.maxLevel();
         budget.spend(indicators / Integer.SIZE * indicators);
         IdealCounterCache shapes = new IdealCounterCache(budget);
-        new PosetSum(space, budget).forEach((dag, weight) -> {
+        PosetSum.forEach(space, budget, (dag, weight) -> {
             shapes.take(4L * Integer.BYTES * indicators);
             IndicatorDescent term =
                     new IndicatorDescent(new IndependentParts(dag, counted, Integer.MAX_VALUE, shapes), weight, shapes);
@@ -56,9 +57,7 @@ public final class LexicographicRanking {
     /** The one with a number. */
     public synchronized int[] table(BigInteger index) {
         int[] table = new int[grid.size()];
-        for (int context = 0; context < table.length; context++) {
-            table[context] = lowest(context);
-        }
+        Arrays.setAll(table, this::lowest);
         descend((indicator, before) -> {
             boolean holds = index.compareTo(before) >= 0;
             table[indicator / grid.maxLevel()] += holds ? 1 : 0;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equidyn.core.Formula;
-import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.table.Counted;
@@ -91,25 +90,23 @@ public final class PosetCounter {
     public static boolean applies(TableSpace space, Counted counted, Budget budget) {
         if (space.normalizedOnly()) {
             // Without rules, normal forms match clamped tables one to one, and have the same effects.
-            LevelSet all = LevelSet.range(0, space.grid().maxLevel());
-            return space.requirements().isEmpty() && space.allowed().stream().allMatch(all::equals);
+            return space.isFree();
         }
         if (counted == Counted.TABLES || space.grid().ownAxis() < 0) {
             return true;
         }
         // A class may have members in several terms, so sums over terms count only tables.
-        return !PosetSum.eachThreshold(space, Direction::suffices).contains(false)
+        return space.grid().allLabels(Direction::suffices)
                 && new RequirementCases(space.requirements(), budget).areAtMostOne();
     }
 
     /** The number of classes, or of tables, where this {@link #applies}. */
     public static CountBounds count(TableSpace space, Counted counted, Budget budget) {
         IdealCounterCache shapes = new IdealCounterCache(budget);
+        Counted kept = space.normalizedOnly() ? Counted.CLASSES : counted;
         CountBounds[] sums = {CountBounds.ZERO, CountBounds.ZERO};
-        new PosetSum(space, budget).forEach((dag, weight) -> {
-            CountBounds size = new IndependentParts(
-                            dag, space.normalizedOnly() ? Counted.CLASSES : counted, Integer.MAX_VALUE, shapes)
-                    .count();
+        PosetSum.forEach(space, budget, (dag, weight) -> {
+            CountBounds size = new IndependentParts(dag, kept, Integer.MAX_VALUE, shapes).count();
             int side = weight.signum() > 0 ? 0 : 1;
             sums[side] = sums[side].plus(size.times(CountBounds.of(weight.abs())));
         });
@@ -127,8 +124,8 @@ public final class PosetCounter {
         for (int axis = grid.axes() - 1; axis >= 0 && block * grid.radix(axis) <= BLOCK; axis--) {
             block *= grid.radix(axis);
         }
-        return new IndependentParts(
-                        dag, space.normalizedOnly() ? Counted.CLASSES : counted, block, new IdealCounterCache(budget))
+        Counted kept = space.normalizedOnly() ? Counted.CLASSES : counted;
+        return new IndependentParts(dag, kept, block, new IdealCounterCache(budget))
                 .count()
                 .orLess();
     }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.equidyn.core.Label;
 import org.equidyn.space.table.Direction;
+import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Budget;
 import org.equidyn.space.work.OutOfReachException;
@@ -17,15 +18,7 @@ final class PosetSum {
     /** What building a term costs at least, for each context and axis. */
     private static final int STEPS_PER_EDGE = 60;
 
-    private final TableSpace space;
-    private final Budget budget;
-    private final List<Map<Direction, Integer>> choices;
-
-    PosetSum(TableSpace space, Budget budget) {
-        this.space = space;
-        this.budget = budget;
-        choices = eachThreshold(space, Direction::expand);
-    }
+    private PosetSum() {}
 
     /** Something for each threshold's label, axis after axis. */
     static <T> List<T> eachThreshold(TableSpace space, Function<Label, T> mapping) {
@@ -38,39 +31,31 @@ final class PosetSum {
     }
 
     /** Passes on each order that has a table, with its weight. The normal form is no constraint here. */
-    void forEach(BiConsumer<IndicatorPoset, BigInteger> action) {
+    static void forEach(TableSpace space, Budget budget, BiConsumer<IndicatorPoset, BigInteger> action) {
+        List<Map<Direction, Integer>> choices = eachThreshold(space, Direction::expand);
         double terms = choices.stream().mapToDouble(Map::size).reduce(1, (product, size) -> product * size);
-        if (terms
-                        * STEPS_PER_EDGE
-                        * space.grid().size()
-                        * (space.grid().axes() + 3)
-                        * space.grid().maxLevel()
-                > budget.left()) {
+        Grid grid = space.grid();
+        if (terms * STEPS_PER_EDGE * grid.size() * (grid.axes() + 3) * grid.maxLevel() > budget.left()) {
             throw new OutOfReachException("the effects that its labels ask for give more terms than the budget allows");
         }
         RequirementCases cases = new RequirementCases(space.requirements(), budget);
         for (List<DifferenceConstraint> differences = cases.next(); differences != null; differences = cases.next()) {
             for (long term = 0; term < terms; term++) {
-                visit(term, differences, action);
+                List<Direction> directions = new ArrayList<>();
+                BigInteger weight = BigInteger.ONE;
+                long rest = term; // a term's number has a digit for each threshold
+                for (Map<Direction, Integer> choice : choices) {
+                    Map.Entry<Direction, Integer> chosen =
+                            new ArrayList<>(choice.entrySet()).get((int) (rest % choice.size()));
+                    rest /= choice.size();
+                    directions.add(chosen.getKey());
+                    weight = weight.multiply(BigInteger.valueOf(chosen.getValue()));
+                }
+                IndicatorPoset dag = new IndicatorPoset(new Implications(space, directions, differences, budget));
+                if (!dag.contradictory) {
+                    action.accept(dag, weight);
+                }
             }
-        }
-    }
-
-    /** A term's number has a digit for each threshold. */
-    private void visit(
-            long term, List<DifferenceConstraint> differences, BiConsumer<IndicatorPoset, BigInteger> action) {
-        List<Direction> directions = new ArrayList<>();
-        BigInteger weight = BigInteger.ONE;
-        long rest = term;
-        for (Map<Direction, Integer> choice : choices) {
-            Map.Entry<Direction, Integer> chosen = new ArrayList<>(choice.entrySet()).get((int) (rest % choice.size()));
-            rest /= choice.size();
-            directions.add(chosen.getKey());
-            weight = weight.multiply(BigInteger.valueOf(chosen.getValue()));
-        }
-        IndicatorPoset dag = new IndicatorPoset(new Implications(space, directions, differences, budget));
-        if (!dag.contradictory) {
-            action.accept(dag, weight);
         }
     }
 }

@@ -22,12 +22,7 @@ public final class VisiblePoset {
     public VisiblePoset(IndicatorPoset dag, Budget budget) {
         this.dag = dag;
         budget.hold((long) dag.size * dag.size / Byte.SIZE);
-        visible = new boolean[dag.size];
-        for (int indicator = 0; indicator < dag.indicators(); indicator++) {
-            if (dag.element(indicator) >= 0 && dag.isVisible(indicator)) {
-                visible[dag.element(indicator)] = true;
-            }
-        }
+        visible = dag.visibleElements();
         reach = new BitSet[dag.size];
         nearestImplied = new int[dag.size][];
         nearestImplying = new int[dag.size][];

@@ -116,6 +116,6 @@ final class CoupledDraws implements ComponentDraws {
     /** Only where each class has one member. */
     @Override
     public boolean knowsSizes() {
-        return space.grid().ownAxis() < 0 || space.normalizedOnly();
+        return space.hasLoneMembers();
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equidyn.core.Effect;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.Indexes;
 import org.equidyn.space.index.Sampler;
@@ -52,9 +51,7 @@ public final class NetworkDraws {
         // wait.
         boolean rejectsFew = space.requirements().isEmpty()
                 && !space.normalizedOnly()
-                && space.grid().labels().stream()
-                        .flatMap(List::stream)
-                        .allMatch(label -> Direction.suffices(label.with(Effect.NONE)));
+                && space.grid().allLabels(Direction::sufficesButForEffect);
         return Attempts.tried(
                 () -> rejectsFew ? Indexes.quick(space, execution) : TableIndex.ofClasses(space, execution));
     }

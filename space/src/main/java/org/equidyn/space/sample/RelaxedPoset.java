@@ -1,7 +1,6 @@
 package org.equidyn.space.sample;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.equidyn.core.Formula;
 import org.equidyn.enumerate.run.Execution;
@@ -48,7 +47,7 @@ public final class RelaxedPoset {
     /** Whether every ideal is admissible. */
     public boolean isExact() {
         return !space.normalizedOnly()
-                && space.grid().labels().stream().flatMap(List::stream).allMatch(Direction::suffices)
+                && space.grid().allLabels(Direction::suffices)
                 && PosetCounter.hasAllRequirements(space, new Budget(execution));
     }
 

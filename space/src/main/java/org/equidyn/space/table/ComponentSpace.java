@@ -2,6 +2,7 @@ package org.equidyn.space.table;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.core.AllowedLevels;
@@ -68,7 +69,7 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
     }
 
     /** The lowest state of the context that a requirement names. */
-    public int[] state(Comparison.Parameter parameter) {
+    private int[] state(Comparison.Parameter parameter) {
         int[] state = new int[network.graph().size()];
         parameter.regulators().forEach((name, level) -> state[network.graph().indexOf(name)] = level);
         return state;
@@ -84,17 +85,19 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
             throw new IllegalStateException("an input has no table");
         }
         checkWidth();
-        List<Formula<Relation>> relations = network.requirements(index).stream()
-                .map(requirement -> requirement.<Relation>map(
-                        atom -> new Relation(side(atom.left()), atom.operator(), side(atom.right()))))
-                .toList();
+        List<Formula<Relation>> relations = relations(contexts()::indexOf);
         return new TableSpace(Grid.of(contexts(), !isFixed()), allowed().toList(), relations, normalizedOnly);
     }
 
-    private int side(Comparison.Term term) {
-        return term instanceof Comparison.Parameter parameter
-                ? contexts().indexOf(state(parameter))
+    /** The requirements, with a number for each context that they name, which is given by its lowest state. */
+    public List<Formula<Relation>> relations(ToIntFunction<int[]> numbers) {
+        ToIntFunction<Comparison.Term> side = term -> term instanceof Comparison.Parameter parameter
+                ? numbers.applyAsInt(state(parameter))
                 : Relation.constant(((Comparison.Level) term).value());
+        return network.requirements(index).stream()
+                .map(requirement -> requirement.<Relation>map(atom ->
+                        new Relation(side.applyAsInt(atom.left()), atom.operator(), side.applyAsInt(atom.right()))))
+                .toList();
     }
 
     /** This component in a network of its own, whose inputs are its regulators, with each of its edges replaced. */

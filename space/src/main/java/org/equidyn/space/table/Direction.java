@@ -40,6 +40,11 @@ public enum Direction {
         return label.effects().size() == (direction.mayRise ? 2 : 1) * (direction.mayFall ? 2 : 1);
     }
 
+    /** Whether a label asks for no more than its direction and an effect, unlike "monotone". */
+    public static boolean sufficesButForEffect(Label label) {
+        return suffices(label.with(Effect.NONE));
+    }
+
     /**
      * A label as a sum of directions, by inclusion and exclusion.
      *

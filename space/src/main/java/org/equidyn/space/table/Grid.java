@@ -2,10 +2,12 @@ package org.equidyn.space.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
@@ -47,22 +49,26 @@ public final class Grid {
     }
 
     static Grid of(Contexts contexts, boolean labelsBind) {
-        List<List<Label>> labels = new ArrayList<>();
-        for (int axis = 0; axis < contexts.axes(); axis++) {
-            labels.add(
-                    labelsBind
-                            ? labelsOf(contexts, axis)
-                            : Collections.nCopies(contexts.intervals(axis) - 1, Label.ANY));
-        }
-        int own = contexts.ownAxis();
-        return new Grid(contexts.component().maxLevel(), labels, own, own < 0 ? new int[0] : contexts.bounds(own));
+        Grid grid = new Grid(
+                contexts.component().maxLevel(), labelsOf(contexts), contexts.ownAxis(), ownBoundsOf(contexts));
+        return labelsBind ? grid : grid.relabelled(threshold -> Label.ANY);
     }
 
-    /** The labels of one axis's thresholds, ascending. */
-    public static List<Label> labelsOf(Contexts contexts, int axis) {
-        return IntStream.range(1, contexts.intervals(axis))
-                .mapToObj(interval -> contexts.regulation(axis, interval).label())
+    /** For each axis, the labels of its thresholds, ascending. */
+    public static List<List<Label>> labelsOf(Contexts contexts) {
+        return IntStream.range(0, contexts.axes())
+                .mapToObj(axis -> IntStream.range(1, contexts.intervals(axis))
+                        .mapToObj(
+                                interval -> contexts.regulation(axis, interval).label())
+                        .toList())
                 .toList();
+    }
+
+    /** The own thresholds, between 0 and the highest level + 1. */
+    public static int[] ownBoundsOf(Contexts contexts) {
+        return contexts.ownAxis() < 0
+                ? new int[] {0, contexts.component().maxLevel() + 1}
+                : contexts.bounds(contexts.ownAxis());
     }
 
     /** The component's highest level. */
@@ -99,9 +105,26 @@ public final class Grid {
         return labels;
     }
 
-    /** Whether some label forbids some effect. */
-    public boolean isLabelled() {
-        return labels.stream().flatMap(List::stream).anyMatch(label -> !label.equals(Label.ANY));
+    /** The thresholds, axis after axis. */
+    public List<Threshold> thresholds() {
+        return IntStream.range(0, axes()).boxed().flatMap(this::thresholds).toList();
+    }
+
+    private Stream<Threshold> thresholds(int axis) {
+        return IntStream.range(1, radix(axis))
+                .mapToObj(above -> new Threshold(axis, above, labels.get(axis).get(above - 1)));
+    }
+
+    /** The contexts just above a threshold, ascending. Their neighbours below it are one {@link #stride} back. */
+    public int[] justAbove(Threshold threshold) {
+        return IntStream.range(0, size)
+                .filter(context -> interval(context, threshold.axis()) == threshold.above())
+                .toArray();
+    }
+
+    /** Whether a test holds for every label. */
+    public boolean allLabels(Predicate<Label> test) {
+        return labels.stream().flatMap(List::stream).allMatch(test);
     }
 
     /** The axis of self-regulation; -1 without one, and for a Boolean component. Then each class has one member. */
@@ -179,21 +202,32 @@ public final class Grid {
         return new Grid(maxLevel, others, ownAxis, ownBounds);
     }
 
+    /** The grid with a label for each threshold. */
+    Grid relabelled(Function<Threshold, Label> label) {
+        return withLabels(IntStream.range(0, axes())
+                .mapToObj(axis -> thresholds(axis).map(label).toList())
+                .toList());
+    }
+
     /** Whether each label of an axis forbids rising, and allows falling. */
     boolean onlyFalls(int axis) {
         return labels.get(axis).stream()
                 .allMatch(label -> label.with(Effect.NONE).equals(Label.NEGATIVE_OR_NONE));
     }
 
-    /** The grid with the intervals of an axis that only falls in the opposite order, so that it only rises. */
-    Grid reversed(int axis) {
-        List<Label> turned = new ArrayList<>();
-        for (Label label : labels.get(axis)) {
-            turned.add(0, label.allows(Effect.NONE) ? Label.POSITIVE_OR_NONE : Label.POSITIVE);
-        }
+    /** The grid with the intervals of an axis in the opposite order, so that what fell there rises. */
+    public Grid reversed(int axis) {
         List<List<Label>> all = new ArrayList<>(labels);
+        List<Label> turned = new ArrayList<>();
+        labels.get(axis).forEach(label -> turned.add(0, mirrored(label)));
         all.set(axis, turned);
         return withLabels(all);
+    }
+
+    private static Label mirrored(Label label) {
+        Label mirrored = label.without(Effect.POSITIVE).without(Effect.NEGATIVE);
+        mirrored = label.allows(Effect.POSITIVE) ? mirrored.with(Effect.NEGATIVE) : mirrored;
+        return label.allows(Effect.NEGATIVE) ? mirrored.with(Effect.POSITIVE) : mirrored;
     }
 
     /** The grid whose axis i is this one's {@code order[i]}. */

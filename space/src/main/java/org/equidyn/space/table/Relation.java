@@ -18,13 +18,18 @@ public record Relation(int left, Comparison.Operator operator, int right) {
         return ~(Math.max(-1, Math.min(value, LevelSet.MAX_LEVEL + 1)) + 1);
     }
 
+    /** The value of a side that is a constant. */
+    public static int valueOf(int side) {
+        return ~side - 1;
+    }
+
     /** Whether the relation holds when the contexts have these levels. */
     public boolean holds(IntUnaryOperator levels) {
         return operator.holds(value(left, levels), value(right, levels));
     }
 
     private static int value(int side, IntUnaryOperator levels) {
-        return side < 0 ? ~side - 1 : levels.applyAsInt(side);
+        return side < 0 ? valueOf(side) : levels.applyAsInt(side);
     }
 
     /** The contexts that it speaks of. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Formula;
@@ -53,7 +54,17 @@ public record TableSpace(
 
     /** Whether nothing ties one context to another, so that the space is the product of the allowed levels. */
     public boolean isBox() {
-        return !grid.isLabelled() && requirements.isEmpty() && !normalizedOnly;
+        return grid.allLabels(Label.ANY::equals) && requirements.isEmpty() && !normalizedOnly;
+    }
+
+    /** Whether neither rules nor requirements constrain it. */
+    public boolean isFree() {
+        return requirements.isEmpty() && allowed.stream().allMatch(LevelSet.range(0, grid.maxLevel())::equals);
+    }
+
+    /** Whether each class has just one admissible member. */
+    public boolean hasLoneMembers() {
+        return grid.ownAxis() < 0 || normalizedOnly;
     }
 
     /** The tables of this space that also keep to these levels, by context. */
@@ -71,30 +82,23 @@ public record TableSpace(
 
     /** This space with each label also allowing the effect none. */
     public TableSpace withoutDemands() {
-        List<List<Label>> labels = grid.labels().stream()
-                .map(axis -> axis.stream().map(label -> label.with(Effect.NONE)).toList())
-                .toList();
-        return new TableSpace(grid.withLabels(labels), allowed, requirements, normalizedOnly);
+        return withoutDemands(threshold -> true);
+    }
+
+    private TableSpace withoutDemands(Predicate<Threshold> dropped) {
+        Grid other = grid.relabelled(edge -> dropped.test(edge) ? edge.label().with(Effect.NONE) : edge.label());
+        return new TableSpace(other, allowed, requirements, normalizedOnly);
     }
 
     /** This space with the effect none allowed at each threshold where all that are equivalent to a table have an effect. */
     public TableSpace withoutDemandsMetBy(int[] table) {
-        List<List<Label>> labels = new ArrayList<>();
-        for (int axis = 0; axis < grid.axes(); axis++) {
-            List<Label> onAxis = new ArrayList<>(grid.labels().get(axis));
-            for (int context = 0; context < table.length; context++) {
-                int above = grid.interval(context, axis);
-                int below = context - grid.stride(axis);
-                if (above > 0
-                        && grid.alike(context, table[context])
-                                .and(grid.alike(below, table[below]))
-                                .isEmpty()) {
-                    onAxis.set(above - 1, onAxis.get(above - 1).with(Effect.NONE));
-                }
-            }
-            labels.add(onAxis);
-        }
-        return new TableSpace(grid.withLabels(labels), allowed, requirements, normalizedOnly);
+        return withoutDemands(threshold -> Arrays.stream(grid.justAbove(threshold))
+                .anyMatch(above -> {
+                    int below = above - grid.stride(threshold.axis());
+                    return grid.alike(above, table[above])
+                            .and(grid.alike(below, table[below]))
+                            .isEmpty();
+                }));
     }
 
     /** This space without its requirements on two contexts or more. */

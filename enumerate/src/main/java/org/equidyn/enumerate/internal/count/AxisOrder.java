@@ -1,9 +1,8 @@
 package org.equidyn.enumerate.internal.count;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.equidyn.core.Effect;
+import java.util.stream.IntStream;
 import org.equidyn.core.Label;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
@@ -20,15 +19,19 @@ public final class AxisOrder {
     public static TableSpace best(TableSpace space) {
         TableSpace upright = upright(space);
         Grid grid = upright.grid();
-        List<Integer> axes = new ArrayList<>();
-        for (int axis = 0; axis < grid.axes(); axis++) {
-            axes.add(axis);
-        }
-        axes.sort(Comparator.comparingInt((Integer axis) -> ties(upright, axis))
+        Comparator<Integer> order = Comparator.comparingInt((Integer axis) -> ties(upright, axis))
                 .thenComparingInt(axis -> -grid.radix(axis))
                 .thenComparingInt(axis -> axis == grid.ownAxis() ? 0 : 1)
-                .thenComparing(axis -> grid.labels().get(axis).toString()));
-        return upright.permuted(axes.stream().mapToInt(axis -> axis).toArray());
+                .thenComparing(axis -> words(grid, axis));
+        return upright.permuted(IntStream.range(0, grid.axes())
+                .boxed()
+                .sorted(order)
+                .mapToInt(axis -> axis)
+                .toArray());
+    }
+
+    private static String words(Grid grid, int axis) {
+        return grid.labels().get(axis).toString();
     }
 
     /** 0 for an axis that ties nothing, 1 if it only asks for effects, 2 if it has a sign, 3 if Norm runs along it. */
@@ -49,21 +52,13 @@ public final class AxisOrder {
                 || !space.allowed().stream().allMatch(space.allowed().get(0)::equals)) {
             return space;
         }
-        List<List<Label>> axes = new ArrayList<>(space.grid().labels());
-        for (int axis = 0; axis < axes.size(); axis++) {
-            List<Label> backwards = new ArrayList<>();
-            axes.get(axis).forEach(label -> backwards.add(0, mirrored(label)));
-            if (axis != space.grid().ownAxis()
-                    && backwards.toString().compareTo(axes.get(axis).toString()) > 0) {
-                axes.set(axis, backwards);
+        Grid grid = space.grid();
+        for (int axis = 0; axis < grid.axes(); axis++) {
+            Grid backwards = grid.reversed(axis);
+            if (axis != grid.ownAxis() && words(backwards, axis).compareTo(words(grid, axis)) > 0) {
+                grid = backwards;
             }
         }
-        return new TableSpace(space.grid().withLabels(axes), space.allowed(), List.of(), space.normalizedOnly());
-    }
-
-    private static Label mirrored(Label label) {
-        Label mirrored = label.without(Effect.POSITIVE).without(Effect.NEGATIVE);
-        mirrored = label.allows(Effect.POSITIVE) ? mirrored.with(Effect.NEGATIVE) : mirrored;
-        return label.allows(Effect.NEGATIVE) ? mirrored.with(Effect.POSITIVE) : mirrored;
+        return new TableSpace(grid, space.allowed(), List.of(), space.normalizedOnly());
     }
 }

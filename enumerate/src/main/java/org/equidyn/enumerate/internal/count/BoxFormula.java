@@ -14,6 +14,7 @@ import org.equidyn.core.diagram.Diagram;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Grid;
 
 /** The product over the contexts of the levels that the rules allow, read off their diagram, so at any width. */
 final class BoxFormula {
@@ -26,20 +27,13 @@ final class BoxFormula {
     BoxFormula(ComponentSpace component) {
         Contexts contexts = component.contexts();
         int own = contexts.ownAxis();
-        int[] bounds = ownBounds(contexts);
+        int[] bounds = Grid.ownBoundsOf(contexts);
         for (int interval = 0; interval + 1 < bounds.length; interval++) {
             BigInteger[] counts = contextsBySet(component, own, bounds[interval]);
             for (int place = 0; place < counts.length; place++) {
                 add(component.allowed().sets().get(place), bounds[interval], bounds[interval + 1], counts[place]);
             }
         }
-    }
-
-    /** The own thresholds, between 0 and the highest level + 1. */
-    static int[] ownBounds(Contexts contexts) {
-        return contexts.ownAxis() < 0
-                ? new int[] {0, contexts.component().maxLevel() + 1}
-                : contexts.bounds(contexts.ownAxis());
     }
 
     /** The constraint, if any, that ties an open component's contexts to each other, so that the product is not its count. */

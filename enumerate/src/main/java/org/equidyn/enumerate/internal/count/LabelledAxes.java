@@ -24,10 +24,7 @@ record LabelledAxes(
     static LabelledAxes of(ComponentSpace component) {
         Contexts contexts = component.contexts();
         int maxLevel = contexts.component().maxLevel();
-        List<List<Label>> others = new ArrayList<>();
-        for (int axis = 0; axis < contexts.axes(); axis++) {
-            others.add(Grid.labelsOf(contexts, axis));
-        }
+        List<List<Label>> others = new ArrayList<>(Grid.labelsOf(contexts));
         if (maxLevel == 1 || contexts.ownAxis() < 0) {
             return new LabelledAxes(maxLevel, others, List.of(), List.of(0, maxLevel + 1), false);
         }

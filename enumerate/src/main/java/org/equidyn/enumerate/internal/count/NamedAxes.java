@@ -39,13 +39,14 @@ final class NamedAxes {
         Set<Integer> named = component.allowed().diagram().thresholds().keySet();
         List<Integer> kept = new ArrayList<>();
         List<List<Label>> others = new ArrayList<>();
+        List<List<Label>> labels = Grid.labelsOf(contexts);
         double size = 2;
         for (int axis = 0; axis < contexts.axes(); axis++) {
             if (named.contains(contexts.regulator(axis)) || axis == contexts.ownAxis()) {
                 kept.add(axis);
                 size *= contexts.intervals(axis);
             } else {
-                others.add(Grid.labelsOf(contexts, axis));
+                others.add(labels.get(axis));
             }
         }
         if (size > ComponentCounter.MAX_CONTEXTS
@@ -69,15 +70,11 @@ final class NamedAxes {
     /** The space over some axes and a last, Boolean one with a label. */
     private static TableSpace pairs(ComponentSpace component, List<Integer> axes, Label last) {
         Contexts contexts = component.contexts();
-        List<List<Label>> labels = new ArrayList<>(
-                axes.stream().map(axis -> Grid.labelsOf(contexts, axis)).toList());
+        List<List<Label>> labels =
+                new ArrayList<>(axes.stream().map(Grid.labelsOf(contexts)::get).toList());
         labels.add(List.of(last));
-        int own = contexts.ownAxis();
-        Grid grid = new Grid(
-                contexts.component().maxLevel(),
-                labels,
-                axes.indexOf(own),
-                own < 0 ? new int[0] : contexts.bounds(own));
+        int own = axes.indexOf(contexts.ownAxis());
+        Grid grid = new Grid(contexts.component().maxLevel(), labels, own, Grid.ownBoundsOf(contexts));
         int[] state = new int[component.network().graph().size()];
         List<LevelSet> allowed = new ArrayList<>();
         for (int context = 0; context < grid.size(); context++) {

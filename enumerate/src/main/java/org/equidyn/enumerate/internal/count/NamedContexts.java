@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.core.Comparison;
 import org.equidyn.core.Contexts;
 import org.equidyn.core.Formula;
 import org.equidyn.core.Label;
@@ -27,17 +26,14 @@ final class NamedContexts {
     private final BoxFormula rest;
     private final Map<List<Integer>, Integer> places = new HashMap<>();
     private final List<LevelSet> allowed = new ArrayList<>();
-    private final List<Formula<Relation>> requirements = new ArrayList<>();
+    private final List<Formula<Relation>> requirements;
 
     NamedContexts(ComponentSpace component) {
         this.component = component;
-        ownBounds = BoxFormula.ownBounds(component.contexts());
+        ownBounds = Grid.ownBoundsOf(component.contexts());
         rest = new BoxFormula(component);
         addRow(); // for requirements that name no context
-        for (Formula<Comparison> requirement : component.network().requirements(component.index())) {
-            requirements.add(
-                    requirement.map(atom -> new Relation(side(atom.left()), atom.operator(), side(atom.right()))));
-        }
+        requirements = component.relations(this::place);
     }
 
     private int addRow() {
@@ -46,12 +42,8 @@ final class NamedContexts {
         return first;
     }
 
-    private int side(Comparison.Term term) {
-        if (!(term instanceof Comparison.Parameter parameter)) {
-            return Relation.constant(((Comparison.Level) term).value());
-        }
+    private int place(int[] state) {
         Contexts contexts = component.contexts();
-        int[] state = component.state(parameter);
         List<Integer> intervals = new ArrayList<>();
         for (int axis = 0; axis < contexts.axes(); axis++) {
             intervals.add(contexts.intervalOf(axis, state[contexts.regulator(axis)]));

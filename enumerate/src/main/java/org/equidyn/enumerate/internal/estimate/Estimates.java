@@ -121,8 +121,7 @@ public final class Estimates {
                         + " contexts; an estimate takes at most " + MAX_CONTEXTS);
             } else {
                 TableSpace space = AxisOrder.best(component.tables());
-                Shape shape = new Shape(
-                        space, space.grid().ownAxis() >= 0 && !space.normalizedOnly() ? counted : Counted.TABLES);
+                Shape shape = new Shape(space, space.hasLoneMembers() ? Counted.TABLES : counted);
                 shapes.merge(shape, 1, Integer::sum);
                 owners.putIfAbsent(shape, component);
             }

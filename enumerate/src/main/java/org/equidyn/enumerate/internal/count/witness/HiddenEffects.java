@@ -5,13 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.equidyn.core.Effect;
-import org.equidyn.core.Label;
 import org.equidyn.space.poset.IndicatorPoset;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.table.Threshold;
 import org.equidyn.space.work.Budget;
 
 /**
@@ -36,14 +37,11 @@ public final class HiddenEffects {
 
     /** Whether some label of a space asks for an effect, each asks for nothing else but a direction, and the requirements are an order. */
     public static boolean applies(TableSpace space, Budget budget) {
-        List<Label> labels =
-                space.grid().labels().stream().flatMap(List::stream).toList();
-        long demands =
-                labels.stream().filter(label -> !label.allows(Effect.NONE)).count();
+        long demands = demands(space.grid()).count();
         return demands > 0
                 && demands <= MAX_DEMANDS
                 && !space.normalizedOnly()
-                && labels.stream().allMatch(label -> Direction.suffices(label.with(Effect.NONE)))
+                && space.grid().allLabels(Direction::sufficesButForEffect)
                 && PosetCounter.hasAllRequirements(space, budget);
     }
 
@@ -51,8 +49,10 @@ public final class HiddenEffects {
     public static BigInteger classesWithout(TableSpace given, Budget budget) {
         // With the own axis last, all that bears on one hidden indicator is adjacent in the diagrams.
         TableSpace space = given.ownAxisLast();
-        List<Crossing> demands = crossings(space.grid());
         IndicatorPoset whole = PosetCounter.of(space, IntList.of(), budget);
+        List<Crossing> demands = demands(space.grid())
+                .map(threshold -> crossing(threshold, space.grid(), whole))
+                .toList();
         BigInteger sum = BigInteger.ZERO;
         for (int flat = (1 << demands.size()) - 1; flat > 0; flat--) {
             List<Crossing> chosen = new ArrayList<>();
@@ -78,23 +78,15 @@ public final class HiddenEffects {
         return sum;
     }
 
-    private static List<Crossing> crossings(Grid grid) {
-        List<Crossing> crossings = new ArrayList<>();
-        int levels = grid.maxLevel();
-        for (int axis = 0; axis < grid.axes(); axis++) {
-            for (int above = 1; above < grid.radix(axis); above++) {
-                Label label = grid.labels().get(axis).get(above - 1);
-                List<int[]> pairs = new ArrayList<>();
-                for (int indicator = 0; indicator < grid.size() * levels; indicator++) {
-                    if (grid.interval(indicator / levels, axis) == above) {
-                        pairs.add(new int[] {indicator - grid.stride(axis) * levels, indicator});
-                    }
-                }
-                if (!label.allows(Effect.NONE)) {
-                    crossings.add(new Crossing(pairs, Direction.around(label)));
-                }
-            }
-        }
-        return crossings;
+    private static Stream<Threshold> demands(Grid grid) {
+        return grid.thresholds().stream().filter(threshold -> !threshold.label().allows(Effect.NONE));
+    }
+
+    private static Crossing crossing(Threshold threshold, Grid grid, IndicatorPoset order) {
+        int step = grid.stride(threshold.axis()) * grid.maxLevel();
+        List<int[]> pairs = order.justAbove(threshold)
+                .mapToObj(upper -> new int[] {upper - step, upper})
+                .toList();
+        return new Crossing(pairs, Direction.around(threshold.label()));
     }
 }
