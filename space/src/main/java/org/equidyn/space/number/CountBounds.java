@@ -51,11 +51,6 @@ public record CountBounds(@Nullable BigInteger value, boolean exact, double low,
         return new CountBounds(null, false, low, high);
     }
 
-    /** The logarithm of a number, to the precision of a {@code double}. */
-    public static double log10(BigInteger value) {
-        return Logs.of(value);
-    }
-
     /** Whether the count is proven to be 0. */
     public boolean isZero() {
         return high == Logs.OF_ZERO;

@@ -42,7 +42,7 @@ final class CoupledDraws implements ComponentDraws {
         this.space = space;
         this.counted = counted;
         this.key = key;
-        this.execution = execution;
+        this.execution = Budget.atLeastDefault(execution);
         relaxed = new RelaxedPoset(space, counted, execution);
         coupling = new CouplingFromThePast(relaxed.order(), execution);
     }
@@ -78,8 +78,7 @@ final class CoupledDraws implements ComponentDraws {
 
     private List<int[]> accepted(long batchKey) {
         List<int[]> tables = new ArrayList<>();
-        long rejectable =
-                Math.max(execution.budget(), Execution.DEFAULT_BUDGET) / (REJECTION_COST * relaxed.stepsPerCheck());
+        long rejectable = execution.budget() / (REJECTION_COST * relaxed.stepsPerCheck());
         for (long round = 0; tables.size() < CouplingFromThePast.LANES; round++) {
             if (round * CouplingFromThePast.LANES - tables.size() > rejectable) {
                 throw new OutOfReachException(
@@ -102,7 +101,7 @@ final class CoupledDraws implements ComponentDraws {
         }
         int[] table = table(draw);
         TableSpace members = space.classOf(table);
-        Execution share = execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET) / SIZE_SHARE);
+        Execution share = execution.withBudget(execution.budget() / SIZE_SHARE);
         Budget budget = new Budget(share);
         // A sum over the demanded effects has a term for each subset of them, and those that all members have need
         // none.

@@ -8,6 +8,7 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.poset.AdjacencyLists;
 import org.equidyn.space.poset.IndicatorPoset;
+import org.equidyn.space.work.Budget;
 import org.equidyn.space.work.OutOfReachException;
 
 /**
@@ -56,7 +57,7 @@ public final class CouplingFromThePast {
     /** The coupling on an order that is not contradictory. */
     public CouplingFromThePast(IndicatorPoset order, Execution execution) {
         size = order.size;
-        this.execution = execution;
+        this.execution = Budget.atLeastDefault(execution);
         IntArrayList steps = new IntArrayList();
         for (int element = 0; element < size; element++) {
             for (AdjacencyLists edges : List.of(order.implied, order.implying)) {
@@ -82,9 +83,7 @@ public final class CouplingFromThePast {
      * @throws LimitExceededException if the chains have not met within the budget
      */
     public Ideals run(long key, long sweeps) {
-        long most = (long) ((double) BUDGETS
-                * (double) Math.max(execution.budget(), Execution.DEFAULT_BUDGET)
-                / (double) stepsPerSweep());
+        long most = (long) ((double) BUDGETS * (double) execution.budget() / (double) stepsPerSweep());
         long[] chains = new long[2 * size];
         long steps = 0;
         long past = sweeps;
@@ -92,12 +91,7 @@ public final class CouplingFromThePast {
             int apart = Long.bitCount(apart(chains, key, past));
             steps += past * stepsPerSweep();
             if (apart == 0) {
-                return new Ideals(
-                        IntStream.range(0, size)
-                                .mapToLong(element -> chains[2 * element])
-                                .toArray(),
-                        past,
-                        steps);
+                return new Ideals(lower(chains), past, steps);
             } else if (past >= (apart == LANES ? most / HOPELESS_SHARE : most)) {
                 throw new OutOfReachException(
                         "its random tables do not settle within the budget, as with 13 signed Boolean regulators");
@@ -108,6 +102,22 @@ public final class CouplingFromThePast {
                     : StrictMath.log(0.1 / LANES) / StrictMath.log((double) apart / LANES);
             past = Math.min(most, (long) Math.ceil(growth * (double) past));
         }
+    }
+
+    /** 64 ideals after so many sweeps from the empty one: quick, but not uniform. */
+    long[] stirred(int sweeps) {
+        long[] chains = new long[2 * size];
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            execution.poll();
+            sweep(chains, SplitMix.of(0, sweep));
+        }
+        return lower(chains);
+    }
+
+    private long[] lower(long[] chains) {
+        return IntStream.range(0, size)
+                .mapToLong(element -> chains[2 * element])
+                .toArray();
     }
 
     /** Runs both chains from so many sweeps ago, and returns the lanes in which they have not met. */
@@ -130,7 +140,7 @@ public final class CouplingFromThePast {
     }
 
     /** The lower chain's words are at the even places, and the upper chain's at the odd ones. */
-    void sweep(long[] chains, long key) {
+    private void sweep(long[] chains, long key) {
         long counter = key;
         int at = 0;
         for (int place = 0; place < chains.length; place += 2) {

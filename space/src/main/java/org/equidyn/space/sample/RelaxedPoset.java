@@ -2,6 +2,7 @@ package org.equidyn.space.sample;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.equidyn.core.Formula;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.Indexes;
@@ -23,6 +24,8 @@ public final class RelaxedPoset {
     /** The share of the budget for the search of one class's first member. */
     private static final int SEARCH_SHARE = 8;
 
+    private static final int SEARCH_SWEEPS = 32;
+
     private final TableSpace space;
     private final Execution execution;
     private final boolean ofClasses;
@@ -32,7 +35,7 @@ public final class RelaxedPoset {
     /** The order of a space's classes, or of its tables. */
     public RelaxedPoset(TableSpace space, Counted counted, Execution execution) {
         this.space = space;
-        this.execution = execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
+        this.execution = Budget.atLeastDefault(execution);
         ofClasses = space.grid().ownAxis() >= 0 && (counted == Counted.CLASSES || space.normalizedOnly());
         Budget budget = new Budget(this.execution);
         tables = PosetCounter.of(space, IntList.of(), budget);
@@ -66,6 +69,24 @@ public final class RelaxedPoset {
             return space.admits(normal) ? normal : null;
         }
         return ofClasses ? firstMember(least) : space.admits(least) ? least : null;
+    }
+
+    /** The lanes whose ideal is {@link #admissible}. */
+    public long admissibleLanes(long[] elements) {
+        long lanes = 0;
+        for (int lane = 0; lane < CouplingFromThePast.LANES; lane++) {
+            lanes |= (admissible(elements, lane) == null ? 0L : 1L) << lane;
+        }
+        return lanes;
+    }
+
+    /** Whether one of a few random ideals is admissible; if not, there may still be one. In a wide space nearly all have every effect. */
+    public boolean findsAdmissible() {
+        if (order.contradictory) {
+            return false;
+        }
+        long[] elements = new CouplingFromThePast(order, execution).stirred(SEARCH_SWEEPS);
+        return IntStream.range(0, CouplingFromThePast.LANES).anyMatch(lane -> admissible(elements, lane) != null);
     }
 
     /** The first admissible member of a table's class, or null. */

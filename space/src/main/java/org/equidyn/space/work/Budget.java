@@ -23,6 +23,11 @@ public final class Budget {
         this.limit = steps;
     }
 
+    /** The execution for work that a low budget must not refuse. */
+    public static Execution atLeastDefault(Execution execution) {
+        return execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
+    }
+
     /** Counts work, and throws an {@link OutOfReachException} once it is too much. */
     public void spend(long steps) {
         spent += Math.min(steps, Long.MAX_VALUE - spent);

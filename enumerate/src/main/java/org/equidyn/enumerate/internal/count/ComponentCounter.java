@@ -35,6 +35,10 @@ final class ComponentCounter {
         byLattice = new LabelledGridCounter(execution);
     }
 
+    Execution execution() {
+        return execution;
+    }
+
     /** Whether only labels constrain a component. */
     static boolean isFree(ComponentSpace component) {
         return component.allowed().isFree()
@@ -51,10 +55,8 @@ final class ComponentCounter {
             }
             counts.add(counted);
         }
-        if (!hard.isEmpty()) {
-            hard.sort(Comparator.comparing(place -> open.get(place).contexts().count()));
-            refine(open, hard, counts);
-        }
+        hard.sort(Comparator.comparing(place -> open.get(place).contexts().count()));
+        refine(open, hard, counts);
         return counts;
     }
 
@@ -80,12 +82,8 @@ final class ComponentCounter {
         if (counted.tables().exact() || !isWorthListing(component)) {
             return counted.tables();
         }
-        return listed(
-                        component,
-                        counted,
-                        new ContextwiseCounter(execution, execution.budget() / LEAST_SHARE),
-                        new HashMap<>())
-                .tables();
+        ContextwiseCounter contextwise = new ContextwiseCounter(execution, execution.budget() / LEAST_SHARE);
+        return listed(component, counted, contextwise, new HashMap<>()).tables();
     }
 
     /** The budget that makes a bounded component exact, if that is known. */

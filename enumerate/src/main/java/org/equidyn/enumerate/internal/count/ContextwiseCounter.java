@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.internal.count;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.run.Execution;
@@ -7,7 +8,7 @@ import org.equidyn.space.index.Indexes;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
-import org.equidyn.space.sample.RandomTableSearch;
+import org.equidyn.space.sample.RelaxedPoset;
 import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
@@ -17,8 +18,6 @@ import org.equidyn.space.work.Budget;
 final class ContextwiseCounter {
     /** The share for a first diagram, which settles all small spaces. */
     private static final int FIRST_SHARE = 64;
-    /** Bounds take time in proportion to the table, so they get this much however low the budget is. */
-    private static final long LEAST_FOR_BOUNDS = Execution.DEFAULT_BUDGET;
 
     private static final int BOUNDS_SHARE = 4;
 
@@ -49,7 +48,6 @@ final class ContextwiseCounter {
     TablesAndClasses count(TableSpace space, TablesAndClasses before, CountBounds relaxed) {
         known = before;
         attempt(steps / FIRST_SHARE, budget -> byDiagram(space, budget));
-        boolean lone = space.grid().ownAxis() < 0 || space.normalizedOnly();
         if (!known.isExact() && !space.requirements().isEmpty()) {
             attempt(
                     (steps - spent) / 2,
@@ -57,21 +55,15 @@ final class ContextwiseCounter {
                             .map(diagram -> learn(space, diagram, budget))
                             .orElse(known));
         }
-        if (!known.classes().exact() && !lone) {
+        if (!known.classes().exact() && !space.hasLoneMembers()) {
             attempt(
                     (steps - spent) / 4 * 3,
-                    budget -> learn(byWitnesses(space, relaxed, budget), Counted.CLASSES, false));
+                    budget -> learn(space, Counted.CLASSES, byWitnesses(space, relaxed, budget)));
         }
-        if (!known.classes().exact()) {
-            attempt(
-                    (steps - spent) / 8 * 7,
-                    budget -> learn(byOrders(space, Counted.CLASSES, budget), Counted.CLASSES, lone));
-        }
-        if (!known.tables().exact() && !lone) {
-            attempt(
-                    (steps - spent) / 8 * 7,
-                    budget -> learn(byOrders(space, Counted.TABLES, budget), Counted.TABLES, false));
-        }
+        forEachInexact(
+                space,
+                counted -> attempt(
+                        (steps - spent) / 8 * 7, budget -> learn(space, counted, byOrders(space, counted, budget))));
         if (!known.isExact()) {
             attempt(
                     steps - spent,
@@ -80,16 +72,21 @@ final class ContextwiseCounter {
                             ? byDiagram(space, budget)
                             : known);
         }
-        if (!known.classes().exact()) {
-            bound(space, Counted.CLASSES, lone);
-        }
-        if (!known.tables().exact() && !lone) {
-            bound(space, Counted.TABLES, false);
-        }
+        forEachInexact(space, counted -> bound(space, counted));
         if (!known.isExact() && known.tables().low() < 0) {
             attempt(steps / FIRST_SHARE, budget -> bySearch(space, budget));
         }
         return known;
+    }
+
+    /** Uses a method on the classes and then on the tables, where each is still needed. */
+    private void forEachInexact(TableSpace space, Consumer<Counted> method) {
+        if (!known.classes().exact()) {
+            method.accept(Counted.CLASSES);
+        }
+        if (!known.tables().exact() && !space.hasLoneMembers()) {
+            method.accept(Counted.TABLES);
+        }
     }
 
     private void attempt(long allowed, Function<Budget, TablesAndClasses> method) {
@@ -103,9 +100,10 @@ final class ContextwiseCounter {
         execution.poll();
     }
 
-    private TablesAndClasses learn(CountBounds size, Counted counted, boolean lone) {
+    private TablesAndClasses learn(TableSpace space, Counted counted, CountBounds size) {
         boolean classes = counted == Counted.CLASSES;
-        return known.and(classes && !lone ? CountBounds.UNKNOWN : size, classes ? size : CountBounds.UNKNOWN);
+        return known.and(
+                classes && !space.hasLoneMembers() ? CountBounds.UNKNOWN : size, classes ? size : CountBounds.UNKNOWN);
     }
 
     private TablesAndClasses byDiagram(TableSpace space, Budget budget) {
@@ -136,22 +134,26 @@ final class ContextwiseCounter {
                 : CountBounds.UNKNOWN;
     }
 
-    private void bound(TableSpace space, Counted counted, boolean lone) {
-        Execution generous = execution.withBudget(Math.max(execution.budget(), LEAST_FOR_BOUNDS));
+    /** Bounds take time in proportion to the table, so they get their share however low the budget is. */
+    private void bound(TableSpace space, Counted counted) {
+        Execution generous = Budget.atLeastDefault(execution);
         long allowed = generous.budget() / BOUNDS_SHARE;
         run(
                 new Budget(generous, allowed),
-                budget -> learn(PosetCounter.upperBound(space, counted, budget), counted, lone));
+                budget -> learn(space, counted, PosetCounter.upperBound(space, counted, budget)));
         run(
                 new Budget(generous, allowed),
-                budget -> learn(PosetCounter.lowerBound(space, counted, budget), counted, lone));
+                budget -> learn(space, counted, PosetCounter.lowerBound(space, counted, budget)));
     }
 
     /** Where no witness could be built, a search for any one table may still decide whether there is one. */
     private TablesAndClasses bySearch(TableSpace space, Budget budget) {
-        CountBounds size = RandomTableSearch.findTable(space, execution) || Indexes.hasTable(space, budget)
-                ? CountBounds.ONE.orMore()
-                : CountBounds.ZERO;
+        CountBounds size = findsTable(space, execution, budget) ? CountBounds.ONE.orMore() : CountBounds.ZERO;
         return known.and(size, size);
+    }
+
+    /** Whether a space has a table: among a few random ones, or else by a search for the first. */
+    static boolean findsTable(TableSpace space, Execution execution, Budget budget) {
+        return new RelaxedPoset(space, Counted.TABLES, execution).findsAdmissible() || Indexes.hasTable(space, budget);
     }
 }

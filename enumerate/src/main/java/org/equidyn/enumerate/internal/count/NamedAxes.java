@@ -9,10 +9,8 @@ import org.equidyn.core.Label;
 import org.equidyn.core.LevelSet;
 import org.equidyn.enumerate.internal.count.lattice.LabelledGridCounter;
 import org.equidyn.enumerate.run.Execution;
-import org.equidyn.space.index.Indexes;
 import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
-import org.equidyn.space.sample.RandomTableSearch;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.Grid;
@@ -91,8 +89,7 @@ final class NamedAxes {
         Budget budget = new Budget(execution.withBudget(Execution.DEFAULT_BUDGET), Execution.DEFAULT_BUDGET / 4);
         return Attempts.tried(() ->
                         PosetCounter.lowerBound(space, Counted.TABLES, budget).low() >= 0
-                                || RandomTableSearch.findTable(space, execution)
-                                || Indexes.hasTable(space, budget))
+                                || ContextwiseCounter.findsTable(space, execution, budget))
                 .orElse(false);
     }
 }

@@ -32,7 +32,7 @@ public final class SpaceCounter {
         ComponentCounter components = new ComponentCounter(execution);
         Method chosen = method == Method.WALK_NETWORK && !family.fixedAreAdmissible() ? Method.AUTO : method;
         if (family.isOneGraph()) {
-            return multiply(family, countOpen(open, chosen, whole, components, execution)::get, null, components);
+            return multiply(family, countOpen(open, chosen, whole, components)::get, null, components);
         }
         if (chosen == Method.WALK_NETWORK && whole == null) {
             GraphsWalk walk = new GraphsWalk(family, execution);
@@ -41,8 +41,8 @@ public final class SpaceCounter {
             }
         }
         chosen = chosen == Method.WALK_NETWORK ? Method.AUTO : chosen;
-        ThresholdCounts counts = new ThresholdCounts(
-                family, countOpen(open, chosen, null, components, execution), chosen, components, execution);
+        ThresholdCounts counts =
+                new ThresholdCounts(family, countOpen(open, chosen, null, components), chosen, components);
         return multiply(
                 family,
                 counts::row,
@@ -80,10 +80,10 @@ public final class SpaceCounter {
             ComponentCounter components) {
         CountProduct totals = new CountProduct();
         boolean coupledAreLone = true;
-        int place = 0;
         for (ComponentSpace component : family.all()) {
-            ComponentFamily open = component.isFixed() ? null : family.open().get(place);
-            TablesAndClasses counted = open == null ? fixed(component) : rows.apply(place++);
+            int place = family.placeOf(component.index());
+            ComponentFamily open = place < 0 ? null : family.open().get(place);
+            TablesAndClasses counted = open == null ? fixed(component) : rows.apply(place);
             boolean unknown = open != null && open.edges().length > 0;
             if (counted.tables().isZero()) {
                 List<String> conflict = MinimalConflict.of(component, components::provesEmpty);
@@ -111,16 +111,13 @@ public final class SpaceCounter {
     }
 
     private static List<TablesAndClasses> countOpen(
-            List<ComponentSpace> open,
-            Method method,
-            @Nullable WalkCount whole,
-            ComponentCounter components,
-            Execution execution) {
+            List<ComponentSpace> open, Method method, @Nullable WalkCount whole, ComponentCounter components) {
         return switch (method) {
             case FORMULA -> open.stream().map(SpaceCounter::byFormula).toList();
             case AUTO, DIAGRAM -> components.count(open, method);
-            case WALK, WALK_NETWORK -> {
-                List<TablesAndClasses> walked = WalkCounter.count(open, method, whole, components, execution);
+            case WALK -> new WalkCounter(open, components).each();
+            case WALK_NETWORK -> {
+                List<TablesAndClasses> walked = new WalkCounter(open, components).network(whole);
                 yield walked.isEmpty() ? components.count(open, Method.AUTO) : walked;
             }
         };

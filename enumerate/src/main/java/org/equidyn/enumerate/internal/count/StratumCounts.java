@@ -16,7 +16,7 @@ import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Direction;
 import org.equidyn.space.thresholds.ComponentFamily;
 import org.equidyn.space.thresholds.GraphFamily;
-import org.equidyn.space.thresholds.PatternDiagram;
+import org.equidyn.space.thresholds.PatternDiagram.Choice;
 import org.equidyn.space.thresholds.Strata;
 import org.equidyn.space.thresholds.Stratum;
 import org.equidyn.space.work.Attempts;
@@ -31,7 +31,7 @@ final class StratumCounts {
     /** The most ordinary counts for one component. */
     private static final int MAX_COUNTS = 1 << 9;
 
-    private record Pending(Map<PatternDiagram.Choice, CountBounds> into, PatternDiagram.Choice choice) {}
+    private record Pending(Map<Choice, CountBounds> into, Choice choice) {}
 
     private final Execution execution;
     private final Budget listing;
@@ -48,23 +48,18 @@ final class StratumCounts {
      *
      * @param first by place, the counts on the first graph
      */
-    static List<Optional<Map<PatternDiagram.Choice, CountBounds>>> of(
-            GraphFamily family,
-            List<TablesAndClasses> first,
-            Method method,
-            ComponentCounter components,
-            Execution execution) {
-        StratumCounts counts = new StratumCounts(execution);
-        List<Optional<Map<PatternDiagram.Choice, CountBounds>>> all = new ArrayList<>();
+    static List<Optional<Map<Choice, CountBounds>>> of(
+            GraphFamily family, List<TablesAndClasses> first, Method method, ComponentCounter components) {
+        StratumCounts counts = new StratumCounts(components.execution());
+        List<Optional<Map<Choice, CountBounds>>> all = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
-            Supplier<Optional<Map<PatternDiagram.Choice, CountBounds>>> start =
+            Supplier<Optional<Map<Choice, CountBounds>>> start =
                     () -> counts.start(component, first.get(all.size()), method);
+            Supplier<String> task =
+                    () -> "walk the classes of " + component.first().name();
             all.add(
                     method == Method.WALK
-                            ? Attempts.naming(
-                                    () -> "walk the classes of "
-                                            + component.first().name(),
-                                    start)
+                            ? Attempts.naming(task, start)
                             : Attempts.tried(start).flatMap(sizes -> sizes));
         }
         Iterator<TablesAndClasses> counted =
@@ -81,11 +76,10 @@ final class StratumCounts {
                         .noneMatch(edge -> component.regulation(edge).label().allows(Effect.NONE));
     }
 
-    private Optional<Map<PatternDiagram.Choice, CountBounds>> start(
-            ComponentFamily component, TablesAndClasses first, Method method) {
-        Map<PatternDiagram.Choice, CountBounds> sizes = new LinkedHashMap<>();
+    private Optional<Map<Choice, CountBounds>> start(ComponentFamily component, TablesAndClasses first, Method method) {
+        Map<Choice, CountBounds> sizes = new LinkedHashMap<>();
         if (component.edges().length == 0 || (hasLoneMembers(component) && component.ownEdge() < 0)) {
-            sizes.put(new PatternDiagram.Choice(-1, 1), first.classes()); // every edge acts
+            sizes.put(new Choice(-1, 1), first.classes()); // every edge acts
             return Optional.of(sizes);
         } else if (!first.isExact()) {
             return Optional.empty();
@@ -98,8 +92,7 @@ final class StratumCounts {
         } else {
             for (Stratum stratum : Strata.listed(component, listing, execution)) {
                 sizes.merge(
-                        new PatternDiagram.Choice(
-                                stratum.acting(), stratum.own().size()),
+                        new Choice(stratum.acting(), stratum.own().size()),
                         CountBounds.of(stratum.size()),
                         CountBounds::plus);
             }
@@ -108,14 +101,14 @@ final class StratumCounts {
     }
 
     /** A normal form whose own edge has no effect is the same table at every own threshold, so it is counted once. */
-    private void byLabels(ComponentFamily component, Map<PatternDiagram.Choice, CountBounds> sizes) {
+    private void byLabels(ComponentFamily component, Map<Choice, CountBounds> sizes) {
         int[] all = component.own().toArray();
         for (int set : component.setsByLabels(MAX_COUNTS / all.length)) {
             boolean silent = component.lacksOwn(set);
             for (int own : silent ? new int[] {all[0]} : all) {
                 ComponentSpace split = component.at(own, set);
                 spaces.add(new ComponentSpace(split.network(), split.index(), true));
-                pending.add(new Pending(sizes, new PatternDiagram.Choice(set, silent ? all.length : 1)));
+                pending.add(new Pending(sizes, new Choice(set, silent ? all.length : 1)));
             }
         }
     }

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
+import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.thresholds.ComponentFamily;
 import org.equidyn.space.thresholds.GraphFamily;
 import org.equidyn.space.thresholds.PatternDiagram;
+import org.equidyn.space.thresholds.PatternDiagram.Choice;
 import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 
@@ -29,37 +32,31 @@ final class ThresholdCounts {
     private final GraphFamily family;
     private final List<TablesAndClasses> first;
     private final Execution execution;
-    private final List<Optional<Map<PatternDiagram.Choice, CountBounds>>> strata;
+    private final List<Optional<Map<Choice, CountBounds>>> strata;
     /** By place, the sum of the component's tables at each own threshold. */
     private final List<CountBounds> tables = new ArrayList<>();
 
-    ThresholdCounts(
-            GraphFamily family,
-            List<TablesAndClasses> first,
-            Method method,
-            ComponentCounter components,
-            Execution execution) {
+    ThresholdCounts(GraphFamily family, List<TablesAndClasses> first, Method method, ComponentCounter components) {
         this.family = family;
         this.first = first;
-        this.execution = execution;
-        strata = StratumCounts.of(family, first, method, components, execution);
+        execution = components.execution();
+        strata = StratumCounts.of(family, first, method, components);
         for (ComponentFamily component : family.open()) {
-            // The own threshold changes which tables are normalized, and nothing else about them.
-            tables.add(
-                    component.ownEdge() >= 0 && component.first().normalizedOnly()
-                            ? components
-                                    .count(
-                                            Arrays.stream(component.own().toArray())
-                                                    .mapToObj(component::at)
-                                                    .toList(),
-                                            Method.AUTO)
-                                    .stream()
-                                    .map(TablesAndClasses::tables)
-                                    .reduce(CountBounds.ZERO, CountBounds::plus)
-                            : first.get(tables.size())
-                                    .tables()
-                                    .times(CountBounds.of(component.own().size())));
+            tables.add(overOwnThresholds(component, first.get(tables.size()).tables(), components));
         }
+    }
+
+    /** The own threshold changes which tables are normalized, and nothing else about them. */
+    private static CountBounds overOwnThresholds(
+            ComponentFamily component, CountBounds atFirst, ComponentCounter components) {
+        if (component.ownEdge() < 0 || !component.first().normalizedOnly()) {
+            return atFirst.times(CountBounds.of(component.own().size()));
+        }
+        List<ComponentSpace> each =
+                Arrays.stream(component.own().toArray()).mapToObj(component::at).toList();
+        return components.count(each, Method.AUTO).stream()
+                .map(TablesAndClasses::tables)
+                .reduce(CountBounds.ZERO, CountBounds::plus);
     }
 
     /** The row of the component at a place. */
@@ -126,8 +123,7 @@ final class ThresholdCounts {
     /** The sum over all patterns or, past the budget, a lower bound: the pattern in which most edges act. */
     private CountBounds patterns() {
         Budget budget = new Budget(execution);
-        Comparator<PatternDiagram.Choice> byEdges =
-                Comparator.comparingInt(choice -> Integer.bitCount(choice.acting()));
+        Comparator<Choice> byEdges = Comparator.comparingInt(choice -> Integer.bitCount(choice.acting()));
         return Attempts.tried(() -> sum(choices -> choices, PatternDiagram.narrowOrder(family, budget), budget))
                 .orElseGet(() -> sum(
                                 choices ->
@@ -137,20 +133,19 @@ final class ThresholdCounts {
                         .orMore());
     }
 
-    private CountBounds sum(UnaryOperator<List<PatternDiagram.Choice>> kept, int[] order, Budget budget) {
-        List<List<PatternDiagram.Choice>> choices = new ArrayList<>();
+    private CountBounds sum(UnaryOperator<List<Choice>> kept, int[] order, Budget budget) {
+        List<List<Choice>> choices = new ArrayList<>();
         List<List<CountBounds>> sizes = new ArrayList<>();
         for (ComponentFamily component : family.open()) {
-            Map<PatternDiagram.Choice, CountBounds> found = component.edges().length == 0
-                    ? Map.of(new PatternDiagram.Choice(0, 1), CountBounds.ONE)
+            Map<Choice, CountBounds> found = component.edges().length == 0
+                    ? Map.of(new Choice(0, 1), CountBounds.ONE)
                     : strata.get(choices.size()).orElseThrow();
-            List<PatternDiagram.Choice> some = kept.apply(found.keySet().stream()
-                    .filter(choice -> !Objects.requireNonNull(found.get(choice)).isZero())
+            Function<Choice, CountBounds> size = choice -> Objects.requireNonNull(found.get(choice));
+            List<Choice> some = kept.apply(found.keySet().stream()
+                    .filter(choice -> !size.apply(choice).isZero())
                     .toList());
             choices.add(some);
-            sizes.add(some.stream()
-                    .map(choice -> Objects.requireNonNull(found.get(choice)))
-                    .toList());
+            sizes.add(some.stream().map(size).toList());
         }
         return new PatternDiagram(family, choices, order, budget)
                 .sums(

@@ -2,6 +2,8 @@ package org.equidyn.enumerate.internal.count;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.equidyn.core.error.LimitExceededException;
@@ -28,44 +30,30 @@ final class WalkCounter {
     private BigInteger total = BigInteger.ZERO;
     private BigInteger done = BigInteger.ZERO;
 
-    private WalkCounter(List<ComponentSpace> open, ComponentCounter components, Execution execution) {
+    /** A counter for these open components, to be used once. */
+    WalkCounter(List<ComponentSpace> open, ComponentCounter components) {
         this.open = open;
         this.components = components;
-        this.execution = execution;
+        execution = components.execution();
     }
 
-    /** The counts of these open components by one of the two walks; none if the network has nothing to walk. */
-    static List<TablesAndClasses> count(
-            List<ComponentSpace> open,
-            Method method,
-            @Nullable WalkCount whole,
-            ComponentCounter components,
-            Execution execution) {
-        WalkCounter walks = new WalkCounter(open, components, execution);
-        List<CountBounds> sizes = open.stream()
-                .map(component -> component.contexts().atMost(FEW_CONTEXTS)
-                        ? CountBounds.UNKNOWN
-                        : components.quickCount(component))
-                .toList();
-        return method == Method.WALK ? walks.each(sizes) : walks.network(sizes, whole);
-    }
-
-    private List<TablesAndClasses> each(List<CountBounds> sizes) {
-        prepare(sizes, false);
+    /** The counts by a walk of each component. */
+    List<TablesAndClasses> each() {
+        prepare(false);
         walks.forEach(walk -> total = total.add(walk.size()));
         return walks.stream().map(walk -> counted(run(walk), Method.WALK)).toList();
     }
 
-    /** The whole walk gives the totals. The largest component's row is what the others' walks leave of those. */
-    private List<TablesAndClasses> network(List<CountBounds> sizes, @Nullable WalkCount known) {
-        prepare(sizes, true);
+    /**
+     * The whole walk gives the totals. The largest component's row is what the others' walks leave of those. There is no row if the
+     * network has nothing to walk.
+     */
+    List<TablesAndClasses> network(@Nullable WalkCount known) {
+        prepare(true);
         if (walks.isEmpty()) {
             return List.of();
         }
-        int largest = 0;
-        for (int place = 0; place < walks.size(); place++) {
-            largest = walks.get(place).size().compareTo(walks.get(largest).size()) > 0 ? place : largest;
-        }
+        int largest = walks.indexOf(Collections.max(walks, Comparator.comparing(Walk::size)));
         Walk whole = Walk.product(walks, execution);
         walks.remove(largest);
         total = walks.stream().map(Walk::size).reduce(whole.size(), BigInteger::add);
@@ -83,8 +71,12 @@ final class WalkCounter {
         return rows;
     }
 
-    private void prepare(List<CountBounds> sizes, boolean multiply) {
-        List<CountBounds> known = new ArrayList<>(sizes);
+    private void prepare(boolean multiply) {
+        List<CountBounds> known = new ArrayList<>();
+        for (ComponentSpace component : open) {
+            boolean small = component.contexts().atMost(FEW_CONTEXTS);
+            known.add(small ? CountBounds.UNKNOWN : components.quickCount(component));
+        }
         Walk[] prepared = new Walk[open.size()];
         // The small ones go first: their sizes complete a refusal that needs no large diagram.
         for (boolean small : new boolean[] {true, false}) {

@@ -61,7 +61,7 @@ public final class Estimates {
 
     private Estimates(long seed, Execution given) {
         this.seed = seed;
-        execution = given.withBudget(Math.max(given.budget(), Execution.DEFAULT_BUDGET));
+        execution = Budget.atLeastDefault(given);
         pilots = new Budget(execution, (long) ((double) PILOT_BUDGETS * (double) execution.budget()));
     }
 

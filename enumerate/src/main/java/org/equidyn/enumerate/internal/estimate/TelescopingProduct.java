@@ -51,11 +51,8 @@ final class TelescopingProduct {
             CouplingFromThePast.Ideals pilot = coupling.run(SplitMix.of(key, done), 1);
             pilots.spend(pilot.steps() + 500L * order.size);
             if (done == 0 && !relaxed.isExact()) {
-                admissible.add(new IdealRatio(
-                        coupling,
-                        elements -> admissible(relaxed, elements),
-                        CouplingFromThePast.LANES * relaxed.stepsPerCheck(),
-                        pilot));
+                long steps = CouplingFromThePast.LANES * relaxed.stepsPerCheck();
+                admissible.add(new IdealRatio(coupling, relaxed::admissibleLanes, steps, pilot));
             }
             int[] coded = code(Arrays.copyOfRange(pins, done, pins.length), pinned, middle);
             int[] stage = Arrays.copyOf(coded, length(coded, pilot.elements()));
@@ -120,14 +117,6 @@ final class TelescopingProduct {
         long lanes = -1;
         for (int pin : pins) {
             lanes &= keeping(pin, elements);
-        }
-        return lanes;
-    }
-
-    private static long admissible(RelaxedPoset relaxed, long[] elements) {
-        long lanes = 0;
-        for (int lane = 0; lane < CouplingFromThePast.LANES; lane++) {
-            lanes |= (relaxed.admissible(elements, lane) == null ? 0L : 1L) << lane;
         }
         return lanes;
     }

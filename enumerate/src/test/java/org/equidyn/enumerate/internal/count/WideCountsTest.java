@@ -24,13 +24,13 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Rule;
 import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.count.Amount;
 import org.equidyn.enumerate.count.ComponentCount;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.internal.count.witness.HiddenEffects;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.layers.LayeredDiagram;
-import org.equidyn.space.number.CountBounds;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Counted;
@@ -179,8 +179,9 @@ class WideCountsTest {
                 positive += low >= 0 ? 1 : 0;
                 assertThat(low)
                         .as("seed %d", seed)
-                        .isLessThanOrEqualTo(CountBounds.log10(
-                                LayeredDiagram.of(component.tables(), budget()).paths()));
+                        .isLessThanOrEqualTo(Amount.of(LayeredDiagram.of(component.tables(), budget())
+                                        .paths())
+                                .log10Low());
             }
         }
         assertThat(positive).isGreaterThan(100);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.equidyn.enumerate.internal.count.trace.Symmetries;
 
 /**
  * The ideals of a product of fences with at most {@link #MAX_POINTS} points, ordered by inclusion. An ideal is a word with
@@ -24,10 +26,7 @@ final class IdealLattice {
     /** The lattice of a product whose number of ideals is known. */
     IdealLattice(List<String> fences, int size) {
         this.fences = fences;
-        int points = 1;
-        for (String fence : fences) {
-            points *= AxisPoset.points(fence);
-        }
+        int points = (int) PosetProducts.points(fences);
         bits = new int[points];
         long[] below = numberPoints();
         ideals = new long[size];
@@ -61,11 +60,10 @@ final class IdealLattice {
             }
             stride *= heights.length;
         }
-        List<Integer> byRank = new ArrayList<>();
-        for (int place = 0; place < bits.length; place++) {
-            byRank.add(place);
-        }
-        byRank.sort(Comparator.comparingInt(place -> ranks[place]));
+        List<Integer> byRank = IntStream.range(0, bits.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(place -> ranks[place]))
+                .toList();
         for (int bit = 0; bit < bits.length; bit++) {
             bits[byRank.get(bit)] = bit;
         }
@@ -140,52 +138,20 @@ final class IdealLattice {
 
     /** For the first ideal of each orbit under exchanging equal fences, the orbit's size; 0 for the others. */
     int[] orbits() {
-        List<int[]> exchanges = exchanges();
-        int[] sizes = new int[size()];
-        boolean[] seen = new boolean[size()];
-        int[] orbit = new int[size()];
-        for (int first = 0; first < sizes.length; first++) {
-            if (!seen[first]) {
-                seen[first] = true;
-                orbit[sizes[first]++] = first;
-            }
-            for (int next = 0; next < sizes[first]; next++) {
-                for (int[] exchange : exchanges) {
-                    int image = indexOf(moved(word(orbit[next]), exchange));
-                    if (!seen[image]) {
-                        seen[image] = true;
-                        orbit[sizes[first]++] = image;
-                    }
-                }
-            }
-        }
-        return sizes;
-    }
-
-    /** For each two neighbouring fences that are equal, where exchanging them takes each bit. */
-    private List<int[]> exchanges() {
-        List<int[]> exchanges = new ArrayList<>();
+        List<IntUnaryOperator> exchanges = new ArrayList<>();
         int stride = 1;
         for (int axis = 0; axis + 1 < fences.size(); axis++) {
             int radix = AxisPoset.points(fences.get(axis));
             if (fences.get(axis).equals(fences.get(axis + 1))) {
-                int[] exchange = new int[bits.length];
+                int[] exchange = new int[bits.length]; // where exchanging the two takes each bit
                 for (int place = 0; place < bits.length; place++) {
                     int difference = place / stride % radix - place / stride / radix % radix;
                     exchange[bits[place]] = bits[place + difference * stride * (radix - 1)];
                 }
-                exchanges.add(exchange);
+                exchanges.add(ideal -> indexOf(Symmetries.image(word(ideal), exchange)));
             }
             stride *= radix;
         }
-        return exchanges;
-    }
-
-    private static long moved(long word, int[] exchange) {
-        long image = 0;
-        for (long rest = word; rest != 0; rest &= rest - 1) {
-            image |= 1L << exchange[Long.numberOfTrailingZeros(rest)];
-        }
-        return image;
+        return Symmetries.orbits(size(), exchanges);
     }
 }

@@ -48,11 +48,7 @@ final class InclusionExclusion {
 
     private static Map<List<String>, BigInteger> times(Map<List<String>, BigInteger> parts, List<String> fences) {
         Map<List<String>, BigInteger> product = new LinkedHashMap<>();
-        for (Map.Entry<List<String>, BigInteger> part : parts.entrySet()) {
-            for (String fence : fences) {
-                add(product, PosetProducts.with(part.getKey(), fence), part.getValue());
-            }
-        }
+        parts.forEach((part, times) -> fences.forEach(fence -> add(product, PosetProducts.with(part, fence), times)));
         return product;
     }
 
@@ -72,9 +68,7 @@ final class InclusionExclusion {
             cuts = longer;
         }
         Map<List<String>, BigInteger> closed = new LinkedHashMap<>();
-        for (Map.Entry<List<String>, BigInteger> cut : cuts.entrySet()) {
-            add(closed, closed(cut.getKey()), cut.getValue());
-        }
+        cuts.forEach((cut, weight) -> add(closed, closed(cut), weight));
         return closed;
     }
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.equidyn.core.Label;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.number.CountBounds;
@@ -30,19 +31,14 @@ public final class LabelledGridCounter {
 
     /** The tables that keep to the labels. */
     public CountBounds tables(List<List<Label>> axes) {
-        boolean effects = false;
-        for (List<Label> axis : axes) {
-            for (Label label : axis) {
-                if (label.effects().isEmpty()) {
-                    return CountBounds.ZERO;
-                }
-                effects |= !Direction.suffices(label);
-            }
+        List<Label> labels = axes.stream().flatMap(List::stream).toList();
+        if (labels.contains(Label.of())) {
+            return CountBounds.ZERO;
         }
         CountBounds relaxed = relaxed(axes);
         // The relaxed count is the first term: while it is only bounded, the others add nothing.
         CountBounds size = relaxed;
-        if (effects) {
+        if (!labels.stream().allMatch(Direction::suffices)) {
             size = relaxed.exact() ? sum(axes, true) : CountBounds.UNKNOWN;
         }
         return size.exact() ? size : size.and(relaxed.orLess()).and(MiddleLayer.lowerBound(axes));
@@ -95,18 +91,14 @@ public final class LabelledGridCounter {
 
     /** The one term of a relaxed grid is the ground of every bound, so a low budget does not refuse it. */
     private Execution allowed(boolean effects) {
-        return effects ? execution : execution.withBudget(Math.max(execution.budget(), Execution.DEFAULT_BUDGET));
+        return effects ? execution : Budget.atLeastDefault(execution);
     }
 
     private Map<Map<List<String>, BigInteger>, BigInteger> terms(List<List<Label>> axes, boolean effects) {
-        List<List<Map<Direction, Integer>>> weights = new ArrayList<>();
-        for (List<Label> axis : axes) {
-            List<Map<Direction, Integer>> onAxis = new ArrayList<>();
-            for (Label label : axis) {
-                onAxis.add(effects ? Direction.expand(label) : Map.of(Direction.around(label), 1));
-            }
-            weights.add(onAxis);
-        }
+        Function<Label, Map<Direction, Integer>> weight =
+                label -> effects ? Direction.expand(label) : Map.of(Direction.around(label), 1);
+        List<List<Map<Direction, Integer>>> weights =
+                axes.stream().map(axis -> axis.stream().map(weight).toList()).toList();
         Execution allowed = allowed(effects);
         return InclusionExclusion.of(weights, new Budget(allowed, allowed.budget() / EXPANSION_SHARE));
     }
@@ -116,9 +108,8 @@ public final class LabelledGridCounter {
         CountBounds taken = CountBounds.ZERO;
         for (Map.Entry<Map<List<String>, BigInteger>, BigInteger> term : terms.entrySet()) {
             List<CountBounds> factors = new ArrayList<>();
-            for (Map.Entry<List<String>, BigInteger> part : term.getKey().entrySet()) {
-                factors.add(products.ideals(part.getKey()).pow(part.getValue()));
-            }
+            term.getKey()
+                    .forEach((part, times) -> factors.add(products.ideals(part).pow(times)));
             CountBounds size = CountBounds.product(factors)
                     .times(CountBounds.of(term.getValue().abs()));
             budget.spend(size.stepsToMultiply());

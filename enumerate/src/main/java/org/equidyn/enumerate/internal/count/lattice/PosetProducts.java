@@ -201,7 +201,7 @@ final class PosetProducts {
         return size != null && size.bitLength() <= MAX_LATTICE_BITS ? size.intValue() : 0;
     }
 
-    private static double points(List<String> product) {
+    static double points(List<String> product) {
         double points = 1;
         for (String fence : product) {
             points *= AxisPoset.points(fence);

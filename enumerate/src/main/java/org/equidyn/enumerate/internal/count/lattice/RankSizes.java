@@ -2,20 +2,14 @@ package org.equidyn.enumerate.internal.count.lattice;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** How many points of a grid have each rank, the sum of their heights on the axes. The points of a rank are an antichain. */
-final class RankSizes {
+@SuppressWarnings("ArrayRecordComponent") // never compared, and never written
+record RankSizes(int lowest, BigInteger[] counts) {
     /** The grid without an axis. */
     static final RankSizes POINT = new RankSizes(0, new BigInteger[] {BigInteger.ONE});
-
-    private final int lowest;
-    private final BigInteger[] counts;
-
-    private RankSizes(int lowest, BigInteger[] counts) {
-        this.lowest = lowest;
-        this.counts = counts;
-    }
 
     /** The size of the largest rank of a product of fences. */
     static BigInteger width(List<String> fences) {
@@ -28,12 +22,8 @@ final class RankSizes {
 
     /** This grid with another axis, whose points have these heights. */
     RankSizes times(int[] heights) {
-        int min = heights[0];
-        int max = heights[0];
-        for (int height : heights) {
-            min = Math.min(min, height);
-            max = Math.max(max, height);
-        }
+        int min = Arrays.stream(heights).min().orElseThrow();
+        int max = Arrays.stream(heights).max().orElseThrow();
         BigInteger[] product = new BigInteger[counts.length + max - min];
         Arrays.fill(product, BigInteger.ZERO);
         for (int height : heights) {
@@ -50,10 +40,7 @@ final class RankSizes {
 
     /** The rank with the most points. */
     int widest() {
-        int best = 0;
-        for (int place = 1; place < counts.length; place++) {
-            best = counts[place].compareTo(counts[best]) > 0 ? place : best;
-        }
-        return lowest + best;
+        List<BigInteger> sizes = Arrays.asList(counts);
+        return lowest + sizes.indexOf(Collections.max(sizes));
     }
 }

@@ -1,12 +1,12 @@
 package org.equidyn.enumerate.internal.count.trace;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.equidyn.space.work.OutOfReachException;
 
@@ -99,33 +99,20 @@ final class Traces {
 
     /** For one pair (a, b) of each orbit the orbit's size, and 0 for the others. Exchanging a and b keeps the trace, too. */
     private int[] orbits() {
-        List<int[]> symmetries = new ArrayList<>();
+        List<IntUnaryOperator> symmetries = new ArrayList<>();
+        symmetries.add(pair -> pair % size * size + pair / size);
         long all = ideals[size - 1];
-        order.isomorphisms(order, MAX_SYMMETRIES).forEach(map -> symmetries.add(onIdeals(map, 0)));
+        order.isomorphisms(order, MAX_SYMMETRIES).forEach(map -> symmetries.add(onPairs(map, 0)));
         // Turning the order upside down takes an ideal to the complement of one.
-        order.isomorphisms(order.dual(), 1).forEach(map -> symmetries.add(onIdeals(map, all)));
-        int[] weights = new int[size * size];
-        boolean[] seen = new boolean[weights.length];
-        IntArrayList pending = new IntArrayList();
-        for (int first = 0; first < weights.length; first++) {
-            pending.add(first);
-            while (!pending.isEmpty()) {
-                int pair = pending.popInt();
-                if (!seen[pair]) {
-                    seen[pair] = true;
-                    weights[first]++;
-                    pending.add(pair % size * size + pair / size);
-                    symmetries.forEach(map -> pending.add(map[pair / size] * size + map[pair % size]));
-                }
-            }
-        }
-        return weights;
+        order.isomorphisms(order.dual(), 1).forEach(map -> symmetries.add(onPairs(map, all)));
+        return Symmetries.orbits(size * size, symmetries);
     }
 
-    private int[] onIdeals(int[] map, long flipped) {
-        return Arrays.stream(ideals)
-                .mapToInt(ideal -> Arrays.binarySearch(ideals, WordPoset.image(ideal, map) ^ flipped))
+    private IntUnaryOperator onPairs(int[] map, long flipped) {
+        int[] images = Arrays.stream(ideals)
+                .mapToInt(ideal -> Arrays.binarySearch(ideals, Symmetries.image(ideal, map) ^ flipped))
                 .toArray();
+        return pair -> images[pair / size] * size + images[pair % size];
     }
 
     private BigInteger trace(int one, int other) {

@@ -64,15 +64,6 @@ final class WordPoset {
         return points;
     }
 
-    /** The image of a set under a map of the points. */
-    static long image(long set, int[] map) {
-        long image = 0;
-        for (long rest = set; rest != 0; rest &= rest - 1) {
-            image |= 1L << map[Long.numberOfTrailingZeros(rest)];
-        }
-        return image;
-    }
-
     /** The connected part of a set that has its first point. */
     long firstPart(long set) {
         long part = Long.lowestOneBit(set);
@@ -97,7 +88,7 @@ final class WordPoset {
         }
         long[] rows = new long[found];
         for (int point : points(connected)) {
-            rows[numbers[point]] = image(below[point] & connected, numbers);
+            rows[numbers[point]] = Symmetries.image(below[point] & connected, numbers);
         }
         return new WordPoset(rows);
     }
@@ -143,8 +134,8 @@ final class WordPoset {
             return;
         }
         long earlier = (1L << point) - 1;
-        long lower = image(below[point] & earlier, map);
-        long higher = image(above[point] & earlier, map);
+        long lower = Symmetries.image(below[point] & earlier, map);
+        long higher = Symmetries.image(above[point] & earlier, map);
         for (int to = 0; to < size() && found.size() < most; to++) {
             if ((used >>> to & 1) == 0
                     && other.marks[to] == marks[point]
