@@ -26,7 +26,11 @@ public final class ClassIndex {
     private final Counted counted;
     private final Execution execution;
 
-    ClassIndex(GraphFamily family, NetworkIndex numbers, Counted counted, Execution execution) {
+    ClassIndex(GraphFamily family, Counted counted, Execution execution) {
+        this(family, family.index(counted, execution), counted, execution);
+    }
+
+    private ClassIndex(GraphFamily family, NetworkIndex numbers, Counted counted, Execution execution) {
         this.family = family;
         this.numbers = numbers;
         this.counted = counted;
@@ -92,10 +96,8 @@ public final class ClassIndex {
 
     /** Like {@link #sample}, but a class is drawn in proportion to its size: uniformly over the parametrizations. */
     public Stream<DynamicsClass> sampleBySize(long count, long seed) {
-        NetworkIndex tables = counted == Counted.TABLES ? numbers : family.parametrizations(execution);
-        return new ClassIndex(family, tables, Counted.TABLES, execution)
-                .sample(count, seed)
-                .map(member -> get(numbers.indexOf(member.thresholds(), member.tables())));
+        ClassIndex members = counted == Counted.TABLES ? this : new ClassIndex(family, Counted.TABLES, execution);
+        return members.sample(count, seed).map(member -> get(numbers.indexOf(member.thresholds(), member.tables())));
     }
 
     /** All classes, in order. The stream is sized and splits evenly: call {@code parallel()} on it to use every core. */

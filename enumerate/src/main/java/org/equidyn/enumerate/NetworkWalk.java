@@ -10,6 +10,7 @@ import org.equidyn.enumerate.internal.walk.NumberedWalk;
 import org.equidyn.enumerate.internal.walk.WalkCount;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.thresholds.GraphFamily;
 
 /**
  * The walk of a whole network, for shards and checkpoints. It numbers the parametrizations class by class, in an order
@@ -17,14 +18,12 @@ import org.equidyn.enumerate.run.Range;
  * holds, so the results of ranges that make up the whole add up to the space's counts. Safe to share between threads.
  */
 public final class NetworkWalk {
-    private final Space space;
+    private final GraphFamily family;
     private final NumberedWalk walk;
-    private final boolean admissible;
 
-    NetworkWalk(Space space, NumberedWalk walk, boolean admissible) {
-        this.space = space;
+    NetworkWalk(GraphFamily family, NumberedWalk walk) {
+        this.family = family;
         this.walk = walk;
-        this.admissible = admissible;
     }
 
     /**
@@ -37,7 +36,7 @@ public final class NetworkWalk {
 
     /** The number of parametrizations. */
     public BigInteger size() {
-        return admissible ? walk.size() : BigInteger.ZERO;
+        return family.fixedAreAdmissible() ? walk.size() : BigInteger.ZERO;
     }
 
     /**
@@ -67,8 +66,8 @@ public final class NetworkWalk {
         WalkCount whole = new WalkCount(
                 sum.parametrizations().longValueExact(), sum.classes().longValueExact());
         if (walk instanceof GraphsWalk graphs && size().signum() > 0) {
-            return SpaceCounter.walked(graphs, whole, execution);
+            return SpaceCounter.walked(family, graphs, whole, execution);
         }
-        return SpaceCounter.count(space.graphs(), Method.WALK_NETWORK, whole, execution);
+        return SpaceCounter.count(family, Method.WALK_NETWORK, whole, execution);
     }
 }

@@ -87,8 +87,7 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if numbering some component's classes is past the budget
      */
     public ClassIndex classes(Execution execution) {
-        GraphFamily family = graphs();
-        return new ClassIndex(family, family.classes(execution), Counted.CLASSES, execution);
+        return new ClassIndex(graphs(), Counted.CLASSES, execution);
     }
 
     /**
@@ -110,7 +109,7 @@ public final class Space {
         return Estimates.of(ComponentSpace.of(network, normalizedOnly), count, seed, execution);
     }
 
-    GraphFamily graphs() {
+    private GraphFamily graphs() {
         return new GraphFamily(network, normalizedOnly);
     }
 
@@ -126,9 +125,7 @@ public final class Space {
      * @throws org.equidyn.core.error.LimitExceededException if numbering some component's tables is past the budget
      */
     public Stream<Model> parametrizations(Execution execution) {
-        GraphFamily family = graphs();
-        return new ClassIndex(family, family.parametrizations(execution), Counted.TABLES, execution)
-                .stream().map(DynamicsClass::representative);
+        return new ClassIndex(graphs(), Counted.TABLES, execution).stream().map(DynamicsClass::representative);
     }
 
     /**
@@ -166,6 +163,6 @@ public final class Space {
         GraphFamily family = graphs();
         NumberedWalk walk =
                 family.isOneGraph() ? Walk.of(family.tables(), execution) : new GraphsWalk(family, execution);
-        return new NetworkWalk(this, walk, family.fixedAreAdmissible());
+        return new NetworkWalk(family, walk);
     }
 }

@@ -10,6 +10,7 @@ import org.equidyn.space.layers.Clamps;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
 import org.equidyn.space.layers.LazyLayers;
+import org.equidyn.space.poset.Antichain;
 import org.equidyn.space.poset.PosetCounter;
 import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
@@ -54,15 +55,15 @@ public final class Indexes {
         if (counted == Counted.TABLES && EffectIndex.applies(space)) {
             return new EffectIndex(space, execution);
         }
-        PosetCounter.Width width = PosetCounter.width(space, new Budget(execution));
+        Antichain antichain = PosetCounter.antichain(space, new Budget(execution));
         List<Supplier<TableIndex>> ways = new ArrayList<>();
         // Normalized tables are ordered as classes, but not as tables.
         if ((counted == Counted.CLASSES || !space.normalizedOnly())
                 && PosetCounter.mayFinish(space, counted, execution.budget(), new Budget(execution))) {
             ways.add(() -> new OrderIndex(space, counted, execution));
         }
-        if (PosetCounter.diagramMayFinish(width.part(), execution.budget())) {
-            int place = PosetCounter.diagramMayFinish(width.total(), execution.budget()) ? 0 : ways.size();
+        if (PosetCounter.diagramMayFinish(antichain.widestPart(), execution.budget())) {
+            int place = PosetCounter.diagramMayFinish(antichain.size(), execution.budget()) ? 0 : ways.size();
             ways.add(place, () -> new DiagramIndex(space, clamps, new Budget(execution)));
         }
         if (ways.isEmpty()) {

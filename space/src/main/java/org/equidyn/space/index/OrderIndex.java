@@ -19,7 +19,6 @@ final class OrderIndex implements TableIndex {
     /** The index of a space's classes, or of its tables, where orders count them. */
     OrderIndex(TableSpace space, Counted counted, Execution execution) {
         this.space = space;
-
         this.execution = execution;
         this.counted = counted;
         ranking = new LexicographicRanking(space, counted, execution);

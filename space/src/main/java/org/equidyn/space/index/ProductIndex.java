@@ -16,7 +16,6 @@ import org.equidyn.space.table.TableSpace;
 
 /** Numbers the classes on one graph: the product of its components', the last varying fastest. */
 public final class ProductIndex implements NetworkIndex {
-
     private final List<TableIndex> indexes = new ArrayList<>();
     private final MixedRadix radix;
 
@@ -26,16 +25,15 @@ public final class ProductIndex implements NetworkIndex {
             List<TableSpace> spaces,
             BiFunction<TableSpace, Execution, TableIndex> indexing,
             Execution execution) {
-
         Map<TableSpace, TableIndex> byShape = new HashMap<>();
         // The largest first, so that a refusal does not wait for the others.
-        IntStream.range(0, spaces.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        place -> -spaces.get(place).grid().size()))
-                .forEachOrdered(place -> byShape.computeIfAbsent(
-                        spaces.get(place),
-                        shape -> open.get(place).naming("list", () -> indexing.apply(shape, execution))));
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, spaces.size()).boxed().toList());
+        places.sort(Comparator.comparingInt(place -> -spaces.get(place).grid().size()));
+        for (int place : places) {
+            byShape.computeIfAbsent(
+                    spaces.get(place), shape -> open.get(place).naming("list", () -> indexing.apply(shape, execution)));
+        }
         spaces.forEach(space -> indexes.add(Objects.requireNonNull(byShape.get(space))));
         radix = new MixedRadix(indexes.size(), place -> indexes.get(place).size());
     }

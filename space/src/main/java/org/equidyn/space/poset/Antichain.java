@@ -33,7 +33,7 @@ public final class Antichain {
     }
 
     /** The most that it has in one part. */
-    int widestPart() {
+    public int widestPart() {
         return Arrays.stream(widths).max().orElse(0);
     }
 

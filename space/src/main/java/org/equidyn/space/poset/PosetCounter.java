@@ -25,18 +25,10 @@ public final class PosetCounter {
 
     private PosetCounter() {}
 
-    /**
-     * How wide the order of a space's signs and rules is, which says what is worth trying.
-     *
-     * @param total the size of a large antichain
-     * @param part the most of that in one independent part
-     */
-    public record Width(int total, int part) {}
-
-    public static Width width(TableSpace space, Budget budget) {
+    /** A large antichain in the order of a space's signs and rules. Its width says what is worth trying. */
+    public static Antichain antichain(TableSpace space, Budget budget) {
         IndicatorPoset dag = PosetSum.relaxed(space, budget);
-        Antichain antichain = new Antichain(dag, element -> !dag.contradictory);
-        return new Width(antichain.size(), antichain.widestPart());
+        return new Antichain(dag, element -> !dag.contradictory);
     }
 
     /**
@@ -78,7 +70,7 @@ public final class PosetCounter {
     /** Whether {@link #count} applies to a space, and may finish in so many steps. */
     public static boolean mayFinish(TableSpace space, Counted counted, long steps, Budget budget) {
         return applies(space, counted, budget)
-                && recursionMayFinish(width(space, budget).part(), steps);
+                && recursionMayFinish(antichain(space, budget).widestPart(), steps);
     }
 
     /** Whether a layered diagram of some width may fit some steps. It does not notice when a set falls apart. */

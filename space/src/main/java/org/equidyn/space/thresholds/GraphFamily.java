@@ -20,6 +20,7 @@ import org.equidyn.space.index.NetworkIndex;
 import org.equidyn.space.index.ProductIndex;
 import org.equidyn.space.index.TableIndex;
 import org.equidyn.space.table.ComponentSpace;
+import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 
 /**
@@ -163,21 +164,17 @@ public final class GraphFamily {
         return edges.isEmpty();
     }
 
-    /** The classes, numbered. */
-    public NetworkIndex classes(Execution execution) {
-        return isOneGraph()
-                ? new ProductIndex(components(), tables(), TableIndex::ofClasses, execution)
-                : new ThresholdIndex(this, execution);
+    /** The classes, numbered; or the parametrizations, each as a class of its own. */
+    public NetworkIndex index(Counted counted, Execution execution) {
+        boolean classes = counted == Counted.CLASSES;
+        if (isOneGraph()) {
+            return new ProductIndex(
+                    components(), tables(), classes ? TableIndex::ofClasses : TableIndex::ofTables, execution);
+        }
+        return classes ? new ThresholdIndex(this, execution) : MemberIndex.of(this, execution);
     }
 
-    /** The parametrizations, each numbered as a class of its own. */
-    public NetworkIndex parametrizations(Execution execution) {
-        return isOneGraph()
-                ? new ProductIndex(components(), tables(), TableIndex::ofTables, execution)
-                : MemberIndex.of(this, execution);
-    }
-
-    /** The members of one parametrization's class, likewise. */
+    /** The members of one parametrization's class, each as a class of its own. */
     public NetworkIndex members(int[] thresholds, int[][] tables, Execution execution) {
         if (!isOneGraph()) {
             return MemberIndex.ofClass(this, thresholds, tables, execution);

@@ -37,7 +37,6 @@ final class MemberIndex implements NetworkIndex {
     private MemberIndex(GraphFamily family, int[] pinned, List<Map<Integer, TableSpace>> spaces, Execution execution) {
         this.family = family;
         this.pinned = pinned;
-
         for (Map<Integer, TableSpace> byOwn : spaces) {
             ComponentSpace component = family.open().get(tables.size()).first();
             SortedMap<Integer, TableIndex> indexes = new TreeMap<>();

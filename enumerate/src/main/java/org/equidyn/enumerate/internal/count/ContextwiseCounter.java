@@ -68,7 +68,7 @@ final class ContextwiseCounter {
             attempt(
                     steps - spent,
                     budget -> PosetCounter.diagramMayFinish(
-                                    PosetCounter.width(space, budget).part(), steps)
+                                    PosetCounter.antichain(space, budget).widestPart(), steps)
                             ? byDiagram(space, budget)
                             : known);
         }

@@ -37,7 +37,7 @@ public final class SpaceCounter {
         if (chosen == Method.WALK_NETWORK && whole == null) {
             GraphsWalk walk = new GraphsWalk(family, execution);
             if (walk.size().signum() > 0) {
-                return walked(walk, walk.run(Range.first(walk.size()), execution), execution);
+                return walked(family, walk, walk.run(Range.first(walk.size()), execution), execution);
             }
         }
         chosen = chosen == Method.WALK_NETWORK ? Method.AUTO : chosen;
@@ -51,8 +51,7 @@ public final class SpaceCounter {
     }
 
     /** The count that a walk of all graphs has found, in a space that is not empty. */
-    public static Count walked(GraphsWalk walk, WalkCount whole, Execution execution) {
-        GraphFamily family = walk.family();
+    public static Count walked(GraphFamily family, GraphsWalk walk, WalkCount whole, Execution execution) {
         long tables = whole.tables();
         long classes = whole.classes();
         for (int place = 0; place < family.open().size(); place++) {

@@ -140,9 +140,8 @@ public final class Estimates {
         });
     }
 
-    // Neyman's allocation: runs(r) = scale * sqrt(variance(r) / steps(r)) gives the least variance for its steps. A
-    // shape that is a
-    // factor m times has its variance counted m² times.
+    // Neyman's allocation: runs(r) = scale * sqrt(variance(r) / steps(r)) gives the least variance for its steps.
+    // A shape that is a factor m times has its variance counted m² times.
     private void run(ToIntFunction<Shape> repeats) {
         double spread = 0;
         for (Map.Entry<Shape, TelescopingProduct> entry : telescopes.entrySet()) {

@@ -46,7 +46,6 @@ public final class GraphsWalk implements NumberedWalk {
         }
     }
 
-    private final GraphFamily family;
     private final List<KeyedTables> components = new ArrayList<>();
     private final List<Share> graphs = new ArrayList<>();
     /** By place: the component's different keys, and the tuples of those from it on, which stop at 2^63 - 1. */
@@ -61,7 +60,6 @@ public final class GraphsWalk implements NumberedWalk {
      * @throws LimitExceededException if those, or the graphs, are past the budget
      */
     public GraphsWalk(GraphFamily family, Execution execution) {
-        this.family = family;
         BigInteger count = family.network().thresholds().graphs();
         Budget budget = new Budget(execution);
         Attempts.naming(() -> "walk " + count + " graphs", () -> {
@@ -94,10 +92,6 @@ public final class GraphsWalk implements NumberedWalk {
             tuples[place] = Odometer.times(radices[place], tuples[place + 1]) & Long.MAX_VALUE;
             tuples[place] = tuples[place + 1] == Long.MAX_VALUE ? Long.MAX_VALUE : tuples[place];
         }
-    }
-
-    public GraphFamily family() {
-        return family;
     }
 
     /** The tables and classes of the component at a place, over all thresholds into it. */

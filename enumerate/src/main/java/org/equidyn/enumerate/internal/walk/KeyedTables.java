@@ -61,17 +61,16 @@ public final class KeyedTables {
                     .alone(edge -> edge.withThreshold(moved.getOrDefault(edge, edge.threshold())))
                     .network();
             TableIndex index = Objects.requireNonNull(tables.get(component.own(thresholds)));
-            keys[choice] = keys(alone, index, numbers, budget, execution);
+            keys[choice] = keys(alone, index, numbers, budget);
         }
         distinct = numbers.size();
     }
 
-    private static int[] keys(
-            Network alone, TableIndex tables, Map<ModelKey, Integer> numbers, Budget budget, Execution execution) {
+    private static int[] keys(Network alone, TableIndex tables, Map<ModelKey, Integer> numbers, Budget budget) {
         int[] found = new int[tables.size().intValueExact()];
         TableCursor cursor = found.length == 0 ? null : tables.cursor(BigInteger.ZERO);
         for (int table = 0; cursor != null && table < found.length; table++, cursor.advance()) {
-            execution.poll();
+            budget.poll();
             found[table] =
                     numbers.computeIfAbsent(alone.toModel(v -> cursor.table()).key(), key -> numbers.size());
             budget.hold((long) BYTES_PER_KEY * numbers.size());
