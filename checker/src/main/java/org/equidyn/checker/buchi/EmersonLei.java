@@ -1,5 +1,12 @@
 package org.equidyn.checker.buchi;
 
+import static org.equidyn.checker.query.CtlTerm.Operator.AND;
+import static org.equidyn.checker.query.CtlTerm.Operator.EG;
+import static org.equidyn.checker.query.CtlTerm.Operator.EU;
+import static org.equidyn.checker.query.CtlTerm.Operator.EX;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
+import static org.equidyn.checker.query.CtlTerm.Operator.OR;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -50,9 +57,7 @@ public final class EmersonLei<S> {
         this.sets = sets;
         none = sets.where(CtlTerm.of(Formula.constant(false)));
         Formula<LevelTest> within = automaton.within();
-        stuck = within == null
-                ? none
-                : sets.where(CtlTerm.apply(CtlTerm.of(within), CtlTerm.Operator.EX, CtlTerm.Operator.NOT));
+        stuck = within == null ? none : sets.where(CtlTerm.apply(CtlTerm.of(within), EX, NOT));
         automaton.edges().forEach(edge -> labels.computeIfAbsent(edge.label(), sets::where));
         fair = new ArrayList<>(Collections.nCopies(automaton.size(), none));
         accepted = new ArrayList<>(fair);
@@ -89,7 +94,8 @@ public final class EmersonLei<S> {
 
     /** The states in which an edge can be taken towards a set. */
     private S before(Edge edge, S set) {
-        return sets.and(label(edge), sets.or(sets.before(set), sets.and(stuck, set)));
+        S before = sets.apply(OR, sets.apply(EX, set, set), sets.apply(AND, stuck, set));
+        return sets.apply(AND, label(edge), before);
     }
 
     private void solve(BitSet nodes) {
@@ -113,7 +119,7 @@ public final class EmersonLei<S> {
 
     private void findFair(BitSet nodes, List<Edge> inner, Set<List<Edge>> keeping) {
         for (Edge edge : inner) {
-            fair.set(edge.from(), sets.or(fair.get(edge.from()), label(edge)));
+            fair.set(edge.from(), sets.apply(OR, fair.get(edge.from()), label(edge)));
             tidy();
         }
         for (boolean shrunk = true; shrunk; ) {
@@ -126,14 +132,16 @@ public final class EmersonLei<S> {
                 }
                 for (int node : nodes.stream().toArray()) {
                     shrunk |= !sets.isWithin(fair.get(node), found.get(node));
-                    fair.set(node, sets.and(fair.get(node), found.get(node)));
+                    fair.set(node, sets.apply(AND, fair.get(node), found.get(node)));
                     tidy();
                 }
             }
             // A lone node that keeps every promise asks only for an endless path, which the engine finds faster.
             if (shrunk && nodes.cardinality() == 1 && keeping.equals(Set.of(inner))) {
                 S left = fair.get(nodes.nextSetBit(0));
-                fair.set(nodes.nextSetBit(0), sets.or(sets.endless(left), sets.until(left, sets.and(left, stuck))));
+                S endless = sets.apply(EG, left, left);
+                S gettingStuck = sets.apply(EU, left, sets.apply(AND, left, stuck));
+                fair.set(nodes.nextSetBit(0), sets.apply(OR, endless, gettingStuck));
                 return;
             }
         }
@@ -143,7 +151,7 @@ public final class EmersonLei<S> {
     private boolean add(Edge edge, List<S> targets) {
         S more = before(edge, targets.get(edge.to()));
         boolean grows = !sets.isWithin(more, found.get(edge.from()));
-        found.set(edge.from(), sets.or(found.get(edge.from()), more));
+        found.set(edge.from(), sets.apply(OR, found.get(edge.from()), more));
         tidy();
         return grows;
     }
@@ -158,11 +166,11 @@ public final class EmersonLei<S> {
             S waiting = none;
             for (Edge edge : entering) {
                 if (edge.from() == node) {
-                    waiting = sets.or(waiting, label(edge));
+                    waiting = sets.apply(OR, waiting, label(edge));
                     tidy(List.of(waiting));
                 }
             }
-            found.set(node, sets.until(waiting, found.get(node)));
+            found.set(node, sets.apply(EU, waiting, found.get(node)));
             tidy();
             for (Edge edge : entering) {
                 if (edge.from() != node && add(edge, found)) {

@@ -30,37 +30,34 @@ public final class LassoSets implements StateSets<BitSet> {
     }
 
     @Override
-    public BitSet and(BitSet left, BitSet right) {
-        return places(place -> left.get(place) && right.get(place));
+    public BitSet apply(CtlTerm.Operator operator, BitSet left, BitSet right) {
+        return switch (operator) {
+            case AND -> places(place -> left.get(place) && right.get(place));
+            case OR -> places(place -> left.get(place) || right.get(place));
+            case EX -> places(place -> left.get(next(place)));
+            case EG -> places(place -> left.nextClearBit(Math.min(place, loop)) >= length);
+            case EU -> until(left, right);
+            default -> throw new IllegalArgumentException("no search for accepted paths applies " + operator);
+        };
     }
 
-    @Override
-    public BitSet or(BitSet left, BitSet right) {
-        return places(place -> left.get(place) || right.get(place));
+    private int next(int place) {
+        return place + 1 < length ? place + 1 : loop;
     }
 
-    @Override
-    public boolean isWithin(BitSet part, BitSet whole) {
-        return part.stream().allMatch(whole::get);
-    }
-
-    @Override
-    public BitSet before(BitSet set) {
-        return places(place -> set.get(place + 1 < length ? place + 1 : loop));
-    }
-
-    @Override
-    public BitSet until(BitSet within, BitSet goal) {
-        BitSet found = goal;
-        for (BitSet more = and(within, before(found)); !isWithin(more, found); more = and(within, before(found))) {
-            found = or(found, more);
+    /** Backwards, and twice, since the way to a goal may lead round the loop. */
+    private BitSet until(BitSet within, BitSet goal) {
+        BitSet found = (BitSet) goal.clone();
+        for (int count = 2 * length - 1; count >= 0; count--) {
+            int place = count % length;
+            found.set(place, found.get(place) || (within.get(place) && found.get(next(place))));
         }
         return found;
     }
 
     @Override
-    public BitSet endless(BitSet within) {
-        return places(place -> within.nextClearBit(Math.min(place, loop)) >= length);
+    public boolean isWithin(BitSet part, BitSet whole) {
+        return part.stream().allMatch(whole::get);
     }
 
     @Override

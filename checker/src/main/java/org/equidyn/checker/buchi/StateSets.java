@@ -12,23 +12,11 @@ public interface StateSets<S> {
     /** Where a formula holds. */
     S where(List<CtlTerm> postfix);
 
-    /** The intersection. */
-    S and(S left, S right);
-
-    /** The union. */
-    S or(S left, S right);
+    /** Where an operator holds, given where its operands do. One that has a single operand gets it twice. */
+    S apply(CtlTerm.Operator operator, S left, S right);
 
     /** Whether the second set has all of the first. */
     boolean isWithin(S part, S whole);
-
-    /** The states that have a successor in a set. */
-    S before(S set);
-
-    /** The states from which a path stays in one set until it comes to another. */
-    S until(S within, S goal);
-
-    /** The states from which a path stays in a set for ever. */
-    S endless(S within);
 
     /** Lets go of all sets but these. */
     void keepOnly(List<S> kept);

@@ -72,12 +72,8 @@ final class AutomatonCheck extends Check {
             taken.set(number);
             Rows copy = checker.emptySet(number);
             numbers.put(copy, number);
-            return apply(CtlTerm.Operator.OR, copy, set);
-        }
-
-        private Rows apply(CtlTerm.Operator operator, Rows left, Rows right) {
-            CtlCheck.evaluate(checker, operator, left, right);
-            return left;
+            CtlCheck.evaluate(checker, CtlTerm.Operator.OR, copy, set);
+            return copy;
         }
 
         @Override
@@ -86,13 +82,12 @@ final class AutomatonCheck extends Check {
         }
 
         @Override
-        public Rows and(Rows left, Rows right) {
-            return apply(CtlTerm.Operator.AND, copy(left), right);
-        }
-
-        @Override
-        public Rows or(Rows left, Rows right) {
-            return apply(CtlTerm.Operator.OR, copy(left), right);
+        public Rows apply(CtlTerm.Operator operator, Rows left, Rows right) {
+            Rows result = copy(left);
+            // An until works in its second operand too.
+            Rows second = operator.arity() < 2 ? result : operator.isTemporal() ? copy(right) : right;
+            CtlCheck.evaluate(checker, operator, result, second);
+            return result;
         }
 
         @Override
@@ -105,23 +100,6 @@ final class AutomatonCheck extends Check {
                 }
             }
             return true;
-        }
-
-        @Override
-        public Rows before(Rows set) {
-            Rows copy = copy(set);
-            return apply(CtlTerm.Operator.EX, copy, copy);
-        }
-
-        @Override
-        public Rows until(Rows within, Rows goal) {
-            return apply(CtlTerm.Operator.EU, copy(within), copy(goal));
-        }
-
-        @Override
-        public Rows endless(Rows within) {
-            Rows copy = copy(within);
-            return apply(CtlTerm.Operator.EG, copy, copy);
         }
 
         @Override

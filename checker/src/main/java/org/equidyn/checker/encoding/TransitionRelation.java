@@ -17,6 +17,8 @@ import org.equidyn.core.UpdateScheme;
 public abstract sealed class TransitionRelation permits AsynchronousRelation, SynchronousRelation {
     final BddStore store;
 
+    private final StateEncoding encoding;
+
     /** The steps that some class takes somewhere. */
     final List<Flip> flips;
 
@@ -25,6 +27,7 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
     private final Bdd movingBits;
 
     TransitionRelation(StateEncoding encoding, int[] components, List<Flip> all) {
+        this.encoding = encoding;
         store = encoding.store();
         flips = all.stream().filter(flip -> !flip.guard().isEmpty()).toList();
         states = encoding.valid(components);
@@ -41,6 +44,11 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
         return scheme == UpdateScheme.SYNCHRONOUS
                 ? new SynchronousRelation(encoding, flips)
                 : new AsynchronousRelation(encoding, encoding.components(), flips);
+    }
+
+    /** The encoding of its sets. */
+    public final StateEncoding encoding() {
+        return encoding;
     }
 
     /** All states, in every class. */
@@ -78,6 +86,11 @@ public abstract sealed class TransitionRelation permits AsynchronousRelation, Sy
 
     /** A set with all that lies after it, or before it; or a part of that, if it takes more than about so many steps. */
     public abstract Reached reach(Bdd set, Heading heading, long steps);
+
+    /** A set with all that lies after it, or before it. */
+    public final Bdd closure(Bdd set, Heading heading) {
+        return reach(set, heading, Long.MAX_VALUE).set();
+    }
 
     /** The states from which a path stays in one set until it comes to another. */
     public abstract Bdd until(Bdd within, Bdd goal);

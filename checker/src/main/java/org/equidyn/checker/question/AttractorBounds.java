@@ -27,16 +27,12 @@ final class AttractorBounds {
         this.relation = relation;
         this.numbers = numbers;
         this.verdicts = verdicts;
-        BddStore store = relation.bits().store();
+        BddStore store = relation.encoding().store();
         counts = numbers.counts();
         settings = relation.states().exists(relation.movingBits());
         settingBits = relation.bits().exists(relation.movingBits());
         confirmed = store.root(store.constant(false));
         numbers.atLeast(lowerBound());
-    }
-
-    CountDiagrams counts() {
-        return counts;
     }
 
     /** Each setting has an attractor, found or not. */
@@ -60,18 +56,19 @@ final class AttractorBounds {
     /**
      * Takes one state of each of some more attractors.
      *
+     * @param bits the variables of such a state
      * @param unexplored the states in which there may be others still
      * @return whether some class is still open
      */
-    boolean confirm(Bdd found, Bdd unexplored) {
-        return add(counts.sum(found, relation.movingBits()), unexplored);
+    boolean confirm(Bdd found, Bdd bits, Bdd unexplored) {
+        return add(counts.sum(found, bits), unexplored);
     }
 
     /** Takes, for each setting and class, the number of attractors that are newly found. */
     boolean add(Bdd more, Bdd unexplored) {
         confirmed.set(counts.plus(confirmed.get(), more));
         numbers.atLeast(lowerBound());
-        return atMost(relation.bits().store().constant(false), unexplored);
+        return atMost(relation.encoding().store().constant(false), unexplored);
     }
 
     /** Takes the settings that may have one more attractor than is confirmed, and no other where nothing is unexplored. */

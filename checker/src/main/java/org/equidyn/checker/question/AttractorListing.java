@@ -35,14 +35,15 @@ public final class AttractorListing extends ModelQuestion<AttractorListing.Found
     }
 
     @Override
-    Found find(StateEncoding encoding, TransitionRelation relation, Strategy strategy, Consumer<String> phases) {
+    Found find(TransitionRelation relation, Strategy strategy, Consumer<String> phases) {
+        StateEncoding encoding = relation.encoding();
         BddStore store = encoding.store();
         CountDiagrams counts = new CountDiagrams(store, NumberVerdicts.aboveAll(encoding));
         phases.accept("counting stable states");
         BigInteger stable = counts.values(StableQuestion.count(encoding, Formula.constant(true), counts))
                 .first();
         phases.accept("finding cyclic attractors");
-        Bdd cyclic = AttractorStates.oneOfEachCyclic(encoding, relation, store.constant(true), strategy);
+        Bdd cyclic = AttractorStates.oneOfEachCyclic(relation, store.constant(true), strategy);
         phases.accept("describing the attractors");
         List<Entry> first = new ArrayList<>();
         if (stable.signum() > 0 && limit > 0) {
@@ -53,8 +54,7 @@ public final class AttractorListing extends ModelQuestion<AttractorListing.Found
         int[] inputs = IntStream.range(0, graph.size())
                 .filter(v -> graph.component(v).input())
                 .toArray();
-        UnaryOperator<Bdd> after =
-                set -> relation.reach(set, Heading.FORWARDS, Long.MAX_VALUE).set();
+        UnaryOperator<Bdd> after = set -> relation.closure(set, Heading.FORWARDS);
         BddStore.Scope scope = store.scope();
         for (Bdd left = cyclic; !left.isEmpty() && first.size() < limit; ) {
             Bdd some = encoding.least(left, inputs);

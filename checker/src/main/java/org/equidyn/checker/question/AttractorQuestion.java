@@ -3,7 +3,6 @@ package org.equidyn.checker.question;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.AsynchronousRelation;
-import org.equidyn.checker.encoding.Reduction;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.SynchronousRelation;
@@ -15,22 +14,12 @@ import org.equidyn.core.UpdateScheme;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the number of attractors is in a range. A class is decided as soon as the bounds on its number allow. */
-final class AttractorQuestion implements Question {
-    private final Subnetwork network;
-    private final @Nullable NumberRange number;
-    private final UpdateScheme scheme;
-
-    AttractorQuestion(Subnetwork whole, @Nullable NumberRange number, UpdateScheme scheme) {
-        this.number = number;
-        this.scheme = scheme;
-        Subnetwork trap = whole.percolated();
+record AttractorQuestion(Subnetwork network, @Nullable NumberRange number, UpdateScheme scheme) implements Question {
+    /** Keeps only the part of the network that matters. */
+    AttractorQuestion {
+        Subnetwork trap = network.percolated();
         // An output adds no attractor if it can come to its target: given time, or, being Boolean, in one step.
         network = trap.withoutOutputs(v -> scheme == UpdateScheme.ASYNCHRONOUS || trap.high(v) - trap.low(v) == 1);
-    }
-
-    @Override
-    public Subnetwork network() {
-        return network;
     }
 
     @Override
@@ -43,38 +32,30 @@ final class AttractorQuestion implements Question {
             numbers.atLeast(StableQuestion.count(encoding, Formula.constant(true), numbers.counts()));
         }
         if (!verdicts.open().isEmpty()) {
-            search(encoding, relation, bounds, strategy, verdicts);
+            search(relation, bounds, strategy, verdicts);
         }
     }
 
     /** Tells some bounds of one attractor after another, until no class is open. */
-    static void search(
-            StateEncoding encoding,
-            TransitionRelation relation,
-            AttractorBounds bounds,
-            Strategy strategy,
-            Verdicts verdicts) {
+    static void search(TransitionRelation relation, AttractorBounds bounds, Strategy strategy, Verdicts verdicts) {
         if (relation instanceof SynchronousRelation synchronous) {
             countCycles(synchronous, bounds, verdicts);
         } else {
-            Reduction reduction =
-                    new Reduction(encoding, v -> true, strategy.shareKeptForAttractors(), strategy.random());
-            new BasinSearch((AsynchronousRelation) relation, reduction, bounds, strategy, verdicts).run();
+            new BasinSearch((AsynchronousRelation) relation, bounds, strategy, verdicts).run();
         }
     }
 
     /** A state has one successor, so the attractors are the cycles, and each is all that lies after one of its states. */
     private static void countCycles(SynchronousRelation relation, AttractorBounds bounds, Verdicts verdicts) {
         verdicts.phase("finding cycles");
-        BddStore.Scope scope = relation.bits().store().scope();
+        BddStore.Scope scope = relation.encoding().store().scope();
         Bdd rest = relation.cycles(relation.states().and(verdicts.open()));
         Bdd found = relation.stable(rest);
         rest = rest.minus(found);
-        while (bounds.confirm(found, rest)) {
+        while (bounds.confirm(found, relation.movingBits(), rest)) {
             found = rest.and(verdicts.open()).pick(relation.movingBits());
             bounds.meet(found);
-            rest = rest.minus(
-                    relation.reach(found, Heading.FORWARDS, Long.MAX_VALUE).set());
+            rest = rest.minus(relation.closure(found, Heading.FORWARDS));
             scope.keepOnly(rest, found);
         }
     }

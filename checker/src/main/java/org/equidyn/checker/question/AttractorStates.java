@@ -35,26 +35,25 @@ final class AttractorStates {
     }
 
     /** The states of some classes that lie in an attractor. */
-    static Bdd all(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
-        BddStore.Scope scope = encoding.store().scope();
+    static Bdd all(TransitionRelation relation, Bdd classes, Strategy strategy) {
+        BddStore.Scope scope = classes.store().scope();
         Bdd states = relation.states().and(classes);
         if (relation instanceof SynchronousRelation synchronous) {
             return scope.result(synchronous.cycles(states));
         }
-        Bdd cyclic = relation.reach(
-                        oneOfEachCyclic(encoding, relation, classes, strategy), Heading.FORWARDS, Long.MAX_VALUE)
-                .set();
+        Bdd cyclic = relation.closure(oneOfEachCyclic(relation, classes, strategy), Heading.FORWARDS);
         return scope.result(cyclic.or(relation.stable(states)));
     }
 
     /** One state of each attractor that is no stable state. */
-    static Bdd oneOfEachCyclic(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
+    static Bdd oneOfEachCyclic(TransitionRelation relation, Bdd classes, Strategy strategy) {
+        StateEncoding encoding = relation.encoding();
         BddStore.Scope scope = encoding.store().scope();
         Verdicts verdicts = new OwnVerdicts(classes);
         BddStore.Root found = encoding.store().root(encoding.store().constant(false));
         AttractorBounds bounds = new AttractorBounds(relation, new NumberVerdicts(encoding, null, verdicts), verdicts);
         bounds.keepRepresentatives(found);
-        AttractorQuestion.search(encoding, relation, bounds, strategy, verdicts);
+        AttractorQuestion.search(relation, bounds, strategy, verdicts);
         return scope.result(found.get());
     }
 }

@@ -6,31 +6,16 @@ import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.BuchiAutomaton;
-import org.equidyn.checker.query.Query;
 import org.equidyn.core.UpdateScheme;
 
 /** Whether an automaton accepts some path. A path can idle by the steps of any component, so none is left out. */
-final class AutomatonQuestion implements Question {
-    private final Subnetwork network;
-    private final BuchiAutomaton automaton;
-    private final UpdateScheme scheme;
-
-    AutomatonQuestion(Subnetwork whole, Query.Accepted query, UpdateScheme scheme) {
-        network = whole.reachableFrom(query.start());
-        automaton = query.automaton();
-        this.scheme = scheme;
-    }
-
-    @Override
-    public Subnetwork network() {
-        return network;
-    }
+record AutomatonQuestion(Subnetwork network, BuchiAutomaton automaton, UpdateScheme scheme) implements Question {
 
     @Override
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
         verdicts.phase("searching for an accepted path");
         TransitionRelation relation = TransitionRelation.of(encoding, scheme);
-        DiagramSets sets = new DiagramSets(new CtlEvaluator(encoding, relation, verdicts.open(), strategy), relation);
+        CtlEvaluator sets = new CtlEvaluator(relation, verdicts.open(), strategy);
         Bdd yes = relation.classesOf(new EmersonLei<>(automaton, sets).accepted(0));
         verdicts.give(yes, true);
         verdicts.give(yes.not(), false);

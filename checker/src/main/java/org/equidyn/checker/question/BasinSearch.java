@@ -28,19 +28,14 @@ final class BasinSearch {
     /** The kept bits that move in the full network. */
     private final Bdd pivotBits;
 
-    BasinSearch(
-            AsynchronousRelation full,
-            Reduction reduction,
-            AttractorBounds bounds,
-            Strategy strategy,
-            Verdicts verdicts) {
+    BasinSearch(AsynchronousRelation full, AttractorBounds bounds, Strategy strategy, Verdicts verdicts) {
         this.strategy = strategy;
         this.full = full;
-        this.reduction = reduction;
         this.bounds = bounds;
         this.verdicts = verdicts;
+        reduction = new Reduction(full.encoding(), v -> true, strategy.shareKeptForAttractors(), strategy.random());
         reduced = reduction.relation();
-        store = full.bits().store();
+        store = full.encoding().store();
         pivotBits = full.movingBits().exists(full.bits().exists(reduced.bits()));
     }
 
@@ -50,7 +45,7 @@ final class BasinSearch {
         BddStore.Scope scope = store.scope();
         Bdd unexplored = reduced.states().and(verdicts.open());
         Bdd stable = reduced.stable(unexplored);
-        bounds.add(bounds.counts().sum(stable, pivotBits), unexplored);
+        bounds.confirm(stable, pivotBits, unexplored);
         Bdd known = basin(stable, store.constant(false), unexplored);
         unexplored = unexplored.minus(known);
         for (int round = 1; !verdicts.open().isEmpty(); round++) {

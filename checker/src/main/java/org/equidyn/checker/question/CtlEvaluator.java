@@ -5,30 +5,34 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.buchi.StateSets;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Heading;
 import org.jspecify.annotations.Nullable;
 
-/** Labels the states of some classes with a CTL formula, from its atoms up. */
-final class CtlEvaluator {
+/** Labels the states of some classes with a CTL formula, from its atoms up. It may drop every function that is made after it. */
+final class CtlEvaluator implements StateSets<Bdd> {
     private final StateEncoding encoding;
     private final TransitionRelation relation;
     private final Bdd all;
     private final Bdd classes;
     private final Strategy strategy;
+    private final BddStore.Scope sinceStart;
     private BddStore.@Nullable Root attractors;
 
-    CtlEvaluator(StateEncoding encoding, TransitionRelation relation, Bdd classes, Strategy strategy) {
+    CtlEvaluator(TransitionRelation relation, Bdd classes, Strategy strategy) {
         this.classes = classes;
         this.strategy = strategy;
-        this.encoding = encoding;
         this.relation = relation;
+        encoding = relation.encoding();
         all = relation.states().and(classes);
+        sinceStart = encoding.store().scope();
     }
 
-    Bdd where(List<CtlTerm> postfix) {
+    @Override
+    public Bdd where(List<CtlTerm> postfix) {
         BddStore.Scope scope = encoding.store().scope();
         List<Bdd> stack = new ArrayList<>();
         for (CtlTerm term : postfix) {
@@ -47,7 +51,8 @@ final class CtlEvaluator {
     }
 
     /** What is outside {@link #all} means nothing, and is cut off before each search. */
-    private Bdd apply(CtlTerm.Operator operator, Bdd p, Bdd q) {
+    @Override
+    public Bdd apply(CtlTerm.Operator operator, Bdd p, Bdd q) {
         return switch (operator) {
             case STABLE -> relation.stable(all);
             case ATTRACTOR -> attractors();
@@ -56,8 +61,7 @@ final class CtlEvaluator {
             case OR -> p.or(q);
             case IMPLIES -> p.not().or(q);
             case EX -> relation.step(p.and(all), Heading.BACKWARDS);
-            case EF ->
-                relation.reach(p.and(all), Heading.BACKWARDS, Long.MAX_VALUE).set();
+            case EF -> relation.closure(p.and(all), Heading.BACKWARDS);
             case EG -> endless(p);
             case EU -> relation.until(p, q.and(all));
             // A[p U q] = !(E[!q U (!p & !q)] | EG !q)
@@ -68,15 +72,25 @@ final class CtlEvaluator {
         };
     }
 
+    @Override
+    public boolean isWithin(Bdd part, Bdd whole) {
+        return part.isWithin(whole);
+    }
+
+    @Override
+    public void keepOnly(List<Bdd> kept) {
+        sinceStart.keepOnly(kept);
+    }
+
     private Bdd attractors() {
         if (attractors == null) {
-            attractors = encoding.store().root(AttractorStates.all(encoding, relation, classes, strategy));
+            attractors = encoding.store().root(AttractorStates.all(relation, classes, strategy));
         }
         return attractors.get();
     }
 
     /** Where EG p holds. */
-    Bdd endless(Bdd p) {
+    private Bdd endless(Bdd p) {
         return endless(p, found -> all);
     }
 

@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.buchi.EmersonLei;
-import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.BuchiAutomaton;
 import org.equidyn.checker.query.Heading;
@@ -25,19 +24,17 @@ import org.equidyn.checker.question.ProductSearch.Visit;
  */
 final class LassoSearch {
     private final BuchiAutomaton automaton;
-    private final StateEncoding encoding;
     private final TransitionRelation relation;
     private final EmersonLei<Bdd> sets;
     private final ProductSearch search;
     private final List<Arc> arcs;
     private final SortedMap<Integer, Bdd> start;
 
-    LassoSearch(BuchiAutomaton automaton, StateEncoding encoding, TransitionRelation relation, CtlEvaluator evaluator) {
+    LassoSearch(BuchiAutomaton automaton, TransitionRelation relation, CtlEvaluator evaluator) {
         this.automaton = automaton;
-        this.encoding = encoding;
         this.relation = relation;
-        sets = new EmersonLei<>(automaton, new DiagramSets(evaluator, relation));
-        search = new ProductSearch(encoding, relation, sets.stuck());
+        sets = new EmersonLei<>(automaton, evaluator);
+        search = new ProductSearch(relation, sets.stuck());
         arcs = automaton.edges().stream()
                 .map(edge -> new Arc(edge.from(), edge.to(), sets.label(edge)))
                 .toList();
@@ -56,7 +53,7 @@ final class LassoSearch {
             Trace cyclic = throughCycle().trimmed();
             best = toRest.isEmpty() || cyclic.states().size() < toRest.size() ? cyclic : best;
         }
-        return Optional.of(new LassoEnumeration(automaton, encoding, search, sets).shorten(best));
+        return Optional.of(new LassoEnumeration(automaton, relation.encoding(), search, sets).shorten(best));
     }
 
     private SortedMap<Integer, Bdd> byNode(IntFunction<Bdd> set) {
@@ -90,8 +87,7 @@ final class LassoSearch {
         SortedMap<Integer, Bdd> anywhere = new TreeMap<>();
         component.stream().forEach(node -> anywhere.put(done + node, sets.fair(node)));
         for (Visit place = first; ; ) {
-            Bdd ahead = relation.reach(search.step(place.state(), Heading.FORWARDS), Heading.FORWARDS, Long.MAX_VALUE)
-                    .set();
+            Bdd ahead = relation.closure(search.step(place.state(), Heading.FORWARDS), Heading.FORWARDS);
             List<Arc> counting = counting(component, ahead.or(place.state()));
             List<Visit> cycle = ahead.meets(place.state())
                     ? search.shortest(place.asSet(), new Visit(done + place.node(), place.state()).asSet(), counting)

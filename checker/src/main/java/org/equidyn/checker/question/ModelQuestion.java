@@ -30,11 +30,11 @@ public abstract non-sealed class ModelQuestion<T> implements Question {
 
     @Override
     public final void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
-        answer = find(encoding, TransitionRelation.of(encoding, scheme), strategy, verdicts::phase);
+        answer = find(TransitionRelation.of(encoding, scheme), strategy, verdicts::phase);
         verdicts.give(encoding.store().constant(true), true);
     }
 
-    abstract T find(StateEncoding encoding, TransitionRelation relation, Strategy strategy, Consumer<String> phases);
+    abstract T find(TransitionRelation relation, Strategy strategy, Consumer<String> phases);
 
     /** The answer, once the question is decided. */
     public final T answer() {

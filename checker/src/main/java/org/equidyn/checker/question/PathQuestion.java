@@ -16,7 +16,9 @@ import org.equidyn.core.LevelTest;
 import org.equidyn.core.UpdateScheme;
 
 /** Whether a path leads through some waypoints, from some or from every state that meets a condition. */
-final class PathQuestion implements Question {
+record PathQuestion(
+        Subnetwork network, Formula<LevelTest> start, List<Waypoint> waypoints, Wanted wanted, UpdateScheme scheme)
+        implements Question {
     /** What the answer is yes for. */
     enum Wanted {
         SOME_PATH,
@@ -24,25 +26,17 @@ final class PathQuestion implements Question {
         A_PATH_FROM_EACH
     }
 
-    private final Subnetwork network;
-    private final Formula<LevelTest> start;
-    private final List<Waypoint> waypoints;
-    private final Wanted wanted;
-    private final UpdateScheme scheme;
-
-    PathQuestion(
-            Subnetwork whole, Formula<LevelTest> start, List<Waypoint> waypoints, Wanted wanted, UpdateScheme scheme) {
-        this.start = start;
-        this.waypoints = List.copyOf(waypoints);
-        this.scheme = scheme;
+    /** Keeps only the part of the network that matters. */
+    PathQuestion {
+        waypoints = List.copyOf(waypoints);
         // Every state has a path to a set exactly when every attractor meets it.
         boolean ofAttractors =
                 wanted == Wanted.A_PATH_FROM_EACH && start.atoms().isEmpty();
-        Subnetwork trap = ofAttractors ? whole.percolated() : whole.reachableFrom(start);
+        Subnetwork trap = ofAttractors ? network.percolated() : network.reachableFrom(start);
         network = waypoints.stream().anyMatch(waypoint -> waypoint.seesEveryStep(scheme))
                 ? trap
-                : trap.influencing(conditions());
-        this.wanted = wanted == Wanted.A_PATH_FROM_EACH && network.hasOneState(start) ? Wanted.SOME_PATH : wanted;
+                : trap.influencing(conditions(waypoints));
+        wanted = wanted == Wanted.A_PATH_FROM_EACH && network.hasOneState(start) ? Wanted.SOME_PATH : wanted;
     }
 
     static PathQuestion ofSeries(List<Query.Step> steps, Subnetwork whole, UpdateScheme scheme) {
@@ -64,15 +58,10 @@ final class PathQuestion implements Question {
     }
 
     @Override
-    public Subnetwork network() {
-        return network;
-    }
-
-    @Override
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
         verdicts.phase("labelling states");
         TransitionRelation relation = TransitionRelation.of(encoding, scheme);
-        CtlEvaluator evaluator = new CtlEvaluator(encoding, relation, verdicts.open(), strategy);
+        CtlEvaluator evaluator = new CtlEvaluator(relation, verdicts.open(), strategy);
         List<Bdd> sets = new ArrayList<>(List.of(encoding.whereSome(start).and(relation.states())));
         for (Waypoint waypoint : waypoints) {
             Bdd set = label(waypoint, sets.get(0), evaluator, relation, verdicts);
@@ -113,7 +102,7 @@ final class PathQuestion implements Question {
 
     /** A path may have to pass a waypoint before all has come to rest, so the components that it names are kept. */
     private void searchReduced(StateEncoding encoding, Strategy strategy, PathSearch search, List<Bdd> sets) {
-        BitSet kept = wanted == Wanted.A_PATH_FROM_EACH ? new BitSet() : network.named(conditions());
+        BitSet kept = wanted == Wanted.A_PATH_FROM_EACH ? new BitSet() : network.named(conditions(waypoints));
         Reduction reduction =
                 new Reduction(encoding, v -> !kept.get(v), strategy.shareKeptForPaths(), strategy.random());
         List<Bdd> reduced = new ArrayList<>(sets.subList(0, 1));
@@ -121,7 +110,7 @@ final class PathQuestion implements Question {
         search.run(reduction.relation(), reduced);
     }
 
-    private List<Formula<LevelTest>> conditions() {
+    private static List<Formula<LevelTest>> conditions(List<Waypoint> waypoints) {
         return waypoints.stream().flatMap(Waypoint::conditions).toList();
     }
 }

@@ -38,7 +38,7 @@ final class PathSearch {
         heading = forwards ? Heading.FORWARDS : Heading.BACKWARDS;
         this.wanted = wanted;
         this.verdicts = verdicts;
-        store = full.bits().store();
+        store = full.encoding().store();
         legs = gaps.stream().map(gap -> store.root(store.constant(false))).toList();
     }
 

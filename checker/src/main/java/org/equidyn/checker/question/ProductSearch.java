@@ -37,8 +37,8 @@ final class ProductSearch {
     private final Bdd stuck;
 
     /** A search in which some states repeat although they are not stable. */
-    ProductSearch(StateEncoding encoding, TransitionRelation relation, Bdd stuck) {
-        this.encoding = encoding;
+    ProductSearch(TransitionRelation relation, Bdd stuck) {
+        encoding = relation.encoding();
         this.relation = relation;
         this.stuck = stuck;
     }

@@ -32,7 +32,8 @@ public sealed interface Question
                 stable -> new Asked(new StableQuestion(whole, stable.condition(), NumberRange.SOME)),
                 attractors -> new Asked(ofNumber(attractors.onlyStable(), attractors.number(), whole, scheme)),
                 accepted -> accepted.shortcut() == null
-                        ? new Asked(new AutomatonQuestion(whole, accepted, scheme))
+                        ? new Asked(new AutomatonQuestion(
+                                whole.reachableFrom(accepted.start()), accepted.automaton(), scheme))
                         : of(accepted.shortcut(), whole, scheme),
                 not -> {
                     Asked inner = of(not.query(), whole, scheme);

@@ -21,22 +21,15 @@ import org.jspecify.annotations.Nullable;
  *   number(class) = the sum over the states x of condition(x) * the product over v of rests_v(x, class)
  * </pre>
  */
-final class StableQuestion implements Question {
-    private final Subnetwork network;
-    private final Formula<LevelTest> condition;
-    private final @Nullable NumberRange number;
-
-    StableQuestion(Subnetwork whole, Formula<LevelTest> condition, @Nullable NumberRange number) {
-        this.condition = condition;
-        this.number = number;
-        BitSet named = whole.named(List.of(condition));
+record StableQuestion(
+        Subnetwork network,
+        Formula<LevelTest> condition,
+        @Nullable NumberRange number) implements Question {
+    /** Keeps only the part of the network that matters. */
+    StableQuestion {
+        BitSet named = network.named(List.of(condition));
         // An output rests at just one level, whatever the others' are.
-        network = whole.percolated().withoutOutputs(v -> !named.get(v));
-    }
-
-    @Override
-    public Subnetwork network() {
-        return network;
+        network = network.percolated().withoutOutputs(v -> !named.get(v));
     }
 
     @Override

@@ -44,18 +44,17 @@ public final class WitnessSearch extends ModelQuestion<Optional<Trace>> {
     }
 
     @Override
-    Optional<Trace> find(
-            StateEncoding encoding, TransitionRelation relation, Strategy strategy, Consumer<String> phases) {
+    Optional<Trace> find(TransitionRelation relation, Strategy strategy, Consumer<String> phases) {
         phases.accept("finding a witness");
-        CtlEvaluator evaluator =
-                new CtlEvaluator(encoding, relation, encoding.store().constant(true), strategy);
+        StateEncoding encoding = relation.encoding();
+        CtlEvaluator evaluator = new CtlEvaluator(relation, encoding.store().constant(true), strategy);
         if (query instanceof Query.Ctl ctl) {
             return Optional.of(relation.states().minus(evaluator.where(ctl.postfix())))
                     .filter(failing -> !failing.isEmpty())
                     .map(failing -> new Trace(List.of(encoding.lowest(encoding.least(failing))), Trace.NO_LOOP, true));
         }
         if (query instanceof Query.Accepted accepted) {
-            return new LassoSearch(accepted.automaton(), encoding, relation, evaluator).find();
+            return new LassoSearch(accepted.automaton(), relation, evaluator).find();
         }
         // Node i waits for step i of the series.
         List<Bdd> steps =
@@ -65,8 +64,7 @@ public final class WitnessSearch extends ModelQuestion<Optional<Trace>> {
             arcs.add(new ProductSearch.Arc(step - 1, step, steps.get(step - 1)));
             arcs.add(new ProductSearch.Arc(step, step, relation.states()));
         }
-        ProductSearch search =
-                new ProductSearch(encoding, relation, encoding.store().constant(false));
+        ProductSearch search = new ProductSearch(relation, encoding.store().constant(false));
         int last = steps.size() - 1;
         List<ProductSearch.Visit> path = search.shortest(
                 new ProductSearch.Visit(0, steps.get(0)).asSet(),
