@@ -203,12 +203,17 @@ public final class Candidates {
         return components;
     }
 
+    /** The open component at a place and an own threshold. */
+    public ScannedComponent component(int place, int own) {
+        return cells == null ? components.get(place) : plan.tables().component(place, own);
+    }
+
     /** The open components, with a cell's classes for their candidates. */
     public List<ScannedComponent> components(Cell cell) {
         return IntStream.range(0, components.size())
                 .mapToObj(place -> {
                     ScannedComponent component =
-                            plan.tables().component(place, cell.own(place).min());
+                            component(place, cell.own(place).min());
                     return component.withCandidates(component.space(), cell.classes(place));
                 })
                 .toList();

@@ -6,8 +6,7 @@ import java.math.MathContext;
 import java.util.Objects;
 import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.tally.CellTally;
-import org.equidyn.checker.tally.PropertyTally;
+import org.equidyn.checker.tally.ScanTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.thresholds.Cell;
@@ -79,8 +78,7 @@ final class CellSchedule implements Schedule {
      */
     private final class CellSweep implements Sweep {
         private final Candidates candidates = scan.candidates();
-        private final PropertyTally properties = new PropertyTally(candidates.plan());
-        private final CellTally tally = new CellTally(candidates.plan().tables());
+        private final ScanTally tally = new ScanTally(candidates);
         private final long chunkBytes;
         private final Execution execution;
         private @Nullable Cell current;
@@ -102,7 +100,7 @@ final class CellSchedule implements Schedule {
             Block own = candidates.plan().isSample()
                     ? block(entered, ordered.layout(), new Range(number, number.add(BigInteger.ONE)))
                     : block;
-            tally.add(entered, ordered.scan(own).members());
+            tally.add(entered, ordered.check(own).members());
             return ordered.checker().passing();
         }
 
@@ -111,7 +109,7 @@ final class CellSchedule implements Schedule {
                 flush();
                 sweep = new OrderedSweep(
                         BlockLayout.of(scan, next),
-                        properties,
+                        tally,
                         tally.components(next),
                         next.arrangements(),
                         chunkBytes,
@@ -137,7 +135,7 @@ final class CellSchedule implements Schedule {
         @Override
         public ScanSums finish() {
             flush();
-            return tally.sums(properties);
+            return tally.sums();
         }
     }
 }

@@ -12,7 +12,7 @@ import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.tally.ComponentTally;
-import org.equidyn.checker.tally.PropertyTally;
+import org.equidyn.checker.tally.ScanTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.MixedRadix;
 
@@ -23,16 +23,14 @@ final class DrawnSweep implements Sweep {
     private final Lanes lanes;
     private final BlockChecker checker;
     private final MixedRadix radix;
-    private final PropertyTally properties;
-    private final List<ComponentTally> tallies;
+    private final ScanTally tally;
 
-    DrawnSweep(BlockLayout layout, Execution execution) {
+    DrawnSweep(BlockLayout layout, ScanTally tally, Execution execution) {
         candidates = layout.candidates();
         scan = layout.scan();
         lanes = new Lanes(layout.lanes());
-        properties = new PropertyTally(candidates.plan());
-        tallies = candidates.components().stream().map(ComponentTally::new).toList();
-        checker = new BlockChecker(layout.scan(), lanes, properties, execution);
+        this.tally = tally;
+        checker = new BlockChecker(layout.scan(), lanes, tally.properties(), execution);
         radix = candidates.radix();
     }
 
@@ -50,6 +48,7 @@ final class DrawnSweep implements Sweep {
                 block,
                 moves,
                 row -> lanesOf(row).mapToObj(lane -> sizes[lane]).reduce(BigInteger.ZERO, BigInteger::add));
+        List<ComponentTally> tallies = tally.components();
         for (int place = 0; place < chunks.length; place++) {
             Chunk chunk = chunks[place];
             lanesOf(checker.passing()).forEach(lane -> chunk.add(lane, 1, 1, sizes[lane].divide(chunk.size(lane))));
@@ -75,6 +74,6 @@ final class DrawnSweep implements Sweep {
 
     @Override
     public ScanSums finish() {
-        return properties.with(tallies);
+        return tally.sums();
     }
 }

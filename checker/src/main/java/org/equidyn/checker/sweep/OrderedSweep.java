@@ -13,21 +13,21 @@ import org.equidyn.checker.plan.ClassesAndMembers;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.checker.tally.ClassTally;
-import org.equidyn.checker.tally.ComponentTally;
-import org.equidyn.checker.tally.PropertyTally;
+import org.equidyn.checker.tally.ScanTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.MixedRadix;
 import org.equidyn.space.index.Odometer;
 import org.equidyn.space.index.TableCursor;
 
 /** Scans consecutive candidates in the lanes of a {@link BlockLayout}. */
-final class OrderedSweep {
+final class OrderedSweep implements Sweep {
     /** A chunk of the split component, with its class's size in each lane. */
     private record Split(Chunk chunk, LaneNumbers sizes) {}
 
     private final BlockLayout layout;
     private final Lanes lanes;
     private final BlockChecker checker;
+    private final ScanTally tally;
     private final List<? extends ClassTally> tallies;
     private final BigInteger repeats;
     private final Moves[] moves;
@@ -46,16 +46,17 @@ final class OrderedSweep {
     /** A sweep in which every member counts so many times: once for each graph that it stands for. */
     OrderedSweep(
             BlockLayout layout,
-            PropertyTally properties,
+            ScanTally tally,
             List<? extends ClassTally> tallies,
             BigInteger repeats,
             long chunkBytes,
             Execution execution) {
+        this.tally = tally;
         this.tallies = tallies;
         this.repeats = repeats;
         this.layout = layout;
         lanes = new Lanes(layout.lanes());
-        checker = new BlockChecker(layout.scan(), lanes, properties, execution);
+        checker = new BlockChecker(layout.scan(), lanes, tally.properties(), execution);
         moves = new Moves[layout.components().size()];
         scratch = new long[lanes.words()];
         inner = new InnerComponents(layout, lanes);
@@ -66,27 +67,6 @@ final class OrderedSweep {
                 place -> layout.components().get(place).candidates().size());
     }
 
-    /** The sweep of a whole candidates on one graph. */
-    static Sweep of(BlockLayout layout, long chunkBytes, Execution execution) {
-        PropertyTally properties = new PropertyTally(layout.candidates().plan());
-        List<ComponentTally> tallies =
-                layout.components().stream().map(ComponentTally::new).toList();
-        OrderedSweep sweep = new OrderedSweep(layout, properties, tallies, BigInteger.ONE, chunkBytes, execution);
-        return new Sweep() {
-            @Override
-            public long[] scan(Block block) {
-                sweep.scan(block);
-                return sweep.checker().passing();
-            }
-
-            @Override
-            public ScanSums finish() {
-                sweep.flush();
-                return properties.with(tallies);
-            }
-        };
-    }
-
     BlockLayout layout() {
         return layout;
     }
@@ -95,8 +75,14 @@ final class OrderedSweep {
         return checker;
     }
 
+    @Override
+    public long[] scan(Block block) {
+        check(block);
+        return checker.passing();
+    }
+
     /** Checks and tallies a block, and returns what passes. */
-    ClassesAndMembers scan(Block block) {
+    ClassesAndMembers check(Block block) {
         if (!block.outer().equals(outerNumber)) {
             moveOuter(block.outer());
         }
@@ -188,6 +174,12 @@ final class OrderedSweep {
             chunk.add(number, Lanes.count(row, row, lane, end), inner.members(row, lane, end), outerSize);
             lane = Lanes.next(row, end);
         }
+    }
+
+    @Override
+    public ScanSums finish() {
+        flush();
+        return tally.sums();
     }
 
     /** Hands all that has passed to the tallies. The sweep is spent. */

@@ -3,7 +3,6 @@ package org.equidyn.checker.symbolic;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.equidyn.checker.bdd.Bdd;
@@ -14,10 +13,9 @@ import org.equidyn.checker.plan.Engine;
 import org.equidyn.checker.plan.PassingListener;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.StableStateConstraint;
-import org.equidyn.checker.tally.CellTally;
 import org.equidyn.checker.tally.ClassTally;
-import org.equidyn.checker.tally.ComponentTally;
 import org.equidyn.checker.tally.PropertyTally;
+import org.equidyn.checker.tally.ScanTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.index.MixedRadix;
@@ -75,11 +73,7 @@ public final class DrawScan implements Engine {
 
     @Override
     public ScanSums scan(Range range, Execution execution, @Nullable PassingListener listener) {
-        PropertyTally properties = new PropertyTally(candidates.plan());
-        List<ComponentTally> tallies =
-                candidates.components().stream().map(ComponentTally::new).toList();
-        Optional<CellTally> cells =
-                candidates.cells().map(index -> new CellTally(candidates.plan().tables()));
+        ScanTally tally = new ScanTally(candidates);
         ParallelJob job = new ParallelJob(execution, range.size());
         long end = range.to().longValueExact();
         int size = execution.threads();
@@ -90,10 +84,9 @@ public final class DrawScan implements Engine {
             for (int place = 0; place < batch.length; place++) {
                 Cell cell = batch[place].cell();
                 if (cell == null) {
-                    add(batch[place], BigInteger.ONE, properties, tallies);
+                    add(batch[place], BigInteger.ONE, tally.properties(), tally.components());
                 } else {
-                    CellTally tally = cells.orElseThrow();
-                    tally.add(cell, add(batch[place], cell.arrangements(), properties, tally.components(cell)));
+                    tally.add(cell, add(batch[place], cell.arrangements(), tally.properties(), tally.components(cell)));
                 }
                 if (listener != null
                         && batch[place].pairs().get(ScanSums.PASSING)
@@ -102,7 +95,7 @@ public final class DrawScan implements Engine {
                 }
             }
         }
-        return cells.map(tally -> tally.sums(properties)).orElseGet(() -> properties.with(tallies));
+        return tally.sums();
     }
 
     private Draw[] check(long from, int count, ParallelJob job) {

@@ -1,7 +1,6 @@
 package org.equidyn.checker.tally;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -33,13 +32,6 @@ public final class PropertyTally {
     /** Adds passing classes that have so many stable states or attractors. */
     public void addWith(BigInteger number, ClassesAndMembers amounts) {
         byNumber.merge(number, amounts, ClassesAndMembers::plus);
-    }
-
-    /** The sums, with those of each open component's tally. */
-    public ScanSums with(List<ComponentTally> tallies) {
-        List<BigInteger> rest = new ArrayList<>();
-        tallies.forEach(tally -> tally.appendTo(rest, BigInteger.ONE, BigInteger.ONE));
-        return before(rest);
     }
 
     /** The sums, with these numbers after the pairs. */

@@ -8,37 +8,53 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.equidyn.checker.plan.Candidates;
 import org.equidyn.checker.plan.ScanSums;
-import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.index.TableCursor;
 import org.equidyn.space.thresholds.Cell;
+import org.equidyn.space.thresholds.ComponentFamily;
 import org.equidyn.space.thresholds.GraphFamily;
 
 /**
- * What the passing classes of some cells say of parameters and thresholds. A class is checked once, and its members are
+ * The sums of the classes that are visited, on one graph or in cells. A class is checked once, and its members are
  * counted here on every graph that has some. For one thread.
  */
-public final class CellTally {
-    private final SpaceTables tables;
+public final class ScanTally {
+    private final Candidates candidates;
     private final GraphFamily family;
+    private final PropertyTally properties;
     /** By place and own threshold. */
     private final List<Map<Integer, ComponentTally>> components = new ArrayList<>();
     /** By source: for some thresholds that are left to each of its edges, the members that spread evenly over those. */
     private final List<Map<List<LevelSet>, BigInteger>> sources = new ArrayList<>();
 
     /** An empty tally. */
-    public CellTally(SpaceTables tables) {
-        this.tables = tables;
-        family = tables.family();
+    public ScanTally(Candidates candidates) {
+        this.candidates = candidates;
+        family = candidates.plan().family();
+        properties = new PropertyTally(candidates.plan());
         family.open().forEach(component -> components.add(new HashMap<>()));
         family.bySource().forEach(out -> sources.add(new HashMap<>()));
+    }
+
+    /** The part that speaks of the properties. */
+    public PropertyTally properties() {
+        return properties;
     }
 
     private ComponentTally at(int place, int own) {
         return components
                 .get(place)
-                .computeIfAbsent(own, threshold -> new ComponentTally(tables.component(place, own)));
+                .computeIfAbsent(own, threshold -> new ComponentTally(candidates.component(place, own)));
+    }
+
+    /** By place, the tallies on one graph. */
+    public List<ComponentTally> components() {
+        return IntStream.range(0, components.size())
+                .mapToObj(place -> at(place, ComponentFamily.KNOWN))
+                .toList();
     }
 
     /** By place, the tallies of a cell, and of all that differ from it only in sources whose own edge is not silent. */
@@ -48,16 +64,12 @@ public final class CellTally {
             tallies.add(at(place, cell.own(place).min()));
         }
         for (int source = 0; source < sources.size(); source++) {
-            int own = silentOwnEdge(cell, source);
+            int own = family.silentOwnEdge(source, cell::acts);
             if (own >= 0) {
                 tallies.set(family.place(own), atEachOwnThreshold(cell, source, own));
             }
         }
         return tallies;
-    }
-
-    private int silentOwnEdge(Cell cell, int source) {
-        return family.silentOwnEdge(source, cell::acts);
     }
 
     private ClassTally atEachOwnThreshold(Cell cell, int source, int ownEdge) {
@@ -92,14 +104,14 @@ public final class CellTally {
     /** Counts members that pass in a cell, besides what its {@link #components} hear of them. */
     public void add(Cell cell, BigInteger members) {
         for (int source = 0; source < sources.size() && members.signum() > 0; source++) {
-            if (silentOwnEdge(cell, source) < 0) {
+            if (family.silentOwnEdge(source, cell::acts) < 0) {
                 sources.get(source).merge(choices(cell, source, 0), members, BigInteger::add);
             }
         }
     }
 
-    /** The sums, with those of the properties. */
-    public ScanSums sums(PropertyTally properties) {
+    /** The sums. */
+    public ScanSums sums() {
         List<BigInteger> numbers = new ArrayList<>();
         for (int place = 0; place < components.size(); place++) {
             at(place, family.open().get(place).own().min());
