@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a scan's ranges on the engines that an execution asks for. Safe to share between threads. */
 public final class EngineChoice {
+    private static final BigInteger MAX_STATES = BigInteger.valueOf(States.MAX_STATES);
+
     /** Explicit work that is estimated at no more than this is over before a second engine has started. */
     private static final double SHORT_SECONDS = 0.1;
 
@@ -62,11 +64,12 @@ public final class EngineChoice {
     public EngineChoice(Candidates candidates, ClassEncoding encoding) {
         this.candidates = candidates;
         this.encoding = encoding;
-        explicit = past(candidates.plan(), BigInteger.valueOf(States.MAX_STATES))
-                        .findAny()
-                        .isEmpty()
-                ? new ExplicitScan(candidates)
-                : null;
+        explicit = within(candidates.plan(), MAX_STATES) ? new ExplicitScan(candidates) : null;
+    }
+
+    /** Whether no property has more than so many states. */
+    private static boolean within(Plan plan, BigInteger states) {
+        return past(plan, states).findAny().isEmpty();
     }
 
     private static Stream<PerturbedQuery> past(Plan plan, BigInteger states) {
@@ -76,11 +79,10 @@ public final class EngineChoice {
 
     /** Stable states that are too many to visit are solved for, even where the explicit engine is asked for. */
     private static boolean onlyExplicit(Plan plan, Execution execution) {
-        List<PerturbedQuery> large =
-                past(plan, BigInteger.valueOf(States.MAX_STATES)).toList();
         return execution.engine() == ScanEngine.EXPLICIT
-                && (large.isEmpty()
-                        || !large.stream().allMatch(property -> property.query().isOfStableStates()));
+                && (within(plan, MAX_STATES)
+                        || !past(plan, MAX_STATES)
+                                .allMatch(property -> property.query().isOfStableStates()));
     }
 
     /** Whether the explicit engine runs, and no other. */
@@ -114,7 +116,7 @@ public final class EngineChoice {
         }
         List<Entrant<ScanSums>> steady = new ArrayList<>();
         if (execution.engine() == ScanEngine.AUTO && explicit != null) {
-            boolean few = past(plan, FEW_STATES).findAny().isEmpty();
+            boolean few = within(plan, FEW_STATES);
             steady.add(new Entrant<>(
                     by.apply(explicit),
                     seconds / Math.min(execution.threads(), Runtime.getRuntime().availableProcessors()),
@@ -142,19 +144,12 @@ public final class EngineChoice {
             return encoding.select(
                     set, candidates, passingRuns(new ExplicitScan(candidates), candidates.size(), own), own);
         };
-        return onlyExplicit(plan, execution)
-                ? explicitly.apply(execution)
-                : new Turns<>(
-                                own -> encoding.select(set, plan, own),
-                                execution.engine() == ScanEngine.AUTO
-                                                && past(plan, BigInteger.valueOf(States.MAX_STATES))
-                                                        .findAny()
-                                                        .isEmpty()
-                                        ? List.of(new Entrant<>(explicitly))
-                                        : List.of(),
-                                Turns.Ending.AT_THE_END,
-                                execution)
-                        .run();
+        if (onlyExplicit(plan, execution)) {
+            return explicitly.apply(execution);
+        }
+        boolean both = execution.engine() == ScanEngine.AUTO && within(plan, MAX_STATES);
+        List<Entrant<FrozenBdd>> steady = both ? List.of(new Entrant<>(explicitly)) : List.of();
+        return new Turns<>(own -> encoding.select(set, plan, own), steady, Turns.Ending.AT_THE_END, execution).run();
     }
 
     private static List<Range> passingRuns(Engine engine, BigInteger positions, Execution execution) {

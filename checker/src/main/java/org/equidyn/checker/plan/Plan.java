@@ -3,7 +3,6 @@ package org.equidyn.checker.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equidyn.checker.query.StableState;
 import org.equidyn.core.Network;
@@ -23,14 +22,10 @@ public final class Plan {
 
     /** The plan for some queries. Where thresholds are unknown, a state's contexts differ between the graphs, so none is a constraint. */
     public Plan(SpaceTables tables, List<PerturbedQuery> queries, ScanSettings settings) {
-        this(tables, queries, settings, query -> tables.family().isOneGraph());
+        this(tables, queries, settings, tables.family().isOneGraph());
     }
 
-    private Plan(
-            SpaceTables tables,
-            List<PerturbedQuery> queries,
-            ScanSettings settings,
-            Predicate<PerturbedQuery> mayConstrain) {
+    private Plan(SpaceTables tables, List<PerturbedQuery> queries, ScanSettings settings, boolean mayConstrain) {
         this.tables = tables;
         this.settings = settings;
         given = queries;
@@ -38,9 +33,9 @@ public final class Plan {
         List<Integer> others = new ArrayList<>();
         for (int number = 0; number < queries.size(); number++) {
             PerturbedQuery property = queries.get(number);
-            Optional<int[]> state = Optional.of(property)
-                    .filter(mayConstrain)
-                    .flatMap(one -> StableState.of(one.query(), one.held(), network.graph()));
+            Optional<int[]> state = mayConstrain
+                    ? StableState.of(property.query(), property.held(), network.graph())
+                    : Optional.empty();
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(
                     levels -> constraints.add(new StableStateConstraint(network, property.held(), levels)),
@@ -51,7 +46,7 @@ public final class Plan {
 
     /** This plan with every query scanned. */
     Plan withoutConstraints() {
-        return new Plan(tables, given, settings, query -> false);
+        return new Plan(tables, given, settings, false);
     }
 
     /** The space's tables. */

@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -28,7 +26,6 @@ import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.thresholds.GraphFamily;
-import org.equidyn.space.work.ParallelJob;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,20 +65,17 @@ public final class ClassEncoding {
     <T> T compute(Function<ClassSets, Bdd> members, Execution execution, BiFunction<ClassSets, Execution, T> work) {
         RegulatoryGraph graph = tables.family().network().graph();
         Indicators variables = indicators();
-        AtomicReference<@Nullable T> result = new AtomicReference<>();
-        ParallelJob deep = new ParallelJob(execution, BigInteger.ZERO);
-        deep.runTogether(1, Portfolios.stackBytes(graph, variables.size()), () -> {
-            try (BddStore store = Portfolios.classStore(1, deep.execution())) {
+        try {
+            return Portfolios.withClassStore(graph, variables.size(), execution, (store, own) -> {
                 ClassSets sets = tables.family().isOneGraph()
                         ? new OneGraphSets(tables, variables, store)
-                        : new ThresholdSets(tables, variables, store, deep.execution());
+                        : new ThresholdSets(tables, variables, store, own);
                 sets.restrictTo(members.apply(sets));
-                result.set(work.apply(sets, deep.execution()));
-            } catch (BddOverflowException full) {
-                throw MemoryAdvice.forTables(tables.family());
-            }
-        });
-        return Objects.requireNonNull(result.get());
+                return work.apply(sets, own);
+            });
+        } catch (BddOverflowException full) {
+            throw MemoryAdvice.forTables(tables.family());
+        }
     }
 
     private <T> T ask(FrozenBdd members, Execution execution, Function<ClassSets, T> question) {
@@ -128,10 +122,10 @@ public final class ClassEncoding {
     /** Those of a set that have every property of a plan. It needs no class's number. */
     public FrozenBdd select(FrozenBdd set, Plan plan, Execution execution) {
         return compute(sets -> set.thaw(sets.store), execution, (sets, own) -> {
-            SymbolicProperties properties = new SymbolicProperties(plan, sets);
+            SymbolicProperties properties = SymbolicProperties.of(plan, sets, own);
             Bdd left = sets.meeting(sets.all(), plan.constraints());
             for (int property = 0; property < plan.scanned().size(); property++) {
-                left = properties.having(property, left, sets::isLive, 1, own);
+                left = properties.having(property, left);
             }
             return sets.freeze(left);
         });

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.FrozenBdd;
@@ -49,8 +48,8 @@ abstract sealed class ClassSets permits OneGraphSets, ThresholdSets {
         this.indicators = indicators;
         this.store = store;
         family = tables.family();
-        components = family.components().stream()
-                .map(component -> new TableSets(component.contexts(), indicators, store))
+        components = family.open().stream()
+                .map(component -> new TableSets(component, indicators, store))
                 .toList();
         members = store.constant(false);
         classes = members;
@@ -59,9 +58,6 @@ abstract sealed class ClassSets permits OneGraphSets, ThresholdSets {
 
     /** The members whose tables on the first graph are, by place, among these. */
     abstract Bdd admissible(IntFunction<TableSpace> spaces);
-
-    /** The indicators of the component at a place that are live on no graph. */
-    abstract int[] dead(int place);
 
     /** A set that has just one point of each of some classes. */
     abstract Bdd onePerClass(Bdd all);
@@ -87,8 +83,8 @@ abstract sealed class ClassSets permits OneGraphSets, ThresholdSets {
 
     /** Says, before all else, which members there are. They make up whole classes. */
     final void restrictTo(Bdd all) {
-        int[] dead = IntStream.range(0, components.size())
-                .flatMap(place -> Arrays.stream(dead(place)))
+        int[] dead = components.stream()
+                .flatMapToInt(own -> Arrays.stream(own.dead()))
                 .toArray();
         live.set(0, indicators.size());
         Arrays.stream(dead).forEach(live::clear);

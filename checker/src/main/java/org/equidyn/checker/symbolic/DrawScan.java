@@ -54,18 +54,14 @@ public final class DrawScan implements Engine {
     /** Checks each drawn class as a model of its own, which can be easy where the space as a whole is not. */
     public static Engine ofModels(Candidates candidates) {
         return new DrawScan(candidates, (thresholds, tables, threads, own) -> {
-            SymbolicProperties model = new SymbolicProperties(candidates.plan(), thresholds, tables);
+            SymbolicProperties model = SymbolicProperties.of(candidates.plan(), thresholds, tables, threads, own);
             return query -> {
                 try (BddStore store = Portfolios.classStore(threads, own)) {
                     Bdd one = store.constant(true);
                     if (query == candidates.plan().scanned().size()) {
-                        return model.byNumber(one, indicator -> true, threads, own)
-                                .firstKey();
+                        return model.byNumber(one).firstKey();
                     }
-                    return model.having(query, one, indicator -> true, threads, own)
-                                    .isAll()
-                            ? BigInteger.ONE
-                            : BigInteger.ZERO;
+                    return model.having(query, one).isAll() ? BigInteger.ONE : BigInteger.ZERO;
                 }
             };
         });

@@ -56,7 +56,7 @@ final class FamilySets {
                     .orElseThrow());
         }
         admissible = all;
-        classes = all.exists(store.all(dead()));
+        classes = all.exists(store.all(tables.dead()));
         Arrays.stream(component.edges()).forEach(edge -> silent.put(edge, silent(component.axis(edge), 1)));
         if (component.ownEdge() >= 0) {
             byOwn.keySet().forEach(own -> withMember.put(own, findMembers(own, execution)));
@@ -65,11 +65,6 @@ final class FamilySets {
 
     private Grid grid(int own) {
         return component.space(own).grid();
-    }
-
-    /** The indicators that are live on no graph. */
-    int[] dead() {
-        return component.ownEdge() < 0 ? tables.dead(grid(ComponentFamily.KNOWN)) : new int[0];
     }
 
     boolean ownIsUnknown() {
@@ -83,14 +78,12 @@ final class FamilySets {
     /** Where an edge has a threshold. */
     Bdd at(int edge, int threshold) {
         return tables.spelling(
-                spaces.family().possible(edge),
-                threshold,
-                other -> tables.thresholdAtLeast(component.axis(edge), other));
+                spaces.family().possible(edge), threshold, other -> tables.thresholdAtLeast(edge, other));
     }
 
     /** Where an edge has a higher one. */
     Bdd above(int edge, int threshold) {
-        return tables.thresholdAtLeast(component.axis(edge), threshold + 1);
+        return tables.thresholdAtLeast(edge, threshold + 1);
     }
 
     /** One member of each class on each graph. */

@@ -1,9 +1,7 @@
 package org.equidyn.checker.symbolic;
 
-import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Function;
-import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.Indicators;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TargetLevels;
@@ -15,7 +13,6 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.work.CurrentRun;
-import org.equidyn.space.work.ParallelJob;
 
 /** Runs the symbolic engine on a question about a single model. */
 public final class ModelSearch {
@@ -33,17 +30,14 @@ public final class ModelSearch {
             Function<Subnetwork, ModelQuestion<T>> asking,
             Execution execution) {
         TargetLevels targets = new TargetLevels(model.toNetwork(), Map.of());
-        Portfolios portfolios =
-                new Portfolios(model.graph(), Indicators.none(targets), scheme, SymbolicOptions.DEFAULT);
-        return CurrentRun.of(execution, run -> {
-            ModelQuestion<T> question = asking.apply(Subnetwork.whole(targets, property.held()));
-            ParallelJob deep = new ParallelJob(run, BigInteger.ZERO);
-            deep.runTogether(1, Portfolios.stackBytes(model.graph(), 0), () -> {
-                try (BddStore store = Portfolios.classStore(1, deep.execution())) {
-                    portfolios.decide(question, property, store.constant(true), indicator -> true, 1, deep.execution());
-                }
-            });
-            return question.answer();
-        });
+        return CurrentRun.of(
+                execution,
+                run -> Portfolios.withClassStore(model.graph(), 0, run, (store, own) -> {
+                    Portfolios portfolios = new Portfolios(
+                            model.graph(), Indicators.none(targets), scheme, SymbolicOptions.DEFAULT, 1, own);
+                    ModelQuestion<T> question = asking.apply(Subnetwork.whole(targets, property.held()));
+                    portfolios.decide(question, property, store.constant(true), indicator -> true);
+                    return question.answer();
+                }));
     }
 }

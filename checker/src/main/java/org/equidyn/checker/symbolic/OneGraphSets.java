@@ -34,11 +34,6 @@ final class OneGraphSets extends ClassSets {
     }
 
     @Override
-    int[] dead(int place) {
-        return components.get(place).dead(tables.tables(place).grid());
-    }
-
-    @Override
     Bdd onePerClass(Bdd all) {
         return store.constant(true);
     }

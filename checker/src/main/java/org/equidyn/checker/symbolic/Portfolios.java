@@ -1,7 +1,10 @@
 package org.equidyn.checker.symbolic;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.equidyn.checker.bdd.Bdd;
@@ -18,25 +21,28 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.work.CurrentRun;
 import org.equidyn.space.work.OutOfReachException;
+import org.equidyn.space.work.ParallelJob;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each question a portfolio, with its share of the memory and its stack. Immutable. */
-final class Portfolios {
+/**
+ * Gives each question a portfolio, with its share of the memory and its stack.
+ *
+ * @param rivals how many of these share the memory
+ */
+record Portfolios(
+        RegulatoryGraph graph,
+        Indicators indicators,
+        UpdateScheme scheme,
+        SymbolicOptions options,
+        int rivals,
+        Execution execution) {
     /** Operations recurse once for each variable, and a thread's stack is sized to that. */
     private static final int MAX_VARIABLES = 1 << 18;
 
     /** The store of the classes has one part of the memory in so many, and the trials have the rest. */
     private static final int SHARES = 4;
 
-    private final RegulatoryGraph graph;
-    private final Indicators indicators;
-    private final UpdateScheme scheme;
-    private final SymbolicOptions options;
-
-    Portfolios(RegulatoryGraph graph, Indicators indicators, UpdateScheme scheme, SymbolicOptions options) {
-        this.graph = graph;
-        this.indicators = indicators;
-        this.scheme = scheme;
-        this.options = options;
+    Portfolios {
         if (indicators.size() + bits(graph) > MAX_VARIABLES) {
             throw new OutOfReachException("the symbolic engine takes at most " + MAX_VARIABLES
                     + " variables, and the levels and open parameters need " + (indicators.size() + bits(graph)));
@@ -59,20 +65,26 @@ final class Portfolios {
                 CurrentRun.memory(), CurrentRun.memory().bytes() / SHARES / rivals, steps -> execution.poll());
     }
 
+    /** Works with the one store for sets of classes of a run, on a stack that is deep enough for so many indicators. */
+    static <T> T withClassStore(
+            RegulatoryGraph graph, int indicators, Execution execution, BiFunction<BddStore, Execution, T> work) {
+        AtomicReference<@Nullable T> result = new AtomicReference<>();
+        ParallelJob deep = new ParallelJob(execution, BigInteger.ZERO);
+        deep.runTogether(1, stackBytes(graph, indicators), () -> {
+            try (BddStore store = classStore(1, deep.execution())) {
+                result.set(work.apply(store, deep.execution()));
+            }
+        });
+        return Objects.requireNonNull(result.get());
+    }
+
     /**
      * Some classes by their verdict on one of a property's questions. A set may have other classes too.
      *
-     * @param rivals how many such calls share the memory
      * @throws LimitExceededException if not even one class fits
      * @throws BddOverflowException if the store of the classes is full
      */
-    SortedMap<BigInteger, Bdd> decide(
-            Question question,
-            PerturbedQuery property,
-            Bdd classes,
-            IntPredicate isLive,
-            int rivals,
-            Execution execution) {
+    SortedMap<BigInteger, Bdd> decide(Question question, PerturbedQuery property, Bdd classes, IntPredicate isLive) {
         int threads = rivals * Math.min(execution.threads(), Portfolio.MAX_THREADS);
         Portfolio.Setting setting = new Portfolio.Setting(
                 indicators, scheme, options, CurrentRun.memory().bytes() / SHARES * (SHARES - 1) / threads);

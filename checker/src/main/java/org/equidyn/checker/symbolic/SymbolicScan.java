@@ -70,7 +70,7 @@ public final class SymbolicScan implements Engine {
             this.range = range;
             this.execution = execution;
             this.listener = listener;
-            properties = new SymbolicProperties(plan, sets);
+            properties = SymbolicProperties.of(plan, sets, execution);
         }
 
         ScanSums inParts() {
@@ -105,7 +105,7 @@ public final class SymbolicScan implements Engine {
             PropertyTally tally = new PropertyTally(plan);
             Bdd all = sets.within(candidates, part);
             List<Bdd> left = new ArrayList<>(List.of(sets.meeting(all, candidates.constraintsToCheck())));
-            Bdd passing = candidates.conjoin(all, left.get(0), this::having, Bdd::and, (set, pair) -> {
+            Bdd passing = candidates.conjoin(all, left.get(0), properties::having, Bdd::and, (set, pair) -> {
                 tally.add(pair, sets.weigh(set));
                 if (pair == ScanSums.remaining(left.size() - 1)) {
                     left.add(set);
@@ -133,12 +133,8 @@ public final class SymbolicScan implements Engine {
             return kept;
         }
 
-        private Bdd having(int property, Bdd classes) {
-            return properties.having(property, classes, sets::isLive, 1, execution);
-        }
-
         private Map<BigInteger, Bdd> byNumber(Bdd classes) {
-            return plan.tallies() ? properties.byNumber(classes, sets::isLive, 1, execution) : Map.of();
+            return plan.tallies() ? properties.byNumber(classes) : Map.of();
         }
 
         /** Rows are what takes the time now, so the progress is the share of them that is told. */
@@ -161,7 +157,7 @@ public final class SymbolicScan implements Engine {
                     sets.all(),
                     sets.all(),
                     (property, classes) -> {
-                        Bdd having = having(property, classes);
+                        Bdd having = properties.having(property, classes);
                         verdicts.add(Map.of(BigInteger.ONE, new FrozenBdd(having)));
                         return having;
                     },

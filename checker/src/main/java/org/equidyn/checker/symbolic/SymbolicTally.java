@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
@@ -95,6 +96,7 @@ final class SymbolicTally {
 
     private void appendTo(List<BigInteger> numbers, int place) {
         byLevel(place).forEach(numbers::addAll);
+        BddStore.Scope scope = sets.store.scope();
         Grid grid = sets.tables.tables(place).grid();
         for (int axis = 0; axis < grid.axes(); axis++) {
             for (int interval = 1; interval < grid.radix(axis); interval++) {
@@ -102,6 +104,7 @@ final class SymbolicTally {
                 boolean sure = grid.ownAxis() < 0
                         && !grid.labels().get(axis).get(interval - 1).allows(Effect.NONE);
                 numbers.add(sure ? classes : classes.subtract(withoutEffect(place, grid, axis, interval)));
+                scope.keepOnly();
             }
         }
     }
@@ -112,20 +115,13 @@ final class SymbolicTally {
      * equalities together can take exponentially many nodes, so each upper indicator goes as soon as it is tied.
      */
     private BigInteger withoutEffect(int place, Grid grid, int axis, int interval) {
-        BddStore.Scope scope = sets.store.scope();
-        return sets.silentOnAnyGraph(place, axis, interval)
-                .map(silent -> count(representatives.and(silent), 0, scope))
-                .orElseGet(() -> withoutEffect(sets.components.get(place), grid, axis, interval, scope));
-    }
-
-    private BigInteger count(Bdd set, int gone, BddStore.Scope scope) {
-        BigInteger count = sets.count(set).shiftRight(gone);
-        scope.keepOnly();
-        return count;
-    }
-
-    private BigInteger withoutEffect(TableSets tables, Grid grid, int axis, int interval, BddStore.Scope scope) {
+        Optional<Bdd> silent = sets.silentOnAnyGraph(place, axis, interval);
+        if (silent.isPresent()) {
+            return sets.count(representatives.and(silent.get()));
+        }
+        TableSets tables = sets.components.get(place);
         BddStore store = sets.store;
+        BddStore.Scope scope = store.scope();
         Bdd set = representatives;
         Bdd equal = store.constant(true);
         BitSet tied = new BitSet();
@@ -148,6 +144,6 @@ final class SymbolicTally {
                 tied.clear();
             }
         }
-        return count(set.and(equal), gone, scope);
+        return sets.count(set.and(equal)).shiftRight(gone);
     }
 }

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.Indicators;
-import org.equidyn.core.Contexts;
 import org.equidyn.core.LevelSet;
 import org.equidyn.space.layers.LayeredDiagram;
 import org.equidyn.space.layers.Layers;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.thresholds.ComponentFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Sets of one component's tables, as functions of its indicators. */
@@ -31,14 +31,16 @@ final class TableSets {
         Bdd of(int context, int level);
     }
 
+    private final ComponentFamily family;
     private final int component;
     private final int contexts;
     private final Indicators indicators;
     private final BddStore store;
 
-    TableSets(Contexts own, Indicators indicators, BddStore store) {
-        component = own.target();
-        contexts = own.size();
+    TableSets(ComponentFamily family, Indicators indicators, BddStore store) {
+        this.family = family;
+        component = family.first().index();
+        contexts = family.first().contexts().size();
         this.indicators = indicators;
         this.store = store;
     }
@@ -52,6 +54,11 @@ final class TableSets {
                         indicators.first(component, context) + place - 1, context, levels[place - 1], levels[place]);
             }
         }
+    }
+
+    /** The indicators that are live on no graph. */
+    int[] dead() {
+        return family.ownEdge() < 0 ? dead(family.space(ComponentFamily.KNOWN).grid()) : new int[0];
     }
 
     /** The indicators that tell no clamped levels apart. */
@@ -79,9 +86,9 @@ final class TableSets {
         return indicators.atLeast(component, context, level, store, store::variable);
     }
 
-    /** Where the threshold of the unknown edge on an axis is at least at a level. */
-    Bdd thresholdAtLeast(int axis, int level) {
-        return indicators.thresholdAtLeast(component, axis, level, store, store::variable);
+    /** Where the threshold of an unknown edge is at least at a level. */
+    Bdd thresholdAtLeast(int edge, int level) {
+        return indicators.thresholdAtLeast(component, family.axis(edge), level, store, store::variable);
     }
 
     /** Where indicators {@code x >= level}, for each of some levels, spell one of them. */

@@ -35,11 +35,6 @@ final class ThresholdSets extends ClassSets {
     }
 
     @Override
-    int[] dead(int place) {
-        return families.get(place).dead();
-    }
-
-    @Override
     Optional<Bdd> silentOnAnyGraph(int place, int axis, int interval) {
         return Optional.of(families.get(place)).filter(FamilySets::ownIsUnknown).map(own -> own.silent(axis, interval));
     }
