@@ -1,13 +1,17 @@
 package org.equidyn.checker.check;
 
-import java.util.ArrayList;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
+
+import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.equidyn.checker.dynamics.States;
 import org.equidyn.checker.lanes.Rows;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Heading;
+import org.equidyn.checker.query.Subformulas;
 import org.jspecify.annotations.Nullable;
 
 /** Labels the states with a CTL formula from its atoms up, on a stack of sets. */
@@ -21,17 +25,22 @@ final class CtlCheck extends Check {
 
     private record Apply(CtlTerm.Operator operator) implements Instruction {}
 
-    private final List<Instruction> program = new ArrayList<>();
+    private final Deque<Instruction> program = new ArrayDeque<>();
     private final int depth;
     private final int spare;
 
     CtlCheck(List<CtlTerm> postfix, States states) {
         super(states);
-        for (CtlTerm term : postfix) {
-            if (term instanceof CtlTerm.Atom atom) {
-                program.add(new Push(states.where(atom.condition())));
-            } else if (!fold((CtlTerm.Operator) term, states.size())) {
-                program.add(new Apply((CtlTerm.Operator) term));
+        // From the last term back. Each largest condition is the same in every class, and so is worked out at once.
+        Subformulas parts = new Subformulas(postfix);
+        for (int place = postfix.size() - 1; place >= 0; ) {
+            if (parts.isCondition(place)) {
+                program.push(new Push(states.where(CtlTerm.condition(parts.terms(place)))));
+                place -= parts.terms(place).size();
+            } else if (postfix.get(place) == NOT && postfix.get(place - 1) == NOT) {
+                place -= 2;
+            } else {
+                program.push(new Apply((CtlTerm.Operator) postfix.get(place--)));
             }
         }
         int height = 0;
@@ -42,38 +51,6 @@ final class CtlCheck extends Check {
         }
         depth = highest;
         spare = postfix.contains(CtlTerm.Operator.ATTRACTOR) ? AttractorCheck.SETS : SPARE_SETS;
-    }
-
-    /** Works out at once what is the same in every class; returns false if the operator is not such a case. */
-    private boolean fold(CtlTerm.Operator operator, int states) {
-        int last = program.size() - 1;
-        if (operator.isTemporal()) {
-            return false;
-        }
-        if (operator == CtlTerm.Operator.NOT && program.get(last).equals(new Apply(CtlTerm.Operator.NOT))) {
-            program.remove(last);
-            return true;
-        }
-        if (!(program.get(last) instanceof Push right
-                && program.get(last + 1 - operator.arity()) instanceof Push left)) {
-            return false;
-        }
-        switch (operator) {
-            case NOT -> left.states().flip(0, states);
-            case AND -> left.states().and(right.states());
-            case OR -> left.states().or(right.states());
-            case IMPLIES -> {
-                left.states().flip(0, states);
-                left.states().or(right.states());
-            }
-            default -> {
-                return false;
-            }
-        }
-        if (operator.arity() == 2) {
-            program.remove(last);
-        }
-        return true;
     }
 
     @Override

@@ -30,9 +30,7 @@ public final class AsynchronousRelation extends TransitionRelation {
     AsynchronousRelation(StateEncoding encoding, int[] components, List<Flip> all) {
         super(encoding, components, all);
         images = new FlipImages(store, encoding.variables());
-        reversed = flips.stream()
-                .map(flip -> new Flip(flip.variable(), images.image(store.constant(true), flip)))
-                .toList();
+        reversed = backwards(flips, store.constant(true));
         forward = new Saturation(store, flips);
         backward = new Saturation(store, reversed);
     }
@@ -55,16 +53,15 @@ public final class AsynchronousRelation extends TransitionRelation {
     @Override
     public Bdd until(Bdd within, Bdd goal) {
         BddStore.Scope scope = store.scope();
-        return scope.result(
-                backwardsWithin(within, flips).close(goal, Long.MAX_VALUE).set());
+        Saturation closure = new Saturation(store, backwards(flips, within));
+        return scope.result(closure.close(goal, Long.MAX_VALUE).set());
     }
 
-    private Saturation backwardsWithin(Bdd within, List<Flip> some) {
-        return new Saturation(
-                store,
-                some.stream()
-                        .map(flip -> new Flip(flip.variable(), images.image(within, flip)))
-                        .toList());
+    /** Some flips against their direction, as far as they start in a set. */
+    private List<Flip> backwards(List<Flip> some, Bdd within) {
+        return some.stream()
+                .map(flip -> new Flip(flip.variable(), images.image(within, flip)))
+                .toList();
     }
 
     /**
@@ -97,7 +94,7 @@ public final class AsynchronousRelation extends TransitionRelation {
     }
 
     private Bdd repeating(Flip flip, List<Flip> some, Bdd within) {
-        Saturation closure = backwardsWithin(within, some);
+        Saturation closure = new Saturation(store, backwards(some, within));
         Flip back = new Flip(flip.variable(), images.image(within, flip));
         BddStore.Scope rounds = store.scope();
         for (Bdd set = within; ; ) {

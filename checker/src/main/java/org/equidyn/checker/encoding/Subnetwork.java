@@ -48,14 +48,9 @@ public final class Subnetwork {
 
     /** All states of a perturbation. */
     public static Subnetwork whole(TargetLevels targets, Map<String, Integer> held) {
-        RegulatoryGraph graph = targets.graph();
-        int[] low = new int[graph.size()];
-        int[] high = new int[graph.size()];
-        for (int v = 0; v < low.length; v++) {
-            low[v] = held.getOrDefault(graph.component(v).name(), 0);
-            high[v] = held.getOrDefault(
-                    graph.component(v).name(), graph.component(v).maxLevel());
-        }
+        LevelSet[] levels = StableState.levels(held, targets.graph());
+        int[] low = Arrays.stream(levels).mapToInt(LevelSet::min).toArray();
+        int[] high = Arrays.stream(levels).mapToInt(LevelSet::max).toArray();
         return of(targets, low, high);
     }
 

@@ -1,7 +1,5 @@
 package org.equidyn.checker.query;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +18,6 @@ import org.equidyn.core.text.Conditions;
 public final class Vacuity {
     /** The search for a state gives up after reading so many symbols, and then warns of nothing. */
     private static final long MAX_STEPS = 1 << 22;
-
-    /** A part of a formula in postfix order, and whether it speaks of levels alone. */
-    private record Part(int from, int to, boolean condition) {}
 
     private final RegulatoryGraph graph;
     private final Map<String, Integer> held;
@@ -45,32 +40,22 @@ public final class Vacuity {
 
     /** Looks at each largest condition, and at each start before an arrow. */
     private void check(List<CtlTerm> formula, boolean wholeMatters) {
-        Deque<Part> stack = new ArrayDeque<>();
+        Subformulas parts = new Subformulas(formula);
         for (int at = 0; at < formula.size(); at++) {
-            if (!(formula.get(at) instanceof CtlTerm.Operator operator)) {
-                ((CtlTerm.Atom) formula.get(at))
-                        .condition()
-                        .atoms()
-                        .forEach(test -> missingLevel(test).ifPresent(found::add));
-                stack.push(new Part(at, at + 1, true));
-                continue;
+            if (formula.get(at) instanceof CtlTerm.Atom atom) {
+                atom.condition().atoms().forEach(test -> missingLevel(test).ifPresent(found::add));
+            } else if (formula.get(at) instanceof CtlTerm.Operator operator && operator.arity() > 0) {
+                if (!parts.isCondition(at) || operator == CtlTerm.Operator.IMPLIES) {
+                    // What is always true does no harm before an arrow or an until, or beside an and.
+                    boolean alwaysMatters = operator == CtlTerm.Operator.OR || operator.arity() == 1;
+                    check(parts, isDual(formula, at) ? at - 2 : parts.left(at), alwaysMatters);
+                }
+                if (!parts.isCondition(at) && operator.arity() > 1) {
+                    check(parts, at - 1, operator != CtlTerm.Operator.AND);
+                }
             }
-            Part right = operator.arity() > 0 ? stack.pop() : new Part(at, at, false);
-            Part left = operator.arity() > 1 ? stack.pop() : right;
-            boolean condition = !operator.isTemporal() && left.condition() && right.condition();
-            if (!condition || operator == CtlTerm.Operator.IMPLIES) {
-                // What is always true does no harm before an arrow or an until, or beside an and.
-                check(
-                        formula,
-                        isDual(formula, at) ? new Part(left.from(), at - 1, left.condition()) : left,
-                        operator == CtlTerm.Operator.OR || operator.arity() == 1);
-            }
-            if (!condition && operator.arity() > 1) {
-                check(formula, right, operator != CtlTerm.Operator.AND);
-            }
-            stack.push(new Part(left.from(), at + 1, condition));
         }
-        check(formula, stack.pop(), wholeMatters && found.isEmpty());
+        check(parts, formula.size() - 1, wholeMatters && found.isEmpty());
     }
 
     /** Whether an operator stands between two negations, as EF does in the AG that was written. */
@@ -95,11 +80,11 @@ public final class Vacuity {
                 + (levels.isEmpty() ? "the level that it is compared with" : "the level " + named) + " cannot occur");
     }
 
-    private void check(List<CtlTerm> formula, Part part, boolean alwaysMatters) {
-        if (!part.condition()) {
+    private void check(Subformulas parts, int part, boolean alwaysMatters) {
+        if (!parts.isCondition(part)) {
             return;
         }
-        Formula<LevelTest> condition = CtlTerm.condition(formula.subList(part.from(), part.to()));
+        Formula<LevelTest> condition = CtlTerm.condition(parts.terms(part));
         if (condition.atoms().isEmpty()
                 || (!found.isEmpty()
                         && condition.atoms().stream()

@@ -8,20 +8,19 @@ import static org.equidyn.checker.query.CtlTerm.Operator.OR;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Query;
+import org.equidyn.checker.query.Subformulas;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.UpdateScheme;
 
 /**
  * Takes apart the outside of a CTL formula that must hold in every state. Each conjunct becomes a question of its own,
- * a condition that implies the rest becomes its start, and an outer EF a search that can end early or run forwards. A
- * subformula is known by the place of its last term.
+ * a condition that implies the rest becomes its start, and an outer EF a search that can end early or run forwards.
  */
 final class CtlSplitter {
     /** Each question copies its start, so a formula is split no further than this. */
@@ -36,35 +35,18 @@ final class CtlSplitter {
     private final Subnetwork whole;
     private final UpdateScheme scheme;
 
-    /** For each subformula, the place of its first term. */
-    private final int[] firsts;
-
-    private final BitSet temporal = new BitSet();
+    private final Subformulas parts;
 
     CtlSplitter(List<CtlTerm> postfix, Subnetwork whole, UpdateScheme scheme) {
         this.postfix = postfix;
         this.whole = whole;
         this.scheme = scheme;
-        firsts = new int[postfix.size()];
-        for (int place = 0; place < firsts.length; place++) {
-            firsts[place] = place;
-            if (postfix.get(place) instanceof CtlTerm.Operator operator && operator.arity() == 0) {
-                temporal.set(place);
-            } else if (postfix.get(place) instanceof CtlTerm.Operator operator) {
-                int first = operator.arity() == 1 ? place - 1 : left(place);
-                firsts[place] = firsts[first];
-                temporal.set(place, operator.isTemporal() || temporal.get(first) || temporal.get(place - 1));
-            }
-        }
-    }
-
-    private int left(int binary) {
-        return firsts[binary - 1] - 1;
+        parts = new Subformulas(postfix);
     }
 
     List<Question> questions() {
         List<Question> questions = new ArrayList<>();
-        Deque<Claim> claims = new ArrayDeque<>(List.of(new Claim(ALWAYS, firsts.length - 1, true)));
+        Deque<Claim> claims = new ArrayDeque<>(List.of(new Claim(ALWAYS, postfix.size() - 1, true)));
         for (int splits = 0; !claims.isEmpty(); splits++) {
             Claim claim = claims.pop();
             if (splits >= MAX_SPLITS || !split(claim, claims)) {
@@ -78,7 +60,7 @@ final class CtlSplitter {
     private boolean split(Claim claim, Deque<Claim> claims) {
         int formula = claim.formula();
         CtlTerm term = postfix.get(formula);
-        if (!temporal.get(formula)) {
+        if (parts.isCondition(formula)) {
             return false;
         }
         // If no state reaches p, that is because none is p.
@@ -89,7 +71,7 @@ final class CtlSplitter {
         if (term != AND && term != OR && term != IMPLIES) {
             return false;
         }
-        Claim left = new Claim(claim.premise(), left(formula), claim.value() != (term == IMPLIES));
+        Claim left = new Claim(claim.premise(), parts.left(formula), claim.value() != (term == IMPLIES));
         Claim right = new Claim(claim.premise(), formula - 1, claim.value());
         if (claim.value() == (term == AND)) {
             claims.push(right);
@@ -97,20 +79,16 @@ final class CtlSplitter {
             return true;
         }
         // One of the two is enough, so the one is claimed where the other is a condition that fails.
-        Claim plain = temporal.get(left.formula()) ? right : left;
-        Claim other = temporal.get(left.formula()) ? left : right;
-        if (!temporal.get(plain.formula())) {
-            Formula<LevelTest> condition = CtlTerm.condition(terms(plain.formula()));
+        Claim plain = parts.isCondition(left.formula()) ? left : right;
+        Claim other = parts.isCondition(left.formula()) ? right : left;
+        if (parts.isCondition(plain.formula())) {
+            Formula<LevelTest> condition = CtlTerm.condition(parts.terms(plain.formula()));
             Formula<LevelTest> fails = plain.value() ? condition.not() : condition;
             Formula<LevelTest> premise =
                     claim.premise().equals(ALWAYS) ? fails : claim.premise().and(fails);
             claims.push(new Claim(premise, other.formula(), other.value()));
         }
-        return !temporal.get(plain.formula());
-    }
-
-    private List<CtlTerm> terms(int formula) {
-        return postfix.subList(firsts[formula], formula + 1);
+        return parts.isCondition(plain.formula());
     }
 
     private Question question(Claim claim) {
@@ -121,12 +99,12 @@ final class CtlSplitter {
             int goal = claim.formula() - 1;
             // EF (p & EF q) is the series p ; q.
             while (postfix.get(goal) == AND && postfix.get(goal - 1) == EF) {
-                waypoints.add(new Waypoint(Waypoint.Gap.ANY, terms(left(goal)), Query.Stability.ANY));
+                waypoints.add(new Waypoint(Waypoint.Gap.ANY, parts.terms(parts.left(goal)), Query.Stability.ANY));
                 goal -= 2;
             }
-            waypoints.add(new Waypoint(Waypoint.Gap.ANY, terms(goal), Query.Stability.ANY));
+            waypoints.add(new Waypoint(Waypoint.Gap.ANY, parts.terms(goal), Query.Stability.ANY));
         } else {
-            List<CtlTerm> broken = new ArrayList<>(terms(claim.formula()));
+            List<CtlTerm> broken = new ArrayList<>(parts.terms(claim.formula()));
             if (claim.value()) {
                 broken.add(NOT);
             }
