@@ -58,7 +58,7 @@ public final class EngineChoice {
     private final ClassEncoding encoding;
 
     /** Null if it cannot visit the states of every property. */
-    private final @Nullable Engine explicit;
+    private final @Nullable ExplicitScan explicit;
 
     /** The engines for some candidates. */
     public EngineChoice(Candidates candidates, ClassEncoding encoding) {

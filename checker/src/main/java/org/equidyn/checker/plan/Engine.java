@@ -19,9 +19,4 @@ public interface Engine {
      * @throws OutOfReachException if the scan is past this engine's limits
      */
     ScanSums scan(Range range, Execution execution, @Nullable PassingListener listener);
-
-    /** Roughly the seconds that one core takes over some positions; infinite if that cannot be foreseen. */
-    default double seconds(Range range) {
-        return Double.POSITIVE_INFINITY;
-    }
 }

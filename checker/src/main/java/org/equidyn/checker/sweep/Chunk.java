@@ -2,7 +2,7 @@ package org.equidyn.checker.sweep;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.equidyn.checker.dynamics.Moves;
 import org.equidyn.checker.dynamics.Slots;
 import org.equidyn.checker.lanes.LaneNumbers;
@@ -25,8 +25,8 @@ final class Chunk {
     private final long[] classes;
     private final SpillingSums others;
 
-    /** So many classes, each over a run of so many lanes, and again from the first until so many runs are full. */
-    Chunk(Slots slots, Lanes lanes, Supplier<TableCursor> next, int count, int run, int runs) {
+    /** So many classes, each over a run of so many lanes, and again from the first until so many runs are full. They are asked for in order. */
+    Chunk(Slots slots, Lanes lanes, IntFunction<TableCursor> next, int count, int run, int runs) {
         contexts = slots.contexts();
         changedFrom = new int[count];
         byte[] written = new byte[contexts];
@@ -36,7 +36,7 @@ final class Chunk {
         others = new SpillingSums(count);
         Moves.Builder builder = new Moves.Builder(slots, lanes, runs > count ? count * run : lanes.width());
         for (int number = 0; number < count; number++) {
-            TableCursor cursor = next.get();
+            TableCursor cursor = next.apply(number);
             int[] table = cursor.table();
             int from = number == 0 ? 0 : cursor.changedFrom();
             changedFrom[number] = from;
@@ -59,17 +59,17 @@ final class Chunk {
         moves = builder.build();
     }
 
-    /** The candidates of a component from one on. */
-    static Supplier<TableCursor> from(ScannedComponent component, BigInteger first) {
+    /** A chunk of consecutive candidates of a layout's component, from one on. */
+    static Chunk of(BlockLayout layout, int place, Lanes lanes, BigInteger first, int count, int run, int runs) {
+        ScannedComponent component = layout.components().get(place);
         TableCursor cursor = component.candidates().cursor(first);
-        boolean[] started = {false};
-        return () -> {
-            if (started[0]) {
+        IntFunction<TableCursor> next = number -> {
+            if (number > 0) {
                 cursor.advance();
             }
-            started[0] = true;
             return cursor;
         };
+        return new Chunk(layout.scan().slots(component), lanes, next, count, run, runs);
     }
 
     int count() {

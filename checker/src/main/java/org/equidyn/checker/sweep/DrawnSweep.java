@@ -3,8 +3,8 @@ package org.equidyn.checker.sweep;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equidyn.checker.dynamics.Moves;
 import org.equidyn.checker.lanes.Lanes;
@@ -15,6 +15,7 @@ import org.equidyn.checker.tally.ComponentTally;
 import org.equidyn.checker.tally.ScanTally;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.index.MixedRadix;
+import org.equidyn.space.index.TableCursor;
 
 /** Scans candidates that come in no order, looking each one up. */
 final class DrawnSweep implements Sweep {
@@ -40,7 +41,7 @@ final class DrawnSweep implements Sweep {
                 .mapToObj(lane -> candidates.digits(block.position(lane), radix))
                 .toList();
         Chunk[] chunks = new Chunk[candidates.components().size()];
-        Arrays.setAll(chunks, place -> chunk(place, digits.iterator(), block.to()));
+        Arrays.setAll(chunks, place -> chunk(place, digits));
         BigInteger[] sizes = new BigInteger[block.to()];
         Arrays.setAll(sizes, lane -> MixedRadix.product(0, chunks.length, place -> chunks[place].size(lane)));
         Moves[] moves = Arrays.stream(chunks).map(Chunk::moves).toArray(Moves[]::new);
@@ -57,15 +58,10 @@ final class DrawnSweep implements Sweep {
         return checker.passing();
     }
 
-    private Chunk chunk(int place, Iterator<BigInteger[]> digits, int count) {
+    private Chunk chunk(int place, List<BigInteger[]> digits) {
         ScannedComponent component = candidates.components().get(place);
-        return new Chunk(
-                scan.slots(component),
-                lanes,
-                () -> component.candidates().cursor(digits.next()[place]),
-                count,
-                1,
-                count);
+        IntFunction<TableCursor> drawn = lane -> component.candidates().cursor(digits.get(lane)[place]);
+        return new Chunk(scan.slots(component), lanes, drawn, digits.size(), 1, digits.size());
     }
 
     private static IntStream lanesOf(long[] row) {

@@ -92,7 +92,7 @@ public final class ExplicitScan implements Engine {
         return new SweepRun(this, range, execution, listener).run();
     }
 
-    @Override
+    /** Roughly the seconds that one core takes over some positions. */
     public double seconds(Range range) {
         if (ConstraintOnlyScan.applies(candidates, range)) {
             return 1e-9 * BlockLayout.NANOS_PER_CLASS_AND_CONTEXT * ConstraintOnlyScan.work(candidates);

@@ -30,16 +30,10 @@ final class InnerComponents {
         Arrays.fill(sizes, 1);
         List<ScannedComponent> components = layout.components();
         int run = layout.inner();
-        for (ScannedComponent component : components.subList(layout.split() + 1, components.size())) {
-            int count = component.candidates().size().intValueExact();
+        for (int place = layout.split() + 1; place < components.size(); place++) {
+            int count = components.get(place).candidates().size().intValueExact();
             run /= count;
-            Chunk chunk = new Chunk(
-                    layout.scan().slots(component),
-                    lanes,
-                    Chunk.from(component, BigInteger.ZERO),
-                    count,
-                    run,
-                    layout.lanes() / run);
+            Chunk chunk = Chunk.of(layout, place, lanes, BigInteger.ZERO, count, run, layout.lanes() / run);
             chunks.add(chunk);
             for (int combination = 0; combination < sizes.length; combination++) {
                 sizes[combination] *= chunk.size(combination / run % count).longValue();

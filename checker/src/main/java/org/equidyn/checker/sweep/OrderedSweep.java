@@ -105,9 +105,7 @@ final class OrderedSweep implements Sweep {
             if (place < outerDigits.length && digits[place].equals(outerDigits[place])) {
                 continue;
             }
-            ScannedComponent component = layout.components().get(place);
-            Chunk chunk =
-                    new Chunk(layout.scan().slots(component), lanes, Chunk.from(component, digits[place]), 1, 1, 1);
+            Chunk chunk = Chunk.of(layout, place, lanes, digits[place], 1, 1, 1);
             moves[place] = chunk.moves();
             if (place < outer.size()) {
                 outer.set(place, chunk).addTo(tallies.get(place));
@@ -135,7 +133,7 @@ final class OrderedSweep implements Sweep {
         BigInteger first = offset.divide(BigInteger.valueOf(run));
         BigInteger left = component.candidates().size().subtract(first);
         int count = left.min(BigInteger.valueOf(layout.chunk())).intValue();
-        Chunk chunk = new Chunk(layout.scan().slots(component), lanes, Chunk.from(component, first), count, run, count);
+        Chunk chunk = Chunk.of(layout, layout.split(), lanes, first, count, run, count);
         Split split = new Split(chunk, chunk.sizes(lanes, run));
         splits.put(offset, split);
         return split;

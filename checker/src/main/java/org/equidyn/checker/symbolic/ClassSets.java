@@ -140,9 +140,9 @@ abstract sealed class ClassSets permits OneGraphSets, ThresholdSets {
         return indicators.firstOfThreshold(target.first().index(), target.axis(edge));
     }
 
-    /** For each two unknown edges of one source, where the first has the lower threshold, and where the second has. */
-    List<Bdd> orders() {
-        return List.of();
+    /** Where an unknown edge has a higher threshold than this one. */
+    final Bdd above(int edge, int threshold) {
+        return components.get(family.place(edge)).thresholdAtLeast(edge, threshold + 1);
     }
 
     /** Where an edge is silent, if the indicators that then are equal differ between the graphs. */

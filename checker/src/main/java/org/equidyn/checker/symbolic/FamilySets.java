@@ -81,11 +81,6 @@ final class FamilySets {
                 spaces.family().possible(edge), threshold, other -> tables.thresholdAtLeast(edge, other));
     }
 
-    /** Where an edge has a higher one. */
-    Bdd above(int edge, int threshold) {
-        return tables.thresholdAtLeast(edge, threshold + 1);
-    }
-
     /** One member of each class on each graph. */
     Bdd onePerGraph() {
         if (component.ownEdge() < 0) {

@@ -61,12 +61,12 @@ final class Portfolio {
     private final Consumer<String> phases;
     private final AtomicInteger trials = new AtomicInteger(1);
 
-    private int halvings;
+    private volatile int halvings;
     private int moreHalvings = 1;
     private int hopeless;
 
     /** The number of the strategy that last finished a part. */
-    private int best;
+    private volatile int best;
 
     Portfolio(Question question, Scoreboard board, Setting setting, Execution execution, Consumer<String> phases) {
         this.question = question;
@@ -80,7 +80,7 @@ final class Portfolio {
     void run(long stackBytes) {
         int threads = Math.min(execution.threads(), MAX_THREADS);
         if (threads == 1) {
-            for (int round = 0; attempt(best(), 2 * steps(round), execution); round++) {
+            for (int round = 0; attempt(best, 2 * steps(round), execution); round++) {
                 attempt(trials.getAndIncrement(), steps(round), execution);
             }
             return;
@@ -91,7 +91,7 @@ final class Portfolio {
             boolean stays = !someoneStays.getAndSet(true);
             boolean more = true;
             while (more) {
-                int number = stays ? best() : trials.getAndIncrement();
+                int number = stays ? best : trials.getAndIncrement();
                 more = attempt(
                         number, stays ? Double.POSITIVE_INFINITY : steps(number / (threads - 1)), job.execution());
             }
@@ -102,13 +102,9 @@ final class Portfolio {
         return FIRST_STEPS * Math.pow(GROWTH, round);
     }
 
-    private synchronized int best() {
-        return best;
-    }
-
     /** Runs a trial; returns false if there was nothing left to try it on. */
     private boolean attempt(int number, double steps, Execution own) {
-        int depth = halvings();
+        int depth = halvings;
         Optional<Scoreboard.Part> part = board.part(depth, new SplittableRandom(number));
         if (part.isEmpty()) {
             return false;
@@ -140,10 +136,6 @@ final class Portfolio {
             phases.accept(
                     phase + (depth == 0 ? "" : ", in about " + (depth < 10 ? 1 << depth : "2^" + depth) + " parts"));
         }
-    }
-
-    private synchronized int halvings() {
-        return halvings;
     }
 
     private synchronized void finished(int number, double load) {

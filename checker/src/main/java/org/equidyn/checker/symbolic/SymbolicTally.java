@@ -3,6 +3,7 @@ package org.equidyn.checker.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -47,14 +48,23 @@ final class SymbolicTally {
         for (int edge = 0; edge < sets.family.edges(); edge++) {
             sums.addAll(having(sets.firstOf(edge), sets.family.possible(edge).size()));
         }
-        List<Bdd> orders = sets.orders();
-        BddStore.Scope scope = sets.store.scope();
-        for (Bdd order : orders) {
-            sums.add(sets.members(passing.and(order)).total());
-            scope.keepOnly();
+        for (int[] pair : sets.family.siblings()) {
+            Collections.addAll(sums, below(pair[0], pair[1]), below(pair[1], pair[0]));
         }
         properties.add(ScanSums.PASSING, new ClassesAndMembers(classes, members));
         return properties.before(sums);
+    }
+
+    /** The members in which one unknown edge has a lower threshold than another. */
+    private BigInteger below(int lower, int higher) {
+        BddStore.Scope scope = sets.store.scope();
+        Bdd apart = sets.store.constant(false);
+        for (int threshold : sets.family.possible(lower).toArray()) {
+            apart = apart.or(sets.above(higher, threshold).minus(sets.above(lower, threshold)));
+        }
+        BigInteger count = sets.members(passing.and(apart)).total();
+        scope.keepOnly();
+        return count;
     }
 
     /** For each parameter of the component at a place, the members with each level. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.encoding.Indicators;
@@ -79,7 +78,7 @@ final class ThresholdSets extends ClassSets {
                     Bdd could = edge == group.own()
                             ? target(edge).withMember(threshold)
                             : target(edge).silent(edge);
-                    Bdd passesOver = set.and(could).and(target(edge).above(edge, threshold));
+                    Bdd passesOver = set.and(could).and(above(edge, threshold));
                     for (int other : group.edges()) {
                         boolean before = edge != group.own() && (other == group.own() || other < edge);
                         Bdd takes = target(other).at(other, threshold);
@@ -110,8 +109,7 @@ final class ThresholdSets extends ClassSets {
         for (int next = placed.length - 1; next >= 0; next--) {
             int edge = placed[next];
             int threshold = cell.choices(edge).min();
-            from = scope.result(
-                    target(edge).at(edge, threshold).choose(from, target(edge).above(edge, threshold)));
+            from = scope.result(target(edge).at(edge, threshold).choose(from, above(edge, threshold)));
         }
         for (int place = digits.length - 1; place >= 0; place--) {
             List<Stratum> strata = index.strata(place);
@@ -150,20 +148,5 @@ final class ThresholdSets extends ClassSets {
         int[] possible = family.possible(edge).toArray();
         return possible[
                 point.get(firstOf(edge), firstOf(edge) + possible.length - 1).cardinality()];
-    }
-
-    @Override
-    List<Bdd> orders() {
-        return family.siblings().stream()
-                .flatMap(pair -> Stream.of(below(pair[0], pair[1]), below(pair[1], pair[0])))
-                .toList();
-    }
-
-    private Bdd below(int lower, int higher) {
-        return Arrays.stream(family.possible(lower).toArray())
-                .mapToObj(threshold ->
-                        target(lower).at(lower, threshold).and(target(higher).above(higher, threshold)))
-                .reduce(Bdd::or)
-                .orElseThrow();
     }
 }
