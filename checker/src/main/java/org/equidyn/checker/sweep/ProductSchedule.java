@@ -7,7 +7,6 @@ import org.equidyn.enumerate.run.Range;
 
 /** The schedule on one graph, where all blocks have one layout. */
 record ProductSchedule(BlockLayout typical) implements Schedule {
-
     @Override
     public Block first(Range range) {
         return Block.first(range, typical.period(), typical.lanes());

@@ -8,12 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.equidyn.checker.bdd.BddOverflowException;
 import org.equidyn.checker.bdd.BddStore;
-import org.equidyn.checker.encoding.Indicators;
 import org.equidyn.checker.encoding.VariableOrder;
-import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Question;
 import org.equidyn.checker.question.Strategy;
-import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.work.CurrentRun;
 import org.equidyn.space.work.ParallelJob;
@@ -47,17 +44,12 @@ final class Portfolio {
         }
     }
 
-    /**
-     * What all portfolios of a run share.
-     *
-     * @param bytes the most that a trial may take of the memory
-     */
-    record Setting(Indicators indicators, UpdateScheme scheme, SymbolicOptions options, long bytes) {}
-
     private final Question question;
     private final Scoreboard board;
-    private final Setting setting;
-    private final Execution execution;
+    private final Portfolios setting;
+    /** The most that a trial may take of the memory. */
+    private final long bytes;
+
     private final Consumer<String> phases;
     private final AtomicInteger trials = new AtomicInteger(1);
 
@@ -68,16 +60,17 @@ final class Portfolio {
     /** The number of the strategy that last finished a part. */
     private volatile int best;
 
-    Portfolio(Question question, Scoreboard board, Setting setting, Execution execution, Consumer<String> phases) {
+    Portfolio(Question question, Scoreboard board, Portfolios setting, long bytes, Consumer<String> phases) {
         this.question = question;
         this.board = board;
         this.setting = setting;
-        this.execution = execution;
+        this.bytes = bytes;
         this.phases = phases;
     }
 
     /** Runs until no class is open. The calling thread, like the others, needs a stack of so many bytes. */
     void run(long stackBytes) {
+        Execution execution = setting.execution();
         int threads = Math.min(execution.threads(), MAX_THREADS);
         if (threads == 1) {
             for (int round = 0; attempt(best, 2 * steps(round), execution); round++) {
@@ -112,7 +105,7 @@ final class Portfolio {
         Strategy strategy = Strategy.numbered(number, setting.options());
         int[] components = strategy.order(question.network());
         VariableOrder order = new VariableOrder(question.network(), components, setting.indicators(), setting.scheme());
-        try (BddStore store = new BddStore(CurrentRun.memory(), setting.bytes(), done -> {
+        try (BddStore store = new BddStore(CurrentRun.memory(), bytes, done -> {
             own.poll();
             if (done > steps || board.open().isEmpty()) {
                 throw new StopException();

@@ -86,12 +86,11 @@ record Portfolios(
      */
     SortedMap<BigInteger, Bdd> decide(Question question, PerturbedQuery property, Bdd classes, IntPredicate isLive) {
         int threads = rivals * Math.min(execution.threads(), Portfolio.MAX_THREADS);
-        Portfolio.Setting setting = new Portfolio.Setting(
-                indicators, scheme, options, CurrentRun.memory().bytes() / SHARES * (SHARES - 1) / threads);
+        long bytes = CurrentRun.memory().bytes() / SHARES * (SHARES - 1) / threads;
         Scoreboard board = new Scoreboard(classes.store(), indicators, isLive, question.network(), classes);
         Consumer<String> phases = phase -> execution.progress().phase(property.name() + ": " + phase);
         try {
-            new Portfolio(question, board, setting, execution, phases).run(stackBytes(graph, indicators.size()));
+            new Portfolio(question, board, this, bytes, phases).run(stackBytes(graph, indicators.size()));
         } catch (Scoreboard.FullException full) {
             throw new BddOverflowException();
         } catch (Portfolio.ExhaustedException exhausted) {

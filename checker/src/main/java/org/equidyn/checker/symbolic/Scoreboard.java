@@ -56,20 +56,17 @@ final class Scoreboard {
         this.indicators = indicators;
         components =
                 Arrays.stream(indicators.components()).filter(network::isActive).toArray();
-        live = Arrays.stream(components)
-                .flatMap(v -> Arrays.stream(indicators.of(v)))
-                .filter(isLive)
-                .toArray();
+        live = Arrays.stream(indicatorsOf(network::isActive)).filter(isLive).toArray();
         scope = store.scope();
-        open = classes.exists(indicatorsOf(v -> !network.isActive(v)));
+        open = classes.exists(store.all(indicatorsOf(v -> !network.isActive(v))));
         snapshot = new FrozenBdd(open);
     }
 
-    private Bdd indicatorsOf(IntPredicate test) {
-        return store.all(Arrays.stream(indicators.components())
+    private int[] indicatorsOf(IntPredicate test) {
+        return Arrays.stream(indicators.components())
                 .filter(test)
                 .flatMap(v -> Arrays.stream(indicators.of(v)))
-                .toArray());
+                .toArray();
     }
 
     /** The classes without a verdict: the same object until there is a new one. */
@@ -108,7 +105,7 @@ final class Scoreboard {
             }
             Map<Integer, FrozenBdd> tables = new LinkedHashMap<>();
             for (int v : components) {
-                tables.put(v, new FrozenBdd(part.exists(indicatorsOf(other -> other != v))));
+                tables.put(v, new FrozenBdd(part.exists(store.all(indicatorsOf(other -> other != v)))));
             }
             tidy();
             return Optional.of(new Part(tables, indicator < 0));

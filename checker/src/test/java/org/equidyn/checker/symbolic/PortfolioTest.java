@@ -70,14 +70,14 @@ class PortfolioTest {
 
     private List<String> decide(int threads, long bytes) {
         List<String> phases = new ArrayList<>();
-        Portfolio.Setting setting =
-                new Portfolio.Setting(indicators, UpdateScheme.ASYNCHRONOUS, SymbolicOptions.DEFAULT, bytes);
         return CurrentRun.of(Execution.defaults().withThreads(threads), run -> {
+            Portfolios setting =
+                    new Portfolios(GRAPH, indicators, UpdateScheme.ASYNCHRONOUS, SymbolicOptions.DEFAULT, 1, run);
             new Portfolio(
                             Question.ofNumber(true, null, network, UpdateScheme.ASYNCHRONOUS),
                             board,
                             setting,
-                            run,
+                            bytes,
                             phases::add)
                     .run(1 << 22);
             return phases;
