@@ -72,10 +72,8 @@ public final class DrawScan implements Engine {
         ScanTally tally = new ScanTally(candidates);
         ParallelJob job = new ParallelJob(execution, range.size());
         long end = range.to().longValueExact();
-        int size = execution.threads();
-        for (long from = range.from().longValueExact();
-                from < end;
-                from += size, size = Math.min(MAX_BATCH, 2 * size)) {
+        long from = range.from().longValueExact();
+        for (int size = execution.threads(); from < end; size = Math.min(MAX_BATCH, 2 * size)) {
             Draw[] batch = check(from, (int) Math.min(size, end - from), job);
             for (int place = 0; place < batch.length; place++) {
                 Cell cell = batch[place].cell();
@@ -90,6 +88,7 @@ public final class DrawScan implements Engine {
                     return ScanSums.zero(candidates.plan());
                 }
             }
+            from += batch.length;
         }
         return tally.sums();
     }

@@ -38,6 +38,10 @@ final class SymbolicTally {
         representatives = sets.representatives(passing);
         classes = sets.count(representatives);
         members = counts.total();
+        // A number of n bits takes n indicators, each of which has a count of about n bits.
+        if (Math.pow(members.bitLength(), 2) / Byte.SIZE > Runtime.getRuntime().maxMemory()) {
+            throw MemoryAdvice.forTables(sets.family);
+        }
         withIndicator = counts.whereTrue();
     }
 
