@@ -1,5 +1,6 @@
 package org.equidyn.checker.engine;
 
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,13 +109,15 @@ public final class EngineChoice {
         Function<Engine, Function<Execution, ScanSums>> by = engine -> own -> engine.scan(range, own, listener);
         boolean firstOnly = listener != null && listener.wantsFirstOnly();
         double seconds = execution.engine() == ScanEngine.AUTO ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
-        if (onlyExplicit(plan, execution)
-                || (seconds <= SHORT_SECONDS
-                        && (listener == null || firstOnly || range.size().bitLength() < SHORT_LISTING_BITS))) {
-            return Objects.requireNonNullElseGet(explicit, () -> new ExplicitScan(candidates))
-                    .scan(range, execution, listener);
-        }
-        List<Entrant<ScanSums>> steady = new ArrayList<>();
+        if (onlyExplicit(plan, execution)) {
+    return Objects.requireNonNullElseGet(explicit, () -> new ExplicitScan(candidates)).scan(range, execution, listener);
+}
+boolean isShort = seconds <= SHORT_SECONDS && (listener == null || firstOnly || range.size().bitLength() < SHORT_LISTING_BITS);
+Optional<ScanSums> quick = Attempts.tried(() -> isShort && explicit != null ? explicit.scan(range, execution, listener) : null);
+if (quick.isPresent()) {
+    return quick.get();
+}
+List<Entrant<ScanSums>> steady = new ArrayList<>();
         if (execution.engine() == ScanEngine.AUTO && explicit != null) {
             boolean few = within(plan, FEW_STATES);
             steady.add(new Entrant<>(

@@ -20,19 +20,24 @@ import org.equidyn.enumerate.run.Range;
 /** Lists a set of candidates in class order. The diagram has another, so the set is halved until a part is small enough to number and sort. */
 final class ClassLister {
     /** The most classes that are numbered at once. */
-    static final int MAX_AT_ONCE = 1 << 15;
+    private static final int MAX_AT_ONCE = 1 << 15;
+
+/** Numbering so few costs less than halving them further. */
+private static final int MIN_AT_ONCE = 16;
 
     private final ClassSets sets;
     private final Candidates candidates;
-    private final BigInteger small;
+    private final BigInteger wanted;
+private final BigInteger small;
     private final Predicate<BigInteger> listener;
 
-    /** A lister for a listener that wants about so many positions, and tells after each whether it wants more. */
-    ClassLister(ClassSets sets, Candidates candidates, int wanted, Predicate<BigInteger> listener) {
+    /** A lister for a listener that wants at most so many positions, and tells after each whether it wants more. */
+    ClassLister(ClassSets sets, Candidates candidates, long wanted, Predicate<BigInteger> listener) {
         this.sets = sets;
         this.candidates = candidates;
         this.listener = listener;
-        small = BigInteger.valueOf(Math.min(wanted, MAX_AT_ONCE));
+        this.wanted = BigInteger.valueOf(wanted);
+small = BigInteger.valueOf(Math.max(MIN_AT_ONCE, Math.min(wanted, MAX_AT_ONCE)));
     }
 
     /**
@@ -55,7 +60,9 @@ final class ClassLister {
                 skip = skip.subtract(count);
             } else if (count.compareTo(small) > 0) {
                 List<ClassSets.Part> halves = sets.halves(candidates, part);
-                parts.push(halves.get(1));
+                // A half that waits holds a node for each halving before it, so one that is never reached is dropped.
+BigInteger needed = skip.add(wanted);
+if (count.compareTo(needed) <= 0 || sets.count(halves.get(0).set()).compareTo(needed) < 0) { parts.push(halves.get(1)); }
                 parts.push(halves.get(0));
             } else {
                 List<BigInteger> positions = new ArrayList<>();

@@ -28,8 +28,6 @@ public final class SymbolicScan implements Engine {
     /** Sets that are only kept to explain an empty result may have so many nodes together. */
     private static final long MAX_KEPT_NODES = 1 << 22;
 
-    /** The first class comes with no more numbering than this. */
-    private static final int AROUND_FIRST = 16;
 
     private final Candidates candidates;
     private final Plan plan;
@@ -141,7 +139,7 @@ public final class SymbolicScan implements Engine {
         private void list(Bdd passing, BigInteger rows, Range part, PassingListener hearer) {
             AtomicLong told = new AtomicLong();
             ClassLister lister = new ClassLister(
-                    sets, candidates, hearer.wantsFirstOnly() ? AROUND_FIRST : ClassLister.MAX_AT_ONCE, hearer::hear);
+                    sets, candidates, hearer.wantsFirstOnly() ? 1 : Long.MAX_VALUE, hearer::hear);
             heardEnough = !lister.list(passing, part, BigInteger.ZERO, more -> {
                 execution.poll();
                 BigInteger done = part.size()

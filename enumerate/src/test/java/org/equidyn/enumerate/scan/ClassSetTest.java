@@ -15,6 +15,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
+import org.equidyn.space.twin.Hubs;
 import org.junit.jupiter.api.Test;
 
 /** What {@link ScanTwinTest} cannot show of sets: their refusals, and sizes past any list. */
@@ -61,5 +62,12 @@ class ClassSetTest {
         assertThatThrownBy(() -> sample.passingClasses(EXECUTION))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("whole scan");
+    }
+
+    /** The 2^4096 functions of 12 inputs. */
+    @Test
+    void aClassOfAWideHubIsFoundInLittleMemory() {
+        ClassSet all = ClassSet.of(Space.of(Hubs.signed(1, 12, Label.ANY)), EXECUTION);
+        assertThat(all.get(BigInteger.TEN).index()).isEqualTo(BigInteger.TEN);
     }
 }

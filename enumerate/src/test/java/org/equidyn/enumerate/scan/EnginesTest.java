@@ -33,6 +33,7 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.run.Progress;
+import org.equidyn.enumerate.run.Range;
 import org.equidyn.enumerate.run.ScanEngine;
 import org.equidyn.space.work.CurrentRun;
 import org.equidyn.space.work.OutOfReachException;
@@ -233,5 +234,19 @@ class EnginesTest {
                 run -> new Turns<>(first, List.of(new Entrant<>(second)), Turns.Ending.ANY_TIME, run).run());
         assertThat(heard).isEqualTo(expected);
         assertThat(new ScanResult(scan, scan.positions(), found).toText()).isEqualTo(sums);
+    }
+
+    @Test
+    void theLastDrawsOfTheLargestSampleAreScanned() {
+        Space space = SharedExecutionTest.ring(4);
+        Scan scan = Scan.of(space)
+                .require(Property.attractors("2", space.network().graph()))
+                .sample(Long.MAX_VALUE, 1)
+                .build();
+        Range last = new Range(
+                scan.positions().to().subtract(BigInteger.valueOf(5)),
+                scan.positions().to());
+        assertThat(scan.run(last, symbolic(new Random(1)).withThreads(2)).toText())
+                .isEqualTo(scan.run(last, EXPLICIT).toText());
     }
 }
