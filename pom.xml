@@ -188,6 +188,15 @@
             <useModulePath>false</useModulePath>
             <argLine>@{tests.agent} ${tests.jvm}</argLine>
             <excludedGroups>${tests.excluded}</excludedGroups>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <equidyn.root>${equidyn.root}</equidyn.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -19,6 +19,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -58,6 +59,8 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("jmh_generated"))
             .importPaths(USES.keySet().stream().map(ArchitectureTest::compiled).toList());
 
+    private static final Map<String, String> MODULES = new HashMap<>();
+
     private static Path compiled(String module) {
         return ROOT.resolve(module + "/target/classes");
     }
@@ -65,7 +68,8 @@ class ArchitectureTest {
     /** Two released packages of enumerate lie in space, so a class's name does not tell its module. */
     private static String moduleOf(JavaClass type) {
         return type.getSource()
-                .map(source -> source.getUri().toString().replaceFirst(".*/(\\w+)/target/classes/.*", "$1"))
+                .map(source -> MODULES.computeIfAbsent(
+                        source.getUri().toString(), uri -> uri.replaceFirst("^.*/(\\w+)/target/classes/.*", "$1")))
                 .orElse("");
     }
 

@@ -1,10 +1,10 @@
 package org.equidyn.checker.engine;
 
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equidyn.checker.bdd.FrozenBdd;
@@ -110,14 +110,17 @@ public final class EngineChoice {
         boolean firstOnly = listener != null && listener.wantsFirstOnly();
         double seconds = execution.engine() == ScanEngine.AUTO ? explicitSeconds(range) : Double.POSITIVE_INFINITY;
         if (onlyExplicit(plan, execution)) {
-    return Objects.requireNonNullElseGet(explicit, () -> new ExplicitScan(candidates)).scan(range, execution, listener);
-}
-boolean isShort = seconds <= SHORT_SECONDS && (listener == null || firstOnly || range.size().bitLength() < SHORT_LISTING_BITS);
-Optional<ScanSums> quick = Attempts.tried(() -> isShort && explicit != null ? explicit.scan(range, execution, listener) : null);
-if (quick.isPresent()) {
-    return quick.get();
-}
-List<Entrant<ScanSums>> steady = new ArrayList<>();
+            return Objects.requireNonNullElseGet(explicit, () -> new ExplicitScan(candidates))
+                    .scan(range, execution, listener);
+        }
+        boolean isShort = seconds <= SHORT_SECONDS
+                && (listener == null || firstOnly || range.size().bitLength() < SHORT_LISTING_BITS);
+        Optional<ScanSums> quick =
+                Attempts.tried(() -> isShort && explicit != null ? explicit.scan(range, execution, listener) : null);
+        if (quick.isPresent()) {
+            return quick.get();
+        }
+        List<Entrant<ScanSums>> steady = new ArrayList<>();
         if (execution.engine() == ScanEngine.AUTO && explicit != null) {
             boolean few = within(plan, FEW_STATES);
             steady.add(new Entrant<>(

@@ -22,13 +22,13 @@ final class ClassLister {
     /** The most classes that are numbered at once. */
     private static final int MAX_AT_ONCE = 1 << 15;
 
-/** Numbering so few costs less than halving them further. */
-private static final int MIN_AT_ONCE = 16;
+    /** Numbering so few costs less than halving them further. */
+    private static final int MIN_AT_ONCE = 16;
 
     private final ClassSets sets;
     private final Candidates candidates;
     private final BigInteger wanted;
-private final BigInteger small;
+    private final BigInteger small;
     private final Predicate<BigInteger> listener;
 
     /** A lister for a listener that wants at most so many positions, and tells after each whether it wants more. */
@@ -37,7 +37,7 @@ private final BigInteger small;
         this.candidates = candidates;
         this.listener = listener;
         this.wanted = BigInteger.valueOf(wanted);
-small = BigInteger.valueOf(Math.max(MIN_AT_ONCE, Math.min(wanted, MAX_AT_ONCE)));
+        small = BigInteger.valueOf(Math.max(MIN_AT_ONCE, Math.min(wanted, MAX_AT_ONCE)));
     }
 
     /**
@@ -61,8 +61,11 @@ small = BigInteger.valueOf(Math.max(MIN_AT_ONCE, Math.min(wanted, MAX_AT_ONCE)))
             } else if (count.compareTo(small) > 0) {
                 List<ClassSets.Part> halves = sets.halves(candidates, part);
                 // A half that waits holds a node for each halving before it, so one that is never reached is dropped.
-BigInteger needed = skip.add(wanted);
-if (count.compareTo(needed) <= 0 || sets.count(halves.get(0).set()).compareTo(needed) < 0) { parts.push(halves.get(1)); }
+                BigInteger needed = skip.add(wanted);
+                if (count.compareTo(needed) <= 0
+                        || sets.count(halves.get(0).set()).compareTo(needed) < 0) {
+                    parts.push(halves.get(1));
+                }
                 parts.push(halves.get(0));
             } else {
                 List<BigInteger> positions = new ArrayList<>();

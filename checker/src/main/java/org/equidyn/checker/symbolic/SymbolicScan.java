@@ -28,7 +28,6 @@ public final class SymbolicScan implements Engine {
     /** Sets that are only kept to explain an empty result may have so many nodes together. */
     private static final long MAX_KEPT_NODES = 1 << 22;
 
-
     private final Candidates candidates;
     private final Plan plan;
     private final ClassEncoding encoding;
@@ -138,8 +137,8 @@ public final class SymbolicScan implements Engine {
         /** Rows are what takes the time now, so the progress is the share of them that is told. */
         private void list(Bdd passing, BigInteger rows, Range part, PassingListener hearer) {
             AtomicLong told = new AtomicLong();
-            ClassLister lister = new ClassLister(
-                    sets, candidates, hearer.wantsFirstOnly() ? 1 : Long.MAX_VALUE, hearer::hear);
+            ClassLister lister =
+                    new ClassLister(sets, candidates, hearer.wantsFirstOnly() ? 1 : Long.MAX_VALUE, hearer::hear);
             heardEnough = !lister.list(passing, part, BigInteger.ZERO, more -> {
                 execution.poll();
                 BigInteger done = part.size()

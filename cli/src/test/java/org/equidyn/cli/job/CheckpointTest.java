@@ -24,6 +24,7 @@ import org.equidyn.jobs.Job;
 import org.equidyn.jobs.Shard;
 import org.equidyn.jobs.TableForm;
 import org.equidyn.report.text.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +74,7 @@ class CheckpointTest {
     @ParameterizedTest
     @ValueSource(strings = {"classes", "count --method walk-network", "scan --series SERIES --json"})
     @Timeout(300)
+    @Tag("slow")
     void aRunThatIsKilledGoesOnToTheSameOutput(String command) throws Exception {
         Path out = folder.resolve("out");
         Path checkpoint = folder.resolve("checkpoint");

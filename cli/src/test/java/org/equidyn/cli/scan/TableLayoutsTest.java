@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equidyn.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,6 +227,7 @@ class TableLayoutsTest {
     }
 
     @Test
+    @Tag("slow")
     void aTableMayHaveAllGenesInEitherDirection() throws IOException {
         List<String> genes = IntStream.range(0, 20_000)
                 .mapToObj(gene -> gene == 19_000 ? "A" : "g" + gene)

@@ -16,6 +16,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.space.twin.Hubs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What {@link ScanTwinTest} cannot show of sets: their refusals, and sizes past any list. */
@@ -66,6 +67,7 @@ class ClassSetTest {
 
     /** The 2^4096 functions of 12 inputs. */
     @Test
+    @Tag("slow")
     void aClassOfAWideHubIsFoundInLittleMemory() {
         ClassSet all = ClassSet.of(Space.of(Hubs.signed(1, 12, Label.ANY)), EXECUTION);
         assertThat(all.get(BigInteger.TEN).index()).isEqualTo(BigInteger.TEN);

@@ -19,9 +19,11 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.formats.io.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Isolated("it changes a setting of the whole JVM")
 class XmlLayerTest {
     private static final String DOCUMENT = """
             <?xml version="1.0" encoding="UTF-8"?>
