@@ -81,7 +81,7 @@ record EdgeRows(List<String> titles, EdgeColumns columns, SortedMap<Integer, Lis
     private static Optional<EdgeRows> withoutHeader(SortedMap<Integer, List<String>> rows) {
         // pandas numbers the columns that have no titles.
         if (rows.size() > 1
-                && rows.get(rows.firstKey()).equals(List.of("0", "1", "2"))
+                && List.of("0", "1", "2").equals(rows.get(rows.firstKey()))
                 && !column(rows.values(), 0).stream().allMatch(Names::isNumber)) {
             rows.remove(rows.firstKey());
         }

@@ -72,7 +72,7 @@ public final class EdgeTableReader {
             boolean wordsLast = EdgeRows.hasSignsInWords(rows, 2);
             if ((!numbered || wordsLast)
                     && rows.stream().allMatch(cells -> cells.size() > 1 && Wiring.isName(cells.get(0)))
-                    && (signs.test(1) && !wordsLast
+                    && ((signs.test(1) && !wordsLast)
                             ? commas && Wiring.isName(EdgeRows.cell(rows.get(0), 2))
                             : signs.test(2) && rows.stream().allMatch(cells -> Wiring.isName(cells.get(1))))) {
                 return true;
