@@ -142,8 +142,7 @@ public final class Space {
         List<ComponentSpace> open = family.components();
         List<TableCursor> cursors = new ArrayList<>();
         for (TableSpace space : family.tables()) {
-            Optional<TableCursor> cursor =
-                    open.get(cursors.size()).naming("list", () -> Optional.ofNullable(Indexes.first(space, execution)));
+            Optional<TableCursor> cursor = Indexes.first(open.get(cursors.size()), space, execution);
             if (cursor.isEmpty()) {
                 break;
             }
@@ -161,8 +160,7 @@ public final class Space {
      */
     public NetworkWalk walk(Execution execution) {
         GraphFamily family = graphs();
-        NumberedWalk walk =
-                family.isOneGraph() ? Walk.of(family.tables(), execution) : new GraphsWalk(family, execution);
+        NumberedWalk walk = family.isOneGraph() ? Walk.of(family, execution) : new GraphsWalk(family, execution);
         return new NetworkWalk(family, walk);
     }
 }

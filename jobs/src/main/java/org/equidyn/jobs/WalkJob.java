@@ -34,7 +34,7 @@ public final class WalkJob extends Job {
             try {
                 walk = space().walk(preparing);
             } catch (LimitExceededException e) {
-                throw new LimitExceededException("cannot prepare the walk of this network: " + e.getMessage()
+                throw new LimitExceededException(e.getMessage()
                         + "\n  --budget allows more work; --method auto counts without visiting every table");
             }
         }

@@ -52,7 +52,8 @@ final class SweepRun {
         long allowed = execution.memory().bytes();
         if (layout.bytes() > allowed) {
             throw new OutOfReachException("the scan needs about " + (layout.bytes() >> 20)
-                    + " MB of memory, and may take " + (allowed >> 20) + " MB");
+                    + " MB of memory, and may take " + (allowed >> 20)
+                    + " MB; a larger heap allows more, and holding components at a level needs less");
         }
         BigInteger blocks = left.size().divide(BigInteger.valueOf((long) layout.lanes() * taskBlocks));
         long affordable = Math.min(execution.threads(), allowed / 2 / (layout.bytes() + 1));

@@ -128,7 +128,9 @@ final class FamilySets {
         LayeredDiagram diagram = spaces.diagram(place, component.space(own));
         List<LevelSet> possible = ScannedComponent.possible(component.space(own), diagram);
         return tables.translate(
-                diagram == null ? null : diagram.throughClamp(new Budget(execution)),
+                diagram == null
+                        ? null
+                        : component.first().naming("scan", () -> diagram.throughClamp(new Budget(execution))),
                 context -> LevelSet.of(Arrays.stream(possible.get(context).toArray())
                         .map(level -> grid.clamp(context, level))
                         .toArray()),

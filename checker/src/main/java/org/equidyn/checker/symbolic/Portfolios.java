@@ -1,6 +1,8 @@
 package org.equidyn.checker.symbolic;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -45,8 +47,19 @@ record Portfolios(
     Portfolios {
         if (indicators.size() + bits(graph) > MAX_VARIABLES) {
             throw new OutOfReachException("the symbolic engine takes at most " + MAX_VARIABLES
-                    + " variables, and the levels and open parameters need " + (indicators.size() + bits(graph)));
+                    + " variables, and the levels and open parameters need " + (indicators.size() + bits(graph))
+                    + widest(graph, indicators));
         }
+    }
+
+    /** The end of a refusal, which names the open component with the most indicators, if there is one. */
+    private static String widest(RegulatoryGraph graph, Indicators indicators) {
+        return Arrays.stream(indicators.components())
+                .boxed()
+                .max(Comparator.comparingInt(component -> indicators.of(component).length))
+                .map(component ->
+                        "; " + graph.component(component).name() + " has the most, and rules for it leave fewer")
+                .orElse("");
     }
 
     /** The variables of a state and its successor. */

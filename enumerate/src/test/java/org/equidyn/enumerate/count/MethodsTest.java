@@ -151,7 +151,7 @@ class MethodsTest {
             assertThatThrownBy(() -> signed(7).count(method, limited)).hasMessageContaining("has 2414682040998 ");
             assertThatThrownBy(() -> signed(40).count(method, EXECUTION)).hasMessageContaining("at least 10^");
             assertThatThrownBy(() -> signed(6).count(method, EXECUTION.withBudget(1_000_000)))
-                    .hasMessageContaining("cannot walk the 7828354 tables of hub");
+                    .hasMessageContaining("cannot walk hub, which has 7828354 tables");
         }
     }
 

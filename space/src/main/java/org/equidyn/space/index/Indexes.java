@@ -2,6 +2,7 @@ package org.equidyn.space.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.error.LimitExceededException;
@@ -12,6 +13,7 @@ import org.equidyn.space.layers.Layers;
 import org.equidyn.space.layers.LazyLayers;
 import org.equidyn.space.poset.Antichain;
 import org.equidyn.space.poset.PosetCounter;
+import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Counted;
 import org.equidyn.space.table.TableSpace;
 import org.equidyn.space.work.Attempts;
@@ -77,6 +79,14 @@ public final class Indexes {
     public static boolean hasTable(TableSpace space, Budget budget) {
         Clamps clamps = Clamps.of(List.of(space.grid())).none();
         return SubsetCursor.first(new LazyLayers(space, budget), clamps, () -> {}) != null;
+    }
+
+    /** Like {@link #first(TableSpace, Execution)}, but a refusal names the component, also one of a later move. */
+    public static Optional<TableCursor> first(ComponentSpace component, TableSpace space, Execution execution) {
+        return component
+                .naming("list", () -> Optional.ofNullable(first(space, execution)))
+                .map(cursor ->
+                        cursor instanceof SubsetCursor searching ? new NamedCursor(component, searching) : cursor);
     }
 
     /** A cursor on the first class, found without counting the classes; null if there is none. */

@@ -133,7 +133,7 @@ public record ComponentSpace(Network network, int index, boolean normalizedOnly)
     public <T> T naming(String verb, Supplier<T> work) {
         return Attempts.naming(
                 () -> verb + " the classes of " + name() + ", which has "
-                        + contexts().count() + " contexts",
+                        + contexts().count() + (contexts().atMost(1) ? " context" : " contexts"),
                 work);
     }
 }

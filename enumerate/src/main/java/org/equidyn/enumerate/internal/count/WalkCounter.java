@@ -91,26 +91,27 @@ final class WalkCounter {
             if (multiply && visits.isZero()) {
                 return;
             }
-            refuseIfTooLong(visits, multiply ? "parametrizations" : "tables");
+            refuseIfTooLong(visits, multiply ? "parametrizations" : "tables", known);
         }
         walks.addAll(List.of(prepared));
     }
 
     private Walk prepare(ComponentSpace component, CountBounds size) {
         return Attempts.naming(
-                () -> "walk the " + words(size.equals(CountBounds.UNKNOWN) ? components.quickCount(component) : size)
-                        + " tables of " + component.name(),
+                () -> "walk " + component.name() + ", which has "
+                        + words(size.equals(CountBounds.UNKNOWN) ? components.quickCount(component) : size) + " tables",
                 () -> Walk.of(List.of(component.tables()), execution));
     }
 
-    private void refuseIfTooLong(CountBounds visits, String unit) {
+    private void refuseIfTooLong(CountBounds visits, String unit, List<CountBounds> sizes) {
         BigInteger limit = BigInteger.valueOf(execution.walkLimit());
         BigInteger value = visits.value();
         if (value != null
                 ? value.compareTo(limit) > 0
                 : visits.low() > CountBounds.of(limit).high()) {
-            throw new LimitExceededException(
-                    "the walk has " + words(visits) + " " + unit + ", past the limit of " + limit);
+            int largest = sizes.indexOf(Collections.max(sizes, Comparator.comparingDouble(CountBounds::low)));
+            throw new LimitExceededException("the walk has " + words(visits) + " " + unit + ", past the limit of "
+                    + limit + "; " + open.get(largest).name() + " alone has " + words(sizes.get(largest)) + " tables");
         }
     }
 

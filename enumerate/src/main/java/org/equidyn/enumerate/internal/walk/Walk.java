@@ -9,8 +9,11 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.layers.Clamps;
 import org.equidyn.space.layers.LayeredDiagram;
+import org.equidyn.space.table.ComponentSpace;
 import org.equidyn.space.table.Grid;
 import org.equidyn.space.table.TableSpace;
+import org.equidyn.space.thresholds.GraphFamily;
+import org.equidyn.space.work.Attempts;
 import org.equidyn.space.work.Budget;
 import org.equidyn.space.work.ParallelJob;
 import org.equidyn.space.work.PerThread;
@@ -52,6 +55,16 @@ public final class Walk implements NumberedWalk {
         return product(walks, execution);
     }
 
+    /** Prepares the walk of a space on one graph. A refusal names the component at fault. */
+    public static Walk of(GraphFamily family, Execution execution) {
+        List<ComponentSpace> open = family.components();
+        List<Walk> walks = new ArrayList<>();
+        for (TableSpace space : family.tables()) {
+            walks.add(open.get(walks.size()).naming("walk", () -> of(List.of(space), execution)));
+        }
+        return product(walks, execution);
+    }
+
     /** The walk of every combination of these walks' tables, on the diagrams that they already have. */
     public static Walk product(List<Walk> walks, Execution execution) {
         if (walks.size() == 1) {
@@ -59,7 +72,9 @@ public final class Walk implements NumberedWalk {
         }
         List<Grid> grids = walks.stream().flatMap(walk -> walk.grids.stream()).toList();
         List<LayeredDiagram> parts = walks.stream().map(walk -> walk.diagram).toList();
-        return new Walk(grids, LayeredDiagram.chain(parts, Clamps.of(grids), new Budget(execution)));
+        return Attempts.naming(
+                () -> "walk " + walks.size() + " components together",
+                () -> new Walk(grids, LayeredDiagram.chain(parts, Clamps.of(grids), new Budget(execution))));
     }
 
     @Override
