@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.diagram.DiagramStore;
 
@@ -24,6 +25,14 @@ record DiagramParameters(Contexts contexts, Diagram diagram) implements Paramete
 
     @Override
     public Effect effect(int regulator, int threshold) {
+        return named(() -> effectAcross(regulator, threshold));
+    }
+
+    private <T> T named(Supplier<T> work) {
+        return DiagramLimits.naming(contexts.component().name(), work);
+    }
+
+    private Effect effectAcross(int regulator, int threshold) {
         DiagramStore store = DiagramStore.around(diagram);
         int root = store.copy(diagram);
         int change = store.combine(
@@ -55,6 +64,10 @@ record DiagramParameters(Contexts contexts, Diagram diagram) implements Paramete
         if (maxLevel == 1 || !diagram.thresholds().containsKey(own)) {
             return this;
         }
+        return named(() -> swept(own, maxLevel));
+    }
+
+    private Parameters swept(int own, int maxLevel) {
         DiagramStore store = DiagramStore.around(diagram);
         int root = store.copy(diagram);
         int[] at = new int[maxLevel + 1];
@@ -78,8 +91,8 @@ record DiagramParameters(Contexts contexts, Diagram diagram) implements Paramete
         }
         return new DiagramParameters(
                 contexts,
-                ContextDiagrams.withOwnLevel(
-                        contexts, diagram, (k, level) -> contexts.clampIn(contexts.intervalOf(axis, level), k)));
+                named(() -> ContextDiagrams.withOwnLevel(
+                        contexts, diagram, (k, level) -> contexts.clampIn(contexts.intervalOf(axis, level), k))));
     }
 
     @Override

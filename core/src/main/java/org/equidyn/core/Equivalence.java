@@ -44,6 +44,13 @@ final class Equivalence {
                 second.parametersOf(second.graph().indexOf(name)))) {
             return Optional.empty();
         }
+        return DiagramLimits.naming(
+                name + ", compared in the first model's order of regulators",
+                () -> witnessInDiagrams(first, second, name));
+    }
+
+    private static Optional<Difference> witnessInDiagrams(Model first, Model second, String name) {
+        RegulatoryGraph graph = first.graph();
         Diagram one = steps(first, name);
         Diagram other = steps(second, name)
                 .renumber(index -> graph.indexOf(second.graph().component(index).name()));

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.diagram.DiagramStore;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.error.LimitExceededException;
 
 /** Turns one component's rules into its allowed levels. */
 final class RuleCompiler {
@@ -35,11 +34,8 @@ final class RuleCompiler {
     }
 
     static AllowedLevels compile(RegulatoryGraph graph, Contexts contexts, List<Rule> rules) {
-        try {
-            return new RuleCompiler(graph, contexts, rules).firstMatch(rules);
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException(contexts.component().name() + ": " + e.getMessage());
-        }
+        return DiagramLimits.naming(
+                contexts.component().name(), () -> new RuleCompiler(graph, contexts, rules).firstMatch(rules));
     }
 
     static void checkLevels(Component component, LevelSet levels) {

@@ -7,6 +7,7 @@ import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.Network;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.formats.Format;
 import org.equidyn.report.svg.GraphPicture;
 import picocli.CommandLine.Command;
@@ -41,7 +42,12 @@ public final class ConvertCommand implements Subcommand {
         if (output.isPicture() && !json) {
             output.destination().print(console, out -> {
                 Network network = input.read(console, file).network();
-                out.write(GraphPicture.of(network).markup());
+                try {
+                    out.write(GraphPicture.of(network).markup());
+                } catch (LimitExceededException e) {
+                    throw new LimitExceededException(
+                            e.getMessage() + "\n  --to dot writes a graph of any size, for Graphviz to draw");
+                }
             });
         } else {
             Format format = output.format(console, json);

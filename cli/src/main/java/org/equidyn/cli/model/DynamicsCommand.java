@@ -82,8 +82,10 @@ public final class DynamicsCommand implements Subcommand {
                 .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
         if (states.compareTo(BigInteger.valueOf(MAX_STATES)) > 0) {
-            throw new LimitExceededException(source.name() + ": the model has " + Numbers.readable(states)
-                    + " states; dynamics writes at most " + Numbers.grouped(MAX_STATES));
+            throw new LimitExceededException(
+                    source.name() + ": the model has " + Numbers.readable(states)
+                            + " states; dynamics writes at most " + Numbers.grouped(MAX_STATES)
+                            + "\n  attractors lists its attractors, and scan --free none checks its paths, without listing states");
         }
     }
 }

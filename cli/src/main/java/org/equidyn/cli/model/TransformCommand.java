@@ -8,6 +8,7 @@ import org.equidyn.cli.io.ModelFile;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.Subcommand;
 import org.equidyn.core.Model;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.formats.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +71,12 @@ public abstract class TransformCommand implements Subcommand {
     public static final class Complete extends TransformCommand {
         @Override
         Model transform(Model model) {
-            return model.complete();
+            try {
+                return model.complete();
+            } catch (LimitExceededException e) {
+                throw new LimitExceededException(e.getMessage()
+                        + "\n  equiv and group compare models on different graphs without completing them");
+            }
         }
     }
 }

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +128,40 @@ class ModelCommandsTest {
     void dynamicsRefusesALargeModel() {
         String inputs =
                 IntStream.range(0, 21).mapToObj(i -> "input x" + i + "\n").collect(Collectors.joining());
-        Run.fed(inputs, "dynamics", "-").refused(3, "2,097,152 states");
+        Run.fed(inputs, "dynamics", "-").refused(3, "2,097,152 states", "attractors lists");
+        Run.fed(inputs, "attractors", "-").ok();
+    }
+
+    @Test
+    void completeRefusesALargeGraph() {
+        String constants = IntStream.range(0, 2001)
+                .mapToObj(i -> "component x%d\nx%<d := 0\n".formatted(i))
+                .collect(Collectors.joining());
+        Run.fed(constants, "complete", "-").refused(3, "4004001 edges", "equiv and group");
+    }
+
+    @Test
+    void tooWideARuleIsRefusedByName() {
+        Run.fed(hub(1001, i -> "x" + i), "minimize", "-").refused(3, "hub: a rule speaks of 1001", "in between");
+    }
+
+    @Test
+    @Tag("slow")
+    void aComparisonThatOutgrowsItsDiagramNamesTheComponentAndTheOrder(@TempDir Path files) throws IOException {
+        Path apart = Files.writeString(files.resolve("apart.regnet"), hub(60, i -> "x" + i));
+        Path paired = Files.writeString(files.resolve("paired.regnet"), hub(60, i -> "x" + i + " & x" + (i + 30) % 60));
+        Run.of("equiv", apart, paired).refused(3, "hub, compared in the first model's order", "side by side");
+        assertThat(Run.of("equiv", paired, apart).status()).isOne();
+    }
+
+    /** A hub that is on where some regulator's term holds. */
+    private static String hub(int regulators, IntFunction<String> term) {
+        return IntStream.range(0, regulators)
+                        .mapToObj(i -> "input x%d\nx%<d -> hub\n".formatted(i))
+                        .collect(Collectors.joining())
+                + IntStream.range(0, regulators)
+                        .mapToObj(term)
+                        .collect(Collectors.joining(" | ", "component hub\nhub := 1 if ", "\nhub := 0\n"));
     }
 
     @Test

@@ -136,7 +136,8 @@ class GraphPictureTest {
     void aHugeGraphIsRefusedAndItsReportSaysSo() {
         String regnet =
                 IntStream.range(0, 2001).mapToObj(i -> "component c" + i + "\n").collect(Collectors.joining());
-        Run.fed(regnet, "convert", "-", "--from", "regnet", "--to", "svg").refused(3, "2,001 components");
+        Run.fed(regnet, "convert", "-", "--from", "regnet", "--to", "svg").refused(3, "2,001 components", "--to dot");
+        Run.fed(regnet, "convert", "-", "--from", "regnet", "--to", "dot").ok();
         assertThat(Run.fed(regnet, "report", "-", "--from", "regnet").ok().out())
                 .contains("Not drawn: the graph has 2,001 components");
     }

@@ -40,8 +40,8 @@ public final class DiagramStore {
     /** A store over these variables, from the top down, each with its number of levels. */
     public DiagramStore(int[] order, int[] arities) {
         if (order.length > MAX_VARIABLES) {
-            throw new LimitExceededException(
-                    "a rule speaks of " + order.length + " regulators; the limit is " + MAX_VARIABLES);
+            throw new LimitExceededException("a rule speaks of " + order.length + " regulators; the limit is "
+                    + MAX_VARIABLES + ", so a component in between must take over some");
         }
         this.order = order.clone();
         this.arities = arities.clone();
@@ -222,7 +222,7 @@ public final class DiagramStore {
 
     private int finish(int position) {
         if (++steps > MAX_STEPS) {
-            throw new LimitExceededException("a decision diagram needs more than " + MAX_STEPS + " steps");
+            throw NodeTable.tooLarge(MAX_STEPS + " steps");
         }
         return nodes.node(position, buffers[position]);
     }

@@ -62,7 +62,7 @@ final class NodeTable {
 
     private void reserve(int more) {
         if (used + more > MAX_CELLS) {
-            throw new LimitExceededException("a decision diagram needs more than " + MAX_CELLS + " cells");
+            throw tooLarge(MAX_CELLS + " cells");
         }
         if (used + more > cells.length) {
             cells = Arrays.copyOf(cells, Math.min(MAX_CELLS, 2 * (used + more)));
@@ -95,5 +95,11 @@ final class NodeTable {
         for (int node = 0; node < used; node += arities[cells[node]] + 1) {
             slots[slotOf(node)] = node + 1;
         }
+    }
+
+    /** The refusal of a diagram. Its variables are in the order in which a rule first names them. */
+    static LimitExceededException tooLarge(String limit) {
+        return new LimitExceededException("a decision diagram needs more than " + limit
+                + "; it is smaller if the rule first names side by side the regulators that act together");
     }
 }

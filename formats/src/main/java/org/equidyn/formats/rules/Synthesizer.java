@@ -66,7 +66,8 @@ public final class Synthesizer {
             return formula.build();
         } catch (LimitExceededException e) {
             throw new LimitExceededException(
-                    "the rule of " + graph.component(component).name() + " cannot be written: " + e.getMessage());
+                    "the rule of " + graph.component(component).name() + " cannot be written: " + e.getMessage()
+                            + "; a component in between can take over a part of it");
         }
     }
 
