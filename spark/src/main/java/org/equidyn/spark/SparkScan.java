@@ -7,6 +7,8 @@ import org.apache.spark.sql.SparkSession;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.scan.ScanOptions;
+import org.equidyn.cli.space.SpaceFile;
+import org.equidyn.cli.space.WaysOn;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
@@ -46,8 +48,9 @@ final class SparkScan extends SparkCommand {
         if (isShard()) {
             properties.checkRepeatable();
         }
-        Scan scan =
-                properties.builder(console, space.load(console), space.input()).build(execution);
+        SpaceFile file = space.load(console);
+        Scan.Builder builder = properties.builder(console, file, space.input());
+        Scan scan = WaysOn.ofScan(file.space(), () -> builder.build(execution));
         if (totals != null && scan.isSample()) {
             throw new BadInputException("--totals has exact counts, and a sample gives an estimate");
         }

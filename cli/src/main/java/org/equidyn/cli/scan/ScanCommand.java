@@ -19,6 +19,7 @@ import org.equidyn.cli.space.LongRun;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
+import org.equidyn.cli.space.WaysOn;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
@@ -106,7 +107,10 @@ public final class ScanCommand implements Subcommand {
         if (first) {
             options.noteThatAloneIsIdle(console);
         }
-        Scan scan = builder.build(execution());
+        return WaysOn.ofScan(file.space(), () -> runWhole(console, file, builder.build(execution()), format));
+    }
+
+    private int runWhole(Console console, SpaceFile file, Scan scan, String format) throws IOException {
         if (witness && !first && (!scan.space().network().isModel() || scan.isSample())) {
             throw new BadInputException("--witness shows one class: add --first, or check a model with --free none");
         }
@@ -158,7 +162,12 @@ public final class ScanCommand implements Subcommand {
                     + ", so it takes neither --shard nor --checkpoint");
         }
         options.checkRepeatable();
-        Scan scan = options.builder(console, space.load(console), space.input()).build(execution());
+        SpaceFile file = space.load(console);
+        Scan.Builder builder = options.builder(console, file, space.input());
+        return WaysOn.ofScan(file.space(), () -> runInParts(console, builder.build(execution()), format));
+    }
+
+    private int runInParts(Console console, Scan scan, String format) throws IOException {
         ScanJob job = ScanJob.of(scan, lists() ? TableForm.named(format) : null, execution());
         try (LongRun run = new LongRun(console, parts, work, job)) {
             if (!lists() || run.writeTable(output.file(), asJson.isOn())) {

@@ -88,6 +88,10 @@ public final class ClassesCommand implements Subcommand {
                             + " of --sample, --members, --index, --class-of and --models");
         }
         SpaceFile file = space.load(console);
+        return WaysOn.otherwise(() -> list(console, file, format), WaysOn.FIX);
+    }
+
+    private int list(Console console, SpaceFile file, String format) throws IOException {
         boolean asTable = models == null && TABLES.contains(format);
         double secondsPerRow = asTable ? secondsPerRow(console, file.space().network()) : SECONDS_PER_FILE;
         if (parts.areGiven()) {
@@ -147,8 +151,11 @@ public final class ClassesCommand implements Subcommand {
         return format;
     }
 
-    private static double secondsPerRow(Console console, Network network) {
-        double seconds = ClassesJob.secondsPerRow(network);
+    private static double secondsPerRow(Console console, Network network) throws IOException {
+        double seconds = WaysOn.otherwise(
+                () -> ClassesJob.secondsPerRow(network),
+                "--models FOLDER writes model files, which hold more",
+                WaysOn.FIX);
         List<String> leftOut = IntStream.range(0, network.graph().size())
                 .filter(component -> !network.graph().contexts(component).atMost(Columns.MAX_CONTEXTS))
                 .mapToObj(component -> network.graph().component(component).name())

@@ -33,6 +33,8 @@ import picocli.CommandLine.Option;
             "  equidyn count examples/lambda-model.regnet --free CI,Cro --labels strict --json"
         })
 public final class CountCommand implements Subcommand {
+    private static final String WITHOUT_WALK = "--method auto counts without visiting every table";
+
     @Mixin
     private SpaceOptions space;
 
@@ -76,18 +78,22 @@ public final class CountCommand implements Subcommand {
         }
         SpaceFile file = space.load(console);
         if (parts.areGiven()) {
-            WalkJob job = WalkJob.of(file.space(), work.execution());
-            try (LongRun run = new LongRun(console, parts, work, job)) {
-                run.finishCheckpoint();
-                output.print(
-                        console,
-                        out -> CountOutput.write(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), out));
-            }
-        } else {
-            output.print(console, out -> {
-                Count count = count(console, file.space(), chosen);
-                CountOutput.write(file.space(), count, estimate(console, file.space(), count), asJson.isOn(), out);
-            });
+            return WaysOn.otherwise(() -> runAsJob(console, file), WITHOUT_WALK);
+        }
+        output.print(console, out -> {
+            Count count = count(console, file.space(), chosen);
+            CountOutput.write(file.space(), count, estimate(console, file.space(), count), asJson.isOn(), out);
+        });
+        return ExitStatus.DONE;
+    }
+
+    private int runAsJob(Console console, SpaceFile file) throws IOException {
+        WalkJob job = WalkJob.of(file.space(), work.execution());
+        try (LongRun run = new LongRun(console, parts, work, job)) {
+            run.finishCheckpoint();
+            output.print(
+                    console,
+                    out -> CountOutput.write(job, run.result(), run.record(asJson.isOn()), asJson.isOn(), out));
         }
         return ExitStatus.DONE;
     }
@@ -113,7 +119,10 @@ public final class CountCommand implements Subcommand {
             if (!walks) {
                 throw e;
             }
-            throw work.refusal(String.valueOf(e.getMessage()), "--method auto counts without visiting every table");
+            String reason = String.valueOf(e.getMessage());
+            throw WaysOn.blamesBudget(reason)
+                    ? WaysOn.refusal(reason, WITHOUT_WALK)
+                    : work.refusal(reason, WITHOUT_WALK);
         }
     }
 }

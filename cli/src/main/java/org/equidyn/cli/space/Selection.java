@@ -125,10 +125,15 @@ final class Selection {
                 return new Listing.Run(
                         space.listClasses(work.execution()), limited(BigInteger.valueOf(Long.MAX_VALUE)));
             }
-            throw new LimitExceededException(e.getMessage()
-                    + "\n  --budget allows more work; --free A,B opens only these components of a model"
-                    + "\n  --limit N lists the first classes without numbering them all; --force lists without end"
-                    + "\n  --sample N draws classes at random without numbering them");
+            String reason = String.valueOf(e.getMessage());
+            if (!WaysOn.blamesBudget(reason) || !space.network().thresholds().areKnown()) {
+                throw e; // the first classes and draws spare only the numbering, and only on one graph
+            }
+            throw WaysOn.refusal(
+                    reason,
+                    WaysOn.FIX,
+                    "--limit N lists the first classes without numbering them all; --force lists without end",
+                    "--sample N draws classes at random without numbering them");
         }
         return model != null ? one(classes, indexOf(classes, model)) : select(console, classes, work.execution());
     }

@@ -109,7 +109,7 @@ class EngineOptionTest {
     void theExplicitEngineRefusesAtOnceWhatIsTooLargeForIt() throws IOException {
         Run.of("scan", ring(21), "--attractors", "1", "--engine", "explicit").refused(3, "2^20", "symbolic");
         String dense = "scan --labels none --stable-states 1 --engine explicit";
-        Commands.run(dense, "boolean6-strict").refused(3, "--engine auto", "--sample", "--force");
+        Commands.run(dense, "boolean6-strict").refused(3, "--engine auto", "--sample", "--force", "equidyn infer");
         assertThat(Commands.run(dense, "boolean6-strict", "--first").ok().out()).contains("number 0,");
     }
 

@@ -149,6 +149,6 @@ class CountTest {
     @ValueSource(strings = {"walk", "walk-network"})
     void endlessWalkIsRefusedWithItsSize(String method) {
         Run.fed(hub(6, "-??"), "count", "-", "--method", method)
-                .refused(3, "18446744073709551616", "--method auto", "--free", "--force");
+                .refused(3, "18446744073709551616", "hub alone has", "--method auto", "--free", "--force");
     }
 }

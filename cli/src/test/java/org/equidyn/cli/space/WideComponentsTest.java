@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Samples and estimates of spaces that cannot be numbered. */
+/** Samples, estimates and refusals of spaces that cannot be numbered. */
 class WideComponentsTest {
     @TempDir
     Path folder;
@@ -118,6 +120,92 @@ class WideComponentsTest {
                 .isEqualTo(Run.of("scan", file, "--attractors", 1, "--sample", 100, "--seed", 2)
                         .ok()
                         .out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--json", "--first", "--shard=1/2"})
+    void aScanWithoutNumbersNamesInfer(String option) throws IOException {
+        Run.of("scan", hub(1, 9, ""), "--attractors", 1, option)
+                .refused(3, "the classes of hub", "--budget", "--sample N", "equidyn infer");
+    }
+
+    @Test
+    void aScanOffersNothingThatCannotHelp() throws IOException {
+        assertThat(Run.of("scan", hub(1, 23, ""), "--attractors", 1)
+                        .refused(3, "hub has 8388608 contexts", "equidyn infer")
+                        .err())
+                .doesNotContain("--budget", "--sample");
+        assertThat(Run.of("scan", hub(2, 3, ""), "--attractors", 1, "--thresholds", "any", "--budget", 10)
+                        .refused(3, "the classes of hub", "--budget", "equidyn infer")
+                        .err())
+                .doesNotContain("--sample");
+    }
+
+    @Test
+    void aScanThatRunsOutOfMemoryNamesInfer() throws IOException {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) {
+                throw new OutOfMemoryError();
+            }
+        };
+        Run.into(full, "", "scan", hub(1, 2, ""), "--attractors", 1).refused(3, "JAVA_OPTS", "equidyn infer");
+    }
+
+    @Test
+    void tooManyVariablesAreBlamedOnTheWidestComponent() {
+        Run.fed(CountTest.hub(18, "-??"), "scan", "-", "--attractors", 1, "--engine", "symbolic")
+                .refused(3, "hub has the most", "equidyn infer");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "classes",
+                "classes --limit 2",
+                "classes --shard 1/2",
+                "classes --limit 2 --thresholds any",
+                "classes --sample 2 --seed 1 --thresholds any",
+                "count --method walk",
+                "count --method walk --thresholds any",
+                "count --method walk-network",
+                "count --method walk-network --shard 1/2",
+                "scan --attractors 1"
+            })
+    void aRefusalAtTheBudgetNamesItsComponentAndTheOption(String command) throws IOException {
+        String network = Files.readString(hub(2, 2, ""));
+        Run refused = Run.fed(network, (Object[]) (command + " - --budget 10").split(" ", -1))
+                .refused(3, "--budget allows more work");
+        assertThat(refused.err()).containsPattern("equidyn: cannot .*\\bhub\\b").doesNotContain("--force lifts");
+        Run.fed(network, (Object[]) (command + " -").split(" ", -1)).ok();
+    }
+
+    @Test
+    void aListingThatFailsAfterItsFirstClassNamesTheComponent() throws IOException {
+        // Only the table of zeros meets this, and the search for another must try them all.
+        Path file = Files.writeString(
+                folder.resolve("late.regnet"),
+                Files.readString(hub(1, 9, "")).replace("-> hub", "->? hub")
+                        + "require hub[x0, x1, x2, x3, x4, x5, x6, x7, x8] = 0 | hub[x0] > hub[x0, x1]");
+        Run.of("classes", file, "--limit", 1, "--budget", "1e7").ok();
+        Run.of("classes", file, "--limit", 100_000, "--budget", "1e7", "-o", folder.resolve("late.csv"))
+                .refused(3, "cannot list the classes of hub", "--budget");
+    }
+
+    @Test
+    void unknownThresholdsAreOfferedNoListingWithoutNumbers() throws IOException {
+        assertThat(Run.of("classes", hub(2, 2, ""), "--thresholds", "any", "--budget", 10)
+                        .refused(3, "hub", "--free")
+                        .err())
+                .doesNotContain("--limit", "--sample");
+    }
+
+    @Test
+    void tooWideATableIsOfferedAsModels() {
+        String network = CountTest.hub(17, "-??");
+        Run.fed(network, "classes", "-", "--limit", 1).refused(3, "hub has 131072 parameters", "--models FOLDER");
+        Run.fed(network, "classes", "-", "--limit", 1, "--models", folder.resolve("wide"))
+                .ok();
     }
 
     @Test
