@@ -20,6 +20,7 @@
     <module>space</module>
     <module>checker</module>
     <module>enumerate</module>
+    <module>infer</module>
     <module>formats</module>
     <module>jobs</module>
     <module>report</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.equidyn</groupId>
         <artifactId>equidyn-enumerate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-infer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-infer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equidyn</groupId>
       <artifactId>equidyn-formats</artifactId>
     </dependency>
     <dependency>

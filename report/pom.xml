@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.equidyn</groupId>
+      <artifactId>equidyn-infer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equidyn</groupId>
       <artifactId>equidyn-formats</artifactId>
     </dependency>
     <dependency>

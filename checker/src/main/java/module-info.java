@@ -5,19 +5,25 @@ module org.equidyn.checker {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.equidyn.checker.bdd to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.checker.dynamics to
             org.equidyn.enumerate;
     exports org.equidyn.checker.encoding to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.checker.engine to
             org.equidyn.enumerate;
     exports org.equidyn.checker.plan to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.checker.query to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.checker.question to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.checker.symbolic to
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
 }

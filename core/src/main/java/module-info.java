@@ -9,6 +9,7 @@ module org.equidyn.core {
             org.equidyn.space,
             org.equidyn.checker,
             org.equidyn.enumerate,
+            org.equidyn.infer,
             org.equidyn.formats,
             org.equidyn.jobs;
     exports org.equidyn.core.digest to

@@ -17,13 +17,15 @@ module org.equidyn.space {
             org.equidyn.enumerate;
     exports org.equidyn.space.table to
             org.equidyn.checker,
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.space.thresholds to
             org.equidyn.checker,
             org.equidyn.enumerate;
     exports org.equidyn.space.work to
             org.equidyn.checker,
-            org.equidyn.enumerate;
+            org.equidyn.enumerate,
+            org.equidyn.infer;
     exports org.equidyn.space.number to
             org.equidyn.enumerate;
     exports org.equidyn.space.poset to

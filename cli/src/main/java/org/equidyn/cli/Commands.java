@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.equidyn.cli.group.GroupCommand;
+import org.equidyn.cli.infer.InferCommand;
 import org.equidyn.cli.io.Subcommand;
 import org.equidyn.cli.merge.MergeCommand;
 import org.equidyn.cli.model.ConvertCommand;
@@ -43,6 +44,7 @@ final class Commands {
         ALL.put("count", CountCommand::new);
         ALL.put("classes", ClassesCommand::new);
         ALL.put("scan", ScanCommand::new);
+        ALL.put("infer", InferCommand::new);
         ALL.put("attractors", AttractorsCommand::new);
         ALL.put("merge", MergeCommand::new);
         ALL.put("report", ReportCommand::new);

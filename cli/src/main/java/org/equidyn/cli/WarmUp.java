@@ -34,6 +34,15 @@ public final class WarmUp {
         Main.run(quiet, "scan", model, "--free", "CI", "--series", "CI=0 ; CI=2", "--json");
         Main.run(quiet, "scan", network, "--properties", properties, "--engine", "symbolic");
         Main.run(quiet, "scan", network, "--labels", "none", "--series", "CI=0 ; CI=2", "--stable-states", "1");
+        Main.run(quiet, "infer", network, "--properties", properties, "--edges", "--fewest-edges");
+        String wiring = Path.of(args[0], "stem-cell.regnet").toString();
+        Main.run(
+                quiet,
+                "infer",
+                wiring,
+                "--observations",
+                Path.of(args[0], "stem-cell.csv").toString(),
+                "--json");
         Main.run(quiet, "attractors", model);
         Main.run(quiet, "equiv", model, model);
         Main.run(quiet, "group", model, figure);

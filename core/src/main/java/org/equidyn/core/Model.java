@@ -1,5 +1,6 @@
 package org.equidyn.core;
 
+import org.equidyn.core.diagram.Diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,6 +52,16 @@ public final class Model {
             }
         }
         return new Model(graph, parameters);
+    }
+
+    /** The model whose parameters these functions of states give. For equidyn's own modules; not public API. */
+    @SuppressWarnings("exports")
+    public static Model ofDiagrams(RegulatoryGraph graph, List<Diagram> tables) {
+        return new Model(
+                graph,
+                IntStream.range(0, graph.size())
+                        .mapToObj(v -> Parameters.of(graph.contexts(v), tables.get(v)))
+                        .toList());
     }
 
     /** The graph. */

@@ -1,5 +1,7 @@
 package org.equidyn.report;
 
+import org.equidyn.core.error.LimitExceededException;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -117,6 +119,15 @@ final class Page {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+/** A figure whose picture may be past a limit; a notice then stands in its place. */
+    void figure(String name, Supplier<Svg> picture, String caption) {
+        try {
+            figure(name, picture.get(), caption);
+        } catch (LimitExceededException e) {
+            notice("Not drawn: " + e.getMessage() + ".");
         }
     }
 }

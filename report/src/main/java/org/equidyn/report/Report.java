@@ -1,5 +1,9 @@
 package org.equidyn.report;
 
+import java.util.function.Consumer;
+import org.equidyn.infer.InferenceResult;
+import org.equidyn.report.text.InferenceText;
+import java.util.Set;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +33,20 @@ public record Report(String name, NetworkFile file, Space space) {
 
     /** The page. It counts the space, but does not scan it. */
     public String html(Execution execution, UpdateScheme scheme, Optional<Scanned> scan) {
+        return html(execution, scheme, page -> scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations())));
+    }
+
+    /** The page with an inference's result in the place of a scan's, and if wanted with its model's witnesses. */
+    public String html(Execution execution, InferenceResult result, Set<InferenceText.Detail> details) {
+        return html(execution, result.inference().scheme(), page -> {
+            page.section("inference", "Inference", () -> InferenceSection.write(page, result));
+            if (details.contains(InferenceText.Detail.WITNESSES) && !result.models().isEmpty()) {
+                witnesses(page, result.models().get(0).witnesses(), space.network());
+            }
+        });
+    }
+
+    private String html(Execution execution, UpdateScheme scheme, Consumer<Page> findings) {
         Network source = file.network();
         Count count = space.count(Method.AUTO, execution);
         Page page = new Page();
@@ -38,8 +56,8 @@ public record Report(String name, NetworkFile file, Space space) {
         page.section("graph", "Regulatory graph", () -> graph(page, thresholds.areKnown() ? source : space.network()));
         page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count, thresholds));
         page.section("sizes", "Class sizes", () -> SizeSection.write(page, space, count, execution));
-        scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations()));
-        if (source.isModel()) {
+        findings.accept(page);
+ if (source.isModel()) {
             page.section("minimization", "Norm and Min", () -> ModelSection.minimization(page, source));
             page.section("dynamics", "Transition system", () -> ModelSection.dynamics(page, source.toModel(), scheme));
         }
@@ -60,11 +78,11 @@ public record Report(String name, NetworkFile file, Space space) {
         if (result.scan().tallied().isPresent()) {
             page.section("tally", "Tally", () -> TallySection.write(page, result));
         }
-        if (explanations.witnesses().isPresent()) {
-            List<Witness> witnesses = explanations.witnesses().get();
-            Network network = result.scan().space().network();
-            page.section("witnesses", "Witnesses", () -> WitnessSection.write(page, witnesses, network));
-        }
+        explanations.witnesses().ifPresent(found -> witnesses(page, found, result.scan().space().network()));
+    }
+
+    private static void witnesses(Page page, List<Witness> witnesses, Network network) {
+        page.section("witnesses", "Witnesses", () -> WitnessSection.write(page, witnesses, network));
     }
 
     /** A page is passed on, so it does not tell the folder. */
@@ -81,13 +99,8 @@ public record Report(String name, NetworkFile file, Space space) {
     }
 
     private static void graph(Page page, Network network) {
-        try {
-            Svg picture = GraphPicture.of(network);
-            page.pointAt(network.graph().size());
-            page.figure("graph", picture, Captions.graph(network));
-        } catch (LimitExceededException e) {
-            page.notice("Not drawn: " + e.getMessage() + ".");
-        }
+        page.pointAt(network.graph().size());
+        page.figure("graph", () -> GraphPicture.of(network), Captions.graph(network));
         List<String> against = network.contradictions().entrySet().stream()
                 .map(entry -> GraphPicture.describe(entry.getKey()) + " (effect: " + entry.getValue() + "; label: "
                         + entry.getKey().label() + ")")

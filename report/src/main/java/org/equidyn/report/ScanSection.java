@@ -1,5 +1,6 @@
 package org.equidyn.report;
 
+import org.equidyn.infer.EdgeStatus;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -180,6 +181,13 @@ final class ScanSection {
                         : Numbers.grouped(needed) + " of "
                                 + Words.count(result.edges().size(), "edge") + (needed == 1 ? " acts" : " act")
                                 + " on the dynamics of every passing class. The table has the rest.");
+        if (!optional.isEmpty() && !result.scan().isSample()) {
+            Map<Regulation, EdgeStatus> statuses = new HashMap<>();
+            result.edges().forEach((edge, classes) -> statuses.put(
+                    edge,
+                    classes.equals(passing) ? EdgeStatus.REQUIRED : classes.signum() == 0 ? EdgeStatus.EXCLUDED : EdgeStatus.OPTIONAL));
+            InferenceSection.edges(page, result.scan().space().network(), statuses);
+        }
         if (!optional.isEmpty()) {
             page.table("edges", 1, "edge", "passing classes in which it acts", "share");
             optional.forEach((edge, classes) -> page.row(

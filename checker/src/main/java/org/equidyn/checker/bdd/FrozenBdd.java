@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * before parents, and no edge is negated. Immutable.
  */
 public final class FrozenBdd {
-    static final int FALSE = 0;
-    static final int TRUE = 1;
+    public static final int FALSE = 0;
+    public static final int TRUE = 1;
 
     /** False everywhere. */
     public static final FrozenBdd EMPTY = new FrozenBdd();
@@ -132,7 +132,7 @@ public final class FrozenBdd {
         return 31 * Arrays.hashCode(cells) + root;
     }
 
-    int root() {
+    public int root() {
         return root;
     }
 
@@ -141,15 +141,15 @@ public final class FrozenBdd {
         return cells.length / 3;
     }
 
-    int variable(int node) {
+    public int variable(int node) {
         return cells[3 * node];
     }
 
-    int low(int node) {
+    public int low(int node) {
         return cells[3 * node + 1];
     }
 
-    int high(int node) {
+    public int high(int node) {
         return cells[3 * node + 2];
     }
 }

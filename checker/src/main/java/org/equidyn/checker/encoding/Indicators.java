@@ -1,5 +1,6 @@
 package org.equidyn.checker.encoding;
 
+import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -71,6 +72,32 @@ public final class Indicators {
 
     public int size() {
         return size;
+    }
+
+    /**
+     * What an indicator says: that a parameter of a component, or else the threshold of an edge into it, is at least a level.
+     *
+     * @param place the parameter's context, or the threshold's axis
+     */
+    public record Meaning(int component, boolean ofThreshold, int place, int level) {}
+
+    /** The meaning of each indicator. */
+    public List<Meaning> meanings() {
+        List<Meaning> meanings = new ArrayList<>(size);
+        for (int v : components) {
+            Contexts contexts = targets.graph().contexts(v);
+            for (int axis = 0; axis < contexts.axes(); axis++) {
+                explain(targets.unknownThreshold(contexts, axis), v, true, axis, meanings);
+            }
+            for (int context = 0; context < contexts.size(); context++) {
+                explain(levels(v, context), v, false, context, meanings);
+            }
+        }
+        return meanings;
+    }
+
+    private static void explain(LevelSet possible, int component, boolean ofThreshold, int place, List<Meaning> meanings) {
+        Arrays.stream(possible.toArray()).skip(1).forEach(level -> meanings.add(new Meaning(component, ofThreshold, place, level)));
     }
 
     /** The open components, in the order of their indicators. */

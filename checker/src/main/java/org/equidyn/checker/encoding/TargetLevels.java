@@ -83,22 +83,9 @@ public final class TargetLevels {
         if (isOpen(component)) {
             return within(graph().contexts(component), table(component), 0, 0, low, high);
         }
-        Diagram diagram = rules(component).diagram();
-        LevelSet found = LevelSet.EMPTY;
-        BitSet seen = new BitSet();
-        IntArrayList nodes = IntArrayList.of(diagram.root());
-        while (!nodes.isEmpty()) {
-            int node = nodes.popInt();
-            if (Diagram.isLeaf(node)) {
-                found = found.or(rules(component).sets().get(Diagram.value(node)));
-            } else if (!seen.get(node)) {
-                seen.set(node);
-                for (int level = low[diagram.variable(node)]; level <= high[diagram.variable(node)]; level++) {
-                    nodes.add(diagram.child(node, level));
-                }
-            }
-        }
-        return found;
+        return rules(component).diagram().values(low, high).stream()
+                .mapToObj(rules(component).sets()::get)
+                .reduce(LevelSet.EMPTY, LevelSet::or);
     }
 
     private LevelSet within(Contexts contexts, List<LevelSet> table, int axis, int prefix, int[] low, int[] high) {

@@ -10,6 +10,17 @@ import org.equidyn.core.LevelTest;
 public sealed interface CtlTerm {
     /** The condition that a formula without a temporal operator is. */
     static Formula<LevelTest> condition(List<CtlTerm> postfix) {
+        if (!isCondition(postfix)) {
+            throw new IllegalArgumentException(postfix + " is no condition on levels");
+        }
+        return conditionWhere(postfix, true);
+    }
+
+    /**
+     * The condition that a formula is in the stable states, whose only paths stay where they are. Or else the one that it is in the others;
+     * it must then have no temporal operator but {@code @stable}.
+     */
+    static Formula<LevelTest> conditionWhere(List<CtlTerm> postfix, boolean stable) {
         Formula.Builder<LevelTest> builder = new Formula.Builder<>();
         for (CtlTerm term : postfix) {
             if (term instanceof Atom atom) {
@@ -21,7 +32,13 @@ public sealed interface CtlTerm {
                 case AND -> builder.and();
                 case OR -> builder.or();
                 case IMPLIES -> builder.not().and().not(); // p -> q = !(p & !q)
-                default -> throw new IllegalArgumentException(term + " is no condition on levels");
+                case STABLE, ATTRACTOR -> builder.constant(stable);
+                case EU, AU -> {
+                    Formula<LevelTest> goal = builder.pop();
+                    builder.pop();
+                    builder.append(goal);
+                }
+                case EX, EF, EG -> {}
             }
         }
         return builder.build();

@@ -82,6 +82,11 @@ public final class ClassEncoding {
         return compute(sets -> members.thaw(sets.store), execution, (sets, own) -> question.apply(sets));
     }
 
+    /** A set with the meaning of its variables. It is not empty. */
+    public MemberDiagram explain(FrozenBdd set) {
+        return new MemberDiagram(set, indicators().meanings());
+    }
+
     /** The whole space. */
     public FrozenBdd all(Execution execution) {
         return tables.isEmpty()

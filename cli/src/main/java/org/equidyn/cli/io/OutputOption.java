@@ -34,6 +34,16 @@ public final class OutputOption {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** The place for one of several results, counted from 1: after {@code m.sbml} come {@code m-2.sbml} and so on. */
+    public OutputOption numbered(int number) {
+        OutputOption other = new OutputOption();
+        other.file = number == 1 || file == null || AtomicFile.isStream(file)
+                ? file
+                : file.resolveSibling(
+                        String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", "-" + number + "$1"));
+        return other;
+    }
+
     /** Writes the result. Long work belongs inside the content, so that a bad place is found before it starts. */
     public void write(Console console, Content content) throws IOException {
         check(console);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.equidyn.cli.infer.InferOptions;
+import org.equidyn.cli.infer.SearchMonitor;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
@@ -19,8 +21,10 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
+import org.equidyn.infer.Inference;
 import org.equidyn.report.Report;
 import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.InferenceText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +36,8 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  equidyn report examples/lambda-model.regnet -o lambda.html",
-            "  equidyn report examples/lambda.regnet --attractors 2 -o scan.html"
+            "  equidyn report examples/lambda.regnet --attractors 2 -o scan.html",
+            "  equidyn report examples/stem-cell.regnet --observations examples/stem-cell.csv --edges -o edges.html"
         })
 public final class ReportCommand implements Subcommand {
     @Mixin
@@ -43,6 +48,9 @@ public final class ReportCommand implements Subcommand {
 
     @Mixin
     private ScanOptions scan;
+
+    @Mixin
+    private InferOptions infer;
 
     @Option(
             names = "--witness",
@@ -62,7 +70,9 @@ public final class ReportCommand implements Subcommand {
                     + "; convert --to svg draws the graph alone, and a browser prints the page to PDF");
         }
         scan.check(space.input());
-        if ((scan.isGiven() || witness) && !scan.asksSomething()) {
+        if (infer.areGiven()) {
+            return reportInference(console);
+        } else if ((scan.isGiven() || witness) && !scan.asksSomething()) {
             throw new BadInputException("a report's scan needs a property, such as --attractors 2, or --tally");
         }
         SpaceFile file = space.load(console);
@@ -72,6 +82,28 @@ public final class ReportCommand implements Subcommand {
                 console,
                 out -> out.write(report.html(
                         work.execution(), scan.scheme(), builder == null ? Optional.empty() : scan(console, builder))));
+        return ExitStatus.DONE;
+    }
+
+    private int reportInference(Console console) throws IOException {
+        infer.check();
+        if (scan.needsScan()) {
+            throw new BadInputException(
+                    "--edges, --fewest-edges and --seconds ask the solver in the place of a scan, so they take"
+                            + " none of --tally, --alone, --sample and --engine");
+        }
+        SpaceFile file = space.load(console);
+        Inference inference = infer.inference(console, file, scan.properties(), space.input(), work)
+                .update(scan.scheme());
+        Report report = new Report(file.name(), file.source(), file.space());
+        try (SearchMonitor monitor = new SearchMonitor(console)) {
+            output.print(
+                    console,
+                    out -> out.write(report.html(
+                            work.execution(),
+                            monitor.run(inference, work.execution()),
+                            witness ? Set.of(InferenceText.Detail.WITNESSES) : Set.of())));
+        }
         return ExitStatus.DONE;
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that give a scan its properties. */
-final class PropertyOptions {
+public final class PropertyOptions {
     /** A formula up to this long is shown under its error. */
     private static final int MAX_SHOWN = 200;
 
@@ -97,7 +98,7 @@ final class PropertyOptions {
             description = "Hold these components at these levels in every property that does not hold them itself.")
     private List<String> hold = new ArrayList<>();
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return Stream.of(
                         series,
                         ctl,
@@ -113,16 +114,16 @@ final class PropertyOptions {
                 .allMatch(List::isEmpty);
     }
 
-    boolean holdsSomething() {
+    public boolean holdsSomething() {
         return !hold.isEmpty();
     }
 
-    List<String> tables() {
+    public List<String> tables() {
         return tables;
     }
 
     /** The properties in the order of the command line, each under a name of its own, with warnings of empty verdicts. */
-    List<Property> read(Console console, SpaceFile file, InputOptions input) throws IOException {
+    public List<Property> read(Console console, SpaceFile file, InputOptions input) throws IOException {
         RegulatoryGraph graph = file.space().network().graph();
         Perturbation held = perturbation(graph);
         String own = file.source().properties();
@@ -165,6 +166,18 @@ final class PropertyOptions {
                     + " like these, which --json lists");
         }
         return properties;
+    }
+
+    /** Says so if {@code --hold} is given, and none of the properties that were read is under it. */
+    public void noteIfHoldIsIdle(Console console, List<Property> read, RegulatoryGraph graph) {
+        Set<Map.Entry<String, Integer>> held = perturbation(graph).held().entrySet();
+        if (holdsSomething()
+                && read.stream()
+                        .noneMatch(
+                                property -> property.held().entrySet().stream().anyMatch(held::contains))) {
+            console.note("--hold has no effect: "
+                    + (read.isEmpty() ? "there is no property" : "every property's own perturbation wins over it"));
+        }
     }
 
     private static String unused(String name, Map<String, Integer> uses) {

@@ -60,6 +60,15 @@ public final class ScanOptions {
                     + " The result does not depend on it.")
     private @Nullable String engine;
 
+    public PropertyOptions properties() {
+        return properties;
+    }
+
+    /** Whether some option was given that only a scan has. */
+    public boolean needsScan() {
+        return tally != null || alone != null || sample != null || engine != null;
+    }
+
     public ScanEngine engine() {
         return engine == null ? ScanEngine.AUTO : Choices.pick("--engine", engine, List.of(ScanEngine.values()));
     }
@@ -80,12 +89,7 @@ public final class ScanOptions {
 
     /** Whether some option was given that means nothing without a scan. */
     public boolean isGiven() {
-        return asksSomething()
-                || properties.holdsSomething()
-                || alone != null
-                || sample != null
-                || seed != null
-                || engine != null;
+        return asksSomething() || properties.holdsSomething() || needsScan() || seed != null;
     }
 
     /** Refuses options that do not go together. */
@@ -138,12 +142,8 @@ public final class ScanOptions {
                         "under --alone, the sample is drawn from the whole space, and not only from the classes that meet the constraints");
             }
         }
-        if (properties.holdsSomething()
-                && tally == null
-                && required.stream()
-                        .noneMatch(property -> property.held().entrySet().stream()
-                                .anyMatch(held.held().entrySet()::contains))) {
-            console.note("--hold has no effect: every property's own perturbation wins over it");
+        if (tally == null) {
+            properties.noteIfHoldIsIdle(console, required, space.network().graph());
         }
         if (sample != null) {
             seed = Seeds.chosen(seed, "sample", console);

@@ -106,6 +106,23 @@ public final class Diagram {
         return values;
     }
 
+    /** The values that occur in the states whose levels lie between those of two. */
+    public BitSet values(int[] low, int[] high) {
+        BitSet values = new BitSet();
+        BitSet reached = new BitSet();
+        reach(root, reached, values);
+        for (int node = size() - 1; node >= 0; node = reached.previousSetBit(node - 1)) {
+            for (int level = low[variable(node)]; level <= high[variable(node)]; level++) {
+                reach(child(node, level), reached, values);
+            }
+        }
+        return values;
+    }
+
+    private static void reach(int node, BitSet reached, BitSet values) {
+        (isLeaf(node) ? values : reached).set(isLeaf(node) ? value(node) : node);
+    }
+
     /** For each variable that matters, the levels n at which going from n - 1 to n changes the value somewhere. */
     public Map<Integer, BitSet> thresholds() {
         // In a reduced diagram, different children are different functions.

@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.scan;
 
+import org.equidyn.checker.symbolic.MemberDiagram;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -60,6 +61,12 @@ public final class ClassSet {
 
     static ClassSet all(Space space, ClassEncoding encoding, Execution execution) {
         return new ClassSet(space, encoding, CurrentRun.of(execution, encoding::all));
+    }
+
+    /** The diagram of the members. For equidyn's own modules; not public API. */
+    @SuppressWarnings("exports")
+    public MemberDiagram members() {
+        return encoding.explain(members);
     }
 
     /** The space. */

@@ -240,7 +240,9 @@ public final class Property {
         return held;
     }
 
-    PerturbedQuery perturbed(RegulatoryGraph scanned) {
+    /** What it asks of a network with some graph. For equidyn's own modules; not public API. */
+    @SuppressWarnings("exports")
+    public PerturbedQuery perturbed(RegulatoryGraph scanned) {
         if (!scanned.components().equals(graph.components())
                 && !Set.copyOf(scanned.components()).containsAll(graph.components())) {
             throw new BadInputException("the property " + name + " was read for a network with other components");

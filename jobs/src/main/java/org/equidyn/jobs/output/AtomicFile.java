@@ -89,7 +89,7 @@ public final class AtomicFile {
         Drafts.removeDeadBeside(file);
         Path draft = Drafts.beside(file);
         Thread onInterrupt = new Thread(() -> draft.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        remember(onInterrupt);
         try {
             try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
                 copyAccess(file, draft);
@@ -133,5 +133,13 @@ public final class AtomicFile {
         OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
         content.writeTo(buffered);
         buffered.flush();
+    }
+
+private static void remember(Thread hook) {
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // Java is ending already, and a command writes what it has. If it is cut short, the next write removes the draft.
+        }
     }
 }

@@ -68,10 +68,7 @@ public final class ScanJson {
         BigInteger passing = result.passing().classes();
         json.array("edges");
         for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
-            Regulation edge = entry.getKey();
-            json.object().put("source", edge.source()).put("target", edge.target());
-            json.put("threshold", thresholds.possible(edge).size() > 1 ? null : edge.threshold());
-            json.put("classes", entry.getValue())
+            edge(entry.getKey(), thresholds, json).put("classes", entry.getValue())
                     .put("share", Shares.of(entry.getValue(), passing))
                     .end();
         }
@@ -109,7 +106,17 @@ public final class ScanJson {
             json.put("graphs", scan.space().network().thresholds().graphs());
         }
         amounts(scan, passing, json.object("passing")).end();
-        json.put("update", scan.scheme() == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
+        update(scan.scheme(), json);
+    }
+
+    static void update(UpdateScheme scheme, JsonLine json) throws IOException {
+        json.put("update", scheme == UpdateScheme.SYNCHRONOUS ? "sync" : "async");
+    }
+
+    /** Opens the object of an edge. */
+    static JsonLine edge(Regulation edge, Thresholds thresholds, JsonLine json) throws IOException {
+        json.object().put("source", edge.source()).put("target", edge.target());
+        return json.put("threshold", thresholds.possible(edge).size() > 1 ? null : edge.threshold());
     }
 
     private static JsonLine amounts(Scan scan, @Nullable Weight weight, JsonLine json) throws IOException {
@@ -212,12 +219,14 @@ public final class ScanJson {
     }
 
     private static void witnesses(Scan scan, Explanations explanations, JsonLine json) throws IOException {
-        if (explanations.witnesses().isEmpty()) {
-            return;
+        if (explanations.witnesses().isPresent()) {
+            witnesses(explanations.witnesses().get(), scan.space().network().graph(), json);
         }
-        RegulatoryGraph graph = scan.space().network().graph();
+    }
+
+    static void witnesses(List<Witness> witnesses, RegulatoryGraph graph, JsonLine json) throws IOException {
         json.array("witnesses");
-        for (Witness witness : explanations.witnesses().get()) {
+        for (Witness witness : witnesses) {
             json.object().put("property", witness.property().name()).put("holds", witness.holds());
             json.put("steps", witness.path().size() - 1).array("path");
             for (List<Integer> state : witness.path()) {

@@ -38,17 +38,17 @@ final class Drawing {
     /** A link has the classes of its two ends, by which a page can pick out the links of one box. */
     private static void links(Canvas out, Sketch sketch, Placement placement) {
         Pen pen = new Pen(out);
-        List<Integer> superfluousOnTop = IntStream.range(0, sketch.links().size())
+        List<Integer> dashedOnTop = IntStream.range(0, sketch.links().size())
                 .boxed()
-                .sorted(Comparator.comparing(i -> sketch.links().get(i).superfluous()))
+                .sorted(Comparator.comparing(i -> sketch.links().get(i).isDashed()))
                 .toList();
-        for (int i : superfluousOnTop) {
+        for (int i : dashedOnTop) {
             Sketch.Link link = sketch.links().get(i);
             Placement.Route route = placement.routes().get(i);
-            String kind = link.head().meaning + (link.superfluous() ? " superfluous" : "");
+            String kind = link.head().meaning + (link.isDashed() ? " " + link.dashes() : "");
             out.open("g", "class", "edge " + kind + " n" + link.source() + " n" + link.target())
                     .element("title", link.title());
-            pen.link(link.head(), link.superfluous(), route);
+            pen.link(link.head(), link.isDashed(), route);
             if (!link.label().isEmpty()) {
                 pen.label(link.label(), link.labelWidth(), route.label());
             }

@@ -1,5 +1,8 @@
 package org.equidyn.report.svg;
 
+import org.equidyn.infer.EdgeStatus;
+import java.util.function.Function;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,15 +42,34 @@ public final class GraphPicture {
      * @throws LimitExceededException if the graph is too large to draw
      */
     public static Svg of(Network network) {
+        Set<Regulation> idle = network.isModel() ? Set.copyOf(superfluous(network.toModel())) : Set.of();
+        return of(network, network.graph().regulations(), edge -> idle.contains(edge) ? "superfluous" : "", "superfluous");
+    }
+
+    /**
+     * A network's graph with the edges that must act as lines, those that may as dashes, and no others.
+     *
+     * @throws LimitExceededException if the graph is too large to draw
+     */
+    public static Svg of(Network network, Map<Regulation, EdgeStatus> statuses) {
+        return of(
+                network,
+                network.graph().regulations().stream().filter(edge -> statuses.get(edge) != EdgeStatus.EXCLUDED).toList(),
+                edge -> statuses.get(edge) == EdgeStatus.REQUIRED ? "" : String.valueOf(statuses.get(edge)),
+                statuses.containsValue(EdgeStatus.UNKNOWN) ? "optional or unknown" : "optional");
+    }
+
+    /** An edge with a remark is dashed, and the legend has one meaning for all dashes. */
+    private static Svg of(Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
         RegulatoryGraph graph = network.graph();
-        int edges = graph.regulations().size();
+        int edges = shown.size();
         String size = Words.count(graph.size(), "component") + " and " + Words.count(edges, "edge");
         if (graph.size() > MAX_COMPONENTS || edges > MAX_EDGES) {
             throw new LimitExceededException("the graph has " + size + "; a drawing holds at most "
                     + Words.count(MAX_COMPONENTS, "component") + " and " + Words.count(MAX_EDGES, "edge"));
         }
         Sketch sketch =
-                new Sketch(graph.components().stream().map(GraphPicture::node).toList(), links(network));
+                new Sketch(graph.components().stream().map(GraphPicture::node).toList(), links(network, shown, remarks, dashes));
         return Drawing.of("A regulatory graph of " + size, sketch, place(sketch));
     }
 
@@ -96,28 +118,26 @@ public final class GraphPicture {
                 component.input() ? Sketch.Look.INPUT : Sketch.Look.COMPONENT);
     }
 
-    private static List<Sketch.Link> links(Network network) {
+    private static List<Sketch.Link> links(Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
         RegulatoryGraph graph = network.graph();
         Optional<Model> model = network.isModel() ? Optional.of(network.toModel()) : Optional.empty();
-        Set<Regulation> superfluous =
-                Set.copyOf(model.map(GraphPicture::superfluous).orElse(List.of()));
+        
         boolean labelAll = graph.regulations().size() <= MAX_FULLY_LABELLED
                 && graph.components().stream().anyMatch(component -> component.maxLevel() > 1);
         List<Sketch.Link> links = new ArrayList<>();
-        for (Regulation edge : graph.regulations()) {
+        for (Regulation edge : shown) {
             Sketch.Head head = head(model.map(fixed -> fixed.effect(edge))
                     .filter(effect -> effect != Effect.NONE)
                     .map(Label::of)
                     .orElse(edge.label()));
-            boolean idle = superfluous.contains(edge);
+            String remark = remarks.apply(edge);
             boolean labelled = labelAll || graph.component(edge.source()).maxLevel() > 1;
             links.add(new Sketch.Link(
                     graph.indexOf(edge.source()),
                     graph.indexOf(edge.target()),
-                    head,
-                    idle,
+                    head, remark.isEmpty() ? "" : dashes,
                     labelled ? network.thresholds().spell(edge) : "",
-                    describe(edge, network.thresholds()) + ": " + head.meaning + (idle ? ", superfluous" : "")));
+                    describe(edge, network.thresholds()) + ": " + head.meaning + (remark.isEmpty() ? "" : ", " + remark)));
         }
         return links;
     }

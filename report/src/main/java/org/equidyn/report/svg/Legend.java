@@ -1,5 +1,6 @@
 package org.equidyn.report.svg;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,12 +27,10 @@ final class Legend {
                 .forEach(head ->
                         entries.add(new Entry(head.meaning, (pen, left) -> pen.link(head, false, line(left)))));
         sketch.links().stream()
-                .filter(Sketch.Link::superfluous)
-                .map(Sketch.Link::head)
-                .sorted()
-                .findFirst()
-                .ifPresent(head ->
-                        entries.add(new Entry("superfluous", (pen, left) -> pen.link(head, true, line(left)))));
+                .filter(Sketch.Link::isDashed)
+                .min(Comparator.comparing(Sketch.Link::head))
+                .ifPresent(link ->
+                        entries.add(new Entry(link.dashes(), (pen, left) -> pen.link(link.head(), true, line(left)))));
         if (sketch.links().stream().anyMatch(link -> !link.label().isEmpty())) {
             entries.add(new Entry("threshold", (pen, left) -> {
                 pen.link(Sketch.Head.STEP, false, line(left));

@@ -56,8 +56,11 @@ record Sketch(List<Node> nodes, List<Link> links) {
         }
     }
 
-    /** A link; its label may be empty. */
-    record Link(int source, int target, Head head, boolean superfluous, String label, String title) {
+    /** A link. Its label may be empty, and so may what its dashes mean, if it has none. */
+    record Link(int source, int target, Head head, String dashes, String label, String title) {
+        boolean isDashed() {
+            return !dashes.isEmpty();
+        }
         double labelWidth() {
             return Lettering.width(label) + 6;
         }

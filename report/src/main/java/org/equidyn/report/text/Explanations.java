@@ -81,7 +81,8 @@ public record Explanations(
         return new Explanations(List.of(), numbers, Optional.empty());
     }
 
-    private static void hintAtInputs(Network network, Consumer<String> notes) {
+    /** Where nothing passes, says if some components may have been meant as inputs. */
+ public static void hintAtInputs(Network network, Consumer<String> notes) {
         RegulatoryGraph graph = network.graph();
         List<String> sources = IntStream.range(0, graph.size())
                 .filter(v ->

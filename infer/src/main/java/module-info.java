@@ -1,0 +1,10 @@
+/** Finds models that explain observations, on a wiring of any width. */
+@SuppressWarnings("requires-automatic") // fastutil and LogicNG name their modules in their manifests
+module org.equidyn.infer {
+    requires transitive org.equidyn.enumerate;
+    requires org.equidyn.checker;
+    requires it.unimi.dsi.fastutil.core;
+    requires logicng;
+
+    exports org.equidyn.infer;
+}

@@ -1,0 +1,166 @@
+package org.equidyn.infer.sat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.BooleanSupplier;
+import org.equidyn.space.work.OutOfReachException;
+import org.logicng.collections.LNGIntVector;
+import org.logicng.datastructures.Tristate;
+import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.sat.GlucoseConfig;
+import org.logicng.solvers.sat.GlucoseSyrup;
+import org.logicng.solvers.sat.MiniSatConfig;
+
+/** LogicNG's Glucose, given numbered clauses. A literal is twice its variable, plus one if it is negated. */
+public final class Solver {
+    public static final int TRUE = 0;
+    public static final int FALSE = 1;
+
+    /** The library's objects, with compressed references: a variable with four lists of watches, and a clause with two watches. */
+    private static final int VARIABLE_BYTES = 340;
+
+    private static final int CLAUSE_BYTES = 160;
+
+    /** How a call of the solver ends. */
+    public enum Outcome {
+        SATISFIED,
+        REFUTED,
+        /** It was stopped first. */
+        OPEN
+    }
+
+    private final Glucose glucose = new Glucose();
+    private final LNGIntVector buffer = new LNGIntVector();
+    private final long maxBytes;
+    private long bytes;
+    private long conflicts;
+
+    /** A solver whose clauses may take so much memory. */
+    public Solver(long maxBytes) {
+        this.maxBytes = maxBytes;
+        glucose.addClause(gate(), null);
+    }
+
+    public static int not(int literal) {
+        return literal ^ 1;
+    }
+
+    public static int constant(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    public static boolean isConstant(int literal) {
+        return literal <= FALSE;
+    }
+
+    /** The literal, or its negation where the value is false. */
+    public static int signed(int literal, boolean value) {
+        return value ? literal : not(literal);
+    }
+
+    /** A new variable, which is first tried as false. Such choices are made before any gate's. */
+    public int choice() {
+        int literal = gate();
+        glucose.favour(literal);
+        return literal;
+    }
+
+    /** A new variable that follows from others. */
+    int gate() {
+        take(VARIABLE_BYTES);
+        return 2 * glucose.newVar(true, true);
+    }
+
+    public void clause(int... literals) {
+        clause(IntArrayList.wrap(literals));
+    }
+
+    public void clause(IntList literals) {
+        buffer.clear();
+        for (int place = 0; place < literals.size(); place++) {
+            int literal = literals.getInt(place);
+            if (literal == TRUE) {
+                return;
+            } else if (literal != FALSE) {
+                buffer.push(literal);
+            }
+        }
+        take(CLAUSE_BYTES + (long) Integer.BYTES * buffer.size());
+        glucose.addClause(buffer, null);
+    }
+
+    private void take(long more) {
+        bytes += more;
+        if (bytes > maxBytes) {
+            throw new OutOfReachException("the clauses need more than " + (maxBytes >> 20) + " MB");
+        }
+    }
+
+    /** Whether the clauses could double and still fit. */
+    public boolean hasRoom() {
+        return 2 * bytes < maxBytes;
+    }
+
+    /** The conflicts of all calls so far: a measure of work that is the same on every machine. */
+    public long conflicts() {
+        return conflicts;
+    }
+
+    /**
+     * Solves under some assumptions.
+     *
+     * @param wishes literals that are tried first, in order, and given up where they conflict
+     * @param stop asked at each conflict
+     */
+    public Outcome solve(IntList assumptions, IntList wishes, BooleanSupplier stop) {
+        glucose.wish(wishes);
+        SATHandler handler = new SATHandler() {
+            @Override
+            public boolean detectedConflict() {
+                conflicts++;
+                return !stop.getAsBoolean();
+            }
+        };
+        Tristate result = glucose.solve(handler, new LNGIntVector(new IntLinkedOpenHashSet(assumptions).toIntArray()));
+        return result == Tristate.TRUE ? Outcome.SATISFIED : result == Tristate.FALSE ? Outcome.REFUTED : Outcome.OPEN;
+    }
+
+    /** A literal's value in the last solution. A variable that is newer is false. */
+    public boolean value(int literal) {
+        int variable = literal >> 1;
+        return (variable < glucose.model().size() && glucose.model().get(variable)) == ((literal & 1) == 0);
+    }
+
+    /** After a refutation, assumptions that cannot all hold. */
+    public IntSet core() {
+        IntSet core = new IntOpenHashSet();
+        for (int place = 0; place < glucose.conflict().size(); place++) {
+            core.add(not(glucose.conflict().get(place)));
+        }
+        return core;
+    }
+
+    @Override
+    public String toString() {
+        return "vars " + glucose.nVars() + " MB " + (bytes >> 20);
+    }
+    /** The library keeps its order of decisions for subclasses. */
+    private static final class Glucose extends GlucoseSyrup {
+        Glucose() {
+            super(
+                    MiniSatConfig.builder().incremental(false).build(),
+                    GlucoseConfig.builder().build());
+        }
+
+        void favour(int literal) {
+            varBumpActivity(var(literal), Double.MIN_NORMAL);
+        }
+
+        void wish(IntList literals) {
+            selectionOrder = new LNGIntVector(literals.toIntArray());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.equidyn.infer.search;
+
+import static org.equidyn.infer.sat.Solver.FALSE;
+import static org.equidyn.infer.sat.Solver.not;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.infer.evidence.Claim;
+import org.equidyn.infer.evidence.Effort;
+import org.equidyn.infer.evidence.SeriesClaim;
+import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.UnaryNumber;
+
+/** Finds the levels that a stable state or a series leaves open, but that are the same in every witness of every model that passes. */
+public final class LevelBackbone implements Goal {
+    /** The level of a component at a step of a property. */
+    public record Cell(Property property, int step, int component, int level) {}
+
+    private record Unobserved(Cell atFirst, int differs) {}
+
+    private final Possibilities others;
+    private final List<Unobserved> cells = new ArrayList<>();
+    private final Oracle oracle;
+    private boolean started;
+
+    public LevelBackbone(Oracle oracle) {
+        this.oracle = oracle;
+        others = new Possibilities(oracle);
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!started && oracle.ask(IntList.of(), IntList.of(), effort.withWaypoints()) == Outcome.SATISFIED) {
+            started = true;
+            for (Claim claim : oracle.evidence().claims()) {
+                if (claim instanceof SeriesClaim series) {
+                    addCells(series);
+                }
+            }
+        }
+        return started && others.advance(effort.withWaypoints());
+    }
+
+    private void addCells(SeriesClaim series) {
+        for (int step = 0; step < series.waypoints().size(); step++) {
+            UnaryNumber[] state = series.waypoints().get(step);
+            for (int v = 0; v < state.length; v++) {
+                int level = state[v].value(oracle.solver());
+                int differs = not(state[v].is(level, oracle.space().circuit()));
+                if (differs != FALSE) {
+                    cells.add(new Unobserved(new Cell(series.property(), step, v, level), differs));
+                    others.add(differs);
+                }
+            }
+        }
+    }
+
+    @Override
+    public String status() {
+        return "a model is found; unobserved levels still to decide: " + others.undecided();
+    }
+
+    /** The levels that are proved to be forced. */
+    public List<Cell> forced() {
+        return cells.stream()
+                .filter(cell -> others.isPossible(cell.differs).equals(Optional.of(false)))
+                .map(Unobserved::atFirst)
+                .toList();
+    }
+
+    /** Whether no other level is forced. */
+    public boolean isComplete() {
+        return started && others.undecided() == 0;
+    }
+}
