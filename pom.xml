@@ -86,6 +86,13 @@
       </dependency>
       <dependency>
         <groupId>org.equidyn</groupId>
+        <artifactId>equidyn-enumerate</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.equidyn</groupId>
         <artifactId>equidyn-infer</artifactId>
         <version>${project.version}</version>
       </dependency>

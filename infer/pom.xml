@@ -61,7 +61,7 @@
         </dependency>
         <dependency>
           <groupId>org.equidyn</groupId>
-          <artifactId>equidyn-space</artifactId>
+          <artifactId>equidyn-enumerate</artifactId>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>

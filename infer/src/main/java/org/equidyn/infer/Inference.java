@@ -43,6 +43,7 @@ public final class Inference {
     private long seed;
     private Optional<Duration> time = Optional.empty();
     private BooleanSupplier stop = () -> false;
+ private boolean narrowMethods = true;
 
     private Inference(Space space) {
         this.space = space;
@@ -62,6 +63,7 @@ public final class Inference {
         copy.seed = seed;
         copy.time = time;
         copy.stop = stop;
+ copy.narrowMethods = narrowMethods;
         change.accept(copy);
         return copy;
     }
@@ -114,6 +116,15 @@ public final class Inference {
     /** Also stops, with what is known by then, soon after a test turns true. Any thread may call it. */
     public Inference stopWhen(BooleanSupplier test) {
         return with(copy -> copy.stop = test);
+    }
+
+    /** Without listed tables and whole scans, so that small spaces are searched as wide ones are. */
+    Inference asIfWide() {
+        return with(copy -> copy.narrowMethods = false);
+    }
+
+    boolean hasNarrowMethods() {
+        return narrowMethods;
     }
 
     /** The space. */

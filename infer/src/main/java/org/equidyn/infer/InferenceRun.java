@@ -1,5 +1,6 @@
 package org.equidyn.infer;
 
+import org.equidyn.infer.table.TableOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,10 +83,10 @@ final class InferenceRun {
         Space space = inference.space();
         Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2));
         boolean selectsEdges = inference.asks(Inference.Extra.EDGES) || inference.asks(Inference.Extra.FEWEST_EDGES);
-        SpaceClauses clauses = new SpaceClauses(space, circuit, selectsEdges, inference.seed());
+        SpaceClauses clauses = new SpaceClauses(space, circuit, new TableOptions(selectsEdges, inference.hasNarrowMethods(), inference.seed()));
         Evidence evidence =
                 new Evidence(space, clauses, inference.properties(), inference.scheme(), clock, inference.seed());
-        return new Oracle(clauses, evidence, new Replay(space, inference.scheme()), clock);
+        return new Oracle(clauses, evidence, new Replay(space, inference.scheme()), clock, inference.hasNarrowMethods());
     }
 
     /** Tells whether every question is answered. */
@@ -121,9 +122,7 @@ final class InferenceRun {
     private boolean pursue(Oracle oracle, List<Goal> goals) {
         List<Goal> open = new ArrayList<>(goals);
         for (int round = 0; !open.isEmpty() && !clock.isUp(); round++) {
-            if (round > 0 && contradiction.isEmpty()) {
-                oracle.scan();
-            }
+            if (round > 0 && contradiction.isEmpty()) { oracle.scan(); }
             for (int place = 0; place < open.size(); ) {
                 current = open.get(place);
                 if (!current.advance(new Effort(round, round > 0, false))) {

@@ -25,20 +25,20 @@ import org.equidyn.core.twin.PlainSpace;
 import org.equidyn.enumerate.Space;
 
 /** The slow twin of a scan: checks every member of every class, and adds up what each one shows. */
-final class PlainScan {
+public final class PlainScan {
     /** A class: its members, and which properties it has, by name. */
-    record Row(BigInteger index, List<PlainModel> members, Set<String> holding) {
+    public record Row(BigInteger index, List<PlainModel> members, Set<String> holding) {
         Weight weight() {
             return new Weight(BigInteger.ONE, BigInteger.valueOf(members.size()));
         }
     }
 
-    final List<Row> rows = new ArrayList<>();
+    public final List<Row> rows = new ArrayList<>();
 
     /** By class, the number that is tallied: one twin serves one tally. */
     private final Map<BigInteger, Integer> numbers = new HashMap<>();
 
-    PlainScan(Space space, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
+    public PlainScan(Space space, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
         for (List<PlainModel> members : classes(space)) {
             Set<Set<String>> verdicts = members.stream()
                     .map(member -> holding(member, scheme, properties))
@@ -108,7 +108,7 @@ final class PlainScan {
         return orders;
     }
 
-    static Set<String> holding(PlainModel model, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
+    public static Set<String> holding(PlainModel model, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
         Map<Map<Integer, Integer>, PlainSystem> systems = new HashMap<>();
         return properties.stream()
                 .filter(twin -> twin.holds()
@@ -117,7 +117,7 @@ final class PlainScan {
                 .collect(Collectors.toSet());
     }
 
-    static List<Row> having(List<Row> rows, Collection<String> names) {
+    public static List<Row> having(List<Row> rows, Collection<String> names) {
         return rows.stream().filter(row -> row.holding().containsAll(names)).toList();
     }
 
@@ -153,7 +153,7 @@ final class PlainScan {
     }
 
     /** For each edge, the classes in which it is observable after Norm. */
-    static Map<Regulation, BigInteger> edges(List<Row> rows, RegulatoryGraph graph) {
+    public static Map<Regulation, BigInteger> edges(List<Row> rows, RegulatoryGraph graph) {
         Map<Regulation, BigInteger> counts = new HashMap<>();
         graph.regulations().forEach(edge -> counts.put(edge, BigInteger.ZERO));
         for (Row row : rows) {

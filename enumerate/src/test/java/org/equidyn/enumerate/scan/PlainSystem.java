@@ -21,14 +21,14 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.twin.PlainModel;
 
 /** The slow twin of the checker: one transition system as lists of successors, and the definitions on sets of states. */
-final class PlainSystem {
-    final List<int[]> states;
+public final class PlainSystem {
+    public final List<int[]> states;
     private final List<Set<Integer>> successors = new ArrayList<>();
 
     private final Map<Integer, Set<Integer>> predecessors = new HashMap<>();
     private Set<Set<Integer>> terminal;
 
-    PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, Integer> held) {
+    public PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, Integer> held) {
         states = model.states().stream()
                 .filter(state -> held.entrySet().stream().allMatch(hold -> state[hold.getKey()] == hold.getValue()))
                 .toList();
@@ -49,20 +49,20 @@ final class PlainSystem {
         }
     }
 
-    Set<Integer> where(IntPredicate test) {
+    public Set<Integer> where(IntPredicate test) {
         return IntStream.range(0, states.size()).filter(test).boxed().collect(Collectors.toSet());
     }
 
-    boolean isStable(int state) {
+    public boolean isStable(int state) {
         return successors.get(state).contains(state);
     }
 
-    int number(List<Integer> levels) {
+    public int number(List<Integer> levels) {
         int[] state = levels.stream().mapToInt(level -> level).toArray();
         return where(s -> Arrays.equals(states.get(s), state)).iterator().next();
     }
 
-    Set<Integer> successors(int state) {
+    public Set<Integer> successors(int state) {
         return successors.get(state);
     }
 
@@ -71,7 +71,7 @@ final class PlainSystem {
     }
 
     /** The states at the end of a path of at least one transition. */
-    Set<Integer> after(Set<Integer> starts) {
+    public Set<Integer> after(Set<Integer> starts) {
         return closure(starts, s -> successors.get(s).stream());
     }
 
@@ -86,7 +86,7 @@ final class PlainSystem {
     }
 
     /** Whether each state of a path has a transition to the next, and the last one to that at {@code loop}, if that is a place. */
-    static boolean isPath(List<Integer> path, int loop, Function<Integer, Set<Integer>> next) {
+    public static boolean isPath(List<Integer> path, int loop, Function<Integer, Set<Integer>> next) {
         return IntStream.range(0, loop < 0 ? path.size() - 1 : path.size())
                 .allMatch(place ->
                         next.apply(path.get(place)).contains(path.get(place + 1 < path.size() ? place + 1 : loop)));

@@ -21,11 +21,11 @@ import org.equidyn.core.Comparison;
 import org.equidyn.core.RegulatoryGraph;
 
 /** Seeded random properties, each as its line and as its meaning on a {@link PlainSystem}. */
-final class RandomProperties {
-    record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds, Evidence shows) {}
+public final class RandomProperties {
+    public record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds, Evidence shows) {}
 
     /** Tells whether some states, with the place of a loop or -1, are a right witness. */
-    interface Evidence {
+    public interface Evidence {
         boolean test(PlainSystem system, List<Integer> path, int loop);
     }
 
@@ -40,12 +40,12 @@ final class RandomProperties {
     private final Random random;
     private final RegulatoryGraph graph;
 
-    RandomProperties(Random random, RegulatoryGraph graph) {
+    public RandomProperties(Random random, RegulatoryGraph graph) {
         this.random = random;
         this.graph = graph;
     }
 
-    Twin next(String name) {
+    public Twin next(String name) {
         Map<Integer, Integer> held = new TreeMap<>();
         while (random.nextInt(4) == 0) {
             int v = random.nextInt(graph.size());

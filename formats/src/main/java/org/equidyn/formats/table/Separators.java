@@ -23,8 +23,8 @@ final class Separators {
     private static final int MAX_CELL_CHARS = 16 << 20;
     private static final int MAX_CELLS_IN_ROW = 1 << 22;
 
-    /** Once a title has been seen, so many cells are enough to tell the separator. */
-    private static final int CELLS_TO_JUDGE = 10_000;
+    /** Once a title has been seen, so much text tells the separator. It is not counted in cells, so that all are judged on the same rows. */
+    private static final int CHARS_TO_JUDGE = 50_000;
 
     private Separators() {}
 
@@ -52,15 +52,15 @@ final class Separators {
 
     private static Fit fit(String head, char separator, Predicate<String> isTitle) {
         long titles = 0;
-        long cells = 0;
+        long chars = 0;
         int width = 0;
         Iterator<TableRow> rows = parse(head, new StringReader(head), separator);
-        while ((titles == 0 || cells < CELLS_TO_JUDGE) && rows.hasNext()) {
+        while ((titles == 0 || chars < CHARS_TO_JUDGE) && rows.hasNext()) {
             List<String> row = rows.next().cells();
             for (String cell : row) {
                 titles += isTitle.test(Names.trim(cell)) ? 1 : 0;
-            }
-            cells += row.size();
+ chars += cell.length() + 1;
+ }
             width = Math.max(width, row.size());
         }
         return new Fit(separator, titles, width);

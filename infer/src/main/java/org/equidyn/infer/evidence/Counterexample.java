@@ -1,5 +1,8 @@
 package org.equidyn.infer.evidence;
 
+import java.util.stream.Collectors;
+import org.equidyn.checker.query.CtlPart;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
 import static org.equidyn.checker.query.CtlTerm.Operator.ATTRACTOR;
 import static org.equidyn.checker.query.CtlTerm.Operator.EF;
 import static org.equidyn.checker.query.CtlTerm.Operator.IMPLIES;
@@ -40,32 +43,53 @@ final class Counterexample {
 
     /** The lemma for a query that fails; nothing if its failure has no small cause. */
     Optional<Lemma> of(Query query, int maxCounted) {
+        Query denied = query instanceof Query.Not not ? not.query() : null;
         if (query instanceof Query.Ctl ctl) {
             return ofState(ctl.postfix());
         } else if (query instanceof Query.Attractors attractors) {
-            return Optional.ofNullable(attractors.number().max())
-                    .filter(max -> max.compareTo(BigInteger.valueOf(maxCounted)) < 0)
-                    .flatMap(max -> ofAttractors(max.intValue() + 1, attractors.onlyStable()));
-        } else if (query instanceof Query.Not not
-                && WitnessSearch.applies(not.query())
-                && !(not.query() instanceof Query.Ctl)) {
-            return checks.trace(not.query()).flatMap(path -> ofPath(path, not.query()));
+            return ofAttractors(attractors, maxCounted);
+        } else if (denied instanceof Query.Ctl ctl) {
+            return ofAllStates(ctl.postfix());
+        } else if (denied != null) {
+            return WitnessSearch.applies(denied) ? checks.trace(denied).flatMap(path -> ofPath(path, denied)) : Optional.empty();
+        } else if (query instanceof Query.Accepted accepted) {
+            return accepted.shortcut() != null
+                    ? of(accepted.shortcut(), maxCounted)
+                    : explorer.meeting(accepted.start()).flatMap(explorer::closure).map(lemma::orChangeIn);
         }
-        return Optional.empty();
+        return query instanceof Query.Series series ? ofAllStates(CtlTerm.apply(series.starts(), NOT)) : Optional.empty();
     }
 
-    /** A formula's value in a state rests on what can be reached from there, which is least in an attractor. */
+    /** A formula fails in some state. That rests on what can be reached from there, which is least in an attractor. */
     private Optional<Lemma> ofState(List<CtlTerm> formula) {
-        boolean reachability =
-                formula.get(formula.size() - 1) == EF && CtlTerm.isCondition(formula.subList(0, formula.size() - 1));
         return checks.failing(CtlTerm.apply(List.of(ATTRACTOR), formula, IMPLIES))
                 .or(() -> checks.failing(formula))
-                .flatMap(this::region)
-                .map(region -> reachability ? lemma.orExitFrom(region) : lemma.orChangeIn(region));
+                .flatMap(state -> region(state).map(region -> {
+                    CtlProof proof = new CtlProof(formula, region, explorer, states, lemma);
+                    proof.need(formula.size() - 1, state);
+                    return proof.lemma();
+                }));
+    }
+
+    /** A formula holds in every state, and must not. Only the states that meet its premises need a proof. */
+    private Optional<Lemma> ofAllStates(List<CtlTerm> formula) {
+        Map<CtlPart, List<IntList>> starts = new LinkedHashMap<>();
+        for (CtlPart part : CtlPart.of(formula)) {
+            Optional<List<IntList>> meeting = explorer.meeting(part.premise());
+            if (meeting.isEmpty()) {
+                return Optional.empty();
+            }
+            starts.put(part, meeting.get());
+        }
+        return explorer.closure(starts.values().stream().flatMap(List::stream).toList()).map(region -> {
+            CtlProof proof = new CtlProof(formula, region, explorer, states, lemma);
+            starts.forEach((part, some) -> some.forEach(state -> proof.need(part.formula(), state)));
+            return proof.lemma();
+        });
     }
 
     private Optional<Set<IntList>> region(IntList start) {
-        return Optional.of(explorer.from(start)).filter(Explorer.Region::whole).map(Explorer.Region::states);
+        return explorer.closure(List.of(start));
     }
 
     /** A path that must not exist. Where the query asks more of its states than their levels, that may change instead. */
@@ -89,40 +113,38 @@ final class Counterexample {
     }
 
     /**
-     * Trap sets that share no state have an attractor each. The stable states that other claims ask for come first, and stay unknowns in the
-     * lemma, so that it holds whichever levels they take.
+     * The attractors are too many or too few. Trap sets that share no state have one each; and there are no more than some states, if every
+     * state reaches one of them. The stable states that other claims ask for stay unknowns in the lemma, so that it holds whichever levels they
+     * take.
      */
-    private Optional<Lemma> ofAttractors(int count, boolean onlyStable) {
-        Map<IntList, UnaryNumber[]> found = new LinkedHashMap<>();
-        for (StateClauses.Stable each : states.stableStates()) {
-            if (found.size() < count
-                    && states.solver.value(each.when())
-                    && found.putIfAbsent(IntList.of(states.value(each.state())), each.state()) == null) {
+    private Optional<Lemma> ofAttractors(Query.Attractors query, int maxCounted) {
+        if (query.number().cap().compareTo(BigInteger.valueOf(maxCounted)) > 0) {
+            return Optional.empty();
+        }
+        int count = query.number().cap().intValue();
+        Map<IntList, StateClauses.Stable> asked = new LinkedHashMap<>();
+        states.stableStates().stream()
+                .filter(each -> asked.size() < count && states.solver.value(each.when()))
+                .forEach(each -> asked.putIfAbsent(IntList.of(states.value(each.state())), each));
+        List<IntList> found = new ArrayList<>(asked.keySet());
+        while (found.size() < count) {
+            List<CtlTerm> reachesOne = CtlTerm.apply(CtlTerm.of(anyOf(found)), EF);
+            Optional<IntList> next = checks.failing(CtlTerm.apply(List.of(query.onlyStable() ? STABLE : ATTRACTOR), reachesOne, IMPLIES));
+            if (next.isEmpty()) {
+                return query.onlyStable() || !checks.wereAnswered() ? Optional.empty() : ofAllStates(reachesOne);
+            }
+            found.add(next.get());
+        }
+        return explorer.closure(found.subList(asked.size(), count)).map(region -> {
+            List<UnaryNumber[]> others = region.stream().map(state -> StateClauses.of(state.toIntArray())).collect(Collectors.toCollection(ArrayList::new));
+            for (StateClauses.Stable each : asked.values()) {
+                others.forEach(other -> lemma.or(states.equal(each.state(), other)));
+                others.add(each.state());
                 lemma.or(not(each.when()));
             }
-        }
-        List<UnaryNumber[]> unknowns = List.copyOf(found.values());
-        for (int one = 0; one < unknowns.size(); one++) {
-            for (int other = 0; other < one; other++) {
-                lemma.or(states.equal(unknowns.get(one), unknowns.get(other)));
-            }
-        }
-        while (found.size() < count) {
-            List<CtlTerm> known = CtlTerm.apply(CtlTerm.of(anyOf(found.keySet())), EF);
-            Optional<Set<IntList>> attractor = checks.failing(
-                            CtlTerm.apply(List.of(onlyStable ? STABLE : ATTRACTOR), known, IMPLIES))
-                    .flatMap(this::region);
-            if (attractor.isEmpty()) {
-                return Optional.empty();
-            }
-            for (IntList state : attractor.get()) {
-                UnaryNumber[] levels = StateClauses.of(state.toIntArray());
-                unknowns.forEach(unknown -> lemma.or(states.equal(unknown, levels)));
-            }
-            lemma.orExitFrom(attractor.get());
-            found.put(attractor.get().iterator().next(), new UnaryNumber[0]);
-        }
-        return Optional.of(lemma);
+            found.subList(asked.size(), count).forEach(state -> lemma.orExitFrom(region(state).orElseThrow()));
+            return lemma;
+        });
     }
 
     private Formula<LevelTest> anyOf(Collection<IntList> some) {

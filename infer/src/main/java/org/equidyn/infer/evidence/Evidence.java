@@ -1,5 +1,6 @@
 package org.equidyn.infer.evidence;
 
+import org.equidyn.checker.plan.PerturbedQuery;
 import static org.equidyn.infer.sat.Solver.FALSE;
 import static org.equidyn.infer.sat.Solver.not;
 
@@ -57,10 +58,10 @@ public final class Evidence {
         phases = seed == 0 ? () -> false : new SplittableRandom(seed)::nextBoolean;
         List<CheckedClaim> checked = new ArrayList<>();
         for (Property property : properties) {
-            Query query = property.perturbed(graph).query();
-            Optional<List<Query.Step>> steps = SeriesClaim.stepsOf(query);
+            PerturbedQuery asked = property.perturbed(graph);
+            Optional<List<Query.Step>> steps = AsSeries.of(asked, graph);
             if (steps.isEmpty()) {
-                checked.add(new CheckedClaim(property, query, under(property.held()), clock));
+                checked.add(new CheckedClaim(property, asked.query(), under(property.held()), clock));
             }
             claims.add(
                     steps.isPresent()

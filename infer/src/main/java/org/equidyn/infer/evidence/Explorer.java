@@ -1,5 +1,13 @@
 package org.equidyn.infer.evidence;
 
+import java.util.Arrays;
+import java.util.Collection;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import java.util.Optional;
+import org.equidyn.checker.query.StableState;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -90,6 +98,38 @@ final class Explorer {
             }
         }
         return new Region(start, parents, waiting.isEmpty());
+    }
+
+    /** Some states with all that they reach, if those are few. */
+    Optional<Set<IntList>> closure(Collection<IntList> starts) {
+        Set<IntList> all = new LinkedHashSet<>();
+        for (IntList start : starts) {
+            Region region = all.contains(start) ? null : from(start);
+            if (region != null && (!region.whole() || (all.addAll(region.states()) && all.size() > MAX_STATES))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(all);
+    }
+
+    /** The states that meet a condition, if its conjuncts leave few. */
+    Optional<List<IntList>> meeting(Formula<LevelTest> condition) {
+        LevelSet[] levels = states.levels();
+        StableState.narrow(levels, condition, states.graph);
+        if (Arrays.stream(levels).mapToDouble(LevelSet::size).reduce(1, (a, b) -> a * b) > MAX_STATES) {
+            return Optional.empty();
+        }
+        List<IntList> all = List.of(IntList.of());
+        for (LevelSet set : levels) {
+            all = all.stream()
+                    .flatMap(start -> Arrays.stream(set.toArray()).mapToObj(level -> {
+                        IntList longer = new IntArrayList(start);
+                        longer.add(level);
+                        return longer;
+                    }))
+                    .toList();
+        }
+        return Optional.of(all.stream().filter(state -> states.meets(state, condition)).toList());
     }
 
     /** The least trap space that has a state. */

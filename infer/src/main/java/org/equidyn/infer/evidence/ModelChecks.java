@@ -29,6 +29,7 @@ final class ModelChecks {
     private final UpdateScheme scheme;
     private final Clock clock;
     private final double seconds;
+ private boolean answered = true;
 
     ModelChecks(Proposal proposal, Property property, UpdateScheme scheme, Clock clock, double seconds) {
         model = proposal.model();
@@ -39,11 +40,19 @@ final class ModelChecks {
     }
 
     private <T> Optional<T> ask(Function<Execution, T> question) {
+        Optional<T> answer;
         try {
-            return clock.within(seconds, question);
+            answer = clock.within(seconds, question);
         } catch (LimitExceededException e) {
-            return Optional.empty();
+            answer = Optional.empty();
         }
+        answered &= answer.isPresent();
+        return answer;
+    }
+
+    /** Whether no answer so far is missing, so that where no state or path was found there is none. */
+    boolean wereAnswered() {
+        return answered;
     }
 
     Optional<Boolean> holds() {

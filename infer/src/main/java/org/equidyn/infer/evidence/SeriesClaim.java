@@ -28,7 +28,8 @@ import org.equidyn.infer.table.Proposal;
 /** A stable state or a series, as clauses. Each step has a state, its <i>waypoint</i>, and each two in a row have a {@link Leg}. */
 public final class SeriesClaim implements Claim, Shortcut {
     private final Property property;
-    private final StateClauses states;
+    private final List<Query.Step> steps;
+ private final StateClauses states;
     private final Clock clock;
     private final Solver solver;
     private final int guard;
@@ -45,13 +46,16 @@ public final class SeriesClaim implements Claim, Shortcut {
 
     SeriesClaim(Property property, List<Query.Step> steps, StateClauses states, Clock clock) {
         this.property = property;
+ this.steps = steps;
         this.states = states;
         this.clock = clock;
         solver = states.solver;
         guard = solver.choice();
         bounded = steps.size() > 1 ? solver.choice() : TRUE;
+        LevelSet[] inputs = states.levels();
+        steps.forEach(step -> StableState.narrow(inputs, step.condition(), states.graph));
         for (Query.Step step : steps) {
-            UnaryNumber[] waypoint = waypoint(step);
+            UnaryNumber[] waypoint = waypoint(step, inputs);
             if (!waypoints.isEmpty()) {
                 UnaryNumber[] last = waypoints.get(waypoints.size() - 1);
                 legs.add(new Leg(states, last, waypoint, step.stability() == Query.Stability.STABLE, bounded));
@@ -63,26 +67,20 @@ public final class SeriesClaim implements Claim, Shortcut {
         }
     }
 
-    /** The steps of a query that clauses can state: those that ask of a state only its levels, and whether it is stable. */
-    public static Optional<List<Query.Step>> stepsOf(Query query) {
-        List<Query.Step> steps = query instanceof Query.Stable stable
-                ? stable.steps()
-                : query instanceof Query.Series series ? series.steps() : List.of();
-        boolean plain = steps.stream().allMatch(step -> !step.formula().contains(CtlTerm.Operator.ATTRACTOR));
-        return Optional.of(steps).filter(some -> plain && !some.isEmpty());
-    }
 
-    /** What is measured becomes constants, which leaves most clauses short. */
-    private UnaryNumber[] waypoint(Query.Step step) {
+
+    /** What is measured becomes constants, which leaves most clauses short. An input has one level in all steps. */
+    private UnaryNumber[] waypoint(Query.Step step, LevelSet[] inputs) {
         LevelSet[] levels = states.levels();
         boolean settled = StableState.narrow(levels, step.condition(), states.graph) && step.isOfLevels();
         UnaryNumber[] state = new UnaryNumber[levels.length];
         for (int v = 0; v < state.length; v++) {
-            if (!waypoints.isEmpty() && states.graph.component(v).input()) {
+            boolean input = states.graph.component(v).input();
+            levels[v] = input ? inputs[v] : levels[v];
+            if (input && !waypoints.isEmpty()) {
                 state[v] = waypoints.get(0)[v];
-                solver.clause(not(guard), state[v].isAmong(levels[v], states.circuit));
             } else if (levels[v].isEmpty()) {
-                state[v] = UnaryNumber.of(0);
+state[v] = UnaryNumber.of(0);
                 solver.clause(not(guard));
             } else {
                 state[v] = states.level(levels[v]);
@@ -225,7 +223,7 @@ public final class SeriesClaim implements Claim, Shortcut {
         if (holds.equals(Optional.of(false))) {
             return new Lemma(states, proposal).orAnyChange().learn(whenRelaxed());
         }
-        reviewed = holds.flatMap(yes -> checks.witness());
+        reviewed = holds.flatMap(yes -> checks.trace(new Query.Series(steps))).map(this::witness);
         return reviewed.isPresent() ? Review.HOLDS_ELSEWHERE : Review.UNDECIDED;
     }
 

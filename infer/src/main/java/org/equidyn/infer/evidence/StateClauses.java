@@ -86,6 +86,10 @@ final class StateClauses {
         return circuit.of(condition, test -> state[graph.indexOf(test.component())].isAmong(test.levels(), circuit));
     }
 
+    boolean meets(IntList state, Formula<LevelTest> condition) {
+        return condition.holds(test -> test.levels().contains(state.getInt(graph.indexOf(test.component()))));
+    }
+
     int equal(UnaryNumber[] one, UnaryNumber[] other) {
         IntList same = new IntArrayList();
         for (int v = 0; v < one.length; v++) {

@@ -37,13 +37,15 @@ public final class Oracle {
     private final Solver solver;
     private final Clock clock;
     private final Replay replay;
+ private final boolean scans;
     private List<Claim> claims;
     private IntList guards = IntList.of();
     private @Nullable Proposal proposal;
     private boolean waypointsHold;
     private double lastScan;
 
-    public Oracle(SpaceClauses space, Evidence evidence, Replay replay, Clock clock) {
+    public Oracle(SpaceClauses space, Evidence evidence, Replay replay, Clock clock, boolean scans) {
+ this.scans = scans;
         this.space = space;
         this.evidence = evidence;
         this.replay = replay;
@@ -184,7 +186,7 @@ public final class Oracle {
 
     /** Gives a whole scan as much time as the solver has had since the last one. */
     public void scan() {
-        evidence.scan(claims, Math.max(LEAST_SCAN_SECONDS, clock.seconds() - lastScan));
+        if (scans) { evidence.scan(claims, Math.max(LEAST_SCAN_SECONDS, clock.seconds() - lastScan)); }
         lastScan = clock.seconds();
     }
 }

@@ -1,5 +1,7 @@
 package org.equidyn.infer.search;
 
+import org.equidyn.infer.evidence.AsSeries;
+import org.equidyn.checker.plan.PerturbedQuery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,10 +47,10 @@ public final class Replay {
         }
         demand(!space.isNormalizedOnly() || model.normalize().equals(model), "the normal form");
         for (Witness witness : witnesses) {
-            Query query = witness.property().perturbed(model.graph()).query();
-            List<Query.Step> steps = SeriesClaim.stepsOf(query).orElse(List.of());
+            PerturbedQuery asked = witness.property().perturbed(model.graph());
+            List<Query.Step> steps = AsSeries.of(asked, model.graph()).orElse(List.of());
             // An automaton may take states away, and so have transitions of its own.
-            boolean restricted = query instanceof Query.Accepted accepted
+            boolean restricted = asked.query() instanceof Query.Accepted accepted
                     && accepted.automaton().within() != null;
             demand(
                     restricted || isPath(model, witness, steps),

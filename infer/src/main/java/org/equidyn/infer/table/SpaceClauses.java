@@ -36,22 +36,16 @@ public final class SpaceClauses {
     private final RegulatoryGraph graph;
     private final Circuit circuit;
     private final Solver solver;
-    private final long seed;
+    private final TableOptions options;
     private final Map<Regulation, EdgeLiterals> edges = new LinkedHashMap<>();
     private final Int2ObjectMap<TableClauses> open = new Int2ObjectLinkedOpenHashMap<>();
     private final Int2ObjectMap<Diagram> fixed = new Int2ObjectOpenHashMap<>();
 
-    /**
-     * The clauses of a space.
-     *
-     * @param selectsEdges whether each edge gets a literal without which it is idle
-     * @param seed picks among equally short rules; 0 prefers the first regulators
-     */
-    public SpaceClauses(Space space, Circuit circuit, boolean selectsEdges, long seed) {
-        network = space.network();
+    public SpaceClauses(Space space, Circuit circuit, TableOptions options) {
+network = space.network();
         graph = network.graph();
         this.circuit = circuit;
-        this.seed = seed;
+        this.options = options;
         solver = circuit.solver();
         for (ComponentSpace component : ComponentSpace.of(network, space.isNormalizedOnly())) {
             if (component.isFixed()) {
@@ -64,7 +58,7 @@ public final class SpaceClauses {
                                 .map(place -> sets.get(place).min()));
                 solver.clause(constant(component.admitsFixedTable()));
             } else {
-                add(component, selectsEdges);
+                add(component);
             }
         }
         if (network.thresholds().areDistinct()) {
@@ -72,7 +66,7 @@ public final class SpaceClauses {
         }
     }
 
-    private void add(ComponentSpace component, boolean selectsEdges) {
+    private void add(ComponentSpace component) {
         Map<EdgeLiterals, LabelChoice> labels = new LinkedHashMap<>();
         for (Regulation edge : component.contexts().regulations()) {
             LabelChoice label = new LabelChoice(edge.label(), solver);
@@ -82,11 +76,11 @@ public final class SpaceClauses {
                     UnaryNumber.among(network.thresholds().possible(edge), solver),
                     label.permission(true),
                     label.permission(false),
-                    selectsEdges ? not(solver.choice()) : TRUE);
+                    options.selectsEdges() ? not(solver.choice()) : TRUE);
             labels.put(literals, label);
             edges.put(edge, literals);
         }
-        TableClauses table = new TableClauses(component, List.copyOf(labels.keySet()), circuit);
+        TableClauses table = new TableClauses(component, List.copyOf(labels.keySet()), circuit, options);
         open.put(component.index(), table);
         TableDemands demands = new TableDemands(table, circuit);
         labels.forEach((edge, label) -> {
@@ -194,14 +188,14 @@ public final class SpaceClauses {
 
     /** To be called before each solving. */
     public void prepare() {
-        open.values().forEach(table -> table.links().prepare());
+        if (options.lists()) { open.values().forEach(table -> table.links().prepare()); }
     }
 
     /** Tells whether the last solution stands for no parametrization, and then adds clauses that rule it out. */
     public boolean refine() {
         boolean any = false;
         for (TableClauses table : open.values()) {
-            any |= table.refine(seed);
+            any |= table.refine();
         }
         return any;
     }
@@ -209,7 +203,7 @@ public final class SpaceClauses {
     /** The parametrization of the last solution, which {@link #refine} has let pass. */
     public Proposal proposal() {
         Diagram[] tables = new Diagram[graph.size()];
-        Arrays.setAll(tables, v -> isOpen(v) ? open.get(v).table(seed) : fixed.get(v));
+        Arrays.setAll(tables, v -> isOpen(v) ? open.get(v).table() : fixed.get(v));
         int[] chosen = network.thresholds().unknown().stream()
                 .mapToInt(edge -> threshold(edge).value(solver))
                 .toArray();

@@ -32,6 +32,7 @@ final class TableClauses {
     private final ComponentSpace space;
     private final Circuit circuit;
     private final Solver solver;
+ private final long seed;
 
     /** The edges from other components, by source and then by threshold. */
     private final List<EdgeLiterals> edges = new ArrayList<>();
@@ -40,8 +41,8 @@ final class TableClauses {
     private final ProbeLinks links;
     private final Map<IntList, Probe> probes = new LinkedHashMap<>();
 
-    TableClauses(ComponentSpace space, List<EdgeLiterals> all, Circuit circuit) {
-        this.space = space;
+    TableClauses(ComponentSpace space, List<EdgeLiterals> all, Circuit circuit, TableOptions options) {
+ this.space = space; seed = options.seed();
         this.circuit = circuit;
         solver = circuit.solver();
         List<EdgeLiterals> selfEdges = new ArrayList<>();
@@ -169,7 +170,7 @@ final class TableClauses {
     }
 
     /** Tells whether no table fits the last solution, and then adds clauses that rule it out. */
-    boolean refine(long seed) {
+    boolean refine() {
         boolean free = space.allowed().isFree();
         if (links.isListed() && free) {
             return false;
@@ -178,18 +179,18 @@ final class TableClauses {
         if (!links.isListed() && links.repair(partial)) {
             return true;
         }
-        Optional<int[]> breach = free ? Optional.empty() : extend(partial, seed).breach(probes.values(), solver);
+        Optional<int[]> breach = free ? Optional.empty() : extend(partial).breach(probes.values(), solver);
         breach.ifPresent(on -> probe(on).readAll(TRUE));
         return breach.isPresent();
     }
 
     /** The table of the last solution, which {@link #refine} has let pass. */
-    Diagram table(long seed) {
-        return extend(new PartialTable(probes.values(), edges, fiber, solver), seed)
+    Diagram table() {
+        return extend(new PartialTable(probes.values(), edges, fiber, solver))
                 .table();
     }
 
-    private TableExtension extend(PartialTable partial, long seed) {
+    private TableExtension extend(PartialTable partial) {
         int[] order = IntStream.range(0, edges.size()).toArray();
         if (seed != 0) {
             IntArrays.shuffle(order, new Random(seed * 0x9E3779B97F4A7C15L + space.index()));

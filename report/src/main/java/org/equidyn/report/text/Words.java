@@ -21,7 +21,7 @@ public final class Words {
 
     /** A regular noun's plural. */
     public static String plural(String noun) {
-        return noun + (noun.endsWith("s") ? "es" : "s");
+        return noun.matches(".*[^aeiou]y") ? noun.replaceFirst("y$", "ies") : noun + (noun.endsWith("s") ? "es" : "s");
     }
 
     /** {@code A, B and C}; a long list ends with how many more there are. */
