@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             WalkCommand.class,
             ProcessesCommand.class,
-            ScansCommand.class,
+            ScansCommand.class, InferenceCommand.class,
             EstimatesCommand.class
         })
 public final class BenchMain {

@@ -36,11 +36,12 @@ final class LargeTables {
                                 row(down + row, random.ints(columns, 0, 2).mapToObj(Integer::toString))));
     }
 
-    private static String row(String first, Stream<String> cells) {
+    static String row(String first, Stream<String> cells) {
         return cells.collect(Collectors.joining(",", first + ",", ""));
     }
 
-    private static String write(String name, Stream<String> lines) throws IOException {
+    /** Writes a file among the benchmarks' own, and gives its path from the top of the checkout. */
+ static String write(String name, Stream<String> lines) throws IOException {
         Files.write(Files.createDirectories(BenchMain.root().resolve(FOLDER)).resolve(name), lines.toList());
         return FOLDER + name;
     }

@@ -1,5 +1,6 @@
 package org.equidyn.cli.report;
 
+import org.equidyn.cli.space.WaysOn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class ReportCommand implements Subcommand {
         output.print(
                 console,
                 out -> out.write(report.html(
-                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : scan(console, builder))));
+                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : WaysOn.ofScan(file.space(), () -> scan(console, builder)))));
         return ExitStatus.DONE;
     }
 

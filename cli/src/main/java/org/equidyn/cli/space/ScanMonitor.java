@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScanMonitor implements Progress, AutoCloseable {
     /** What would shorten a scan. */
-    private static final String ADVICE = "--sample N scans N classes drawn at random; --first stops at one that passes;"
+    private static final String ADVICE = "--sample N scans N classes drawn at random; scan --first stops at one that passes;"
             + " a --stable state narrows the space before the scan";
 
     /** From this on a scan is long, and its rate is trusted. */
@@ -42,6 +42,7 @@ public final class ScanMonitor implements Progress, AutoCloseable {
     private boolean hasRate;
     private boolean noted;
     private String phase = "";
+ private @Nullable String ownAdvice;
     private @Nullable LimitExceededException refusal;
 
     /** A watch that starts now, on work under an execution; the unit is a plural, such as "classes". */
@@ -75,6 +76,12 @@ public final class ScanMonitor implements Progress, AutoCloseable {
     /** For work whose rate does not tell its end, since it may stop early or gets faster as it goes. */
     public synchronized ScanMonitor ignoringRate() {
         rateTells = false;
+        return this;
+    }
+
+    /** For work on one model, which none of a scan's options would shorten. */
+    public synchronized ScanMonitor advising(String advice) {
+        ownAdvice = advice;
         return this;
     }
 
@@ -128,8 +135,9 @@ public final class ScanMonitor implements Progress, AutoCloseable {
         boolean foreseen = hasRate && rateTells;
         if (refusal == null && seconds >= LONG_SECONDS) {
             double total = foreseen ? pace.totalSeconds(seconds) : seconds;
-            if (!work.allows(total)) {
-                refusal = foreseen
+            if (!work.allows(total) && ownAdvice != null) {
+                refusal = new LimitExceededException("the work is not done after an hour\n  " + ownAdvice + "\n  --force lifts that limit");
+            } else if (!work.allows(total)) { refusal = foreseen
                         ? work.tooLong("at its rate so far, the scan", total, advice(base))
                         : work.refusal(
                                 "the scan is not done after an hour" + (phase.isEmpty() ? "" : " (" + phase + ")"),

@@ -1,5 +1,7 @@
 package org.equidyn.cli.scan;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +91,22 @@ class ObservationsTest {
     }
 
     @Test
+    void theExactNameWinsOverOneInAnotherCase() throws IOException {
+        for (String table : List.of("ci,N,CI/0,0,2", "gene,row-2/CI,2/N,0/ci,0")) {
+            Run run = run(table);
+            assertThat(lines(run)).singleElement().asString().contains("CI = 2");
+            assertThat(run.err()).contains("'ci' is taken for another gene than CI");
+        }
+    }
+
+    /** Under a comma, a row with blank cells is one cell that names a component. */
+    @Test
+    void aLongTableWithBlankRowsKeepsItsSeparator() throws IOException {
+        String others = IntStream.range(0, 3000).mapToObj(gene -> "g" + gene + "\t0\t1\t0\t1/").collect(Collectors.joining());
+        assertThat(lines(run("gene\ta\tb\tc\td/CI\t2\t0\t1\t0/" + others + "N\t\t\t\t/Cro\t\t\t\t"))).hasSize(4);
+    }
+
+    @Test
     void aSeriesThatLacksATimeGetsAWarning() throws IOException {
         assertThat(run("name,time,CI,N/a,0,0,0/a,,1,1").ok().err())
                 .contains("cell A3 has the name of a series but no time", "has one time");
@@ -100,7 +118,7 @@ class ObservationsTest {
             x,a,b/CI,2,1/N,0,-1.5            | t.csv:3: cell C3: '-1.5' is a measured value
             CI,N/3,0                         | cell A2: '3' is too high
             CI,N/high,0                      | cell A2: 'high' is no level
-            CI,N,ci/1,0,1                    | cell C1: 'ci' is a title for the second time
+            Ci,N,ci/1,0,1                    | cell C1: 'ci' is a title for the second time
             CI,N,hold/1,0,Cor=1              | did you mean Cro?
             CI,N,hold/1,0,Cro                | no perturbation
             CI,N,time/1,0,1/0,0,1            | cell C3: '1' is twice a time

@@ -125,7 +125,7 @@ final class Records {
         return known.match(titles.get(place).text()).orElseThrow().spelling();
     }
 
-    /** Of two spellings of a name, a loose one is another gene's. */
+    /** Of two spellings of a name, the looser one is another gene's, as PISD is beside Pisd in the mouse. */
     private void findComponent(int place) {
         TableCell title = titles.get(place);
         known.component(title.text())
@@ -133,10 +133,11 @@ final class Records {
                         component -> components.merge(component, place, (one, other) -> {
                             int closer = spelling(one).compareTo(spelling(other));
                             int loose = closer < 0 ? other : one;
-                            return closer != 0 && spelling(loose) != Titles.Spelling.OTHER_CASE
-                                    ? one + other - loose
-                                    : only(List.of(one, other));
-                        }),
+                            if (closer != 0 && spelling(loose) == Titles.Spelling.OTHER_CASE) {
+                                remarks.warn(titles.get(loose).says("is taken for another gene than " + Names.shorten(component.name()) + ", and is left out"));
+                            }
+                            return closer != 0 ? one + other - loose : only(List.of(one, other));
+}),
                         () -> Mutants.inName(title, known).ifPresent(held -> flags.put(place, held)));
     }
 

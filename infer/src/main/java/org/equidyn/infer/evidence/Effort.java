@@ -14,7 +14,7 @@ public record Effort(int round, boolean lengthens, boolean needsWaypoints) {
 
     /** Of the solver; at first about a second's worth. */
     public long conflicts() {
-        return doubled(Integer.getInteger("cf", 10_000));
+        return doubled(10_000);
     }
 
     /** The proposals that may fail. */

@@ -101,7 +101,12 @@ public final class Solver {
 
     /** Whether the clauses could double and still fit. */
     public boolean hasRoom() {
-        return 2 * bytes < maxBytes;
+        return hasRoomFor(0);
+    }
+
+    /** Whether so many more clauses would still leave that room. */
+    public boolean hasRoomFor(double clauses) {
+        return 2 * (bytes + clauses * CLAUSE_BYTES) < maxBytes;
     }
 
     /** The conflicts of all calls so far: a measure of work that is the same on every machine. */
@@ -155,8 +160,9 @@ public final class Solver {
                     GlucoseConfig.builder().build());
         }
 
+        /** Far below what a conflict adds. Older variables come first, so those that were made together are decided together. */
         void favour(int literal) {
-            varBumpActivity(var(literal), Double.MIN_NORMAL);
+            varBumpActivity(var(literal), 1e-30 / (literal + 1));
         }
 
         void wish(IntList literals) {

@@ -28,11 +28,12 @@ import org.equidyn.infer.sat.Circuit;
  * probes² × edges and probes × contexts.
  */
 final class ProbeLinks {
-    /** A pair's edge takes a gate of three clauses, and brings a round of solving nearer; a listed context takes one clause. */
-    private static final int PAIR_COST = Integer.getInteger("pc", 16);
+    /** What an edge of a pair counts for, in clauses of a listing. It takes only three, but each round of pairs is another search, and a
+     * listing propagates better: on synchronous series, values from 64 to 256 were three times as fast as 16. */
+    private static final int PAIR_COST = 128;
 
     /** So few contexts cost less than a first round would. */
-    private static final int FEW_CONTEXTS = Integer.getInteger("fc", 8);
+    private static final int FEW_CONTEXTS = 8;
 
     private final List<EdgeLiterals> edges;
     private final Fiber fiber;
@@ -75,7 +76,7 @@ final class ProbeLinks {
 
     /** Brings the listing up to date, if there is to be one. */
     void prepare() {
-        if (listed.isEmpty() && (contexts <= FEW_CONTEXTS || spent > listingCost)) {
+        if (listed.isEmpty() && (contexts <= FEW_CONTEXTS || (spent > listingCost && circuit.solver().hasRoomFor(listingCost)))) {
             list(new int[edges.size()], 0);
             listed.forEach(this::linkNeighbours);
         }

@@ -1,0 +1,131 @@
+package org.equidyn.bench;
+
+import java.util.ArrayList;
+import org.equidyn.core.error.BadInputException;
+import java.util.concurrent.Callable;
+import java.util.Collections;
+import picocli.CommandLine.Command;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+/** Times {@code infer} on planted tasks, published studies and generated wirings, and checks its answers. */
+@Command(
+        name = "infer",
+        description = "Time infer as a whole command with a 1 GB heap, on the tasks in FOLDER and on generated wirings. Exits with 1 if"
+                + " one misses its known answer.")
+final class InferenceCommand implements Callable<Integer> {
+    private static final String CONSISTENT = "\"consistent\": true";
+    private static final int[][] SIZES = {{100, 10}, {100, 100}, {100, 1000}, {1000, 10}, {10_000, 10}};
+
+    @Parameters(
+            paramLabel = "FOLDER",
+            arity = "0..1",
+            description = "It has the folders planted, with expected.tsv, and studies. Without it, only generated wirings are timed.")
+    private @Nullable Path folder;
+
+    @Option(names = "--limit", paramLabel = "SECONDS", description = "The most for one task (default: ${DEFAULT-VALUE}).")
+    private long limit = 120;
+
+    /** A run's time, and whether its answer is the known one. */
+    private record Timed(String name, double seconds, boolean right) {}
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        WholeRun.prepare();
+        System.out.println("| work | runs | median | slowest | answers |");
+        System.out.println("| --- | --- | --- | --- | --- |");
+        boolean right = folder == null || (planted(folder.resolve("planted")) & studies(folder.resolve("studies")));
+        for (int[] size : SIZES) {
+            right &= once(
+                    "generated: " + size[0] + " components, " + size[1] + " rows",
+                    BenchMain.root(),
+                    PlantedWiring.write(size[0], size[1]),
+                    CONSISTENT);
+        }
+        return right ? 0 : 1;
+    }
+
+    private boolean planted(Path tasks) throws IOException, InterruptedException {
+        Path table = tasks.resolve("expected.tsv");
+        if (!Files.isRegularFile(table)) {
+            throw new BadInputException("there is no table " + table);
+        }
+        List<List<String>> rows = Files.readAllLines(table).stream().map(line -> List.of(line.split("\t", -1))).toList();
+        List<Timed> models = new ArrayList<>();
+        List<Timed> edges = new ArrayList<>();
+        for (List<String> row : rows.subList(1, rows.size())) {
+            for (String kind : List.of("full", "partial", "paths")) {
+                List<String> task = new ArrayList<>(List.of(row.get(0) + ".regnet", "--observations", row.get(0) + "." + kind + ".csv"));
+                models.add(time(tasks, task, json -> json.contains(CONSISTENT)));
+                int required = rows.get(0).indexOf(kind + "_required");
+                if (required >= 0) {
+                    int fewest = Integer.parseInt(row.get(rows.get(0).indexOf(kind + "_fewest")));
+                    Collections.addAll(task, "--labels", "signs", "--edges", "--fewest-edges");
+                    edges.add(time(tasks, task, json -> hasEdges(json, Integer.parseInt(row.get(required)), fewest)));
+                }
+            }
+        }
+        return print("planted: a model", models) & print("planted: `--labels signs --edges --fewest-edges`", edges);
+    }
+
+    /** Whether an output is complete, with so many required edges and so few in the smallest graph. */
+    static boolean hasEdges(String json, int required, int fewest) {
+        return json.contains("\"complete\": true")
+                && json.split("\"status\": \"required\"", -1).length == required + 1
+                && json.contains("\"fewestEdges\": {\"edges\": " + fewest + ", \"lower\": " + fewest + "}");
+    }
+
+    private boolean studies(Path studies) throws IOException, InterruptedException {
+        boolean right = once(
+                "pluripotency",
+                studies,
+                List.of("pluripotency.regnet", "--properties", "pluripotency.properties", "--update", "sync"),
+                CONSISTENT);
+        for (String name : List.of("omnipath", "omnipath-all")) {
+            right &= once(
+                    name + ": a least contradiction",
+                    studies,
+                    List.of(name + ".aeon", "--observations", name + ".tsv"),
+                    "\"consistent\": false, \"complete\": true");
+        }
+        return right;
+    }
+
+    private boolean once(String work, Path place, List<String> task, String answer) throws IOException, InterruptedException {
+        return print(work, List.of(time(place, task, json -> json.contains(answer))));
+    }
+
+    private Timed time(Path place, List<String> task, Predicate<String> isRight) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(Stream.of("infer", "--json"), task.stream()).toList();
+        Path output = Files.createTempFile("equidyn-infer", ".json");
+        try {
+            WholeRun run = WholeRun.of(command, place, "1g", ProcessBuilder.Redirect.to(output.toFile()), limit);
+            return new Timed(task.get(2), run.seconds(), isRight.test(Files.readString(output)));
+        } finally {
+            Files.delete(output);
+        }
+    }
+
+    private static boolean print(String work, List<Timed> runs) {
+        List<Timed> sorted = runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList();
+        Timed slowest = sorted.get(sorted.size() - 1);
+        List<String> missed = runs.stream().filter(run -> !run.right()).map(Timed::name).toList();
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %.2f s | %s | %s |%n",
+                work,
+                runs.size(),
+                sorted.get(sorted.size() / 2).seconds(),
+                runs.size() == 1 ? "" : String.format(Locale.ROOT, "%.2f s (%s)", slowest.seconds(), slowest.name()),
+                missed.isEmpty() ? "right" : "MISSED: " + String.join(", ", missed));
+        return missed.isEmpty();
+    }
+}
