@@ -33,33 +33,28 @@ class ArchitectureTest {
     private static final Path ROOT = Path.of(System.getProperty("equidyn.root"));
 
     /** Each module, and those that it may use. */
-    private static final Map<String, List<String>> USES = Map.of(
-            "core",
-            List.of(),
-            "space",
-            List.of("core"),
-            "checker",
-            List.of("core", "space"),
-            "enumerate",
-            List.of("core", "space", "checker"),
-            "formats",
-            List.of("core"),
-            "jobs",
-            List.of("core", "space", "enumerate", "formats"),
-            "report",
-            List.of("core", "space", "enumerate", "formats", "jobs"),
-            "cli",
-            List.of("core", "space", "enumerate", "formats", "jobs", "report"),
-            "spark",
-            List.of("core", "space", "enumerate", "formats", "jobs", "report", "cli"),
-            "bench",
-            List.of("core", "space", "enumerate", "formats"));
+    private static final Map<String, List<String>> USES = Map.ofEntries(
+            uses("core"),
+            uses("space", "core"),
+            uses("checker", "core", "space"),
+            uses("enumerate", "core", "space", "checker"),
+            uses("infer", "core", "space", "checker", "enumerate"),
+            uses("formats", "core"),
+            uses("jobs", "core", "space", "enumerate", "formats"),
+            uses("report", "core", "space", "enumerate", "infer", "formats", "jobs"),
+            uses("cli", "core", "space", "enumerate", "infer", "formats", "jobs", "report"),
+            uses("spark", "core", "space", "enumerate", "formats", "jobs", "report", "cli"),
+            uses("bench", "core", "space", "enumerate", "formats"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))
             .importPaths(USES.keySet().stream().map(ArchitectureTest::compiled).toList());
 
     private static final Map<String, String> MODULES = new HashMap<>();
+
+    private static Map.Entry<String, List<String>> uses(String module, String... others) {
+        return Map.entry(module, List.of(others));
+    }
 
     private static Path compiled(String module) {
         return ROOT.resolve(module + "/target/classes");
@@ -126,7 +121,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"report", "cli", "spark"})
     void onlyExportedPackagesAreUsed(String user) {
-        String[] described = {"core", "space", "checker", "enumerate", "formats", "jobs"};
+        String[] described = {"core", "space", "checker", "enumerate", "infer", "formats", "jobs"};
         String[] exported =
                 ModuleFinder.of(Stream.of(described)
                                 .map(ArchitectureTest::compiled)
@@ -172,7 +167,8 @@ class ArchitectureTest {
     void librariesNeverPrintOrExit() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesOf("core", "space", "checker", "enumerate", "formats", "jobs", "report"))
+                .resideInAnyPackage(
+                        packagesOf("core", "space", "checker", "enumerate", "infer", "formats", "jobs", "report"))
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould(GeneralCodingRules.USE_JAVA_UTIL_LOGGING)
                 .orShould()
@@ -194,6 +190,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse..", "com.google.common..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSolverKnowsTheSatLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.equidyn.infer.sat")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.logicng..")
                 .check(CLASSES);
     }
 

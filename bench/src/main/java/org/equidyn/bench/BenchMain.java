@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             WalkCommand.class,
             ProcessesCommand.class,
-            ScansCommand.class, InferenceCommand.class,
+            ScansCommand.class,
+            InferenceCommand.class,
             EstimatesCommand.class
         })
 public final class BenchMain {

@@ -1,26 +1,28 @@
 package org.equidyn.bench;
 
-import java.util.ArrayList;
-import org.equidyn.core.error.BadInputException;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import picocli.CommandLine.Command;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.equidyn.core.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** Times {@code infer} on planted tasks, published studies and generated wirings, and checks its answers. */
 @Command(
         name = "infer",
-        description = "Time infer as a whole command with a 1 GB heap, on the tasks in FOLDER and on generated wirings. Exits with 1 if"
-                + " one misses its known answer.")
+        description =
+                "Time infer as a whole command with a 1 GB heap, on the tasks in FOLDER and on generated wirings. Exits with 1 if"
+                        + " one misses its known answer.")
 final class InferenceCommand implements Callable<Integer> {
     private static final String CONSISTENT = "\"consistent\": true";
     private static final int[][] SIZES = {{100, 10}, {100, 100}, {100, 1000}, {1000, 10}, {10_000, 10}};
@@ -28,10 +30,14 @@ final class InferenceCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FOLDER",
             arity = "0..1",
-            description = "It has the folders planted, with expected.tsv, and studies. Without it, only generated wirings are timed.")
+            description =
+                    "It has the folders planted, with expected.tsv, and studies. Without it, only generated wirings are timed.")
     private @Nullable Path folder;
 
-    @Option(names = "--limit", paramLabel = "SECONDS", description = "The most for one task (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--limit",
+            paramLabel = "SECONDS",
+            description = "The most for one task (default: ${DEFAULT-VALUE}).")
     private long limit = 120;
 
     /** A run's time, and whether its answer is the known one. */
@@ -58,12 +64,15 @@ final class InferenceCommand implements Callable<Integer> {
         if (!Files.isRegularFile(table)) {
             throw new BadInputException("there is no table " + table);
         }
-        List<List<String>> rows = Files.readAllLines(table).stream().map(line -> List.of(line.split("\t", -1))).toList();
+        List<List<String>> rows = Files.readAllLines(table).stream()
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList();
         List<Timed> models = new ArrayList<>();
         List<Timed> edges = new ArrayList<>();
         for (List<String> row : rows.subList(1, rows.size())) {
             for (String kind : List.of("full", "partial", "paths")) {
-                List<String> task = new ArrayList<>(List.of(row.get(0) + ".regnet", "--observations", row.get(0) + "." + kind + ".csv"));
+                List<String> task = new ArrayList<>(
+                        List.of(row.get(0) + ".regnet", "--observations", row.get(0) + "." + kind + ".csv"));
                 models.add(time(tasks, task, json -> json.contains(CONSISTENT)));
                 int required = rows.get(0).indexOf(kind + "_required");
                 if (required >= 0) {
@@ -99,12 +108,15 @@ final class InferenceCommand implements Callable<Integer> {
         return right;
     }
 
-    private boolean once(String work, Path place, List<String> task, String answer) throws IOException, InterruptedException {
+    private boolean once(String work, Path place, List<String> task, String answer)
+            throws IOException, InterruptedException {
         return print(work, List.of(time(place, task, json -> json.contains(answer))));
     }
 
-    private Timed time(Path place, List<String> task, Predicate<String> isRight) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(Stream.of("infer", "--json"), task.stream()).toList();
+    private Timed time(Path place, List<String> task, Predicate<String> isRight)
+            throws IOException, InterruptedException {
+        List<String> command =
+                Stream.concat(Stream.of("infer", "--json"), task.stream()).toList();
         Path output = Files.createTempFile("equidyn-infer", ".json");
         try {
             WholeRun run = WholeRun.of(command, place, "1g", ProcessBuilder.Redirect.to(output.toFile()), limit);
@@ -115,9 +127,11 @@ final class InferenceCommand implements Callable<Integer> {
     }
 
     private static boolean print(String work, List<Timed> runs) {
-        List<Timed> sorted = runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList();
+        List<Timed> sorted =
+                runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList();
         Timed slowest = sorted.get(sorted.size() - 1);
-        List<String> missed = runs.stream().filter(run -> !run.right()).map(Timed::name).toList();
+        List<String> missed =
+                runs.stream().filter(run -> !run.right()).map(Timed::name).toList();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %.2f s | %s | %s |%n",

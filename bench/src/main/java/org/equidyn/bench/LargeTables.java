@@ -41,7 +41,7 @@ final class LargeTables {
     }
 
     /** Writes a file among the benchmarks' own, and gives its path from the top of the checkout. */
- static String write(String name, Stream<String> lines) throws IOException {
+    static String write(String name, Stream<String> lines) throws IOException {
         Files.write(Files.createDirectories(BenchMain.root().resolve(FOLDER)).resolve(name), lines.toList());
         return FOLDER + name;
     }

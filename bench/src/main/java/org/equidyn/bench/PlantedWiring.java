@@ -1,12 +1,13 @@
 package org.equidyn.bench;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * A seeded random wiring with stable states that some model on it has. A tenth of the components are inputs. Each other one follows the
  * majority of three earlier ones, or of 20 if it is a hub, and has one more edge, from anywhere, that does nothing. Half of the levels are blank.
@@ -28,7 +29,10 @@ final class PlantedWiring {
         for (int v = 0; v < components; v++) {
             int count = v < inputs ? 0 : Math.min(v, v % HUB_EVERY == 0 ? 20 : 3);
             List<Edge> edges = new ArrayList<>();
-            random.ints(0, Math.max(1, v)).distinct().limit(count).forEach(source -> edges.add(new Edge(source, random.nextInt(3) > 0)));
+            random.ints(0, Math.max(1, v))
+                    .distinct()
+                    .limit(count)
+                    .forEach(source -> edges.add(new Edge(source, random.nextInt(3) > 0)));
             acting.add(List.copyOf(edges));
             if (v >= inputs) {
                 edges.add(new Edge(random.nextInt(v, components), random.nextBoolean()));
@@ -42,14 +46,22 @@ final class PlantedWiring {
                 Stream.of(LargeTables.row("name", IntStream.range(0, components).mapToObj(v -> "g" + v))),
                 IntStream.range(0, rows).mapToObj(row -> LargeTables.row("s" + row, stableState(acting, random))));
         return List.of(
-                LargeTables.write(name + ".regnet", lines.stream()), "--observations", LargeTables.write(name + ".csv", table));
+                LargeTables.write(name + ".regnet", lines.stream()),
+                "--observations",
+                LargeTables.write(name + ".csv", table));
     }
 
     private static Stream<String> stableState(List<List<Edge>> acting, Random random) {
         BitSet on = new BitSet();
         for (int v = 0; v < acting.size(); v++) {
-            long pushing = acting.get(v).stream().filter(edge -> on.get(edge.source) == edge.activates).count();
-            on.set(v, acting.get(v).isEmpty() ? random.nextBoolean() : 2 * pushing > acting.get(v).size());
+            long pushing = acting.get(v).stream()
+                    .filter(edge -> on.get(edge.source) == edge.activates)
+                    .count();
+            on.set(
+                    v,
+                    acting.get(v).isEmpty()
+                            ? random.nextBoolean()
+                            : 2 * pushing > acting.get(v).size());
         }
         return IntStream.range(0, acting.size()).mapToObj(v -> random.nextBoolean() ? "" : on.get(v) ? "1" : "0");
     }

@@ -1,6 +1,5 @@
 package org.equidyn.core;
 
-import org.equidyn.core.diagram.Diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;

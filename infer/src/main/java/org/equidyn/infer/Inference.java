@@ -1,8 +1,8 @@
 package org.equidyn.infer;
 
-import java.util.Collections;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public final class Inference {
     private long seed;
     private Optional<Duration> time = Optional.empty();
     private BooleanSupplier stop = () -> false;
- private boolean narrowMethods = true;
+    private boolean narrowMethods = true;
 
     private Inference(Space space) {
         this.space = space;
@@ -63,7 +63,7 @@ public final class Inference {
         copy.seed = seed;
         copy.time = time;
         copy.stop = stop;
- copy.narrowMethods = narrowMethods;
+        copy.narrowMethods = narrowMethods;
         change.accept(copy);
         return copy;
     }
@@ -148,7 +148,7 @@ public final class Inference {
     }
 
     /** Whether something is asked for. */
- public boolean asks(Extra extra) {
+    public boolean asks(Extra extra) {
         return extras.contains(extra);
     }
 

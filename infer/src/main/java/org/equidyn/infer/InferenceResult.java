@@ -107,7 +107,7 @@ public final class InferenceResult {
         return forcedLevels;
     }
 
-    /** Whether it is proved that no other level is forced. */
+    /** Whether it is proved that no other level is forced. Those of a series get only a short time, even in a search that is done. */
     public boolean hasAllForcedLevels() {
         return hasAllForcedLevels;
     }

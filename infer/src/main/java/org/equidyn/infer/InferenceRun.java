@@ -1,7 +1,8 @@
 package org.equidyn.infer;
 
-import org.equidyn.infer.table.TableOptions;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.equidyn.infer.search.Replay;
 import org.equidyn.infer.search.SmallestGraph;
 import org.equidyn.infer.search.Solution;
 import org.equidyn.infer.table.SpaceClauses;
+import org.equidyn.infer.table.TableOptions;
 import org.equidyn.space.work.Attempts;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ final class InferenceRun {
     private Optional<EdgeBackbone> edges = Optional.empty();
     private Optional<SmallestGraph> smallest = Optional.empty();
     private Optional<Alternatives> alternatives = Optional.empty();
-    private Optional<LevelBackbone> levels = Optional.empty();
+    private List<LevelBackbone> levels = List.of();
     private @Nullable Goal current;
     private double statusDue;
 
@@ -83,10 +85,12 @@ final class InferenceRun {
         Space space = inference.space();
         Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2));
         boolean selectsEdges = inference.asks(Inference.Extra.EDGES) || inference.asks(Inference.Extra.FEWEST_EDGES);
-        SpaceClauses clauses = new SpaceClauses(space, circuit, new TableOptions(selectsEdges, inference.hasNarrowMethods(), inference.seed()));
+        SpaceClauses clauses = new SpaceClauses(
+                space, circuit, new TableOptions(selectsEdges, inference.hasNarrowMethods(), inference.seed()));
         Evidence evidence =
                 new Evidence(space, clauses, inference.properties(), inference.scheme(), clock, inference.seed());
-        return new Oracle(clauses, evidence, new Replay(space, inference.scheme()), clock, inference.hasNarrowMethods());
+        return new Oracle(
+                clauses, evidence, new Replay(space, inference.scheme()), clock, inference.hasNarrowMethods());
     }
 
     /** Tells whether every question is answered. */
@@ -102,10 +106,13 @@ final class InferenceRun {
         contradiction = verdict.core().map(core -> new LeastContradiction(oracle, core));
         smallest = asked(Inference.Extra.FEWEST_EDGES).map(found -> new SmallestGraph(oracle, found));
         edges = asked(Inference.Extra.EDGES).map(found -> new EdgeBackbone(oracle, found));
-        levels = asked(Inference.Extra.FORCED_LEVELS).map(found -> new LevelBackbone(oracle));
+        levels = asked(Inference.Extra.FORCED_LEVELS)
+                .map(found -> LevelBackbone.of(oracle))
+                .orElse(List.of());
         List<Goal> goals = new ArrayList<>();
-        Stream.of(contradiction, smallest.isPresent() ? smallest : more(oracle), edges, levels)
+        Stream.of(contradiction, edges, smallest.isPresent() ? smallest : more(oracle))
                 .forEach(goal -> goal.ifPresent(goals::add));
+        goals.addAll(levels);
         return pursue(oracle, goals);
     }
 
@@ -122,7 +129,9 @@ final class InferenceRun {
     private boolean pursue(Oracle oracle, List<Goal> goals) {
         List<Goal> open = new ArrayList<>(goals);
         for (int round = 0; !open.isEmpty() && !clock.isUp(); round++) {
-            if (round > 0 && contradiction.isEmpty()) { oracle.scan(); }
+            if (round > 0 && contradiction.isEmpty()) {
+                oracle.scan();
+            }
             for (int place = 0; place < open.size(); ) {
                 current = open.get(place);
                 if (!current.advance(new Effort(round, round > 0, false))) {
@@ -183,7 +192,11 @@ final class InferenceRun {
 
     List<InferenceResult.ForcedLevel> forcedLevels() {
         RegulatoryGraph graph = inference.space().network().graph();
-        return levels.map(LevelBackbone::forced).orElse(List.of()).stream()
+        Map<Property, Integer> places = new IdentityHashMap<>();
+        inference.properties().forEach(property -> places.putIfAbsent(property, places.size()));
+        return levels.stream()
+                .flatMap(backbone -> backbone.forced().stream())
+                .sorted(Comparator.comparingInt(cell -> places.getOrDefault(cell.property(), 0)))
                 .map(cell -> new InferenceResult.ForcedLevel(
                         cell.property(),
                         cell.step(),
@@ -193,6 +206,6 @@ final class InferenceRun {
     }
 
     boolean hasAllForcedLevels() {
-        return levels.filter(LevelBackbone::isComplete).isPresent();
+        return !levels.isEmpty() && levels.stream().allMatch(LevelBackbone::isComplete);
     }
 }

@@ -1,18 +1,19 @@
 package org.equidyn.infer;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.enumerate.scan.PlainSystem;
-import java.util.function.Predicate;
 import java.util.Random;
-import org.equidyn.enumerate.scan.RandomProperties;
-import org.equidyn.core.RegulatoryGraph;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.enumerate.scan.PlainSystem;
+import org.equidyn.enumerate.scan.RandomProperties;
+
 /**
  * Rows of a table, by the definition: one stable state, or a series.
  *
@@ -40,11 +41,19 @@ record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> hel
     }
 
     RandomProperties.Twin twin() {
-        String line = name + (held.isEmpty() ? "" : " [" + text(held, ",") + "]") + (steps.size() == 1 ? ": stable " : ": series ")
-                + steps.stream().map(step -> step.isEmpty() ? "true" : text(step, " & ")).collect(Collectors.joining(" ; "));
-        return new RandomProperties.Twin(line, held, this, (system, path, loop) -> PlainSystem.isPath(path, loop, system::successors)
-                && meeting(0, system).contains(path.get(0))
-                && meeting(steps.size() - 1, system).contains(path.get(path.size() - 1)));
+        String line = name
+                + (held.isEmpty() ? "" : " [" + text(held, ",") + "]")
+                + (steps.size() == 1 ? ": stable " : ": series ")
+                + steps.stream()
+                        .map(step -> step.isEmpty() ? "true" : text(step, " & "))
+                        .collect(Collectors.joining(" ; "));
+        return new RandomProperties.Twin(
+                line,
+                held,
+                this,
+                (system, path, loop) -> PlainSystem.isPath(path, loop, system::successors)
+                        && meeting(0, system).contains(path.get(0))
+                        && meeting(steps.size() - 1, system).contains(path.get(path.size() - 1)));
     }
 
     private String text(Map<Integer, Integer> levels, String separator) {
@@ -55,7 +64,8 @@ record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> hel
 
     private Set<Integer> meeting(int step, PlainSystem system) {
         return system.where(state -> (steps.size() > 1 || system.isStable(state))
-                && steps.get(step).entrySet().stream().allMatch(level -> system.states.get(state)[level.getKey()] == level.getValue()));
+                && steps.get(step).entrySet().stream()
+                        .allMatch(level -> system.states.get(state)[level.getKey()] == level.getValue()));
     }
 
     /** Whether the steps from one on can be met, the first of them in one of some states. */
@@ -79,22 +89,27 @@ record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> hel
                 reached.retainAll(meeting(step, system));
                 for (int state : reached) {
                     for (int v = continues(step, Set.of(state), system) ? 0 : graph.size(); v < graph.size(); v++) {
-                        seen.computeIfAbsent(List.of(step, v), cell -> new HashSet<>()).add(system.states.get(state)[v]);
+                        seen.computeIfAbsent(List.of(step, v), cell -> new HashSet<>())
+                                .add(system.states.get(state)[v]);
                     }
                 }
                 reached = system.after(reached);
             }
         }
         return seen.entrySet().stream()
-                .filter(cell -> cell.getValue().size() == 1 && isBlank(cell.getKey().get(0), cell.getKey().get(1)))
-                .map(cell -> List.of(cell.getKey().get(0), cell.getKey().get(1), cell.getValue().iterator().next()))
+                .filter(cell -> cell.getValue().size() == 1
+                        && isBlank(cell.getKey().get(0), cell.getKey().get(1)))
+                .map(cell -> List.of(
+                        cell.getKey().get(0),
+                        cell.getKey().get(1),
+                        cell.getValue().iterator().next()))
                 .toList();
     }
 
     /** An input keeps its level, so any row gives it. */
     private boolean isBlank(int step, int component) {
         return !held.containsKey(component)
-                && (graph.component(component).input() ? steps : List.of(steps.get(step))).stream()
-                        .noneMatch(row -> row.containsKey(component));
+                && (graph.component(component).input() ? steps : List.of(steps.get(step)))
+                        .stream().noneMatch(row -> row.containsKey(component));
     }
 }

@@ -1,14 +1,15 @@
 package org.equidyn.report;
 
-import org.equidyn.infer.EdgeStatus;
-import org.equidyn.report.svg.GraphPicture;
-import org.equidyn.infer.InferenceResult;
-import org.equidyn.report.text.InferenceText;
 import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
+import org.equidyn.infer.EdgeStatus;
+import org.equidyn.infer.InferenceResult;
+import org.equidyn.report.svg.GraphPicture;
+import org.equidyn.report.text.InferenceText;
+
 /** What an inference has found: the edges that the properties force, the smallest graph, and a model. */
 final class InferenceSection {
     private InferenceSection() {}
@@ -16,7 +17,9 @@ final class InferenceSection {
     static void write(Page page, InferenceResult result) {
         Network network = result.inference().space().network();
         page.paragraph(InferenceText.verdict(result));
-        result.inference().properties().forEach(property -> property.warnings().forEach(warning -> page.notice(warning + ".")));
+        result.inference()
+                .properties()
+                .forEach(property -> property.warnings().forEach(warning -> page.notice(warning + ".")));
         if (!result.edges().isEmpty()) {
             page.out().element("h3", "The edges that act");
             page.paragraph(InferenceText.edges(result.edges()));
@@ -25,7 +28,10 @@ final class InferenceSection {
             result.edges().entrySet().stream()
                     .sorted(Map.Entry.comparingByValue())
                     .forEach(entry -> page.row(
-                            List.of(GraphPicture.describe(entry.getKey(), network.thresholds()), entry.getValue().toString()), List.of()));
+                            List.of(
+                                    GraphPicture.describe(entry.getKey(), network.thresholds()),
+                                    entry.getValue().toString()),
+                            List.of()));
             page.endTable();
         }
         InferenceText.levels(result).ifPresent(heading -> {
@@ -53,7 +59,8 @@ final class InferenceSection {
                 "inferred",
                 () -> GraphPicture.of(model.minimize().toNetwork()),
                 "The graph of one model that passes, after Norm and Min. Others may have other edges.");
-        List<String> rules = InferenceText.rules(model, result.inference().space().network());
+        List<String> rules =
+                InferenceText.rules(model, result.inference().space().network());
         if (!rules.isEmpty()) {
             page.table("rules", 1, "its rules");
             rules.forEach(page::row);

@@ -1,7 +1,5 @@
 package org.equidyn.report;
 
-import org.equidyn.core.error.LimitExceededException;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.report.svg.Markup;
 import org.equidyn.report.svg.Svg;
 
@@ -122,7 +122,7 @@ final class Page {
         }
     }
 
-/** A figure whose picture may be past a limit; a notice then stands in its place. */
+    /** A figure whose picture may be past a limit; a notice then stands in its place. */
     void figure(String name, Supplier<Svg> picture, String caption) {
         try {
             figure(name, picture.get(), caption);

@@ -1,18 +1,15 @@
 package org.equidyn.report;
 
-import java.util.function.Consumer;
-import org.equidyn.infer.InferenceResult;
-import org.equidyn.report.text.InferenceText;
-import java.util.Set;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.equidyn.core.Component;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.UpdateScheme;
-import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.count.Count;
 import org.equidyn.enumerate.count.Method;
@@ -20,9 +17,10 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.enumerate.scan.Witness;
 import org.equidyn.formats.NetworkFile;
+import org.equidyn.infer.InferenceResult;
 import org.equidyn.report.svg.GraphPicture;
-import org.equidyn.report.svg.Svg;
 import org.equidyn.report.text.Explanations;
+import org.equidyn.report.text.InferenceText;
 import org.equidyn.report.text.Words;
 
 /** The page about a file, under the name that its warnings have for it, and about the space that was made of it. */
@@ -33,14 +31,18 @@ public record Report(String name, NetworkFile file, Space space) {
 
     /** The page. It counts the space, but does not scan it. */
     public String html(Execution execution, UpdateScheme scheme, Optional<Scanned> scan) {
-        return html(execution, scheme, page -> scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations())));
+        return html(
+                execution,
+                scheme,
+                page -> scan.ifPresent(scanned -> scan(page, scanned.result(), scanned.explanations())));
     }
 
     /** The page with an inference's result in the place of a scan's, and if wanted with its model's witnesses. */
     public String html(Execution execution, InferenceResult result, Set<InferenceText.Detail> details) {
         return html(execution, result.inference().scheme(), page -> {
             page.section("inference", "Inference", () -> InferenceSection.write(page, result));
-            if (details.contains(InferenceText.Detail.WITNESSES) && !result.models().isEmpty()) {
+            if (details.contains(InferenceText.Detail.WITNESSES)
+                    && !result.models().isEmpty()) {
                 witnesses(page, result.models().get(0).witnesses(), space.network());
             }
         });
@@ -57,7 +59,7 @@ public record Report(String name, NetworkFile file, Space space) {
         page.section("counts", "Parametrizations and classes", () -> CountSection.write(page, count, thresholds));
         page.section("sizes", "Class sizes", () -> SizeSection.write(page, space, count, execution));
         findings.accept(page);
- if (source.isModel()) {
+        if (source.isModel()) {
             page.section("minimization", "Norm and Min", () -> ModelSection.minimization(page, source));
             page.section("dynamics", "Transition system", () -> ModelSection.dynamics(page, source.toModel(), scheme));
         }
@@ -78,7 +80,9 @@ public record Report(String name, NetworkFile file, Space space) {
         if (result.scan().tallied().isPresent()) {
             page.section("tally", "Tally", () -> TallySection.write(page, result));
         }
-        explanations.witnesses().ifPresent(found -> witnesses(page, found, result.scan().space().network()));
+        explanations
+                .witnesses()
+                .ifPresent(found -> witnesses(page, found, result.scan().space().network()));
     }
 
     private static void witnesses(Page page, List<Witness> witnesses, Network network) {

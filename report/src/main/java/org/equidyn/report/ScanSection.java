@@ -1,6 +1,5 @@
 package org.equidyn.report;
 
-import org.equidyn.infer.EdgeStatus;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.equidyn.enumerate.scan.PropertyResult;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.enumerate.scan.Weight;
+import org.equidyn.infer.EdgeStatus;
 import org.equidyn.report.svg.GraphPicture;
 import org.equidyn.report.svg.Markup;
 import org.equidyn.report.text.Numbers;
@@ -183,9 +183,12 @@ final class ScanSection {
                                 + " on the dynamics of every passing class. The table has the rest.");
         if (!optional.isEmpty() && !result.scan().isSample()) {
             Map<Regulation, EdgeStatus> statuses = new HashMap<>();
-            result.edges().forEach((edge, classes) -> statuses.put(
-                    edge,
-                    classes.equals(passing) ? EdgeStatus.REQUIRED : classes.signum() == 0 ? EdgeStatus.EXCLUDED : EdgeStatus.OPTIONAL));
+            result.edges()
+                    .forEach((edge, classes) -> statuses.put(
+                            edge,
+                            classes.equals(passing)
+                                    ? EdgeStatus.REQUIRED
+                                    : classes.signum() == 0 ? EdgeStatus.EXCLUDED : EdgeStatus.OPTIONAL));
             InferenceSection.edges(page, result.scan().space().network(), statuses);
         }
         if (!optional.isEmpty()) {

@@ -1,7 +1,7 @@
 package org.equidyn.checker.encoding;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -96,8 +96,11 @@ public final class Indicators {
         return meanings;
     }
 
-    private static void explain(LevelSet possible, int component, boolean ofThreshold, int place, List<Meaning> meanings) {
-        Arrays.stream(possible.toArray()).skip(1).forEach(level -> meanings.add(new Meaning(component, ofThreshold, place, level)));
+    private static void explain(
+            LevelSet possible, int component, boolean ofThreshold, int place, List<Meaning> meanings) {
+        Arrays.stream(possible.toArray())
+                .skip(1)
+                .forEach(level -> meanings.add(new Meaning(component, ofThreshold, place, level)));
     }
 
     /** The open components, in the order of their indicators. */

@@ -1,16 +1,17 @@
 package org.equidyn.checker.query;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import org.equidyn.core.Formula;
-import org.equidyn.core.LevelTest;
-import java.util.List;
 import static org.equidyn.checker.query.CtlTerm.Operator.AND;
 import static org.equidyn.checker.query.CtlTerm.Operator.EF;
 import static org.equidyn.checker.query.CtlTerm.Operator.IMPLIES;
 import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
 import static org.equidyn.checker.query.CtlTerm.Operator.OR;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
 
 /**
  * A conjunct of a CTL formula that must hold in every state: in each state that meets a premise, a subformula has a truth value.
@@ -71,7 +72,6 @@ public record CtlPart(Formula<LevelTest> premise, int formula, boolean value) {
         }
         return formulas.isCondition(plain.formula());
     }
-
 
     /** If the subformula is {@code EF (p & EF (q & …))}, then p, q and so on; otherwise nothing. */
     public List<List<CtlTerm>> goals(List<CtlTerm> postfix, Subformulas formulas) {

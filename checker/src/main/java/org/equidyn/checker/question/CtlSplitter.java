@@ -1,22 +1,14 @@
 package org.equidyn.checker.question;
 
-import org.equidyn.checker.query.CtlPart;
-import static org.equidyn.checker.query.CtlTerm.Operator.AND;
-import static org.equidyn.checker.query.CtlTerm.Operator.EF;
-import static org.equidyn.checker.query.CtlTerm.Operator.IMPLIES;
 import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
-import static org.equidyn.checker.query.CtlTerm.Operator.OR;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.equidyn.checker.encoding.Subnetwork;
+import org.equidyn.checker.query.CtlPart;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Query;
 import org.equidyn.checker.query.Subformulas;
-import org.equidyn.core.Formula;
-import org.equidyn.core.LevelTest;
 import org.equidyn.core.UpdateScheme;
 
 /**
@@ -44,10 +36,11 @@ final class CtlSplitter {
     private Question question(CtlPart claim) {
         List<Waypoint> waypoints = new ArrayList<>();
         PathQuestion.Wanted wanted = PathQuestion.Wanted.NO_PATH;
-        claim.goals(postfix, parts).forEach(goal -> waypoints.add(new Waypoint(Waypoint.Gap.ANY, goal, Query.Stability.ANY)));
+        claim.goals(postfix, parts)
+                .forEach(goal -> waypoints.add(new Waypoint(Waypoint.Gap.ANY, goal, Query.Stability.ANY)));
         if (!waypoints.isEmpty()) {
             wanted = claim.value() ? PathQuestion.Wanted.A_PATH_FROM_EACH : wanted;
-} else {
+        } else {
             List<CtlTerm> broken = new ArrayList<>(parts.terms(claim.formula()));
             if (claim.value()) {
                 broken.add(NOT);

@@ -1,8 +1,9 @@
 package org.equidyn.checker.symbolic;
 
+import java.util.List;
 import org.equidyn.checker.bdd.FrozenBdd;
 import org.equidyn.checker.encoding.Indicators;
-import java.util.List;
+
 /**
  * The members of some classes, for those who work outside the engines.
  *

@@ -1,6 +1,5 @@
 package org.equidyn.cli.report;
 
-import org.equidyn.cli.space.WaysOn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
+import org.equidyn.cli.space.WaysOn;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.DynamicsClass;
@@ -82,7 +82,11 @@ public final class ReportCommand implements Subcommand {
         output.print(
                 console,
                 out -> out.write(report.html(
-                        work.execution(), scan.scheme(), builder == null ? Optional.empty() : WaysOn.ofScan(file.space(), () -> scan(console, builder)))));
+                        work.execution(),
+                        scan.scheme(),
+                        builder == null
+                                ? Optional.empty()
+                                : WaysOn.ofScan(file.space(), () -> scan(console, builder)))));
         return ExitStatus.DONE;
     }
 

@@ -87,7 +87,12 @@ public final class AttractorsCommand implements Subcommand {
         int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
         AttractorList found;
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {
-            found = AttractorList.of(model, scheme, held, most, monitor.advising("--hold on the inputs leaves fewer states").execution());
+            found = AttractorList.of(
+                    model,
+                    scheme,
+                    held,
+                    most,
+                    monitor.advising("--hold on the inputs leaves fewer states").execution());
         }
         console.print(asJson.choose(json -> write(found, graph, json), out -> out.write(text(found, graph))));
         return ExitStatus.DONE;

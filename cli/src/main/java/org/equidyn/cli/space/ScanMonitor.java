@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScanMonitor implements Progress, AutoCloseable {
     /** What would shorten a scan. */
-    private static final String ADVICE = "--sample N scans N classes drawn at random; scan --first stops at one that passes;"
-            + " a --stable state narrows the space before the scan";
+    private static final String ADVICE =
+            "--sample N scans N classes drawn at random; scan --first stops at one that passes;"
+                    + " a --stable state narrows the space before the scan";
 
     /** From this on a scan is long, and its rate is trusted. */
     private static final double LONG_SECONDS = 5;
@@ -42,7 +43,7 @@ public final class ScanMonitor implements Progress, AutoCloseable {
     private boolean hasRate;
     private boolean noted;
     private String phase = "";
- private @Nullable String ownAdvice;
+    private @Nullable String ownAdvice;
     private @Nullable LimitExceededException refusal;
 
     /** A watch that starts now, on work under an execution; the unit is a plural, such as "classes". */
@@ -136,8 +137,10 @@ public final class ScanMonitor implements Progress, AutoCloseable {
         if (refusal == null && seconds >= LONG_SECONDS) {
             double total = foreseen ? pace.totalSeconds(seconds) : seconds;
             if (!work.allows(total) && ownAdvice != null) {
-                refusal = new LimitExceededException("the work is not done after an hour\n  " + ownAdvice + "\n  --force lifts that limit");
-            } else if (!work.allows(total)) { refusal = foreseen
+                refusal = new LimitExceededException(
+                        "the work is not done after an hour\n  " + ownAdvice + "\n  --force lifts that limit");
+            } else if (!work.allows(total)) {
+                refusal = foreseen
                         ? work.tooLong("at its rate so far, the scan", total, advice(base))
                         : work.refusal(
                                 "the scan is not done after an hour" + (phase.isEmpty() ? "" : " (" + phase + ")"),

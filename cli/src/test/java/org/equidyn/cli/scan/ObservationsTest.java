@@ -1,7 +1,5 @@
 package org.equidyn.cli.scan;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.equidyn.cli.Run;
 import org.equidyn.core.release.Project;
 import org.junit.jupiter.api.Test;
@@ -102,8 +102,11 @@ class ObservationsTest {
     /** Under a comma, a row with blank cells is one cell that names a component. */
     @Test
     void aLongTableWithBlankRowsKeepsItsSeparator() throws IOException {
-        String others = IntStream.range(0, 3000).mapToObj(gene -> "g" + gene + "\t0\t1\t0\t1/").collect(Collectors.joining());
-        assertThat(lines(run("gene\ta\tb\tc\td/CI\t2\t0\t1\t0/" + others + "N\t\t\t\t/Cro\t\t\t\t"))).hasSize(4);
+        String others = IntStream.range(0, 3000)
+                .mapToObj(gene -> "g" + gene + "\t0\t1\t0\t1/")
+                .collect(Collectors.joining());
+        assertThat(lines(run("gene\ta\tb\tc\td/CI\t2\t0\t1\t0/" + others + "N\t\t\t\t/Cro\t\t\t\t")))
+                .hasSize(4);
     }
 
     @Test

@@ -134,10 +134,12 @@ final class Records {
                             int closer = spelling(one).compareTo(spelling(other));
                             int loose = closer < 0 ? other : one;
                             if (closer != 0 && spelling(loose) == Titles.Spelling.OTHER_CASE) {
-                                remarks.warn(titles.get(loose).says("is taken for another gene than " + Names.shorten(component.name()) + ", and is left out"));
+                                remarks.warn(titles.get(loose)
+                                        .says("is taken for another gene than " + Names.shorten(component.name())
+                                                + ", and is left out"));
                             }
                             return closer != 0 ? one + other - loose : only(List.of(one, other));
-}),
+                        }),
                         () -> Mutants.inName(title, known).ifPresent(held -> flags.put(place, held)));
     }
 

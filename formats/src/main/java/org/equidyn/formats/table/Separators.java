@@ -59,8 +59,8 @@ final class Separators {
             List<String> row = rows.next().cells();
             for (String cell : row) {
                 titles += isTitle.test(Names.trim(cell)) ? 1 : 0;
- chars += cell.length() + 1;
- }
+                chars += cell.length() + 1;
+            }
             width = Math.max(width, row.size());
         }
         return new Fit(separator, titles, width);

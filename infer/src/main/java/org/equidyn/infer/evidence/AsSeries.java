@@ -2,19 +2,20 @@ package org.equidyn.infer.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.equidyn.checker.query.CtlPart;
-import org.equidyn.checker.query.CtlTerm;
-import org.equidyn.core.Formula;
-import org.equidyn.core.LevelSet;
-import org.equidyn.core.LevelTest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equidyn.checker.plan.PerturbedQuery;
+import org.equidyn.checker.query.CtlPart;
+import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Query;
-import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.checker.query.StableState;
 import org.equidyn.checker.query.Subformulas;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.RegulatoryGraph;
+
 /** Finds the series that says the same as a query, so that clauses can state it. */
 public final class AsSeries {
     private AsSeries() {}

@@ -11,7 +11,7 @@ public final class Clock {
     private final Execution execution;
     private final BooleanSupplier stop;
     private final long start = System.nanoTime();
-    private final double limit;
+    private volatile double limit;
     private double patience = Double.POSITIVE_INFINITY;
     private volatile double lastProgress;
 
@@ -30,6 +30,17 @@ public final class Clock {
     public void losePatienceAfter(double seconds) {
         patience = seconds;
         progressed();
+    }
+
+    /** Does some work, during which the clock is also up after so many seconds. */
+    public void limiting(double seconds, Runnable work) {
+        double before = limit;
+        limit = Math.min(limit, seconds() + seconds);
+        try {
+            work.run();
+        } finally {
+            limit = before;
+        }
     }
 
     /** Something new has been found. */

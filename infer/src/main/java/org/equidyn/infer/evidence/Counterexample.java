@@ -1,11 +1,9 @@
 package org.equidyn.infer.evidence;
 
-import java.util.stream.Collectors;
-import org.equidyn.checker.query.CtlPart;
-import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
 import static org.equidyn.checker.query.CtlTerm.Operator.ATTRACTOR;
 import static org.equidyn.checker.query.CtlTerm.Operator.EF;
 import static org.equidyn.checker.query.CtlTerm.Operator.IMPLIES;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
 import static org.equidyn.checker.query.CtlTerm.Operator.STABLE;
 import static org.equidyn.infer.sat.Solver.not;
 
@@ -18,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.equidyn.checker.query.CtlPart;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Query;
 import org.equidyn.checker.question.WitnessSearch;
@@ -51,13 +51,19 @@ final class Counterexample {
         } else if (denied instanceof Query.Ctl ctl) {
             return ofAllStates(ctl.postfix());
         } else if (denied != null) {
-            return WitnessSearch.applies(denied) ? checks.trace(denied).flatMap(path -> ofPath(path, denied)) : Optional.empty();
+            return WitnessSearch.applies(denied)
+                    ? checks.trace(denied).flatMap(path -> ofPath(path, denied))
+                    : Optional.empty();
         } else if (query instanceof Query.Accepted accepted) {
             return accepted.shortcut() != null
                     ? of(accepted.shortcut(), maxCounted)
-                    : explorer.meeting(accepted.start()).flatMap(explorer::closure).map(lemma::orChangeIn);
+                    : explorer.meeting(accepted.start())
+                            .flatMap(explorer::closure)
+                            .map(lemma::orChangeIn);
         }
-        return query instanceof Query.Series series ? ofAllStates(CtlTerm.apply(series.starts(), NOT)) : Optional.empty();
+        return query instanceof Query.Series series
+                ? ofAllStates(CtlTerm.apply(series.starts(), NOT))
+                : Optional.empty();
     }
 
     /** A formula fails in some state. That rests on what can be reached from there, which is least in an attractor. */
@@ -81,11 +87,12 @@ final class Counterexample {
             }
             starts.put(part, meeting.get());
         }
-        return explorer.closure(starts.values().stream().flatMap(List::stream).toList()).map(region -> {
-            CtlProof proof = new CtlProof(formula, region, explorer, states, lemma);
-            starts.forEach((part, some) -> some.forEach(state -> proof.need(part.formula(), state)));
-            return proof.lemma();
-        });
+        return explorer.closure(starts.values().stream().flatMap(List::stream).toList())
+                .map(region -> {
+                    CtlProof proof = new CtlProof(formula, region, explorer, states, lemma);
+                    starts.forEach((part, some) -> some.forEach(state -> proof.need(part.formula(), state)));
+                    return proof.lemma();
+                });
     }
 
     private Optional<Set<IntList>> region(IntList start) {
@@ -129,20 +136,24 @@ final class Counterexample {
         List<IntList> found = new ArrayList<>(asked.keySet());
         while (found.size() < count) {
             List<CtlTerm> reachesOne = CtlTerm.apply(CtlTerm.of(anyOf(found)), EF);
-            Optional<IntList> next = checks.failing(CtlTerm.apply(List.of(query.onlyStable() ? STABLE : ATTRACTOR), reachesOne, IMPLIES));
+            Optional<IntList> next = checks.failing(
+                    CtlTerm.apply(List.of(query.onlyStable() ? STABLE : ATTRACTOR), reachesOne, IMPLIES));
             if (next.isEmpty()) {
                 return query.onlyStable() || !checks.wereAnswered() ? Optional.empty() : ofAllStates(reachesOne);
             }
             found.add(next.get());
         }
         return explorer.closure(found.subList(asked.size(), count)).map(region -> {
-            List<UnaryNumber[]> others = region.stream().map(state -> StateClauses.of(state.toIntArray())).collect(Collectors.toCollection(ArrayList::new));
+            List<UnaryNumber[]> others = region.stream()
+                    .map(state -> StateClauses.of(state.toIntArray()))
+                    .collect(Collectors.toCollection(ArrayList::new));
             for (StateClauses.Stable each : asked.values()) {
                 others.forEach(other -> lemma.or(states.equal(each.state(), other)));
                 others.add(each.state());
                 lemma.or(not(each.when()));
             }
-            found.subList(asked.size(), count).forEach(state -> lemma.orExitFrom(region(state).orElseThrow()));
+            found.subList(asked.size(), count)
+                    .forEach(state -> lemma.orExitFrom(region(state).orElseThrow()));
             return lemma;
         });
     }

@@ -1,15 +1,5 @@
 package org.equidyn.infer.evidence;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.equidyn.checker.query.CtlTerm;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Set;
-import org.equidyn.checker.query.Subformulas;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
 import static org.equidyn.checker.query.CtlTerm.Operator.AND;
 import static org.equidyn.checker.query.CtlTerm.Operator.ATTRACTOR;
 import static org.equidyn.checker.query.CtlTerm.Operator.AU;
@@ -21,8 +11,18 @@ import static org.equidyn.checker.query.CtlTerm.Operator.IMPLIES;
 import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
 import static org.equidyn.checker.query.CtlTerm.Operator.STABLE;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Subformulas;
 
 /**
  * Finds the transitions, present or absent, on which the value of a CTL formula in some states rests, and puts them into a lemma. A path
@@ -53,7 +53,9 @@ final class CtlProof {
         region = List.copyOf(trapSet);
         region.forEach(state -> places.put(state, places.size()));
         successors = region.stream()
-                .map(state -> explorer.successors(state).stream().mapToInt(places::getInt).toArray())
+                .map(state -> explorer.successors(state).stream()
+                        .mapToInt(places::getInt)
+                        .toArray())
                 .toArray(int[][]::new);
         formulas = new Subformulas(postfix);
         holding = new BitSet[postfix.size()];
@@ -81,8 +83,10 @@ final class CtlProof {
         return switch (operator) {
             case STABLE -> where(state -> successors[state][0] == state);
             case ATTRACTOR -> {
-                List<BitSet> after = IntStream.range(0, region.size()).mapToObj(this::after).toList();
-                yield where(state -> after.get(state).stream().allMatch(other -> after.get(other).get(state)));
+                List<BitSet> after =
+                        IntStream.range(0, region.size()).mapToObj(this::after).toList();
+                yield where(state -> after.get(state).stream()
+                        .allMatch(other -> after.get(other).get(state)));
             }
             case NOT -> where(state -> !right.get(state));
             case AND -> where(state -> left.get(state) && right.get(state));
@@ -153,7 +157,9 @@ final class CtlProof {
     Lemma lemma() {
         for (int formula = postfix.size() - 1; formula >= 0; formula--) {
             BitSet done = new BitSet();
-            for (IntArrayList waiting = IntArrayList.wrap(needed[formula].stream().toArray()); !waiting.isEmpty(); ) {
+            for (IntArrayList waiting =
+                            IntArrayList.wrap(needed[formula].stream().toArray());
+                    !waiting.isEmpty(); ) {
                 int state = waiting.popInt();
                 if (!done.get(state) && !formulas.isCondition(formula)) {
                     done.set(state);
@@ -208,12 +214,18 @@ final class CtlProof {
             lemma.orNewStepIn(List.of(region.get(state)));
             return successors[state];
         }
-        return follow(state, reached && onAllPaths(formula), next -> reached ? joined[next] < joined[state] : joined[next] == Integer.MAX_VALUE);
+        return follow(
+                state,
+                reached && onAllPaths(formula),
+                next -> reached ? joined[next] < joined[state] : joined[next] == Integer.MAX_VALUE);
     }
 
     /** Keeps the transition to one successor that passes a test; or else keeps the successors within those that there are. */
     private int[] follow(int state, boolean all, IntPredicate test) {
-        int next = Arrays.stream(successors[state]).filter(other -> all || test.test(other)).findFirst().orElseThrow();
+        int next = Arrays.stream(successors[state])
+                .filter(other -> all || test.test(other))
+                .findFirst()
+                .orElseThrow();
         lemma.orBreakIn(List.of(region.get(state), region.get(next)));
         if (all) {
             lemma.orNewStepIn(List.of(region.get(state)));

@@ -31,9 +31,4 @@ public record Effort(int round, boolean lengthens, boolean needsWaypoints) {
     int length() {
         return lengthens ? 8 << Math.min(round / 2, Short.SIZE) : 0;
     }
-
-    /** This effort, with the waypoints needed. */
-    public Effort withWaypoints() {
-        return new Effort(round, lengthens, true);
-    }
 }

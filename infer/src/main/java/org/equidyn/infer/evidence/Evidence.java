@@ -1,6 +1,5 @@
 package org.equidyn.infer.evidence;
 
-import org.equidyn.checker.plan.PerturbedQuery;
 import static org.equidyn.infer.sat.Solver.FALSE;
 import static org.equidyn.infer.sat.Solver.not;
 
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.query.Query;
 import org.equidyn.checker.symbolic.MemberDiagram;
 import org.equidyn.core.RegulatoryGraph;
@@ -81,9 +81,14 @@ public final class Evidence {
     }
 
     /** The shortcuts to a model that has some claims. */
-    public List<Shortcut> shortcuts(List<Claim> some) {
+    public List<Shortcut> shortcuts(List<Claim> some, Effort effort) {
         if (isScanned(some)) {
-            return List.of();
+            return effort.needsWaypoints()
+                    ? some.stream()
+                            .filter(SeriesClaim.class::isInstance)
+                            .flatMap(claim -> claim.shortcut().stream())
+                            .toList()
+                    : List.of();
         }
         return sampled.containsKey(some)
                 ? List.of(sampled.get(some))

@@ -1,24 +1,24 @@
 package org.equidyn.infer.evidence;
 
-import java.util.Arrays;
-import java.util.Collection;
-import org.equidyn.core.Formula;
-import org.equidyn.core.LevelSet;
-import org.equidyn.core.LevelTest;
-import java.util.Optional;
-import org.equidyn.checker.query.StableState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.equidyn.checker.query.StableState;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.infer.table.Proposal;
 
@@ -129,7 +129,8 @@ final class Explorer {
                     }))
                     .toList();
         }
-        return Optional.of(all.stream().filter(state -> states.meets(state, condition)).toList());
+        return Optional.of(
+                all.stream().filter(state -> states.meets(state, condition)).toList());
     }
 
     /** The least trap space that has a state. */

@@ -58,7 +58,9 @@ final class Lemma {
     /** Or one of some states has a transition to a further state. */
     Lemma orNewStepIn(Collection<IntList> region) {
         return orChange(
-                region, (state, v, step) -> states.scheme == UpdateScheme.SYNCHRONOUS || proposal.step(v, state.toIntArray()) != step);
+                region,
+                (state, v, step) ->
+                        states.scheme == UpdateScheme.SYNCHRONOUS || proposal.step(v, state.toIntArray()) != step);
     }
 
     /** Or some transition of a path is missing. */

@@ -29,7 +29,7 @@ final class ModelChecks {
     private final UpdateScheme scheme;
     private final Clock clock;
     private final double seconds;
- private boolean answered = true;
+    private boolean answered = true;
 
     ModelChecks(Proposal proposal, Property property, UpdateScheme scheme, Clock clock, double seconds) {
         model = proposal.model();

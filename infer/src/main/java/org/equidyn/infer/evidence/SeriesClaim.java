@@ -29,7 +29,7 @@ import org.equidyn.infer.table.Proposal;
 public final class SeriesClaim implements Claim, Shortcut {
     private final Property property;
     private final List<Query.Step> steps;
- private final StateClauses states;
+    private final StateClauses states;
     private final Clock clock;
     private final Solver solver;
     private final int guard;
@@ -46,7 +46,7 @@ public final class SeriesClaim implements Claim, Shortcut {
 
     SeriesClaim(Property property, List<Query.Step> steps, StateClauses states, Clock clock) {
         this.property = property;
- this.steps = steps;
+        this.steps = steps;
         this.states = states;
         this.clock = clock;
         solver = states.solver;
@@ -67,8 +67,6 @@ public final class SeriesClaim implements Claim, Shortcut {
         }
     }
 
-
-
     /** What is measured becomes constants, which leaves most clauses short. An input has one level in all steps. */
     private UnaryNumber[] waypoint(Query.Step step, LevelSet[] inputs) {
         LevelSet[] levels = states.levels();
@@ -80,7 +78,7 @@ public final class SeriesClaim implements Claim, Shortcut {
             if (input && !waypoints.isEmpty()) {
                 state[v] = waypoints.get(0)[v];
             } else if (levels[v].isEmpty()) {
-state[v] = UnaryNumber.of(0);
+                state[v] = UnaryNumber.of(0);
                 solver.clause(not(guard));
             } else {
                 state[v] = states.level(levels[v]);

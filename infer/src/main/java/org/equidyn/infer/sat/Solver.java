@@ -148,10 +148,6 @@ public final class Solver {
         return core;
     }
 
-    @Override
-    public String toString() {
-        return "vars " + glucose.nVars() + " MB " + (bytes >> 20);
-    }
     /** The library keeps its order of decisions for subclasses. */
     private static final class Glucose extends GlucoseSyrup {
         Glucose() {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equidyn.enumerate.scan.Property;
-import org.equidyn.infer.evidence.Claim;
+import org.equidyn.infer.evidence.Clock;
 import org.equidyn.infer.evidence.Effort;
 import org.equidyn.infer.evidence.SeriesClaim;
 import org.equidyn.infer.sat.Solver.Outcome;
@@ -21,27 +21,53 @@ public final class LevelBackbone implements Goal {
 
     private record Unobserved(Cell atFirst, int differs) {}
 
+    /** A level on a path may be beyond proof, and nobody should wait for that: they get as long as all else took, or so many seconds. */
+    private static final double LEAST_SERIES_SECONDS = 1;
+
+    private final Oracle oracle;
+    private final List<SeriesClaim> claims;
+    private final boolean ofSeries;
     private final Possibilities others;
     private final List<Unobserved> cells = new ArrayList<>();
-    private final Oracle oracle;
     private boolean started;
 
-    public LevelBackbone(Oracle oracle) {
+    private LevelBackbone(Oracle oracle, boolean ofSeries) {
         this.oracle = oracle;
+        this.ofSeries = ofSeries;
         others = new Possibilities(oracle);
+        claims = oracle.evidence().claims().stream()
+                .filter(SeriesClaim.class::isInstance)
+                .map(SeriesClaim.class::cast)
+                .filter(claim -> (claim.waypoints().size() > 1) == ofSeries)
+                .toList();
+        started = claims.isEmpty();
+    }
+
+    /** The goal for the stable states, and that for the series. */
+    public static List<LevelBackbone> of(Oracle oracle) {
+        return List.of(new LevelBackbone(oracle, false), new LevelBackbone(oracle, true));
     }
 
     @Override
     public boolean advance(Effort effort) {
-        if (!started && oracle.ask(IntList.of(), IntList.of(), effort.withWaypoints()) == Outcome.SATISFIED) {
-            started = true;
-            for (Claim claim : oracle.evidence().claims()) {
-                if (claim instanceof SeriesClaim series) {
-                    addCells(series);
-                }
-            }
+        if (!ofSeries) {
+            return decide(effort);
         }
-        return started && others.advance(effort.withWaypoints());
+        Clock clock = oracle.clock();
+        clock.limiting(Math.max(LEAST_SERIES_SECONDS, clock.seconds()), () -> {
+            for (int round = 0; !isComplete() && !clock.isUp(); round++) {
+                decide(new Effort(round, round > 0, true));
+            }
+        });
+        return true;
+    }
+
+    private boolean decide(Effort effort) {
+        if (!started && oracle.ask(IntList.of(), IntList.of(), effort) == Outcome.SATISFIED) {
+            started = true;
+            claims.forEach(this::addCells);
+        }
+        return started && others.advance(effort);
     }
 
     private void addCells(SeriesClaim series) {

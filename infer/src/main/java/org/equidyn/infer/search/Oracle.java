@@ -37,7 +37,7 @@ public final class Oracle {
     private final Solver solver;
     private final Clock clock;
     private final Replay replay;
- private final boolean scans;
+    private final boolean scans;
     private List<Claim> claims;
     private IntList guards = IntList.of();
     private @Nullable Proposal proposal;
@@ -45,7 +45,7 @@ public final class Oracle {
     private double lastScan;
 
     public Oracle(SpaceClauses space, Evidence evidence, Replay replay, Clock clock, boolean scans) {
- this.scans = scans;
+        this.scans = scans;
         this.space = space;
         this.evidence = evidence;
         this.replay = replay;
@@ -91,7 +91,7 @@ public final class Oracle {
      * @param wishes literals that it should have, as far as that is cheap
      */
     Outcome ask(IntList assumptions, IntList wishes, Effort effort) {
-        Set<Shortcut> taken = new LinkedHashSet<>(evidence.shortcuts(claims));
+        Set<Shortcut> taken = new LinkedHashSet<>(evidence.shortcuts(claims, effort));
         long limit = solver.conflicts() + effort.conflicts();
         for (long failures = 0; failures <= effort.proposals(); ) {
             Outcome outcome = propose(withShortcuts(assumptions, taken), wishes, limit);
@@ -140,8 +140,6 @@ public final class Oracle {
         while (!stop.getAsBoolean()) {
             space.prepare();
             Outcome outcome = solver.solve(assumptions, wishes, stop);
-            if (Boolean.getBoolean("trace"))
-                System.err.println(clock.seconds() + " " + outcome + " " + solver.conflicts() + " " + solver);
             if (outcome != Outcome.SATISFIED || !space.refine()) {
                 return outcome;
             }
@@ -186,7 +184,9 @@ public final class Oracle {
 
     /** Gives a whole scan as much time as the solver has had since the last one. */
     public void scan() {
-        if (scans) { evidence.scan(claims, Math.max(LEAST_SCAN_SECONDS, clock.seconds() - lastScan)); }
+        if (scans) {
+            evidence.scan(claims, Math.max(LEAST_SCAN_SECONDS, clock.seconds() - lastScan));
+        }
         lastScan = clock.seconds();
     }
 }

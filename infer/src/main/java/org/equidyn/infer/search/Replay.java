@@ -1,13 +1,12 @@
 package org.equidyn.infer.search;
 
-import org.equidyn.infer.evidence.AsSeries;
-import org.equidyn.checker.plan.PerturbedQuery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.query.CtlTerm;
 import org.equidyn.checker.query.Query;
 import org.equidyn.core.AllowedLevels;
@@ -20,7 +19,7 @@ import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.diagram.DiagramStore;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.scan.Witness;
-import org.equidyn.infer.evidence.SeriesClaim;
+import org.equidyn.infer.evidence.AsSeries;
 import org.equidyn.infer.table.Proposal;
 
 /** Checks a model and its witnesses by the definitions, on the public {@link Model}. A failure is a fault in the clauses. */

@@ -76,7 +76,9 @@ final class ProbeLinks {
 
     /** Brings the listing up to date, if there is to be one. */
     void prepare() {
-        if (listed.isEmpty() && (contexts <= FEW_CONTEXTS || (spent > listingCost && circuit.solver().hasRoomFor(listingCost)))) {
+        if (listed.isEmpty()
+                && (contexts <= FEW_CONTEXTS
+                        || (spent > listingCost && circuit.solver().hasRoomFor(listingCost)))) {
             list(new int[edges.size()], 0);
             listed.forEach(this::linkNeighbours);
         }

@@ -42,7 +42,7 @@ public final class SpaceClauses {
     private final Int2ObjectMap<Diagram> fixed = new Int2ObjectOpenHashMap<>();
 
     public SpaceClauses(Space space, Circuit circuit, TableOptions options) {
-network = space.network();
+        network = space.network();
         graph = network.graph();
         this.circuit = circuit;
         this.options = options;
@@ -188,7 +188,9 @@ network = space.network();
 
     /** To be called before each solving. */
     public void prepare() {
-        if (options.lists()) { open.values().forEach(table -> table.links().prepare()); }
+        if (options.lists()) {
+            open.values().forEach(table -> table.links().prepare());
+        }
     }
 
     /** Tells whether the last solution stands for no parametrization, and then adds clauses that rule it out. */

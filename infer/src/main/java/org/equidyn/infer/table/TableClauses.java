@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ final class TableClauses {
     private final ComponentSpace space;
     private final Circuit circuit;
     private final Solver solver;
- private final long seed;
+    private final long seed;
 
     /** The edges from other components, by source and then by threshold. */
     private final List<EdgeLiterals> edges = new ArrayList<>();
@@ -42,7 +43,8 @@ final class TableClauses {
     private final Map<IntList, Probe> probes = new LinkedHashMap<>();
 
     TableClauses(ComponentSpace space, List<EdgeLiterals> all, Circuit circuit, TableOptions options) {
- this.space = space; seed = options.seed();
+        this.space = space;
+        seed = options.seed();
         this.circuit = circuit;
         solver = circuit.solver();
         List<EdgeLiterals> selfEdges = new ArrayList<>();
@@ -179,27 +181,29 @@ final class TableClauses {
         if (!links.isListed() && links.repair(partial)) {
             return true;
         }
-        Optional<int[]> breach = free ? Optional.empty() : extend(partial).breach(probes.values(), solver);
+        Optional<int[]> breach =
+                free ? Optional.empty() : extend(partial, extension -> extension.breach(probes.values(), solver));
         breach.ifPresent(on -> probe(on).readAll(TRUE));
         return breach.isPresent();
     }
 
     /** The table of the last solution, which {@link #refine} has let pass. */
     Diagram table() {
-        return extend(new PartialTable(probes.values(), edges, fiber, solver))
-                .table();
+        return extend(new PartialTable(probes.values(), edges, fiber, solver), TableExtension::table);
     }
 
-    private TableExtension extend(PartialTable partial) {
+    private <T> T extend(PartialTable partial, Function<TableExtension, T> use) {
         int[] order = IntStream.range(0, edges.size()).toArray();
         if (seed != 0) {
             IntArrays.shuffle(order, new Random(seed * 0x9E3779B97F4A7C15L + space.index()));
         }
         try {
-            return new TableExtension(space, edges, fiber, partial, order, solver);
+            return use.apply(new TableExtension(space, edges, fiber, partial, order, solver));
         } catch (LimitExceededException e) {
-            throw new LimitExceededException("the rule of " + space.name() + " cannot be built: " + e.getMessage()
-                    + "; --labels signs lets it leave edges out");
+            throw new LimitExceededException("the rule that was found for " + space.name() + ", with " + edges.size()
+                    + " edges, is too large to build: "
+                    + String.valueOf(e.getMessage()).replaceFirst(";.*", "")
+                    + "\n  it is smaller with fewer edges or fewer rows, or if edges may have no effect");
         }
     }
 }

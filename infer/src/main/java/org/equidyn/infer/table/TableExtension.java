@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.diagram.Diagram;
 import org.equidyn.core.diagram.DiagramStore;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.infer.sat.Solver;
 import org.equidyn.space.table.ComponentSpace;
 
@@ -24,6 +25,9 @@ import org.equidyn.space.table.ComponentSpace;
  * all that was read. It stays within the component's rules as far as it can; {@link #breach} shows where it does not.
  */
 final class TableExtension {
+    /** Replaying, minimizing and writing a rule each take its diagram once for every edge. */
+    private static final int MAX_NODES = 1 << 18;
+
     private final ComponentSpace space;
     private final Fiber fiber;
     private final PartialTable partial;
@@ -207,7 +211,12 @@ final class TableExtension {
 
     /** The function from states to parameters. */
     Diagram table() {
-        return store.freeze(table);
+        Diagram frozen = store.freeze(table);
+
+        if (frozen.size() > MAX_NODES + space.allowed().diagram().size()) {
+            throw new LimitExceededException("its diagram has " + frozen.size() + " nodes");
+        }
+        return frozen;
     }
 
     /**

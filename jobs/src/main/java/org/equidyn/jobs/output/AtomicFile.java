@@ -135,11 +135,12 @@ public final class AtomicFile {
         buffered.flush();
     }
 
-private static void remember(Thread hook) {
+    private static void remember(Thread hook) {
         try {
             Runtime.getRuntime().addShutdownHook(hook);
         } catch (IllegalStateException e) {
-            // Java is ending already, and a command writes what it has. If it is cut short, the next write removes the draft.
+            // Java is ending already, and a command writes what it has. If it is cut short, the next write removes the
+            // draft.
         }
     }
 }

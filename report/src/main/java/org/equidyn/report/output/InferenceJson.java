@@ -1,20 +1,21 @@
 package org.equidyn.report.output;
 
-import org.equidyn.infer.EdgeStatus;
 import java.io.IOException;
-import org.equidyn.infer.Inference;
-import org.equidyn.infer.InferenceResult;
-import org.equidyn.report.text.InferenceText;
-import org.equidyn.infer.InferredModel;
-import org.equidyn.formats.jsonline.JsonLine;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.core.Network;
 import java.util.Optional;
-import org.equidyn.enumerate.scan.Property;
+import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
+import org.equidyn.enumerate.scan.Property;
+import org.equidyn.formats.jsonline.JsonLine;
+import org.equidyn.infer.EdgeStatus;
+import org.equidyn.infer.Inference;
+import org.equidyn.infer.InferenceResult;
+import org.equidyn.infer.InferredModel;
+import org.equidyn.report.text.InferenceText;
+
 /** An inference's result as JSON. */
 public final class InferenceJson {
     private InferenceJson() {}
@@ -27,9 +28,13 @@ public final class InferenceJson {
         json.put("complete", result.ending() == InferenceResult.Ending.DONE);
         ScanJson.update(inference.scheme(), json);
         if (result.consistent().equals(Optional.of(false))) {
-            json.put("contradiction", result.contradiction().stream().map(Property::name).toList());
+            json.put(
+                    "contradiction",
+                    result.contradiction().stream().map(Property::name).toList());
         }
-        List<String> warnings = inference.properties().stream().flatMap(property -> property.warnings().stream()).toList();
+        List<String> warnings = inference.properties().stream()
+                .flatMap(property -> property.warnings().stream())
+                .toList();
         if (!warnings.isEmpty()) {
             json.put("warnings", warnings);
         }
@@ -39,7 +44,9 @@ public final class InferenceJson {
         forced(result, json);
         json.put("allModels", result.hasAllModels()).array("models");
         for (InferredModel found : result.models()) {
-            json.object().put("rules", InferenceText.rules(found.model(), network)).array("edges");
+            json.object()
+                    .put("rules", InferenceText.rules(found.model(), network))
+                    .array("edges");
             RegulatoryGraph minimal = found.model().minimize().graph();
             for (Regulation edge : minimal.regulations()) {
                 ScanJson.edge(edge, Thresholds.known(minimal), json).end();
@@ -54,20 +61,26 @@ public final class InferenceJson {
         if (result.inference().asks(Inference.Extra.EDGES)) {
             json.array("edges");
             for (Map.Entry<Regulation, EdgeStatus> entry : result.edges().entrySet()) {
-                ScanJson.edge(entry.getKey(), result.inference().space().network().thresholds(), json);
+                ScanJson.edge(
+                        entry.getKey(), result.inference().space().network().thresholds(), json);
                 json.put("status", entry.getValue().toString()).end();
             }
             json.end();
         }
         if (result.fewestEdges().isPresent()) {
             InferenceResult.FewestEdges fewest = result.fewestEdges().get();
-            json.object("fewestEdges").put("edges", fewest.edges()).put("lower", fewest.lower()).end();
+            json.object("fewestEdges")
+                    .put("edges", fewest.edges())
+                    .put("lower", fewest.lower())
+                    .end();
         }
         if (result.inference().asks(Inference.Extra.FORCED_LEVELS)) {
-            json.array("forcedLevels");
+            json.put("allForcedLevels", result.hasAllForcedLevels()).array("forcedLevels");
             for (InferenceResult.ForcedLevel level : result.forcedLevels()) {
                 json.object().put("property", level.property().name()).put("step", level.step());
-                json.put("component", level.component()).put("level", level.level()).end();
+                json.put("component", level.component())
+                        .put("level", level.level())
+                        .end();
             }
             json.end();
         }

@@ -68,7 +68,8 @@ public final class ScanJson {
         BigInteger passing = result.passing().classes();
         json.array("edges");
         for (Map.Entry<Regulation, BigInteger> entry : result.edges().entrySet()) {
-            edge(entry.getKey(), thresholds, json).put("classes", entry.getValue())
+            edge(entry.getKey(), thresholds, json)
+                    .put("classes", entry.getValue())
                     .put("share", Shares.of(entry.getValue(), passing))
                     .end();
         }

@@ -1,13 +1,12 @@
 package org.equidyn.report.svg;
 
-import org.equidyn.infer.EdgeStatus;
-import java.util.function.Function;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.equidyn.core.Component;
 import org.equidyn.core.Effect;
 import org.equidyn.core.Label;
@@ -17,6 +16,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.LimitExceededException;
+import org.equidyn.infer.EdgeStatus;
 import org.equidyn.report.text.Words;
 
 /** A regulatory graph as the field draws it: arrows activate, bars inhibit, and numbers on edges are thresholds. */
@@ -43,7 +43,11 @@ public final class GraphPicture {
      */
     public static Svg of(Network network) {
         Set<Regulation> idle = network.isModel() ? Set.copyOf(superfluous(network.toModel())) : Set.of();
-        return of(network, network.graph().regulations(), edge -> idle.contains(edge) ? "superfluous" : "", "superfluous");
+        return of(
+                network,
+                network.graph().regulations(),
+                edge -> idle.contains(edge) ? "superfluous" : "",
+                "superfluous");
     }
 
     /**
@@ -54,13 +58,16 @@ public final class GraphPicture {
     public static Svg of(Network network, Map<Regulation, EdgeStatus> statuses) {
         return of(
                 network,
-                network.graph().regulations().stream().filter(edge -> statuses.get(edge) != EdgeStatus.EXCLUDED).toList(),
+                network.graph().regulations().stream()
+                        .filter(edge -> statuses.get(edge) != EdgeStatus.EXCLUDED)
+                        .toList(),
                 edge -> statuses.get(edge) == EdgeStatus.REQUIRED ? "" : String.valueOf(statuses.get(edge)),
                 statuses.containsValue(EdgeStatus.UNKNOWN) ? "optional or unknown" : "optional");
     }
 
     /** An edge with a remark is dashed, and the legend has one meaning for all dashes. */
-    private static Svg of(Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
+    private static Svg of(
+            Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
         RegulatoryGraph graph = network.graph();
         int edges = shown.size();
         String size = Words.count(graph.size(), "component") + " and " + Words.count(edges, "edge");
@@ -68,8 +75,8 @@ public final class GraphPicture {
             throw new LimitExceededException("the graph has " + size + "; a drawing holds at most "
                     + Words.count(MAX_COMPONENTS, "component") + " and " + Words.count(MAX_EDGES, "edge"));
         }
-        Sketch sketch =
-                new Sketch(graph.components().stream().map(GraphPicture::node).toList(), links(network, shown, remarks, dashes));
+        Sketch sketch = new Sketch(
+                graph.components().stream().map(GraphPicture::node).toList(), links(network, shown, remarks, dashes));
         return Drawing.of("A regulatory graph of " + size, sketch, place(sketch));
     }
 
@@ -118,10 +125,11 @@ public final class GraphPicture {
                 component.input() ? Sketch.Look.INPUT : Sketch.Look.COMPONENT);
     }
 
-    private static List<Sketch.Link> links(Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
+    private static List<Sketch.Link> links(
+            Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
         RegulatoryGraph graph = network.graph();
         Optional<Model> model = network.isModel() ? Optional.of(network.toModel()) : Optional.empty();
-        
+
         boolean labelAll = graph.regulations().size() <= MAX_FULLY_LABELLED
                 && graph.components().stream().anyMatch(component -> component.maxLevel() > 1);
         List<Sketch.Link> links = new ArrayList<>();
@@ -135,9 +143,11 @@ public final class GraphPicture {
             links.add(new Sketch.Link(
                     graph.indexOf(edge.source()),
                     graph.indexOf(edge.target()),
-                    head, remark.isEmpty() ? "" : dashes,
+                    head,
+                    remark.isEmpty() ? "" : dashes,
                     labelled ? network.thresholds().spell(edge) : "",
-                    describe(edge, network.thresholds()) + ": " + head.meaning + (remark.isEmpty() ? "" : ", " + remark)));
+                    describe(edge, network.thresholds()) + ": " + head.meaning
+                            + (remark.isEmpty() ? "" : ", " + remark)));
         }
         return links;
     }

@@ -1,7 +1,7 @@
 package org.equidyn.report.svg;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 

@@ -61,6 +61,7 @@ record Sketch(List<Node> nodes, List<Link> links) {
         boolean isDashed() {
             return !dashes.isEmpty();
         }
+
         double labelWidth() {
             return Lettering.width(label) + 6;
         }

@@ -82,7 +82,7 @@ public record Explanations(
     }
 
     /** Where nothing passes, says if some components may have been meant as inputs. */
- public static void hintAtInputs(Network network, Consumer<String> notes) {
+    public static void hintAtInputs(Network network, Consumer<String> notes) {
         RegulatoryGraph graph = network.graph();
         List<String> sources = IntStream.range(0, graph.size())
                 .filter(v ->

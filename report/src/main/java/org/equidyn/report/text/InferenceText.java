@@ -2,28 +2,29 @@ package org.equidyn.report.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.equidyn.infer.EdgeStatus;
-import org.equidyn.formats.Format;
 import java.util.IdentityHashMap;
-import org.equidyn.infer.InferenceResult;
-import org.equidyn.infer.InferredModel;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
-import org.equidyn.formats.NetworkFile;
-import java.util.Optional;
-import org.equidyn.enumerate.scan.Property;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import org.equidyn.core.Thresholds;
+import org.equidyn.enumerate.scan.Property;
 import org.equidyn.enumerate.scan.Witness;
+import org.equidyn.formats.Format;
+import org.equidyn.formats.NetworkFile;
+import org.equidyn.infer.EdgeStatus;
+import org.equidyn.infer.InferenceResult;
+import org.equidyn.infer.InferredModel;
+
 /** An inference's result for people. */
 public final class InferenceText {
     private InferenceText() {}
@@ -42,7 +43,8 @@ public final class InferenceText {
             TextTable table = new TextTable("ll").row("edge", "status");
             result.edges().entrySet().stream()
                     .sorted(Map.Entry.comparingByValue())
-                    .forEach(entry -> table.row(name(entry.getKey(), thresholds), entry.getValue().toString()));
+                    .forEach(entry -> table.row(
+                            name(entry.getKey(), thresholds), entry.getValue().toString()));
             text.append("\n" + edges(result.edges()) + "\n" + table);
         }
         levels(result).ifPresent(sentence -> {
@@ -50,12 +52,14 @@ public final class InferenceText {
             forcedLevels(result).forEach(table::row);
             text.append("\n" + sentence + "\n" + table);
         });
-        Stream.of(fewest(result), models(result)).forEach(each -> each.ifPresent(sentence -> text.append("\n" + sentence + "\n")));
+        Stream.of(fewest(result), models(result))
+                .forEach(each -> each.ifPresent(sentence -> text.append("\n" + sentence + "\n")));
         for (int place = 0; place < result.models().size(); place++) {
             InferredModel found = result.models().get(place);
             String title = result.models().size() > 1 ? "Model " + (place + 1) : "The model";
             if (details.contains(Detail.RULES)) {
-                List<String> lines = rules(found.model(), result.inference().space().network());
+                List<String> lines =
+                        rules(found.model(), result.inference().space().network());
                 text.append(lines.isEmpty() ? "" : "\n" + title + ":\n");
                 lines.forEach(line -> text.append("  " + Words.printable(line) + "\n"));
             }
@@ -91,7 +95,9 @@ public final class InferenceText {
                             : "no model has " + names.get(0) + ", even on its own.");
         }
         return "Inconsistent: these contradict each other, and "
-                + (done ? "none of them can be left out" : "the search " + cause + " before it knew whether all are needed")
+                + (done
+                        ? "none of them can be left out"
+                        : "the search " + cause + " before it knew whether all are needed")
                 + ": " + String.join(", ", names) + ".";
     }
 
@@ -123,19 +129,24 @@ public final class InferenceText {
                 .map(Witness::property)
                 .collect(Collectors.toCollection(() -> Collections.newSetFromMap(new IdentityHashMap<>())));
         for (InferenceResult.ForcedLevel level : result.forcedLevels()) {
-            String title = ScanText.title(level.property()) + (series.contains(level.property()) ? ", step " + (level.step() + 1) : "");
+            String title = ScanText.title(level.property())
+                    + (series.contains(level.property()) ? ", step " + (level.step() + 1) : "");
             rows.computeIfAbsent(title, key -> new StringJoiner(" ")).add(level.component() + "=" + level.level());
         }
-        return rows.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue().toString())).toList();
+        return rows.entrySet().stream()
+                .map(row -> List.of(row.getKey(), row.getValue().toString()))
+                .toList();
     }
 
     /** The size of the smallest graph, if that was asked for. */
     public static Optional<String> fewest(InferenceResult result) {
-        String all = Numbers.grouped(result.inference().space().network().graph().regulations().size());
-        return result.fewestEdges().map(fewest -> fewest.edges() == fewest.lower()
-                ? "Fewest edges: " + Numbers.grouped(fewest.edges()) + " of " + all + "."
-                : "Fewest edges, not proved: the best model has " + Numbers.grouped(fewest.edges()) + " of " + all
-                        + ", and none has fewer than " + Numbers.grouped(fewest.lower()) + ".");
+        String all = Numbers.grouped(
+                result.inference().space().network().graph().regulations().size());
+        return result.fewestEdges()
+                .map(fewest -> fewest.edges() == fewest.lower()
+                        ? "Fewest edges: " + Numbers.grouped(fewest.edges()) + " of " + all + "."
+                        : "Fewest edges, not proved: the best model has " + Numbers.grouped(fewest.edges()) + " of "
+                                + all + ", and none has fewer than " + Numbers.grouped(fewest.lower()) + ".");
     }
 
     private static Optional<String> models(InferenceResult result) {
@@ -158,7 +169,11 @@ public final class InferenceText {
                 .filter(v -> open.allowed(v).isFixed())
                 .mapToObj(v -> graph.component(v).name())
                 .toList();
-        List<String> lines = NetworkFile.of(model.toNetwork().free(fixed)).toText(Format.REGNET).lines().filter(line -> !line.isEmpty()).toList();
+        List<String> lines = NetworkFile.of(model.toNetwork().free(fixed))
+                .toText(Format.REGNET)
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList();
         // A line for each component comes first, and then one for each edge.
         List<String> settled = new ArrayList<>();
         for (Regulation edge : graph.regulations()) {
