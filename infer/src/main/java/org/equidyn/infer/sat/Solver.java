@@ -10,17 +10,16 @@ import org.equidyn.space.work.OutOfReachException;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
-import org.logicng.solvers.sat.GlucoseConfig;
-import org.logicng.solvers.sat.GlucoseSyrup;
+import org.logicng.solvers.sat.MiniSat2Solver;
 import org.logicng.solvers.sat.MiniSatConfig;
 
-/** LogicNG's Glucose, given numbered clauses. A literal is twice its variable, plus one if it is negated. */
+/** LogicNG's MiniSat, given numbered clauses. A literal is twice its variable, plus one if it is negated. */
 public final class Solver {
     public static final int TRUE = 0;
     public static final int FALSE = 1;
 
-    /** The library's objects, with compressed references: a variable with four lists of watches, and a clause with two watches. */
-    private static final int VARIABLE_BYTES = 340;
+    /** The library's objects, with compressed references: a variable with two lists of watches, and a clause with two watches. */
+    private static final int VARIABLE_BYTES = 220;
 
     private static final int CLAUSE_BYTES = 160;
 
@@ -32,7 +31,7 @@ public final class Solver {
         OPEN
     }
 
-    private final Glucose glucose = new Glucose();
+    private final Library library = new Library();
     private final LNGIntVector buffer = new LNGIntVector();
     private final long maxBytes;
     private long bytes;
@@ -41,7 +40,7 @@ public final class Solver {
     /** A solver whose clauses may take so much memory. */
     public Solver(long maxBytes) {
         this.maxBytes = maxBytes;
-        glucose.addClause(gate(), null);
+        library.addClause(gate(), null);
     }
 
     public static int not(int literal) {
@@ -64,14 +63,14 @@ public final class Solver {
     /** A new variable, which is first tried as false. Such choices are made before any gate's. */
     public int choice() {
         int literal = gate();
-        glucose.favour(literal);
+        library.favour(literal);
         return literal;
     }
 
     /** A new variable that follows from others. */
     int gate() {
         take(VARIABLE_BYTES);
-        return 2 * glucose.newVar(true, true);
+        return 2 * library.newVar(true, true);
     }
 
     public void clause(int... literals) {
@@ -89,7 +88,7 @@ public final class Solver {
             }
         }
         take(CLAUSE_BYTES + (long) Integer.BYTES * buffer.size());
-        glucose.addClause(buffer, null);
+        library.addClause(buffer, null);
     }
 
     private void take(long more) {
@@ -121,7 +120,7 @@ public final class Solver {
      * @param stop asked at each conflict
      */
     public Outcome solve(IntList assumptions, IntList wishes, BooleanSupplier stop) {
-        glucose.wish(wishes);
+        library.wish(wishes);
         SATHandler handler = new SATHandler() {
             @Override
             public boolean detectedConflict() {
@@ -129,31 +128,29 @@ public final class Solver {
                 return !stop.getAsBoolean();
             }
         };
-        Tristate result = glucose.solve(handler, new LNGIntVector(new IntLinkedOpenHashSet(assumptions).toIntArray()));
+        Tristate result = library.solve(handler, new LNGIntVector(new IntLinkedOpenHashSet(assumptions).toIntArray()));
         return result == Tristate.TRUE ? Outcome.SATISFIED : result == Tristate.FALSE ? Outcome.REFUTED : Outcome.OPEN;
     }
 
     /** A literal's value in the last solution. A variable that is newer is false. */
     public boolean value(int literal) {
         int variable = literal >> 1;
-        return (variable < glucose.model().size() && glucose.model().get(variable)) == ((literal & 1) == 0);
+        return (variable < library.model().size() && library.model().get(variable)) == ((literal & 1) == 0);
     }
 
     /** After a refutation, assumptions that cannot all hold. */
     public IntSet core() {
         IntSet core = new IntOpenHashSet();
-        for (int place = 0; place < glucose.conflict().size(); place++) {
-            core.add(not(glucose.conflict().get(place)));
+        for (int place = 0; place < library.conflict().size(); place++) {
+            core.add(not(library.conflict().get(place)));
         }
         return core;
     }
 
     /** The library keeps its order of decisions for subclasses. */
-    private static final class Glucose extends GlucoseSyrup {
-        Glucose() {
-            super(
-                    MiniSatConfig.builder().incremental(false).build(),
-                    GlucoseConfig.builder().build());
+    private static final class Library extends MiniSat2Solver {
+        Library() {
+            super(MiniSatConfig.builder().incremental(false).build());
         }
 
         /** Far below what a conflict adds. Older variables come first, so those that were made together are decided together. */

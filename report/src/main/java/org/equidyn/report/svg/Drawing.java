@@ -38,17 +38,20 @@ final class Drawing {
     /** A link has the classes of its two ends, by which a page can pick out the links of one box. */
     private static void links(Canvas out, Sketch sketch, Placement placement) {
         Pen pen = new Pen(out);
-        List<Integer> dashedOnTop = IntStream.range(0, sketch.links().size())
+        List<Integer> superfluousOnTop = IntStream.range(0, sketch.links().size())
                 .boxed()
-                .sorted(Comparator.comparing(i -> sketch.links().get(i).isDashed()))
+                .sorted(Comparator.comparing(i -> sketch.links().get(i).stroke() == Sketch.Stroke.SUPERFLUOUS))
                 .toList();
-        for (int i : dashedOnTop) {
+        for (int i : superfluousOnTop) {
             Sketch.Link link = sketch.links().get(i);
             Placement.Route route = placement.routes().get(i);
-            String kind = link.head().meaning + (link.isDashed() ? " " + link.dashes() : "");
+            String kind = link.head().meaning
+                    + (link.stroke() == Sketch.Stroke.SOLID
+                            ? ""
+                            : " " + link.stroke().meaning());
             out.open("g", "class", "edge " + kind + " n" + link.source() + " n" + link.target())
                     .element("title", link.title());
-            pen.link(link.head(), link.isDashed(), route);
+            pen.link(link.head(), link.stroke(), route);
             if (!link.label().isEmpty()) {
                 pen.label(link.label(), link.labelWidth(), route.label());
             }

@@ -41,7 +41,12 @@ public final class DynamicsPicture {
                     names.get(state), "", levels(model.graph(), system.state(state)), look(reach, state)));
             for (int next : system.successors(state)) {
                 links.add(new Sketch.Link(
-                        state, next, Sketch.Head.STEP, "", "", names.get(state) + " → " + names.get(next)));
+                        state,
+                        next,
+                        Sketch.Head.STEP,
+                        Sketch.Stroke.SOLID,
+                        "",
+                        names.get(state) + " → " + names.get(next)));
             }
         }
         Sketch sketch = new Sketch(nodes, links);

@@ -46,8 +46,7 @@ public final class GraphPicture {
         return of(
                 network,
                 network.graph().regulations(),
-                edge -> idle.contains(edge) ? "superfluous" : "",
-                "superfluous");
+                edge -> idle.contains(edge) ? Sketch.Stroke.SUPERFLUOUS : Sketch.Stroke.SOLID);
     }
 
     /**
@@ -61,13 +60,14 @@ public final class GraphPicture {
                 network.graph().regulations().stream()
                         .filter(edge -> statuses.get(edge) != EdgeStatus.EXCLUDED)
                         .toList(),
-                edge -> statuses.get(edge) == EdgeStatus.REQUIRED ? "" : String.valueOf(statuses.get(edge)),
-                statuses.containsValue(EdgeStatus.UNKNOWN) ? "optional or unknown" : "optional");
+                edge -> switch (statuses.getOrDefault(edge, EdgeStatus.UNKNOWN)) {
+                    case REQUIRED -> Sketch.Stroke.SOLID;
+                    case OPTIONAL -> Sketch.Stroke.OPTIONAL;
+                    case EXCLUDED, UNKNOWN -> Sketch.Stroke.UNKNOWN;
+                });
     }
 
-    /** An edge with a remark is dashed, and the legend has one meaning for all dashes. */
-    private static Svg of(
-            Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
+    private static Svg of(Network network, List<Regulation> shown, Function<Regulation, Sketch.Stroke> strokes) {
         RegulatoryGraph graph = network.graph();
         int edges = shown.size();
         String size = Words.count(graph.size(), "component") + " and " + Words.count(edges, "edge");
@@ -76,7 +76,7 @@ public final class GraphPicture {
                     + Words.count(MAX_COMPONENTS, "component") + " and " + Words.count(MAX_EDGES, "edge"));
         }
         Sketch sketch = new Sketch(
-                graph.components().stream().map(GraphPicture::node).toList(), links(network, shown, remarks, dashes));
+                graph.components().stream().map(GraphPicture::node).toList(), links(network, shown, strokes));
         return Drawing.of("A regulatory graph of " + size, sketch, place(sketch));
     }
 
@@ -126,7 +126,7 @@ public final class GraphPicture {
     }
 
     private static List<Sketch.Link> links(
-            Network network, List<Regulation> shown, Function<Regulation, String> remarks, String dashes) {
+            Network network, List<Regulation> shown, Function<Regulation, Sketch.Stroke> strokes) {
         RegulatoryGraph graph = network.graph();
         Optional<Model> model = network.isModel() ? Optional.of(network.toModel()) : Optional.empty();
 
@@ -138,16 +138,16 @@ public final class GraphPicture {
                     .filter(effect -> effect != Effect.NONE)
                     .map(Label::of)
                     .orElse(edge.label()));
-            String remark = remarks.apply(edge);
+            Sketch.Stroke stroke = strokes.apply(edge);
             boolean labelled = labelAll || graph.component(edge.source()).maxLevel() > 1;
             links.add(new Sketch.Link(
                     graph.indexOf(edge.source()),
                     graph.indexOf(edge.target()),
                     head,
-                    remark.isEmpty() ? "" : dashes,
+                    stroke,
                     labelled ? network.thresholds().spell(edge) : "",
                     describe(edge, network.thresholds()) + ": " + head.meaning
-                            + (remark.isEmpty() ? "" : ", " + remark)));
+                            + (stroke == Sketch.Stroke.SOLID ? "" : ", " + stroke.meaning())));
         }
         return links;
     }

@@ -1,7 +1,6 @@
 package org.equidyn.report.svg;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -24,16 +23,20 @@ final class Legend {
                 .map(Sketch.Link::head)
                 .distinct()
                 .sorted()
-                .forEach(head ->
-                        entries.add(new Entry(head.meaning, (pen, left) -> pen.link(head, false, line(left)))));
-        sketch.links().stream()
-                .filter(Sketch.Link::isDashed)
-                .min(Comparator.comparing(Sketch.Link::head))
-                .ifPresent(link ->
-                        entries.add(new Entry(link.dashes(), (pen, left) -> pen.link(link.head(), true, line(left)))));
+                .forEach(head -> entries.add(
+                        new Entry(head.meaning, (pen, left) -> pen.link(head, Sketch.Stroke.SOLID, line(left)))));
+        for (Sketch.Stroke stroke : Sketch.Stroke.values()) {
+            sketch.links().stream()
+                    .filter(link -> link.stroke() == stroke && stroke != Sketch.Stroke.SOLID)
+                    .map(Sketch.Link::head)
+                    .sorted()
+                    .findFirst()
+                    .ifPresent(head -> entries.add(
+                            new Entry(stroke.meaning(), (pen, left) -> pen.link(head, stroke, line(left)))));
+        }
         if (sketch.links().stream().anyMatch(link -> !link.label().isEmpty())) {
             entries.add(new Entry("threshold", (pen, left) -> {
-                pen.link(Sketch.Head.STEP, false, line(left));
+                pen.link(Sketch.Head.STEP, Sketch.Stroke.SOLID, line(left));
                 pen.label("n", 11, left.plus(new Point(12, 0)));
             }));
         }

@@ -37,18 +37,21 @@ record Pen(Canvas out) {
         out.close();
     }
 
-    void link(Sketch.Head head, boolean dashed, Placement.Route route) {
+    void link(Sketch.Head head, Sketch.Stroke stroke, Placement.Route route) {
         List<Point> points = new ArrayList<>(route.points());
         int last = points.size() - 1;
         Point back = points.get(last - 1).minus(points.get(last)).scaledTo(1);
         Point tip = points.get(last).plus(back.times(head == Sketch.Head.BAR ? CLEARANCE + 2 : CLEARANCE - 1));
         points.set(last, head == Sketch.Head.BAR ? tip : tip.plus(back.times(HEAD_LENGTH - 2)));
         String path = path(points, route.radius());
-        if (dashed) {
+        boolean doubtful = stroke == Sketch.Stroke.OPTIONAL || stroke == Sketch.Stroke.UNKNOWN;
+        String dashes = stroke == Sketch.Stroke.SOLID ? "" : stroke == Sketch.Stroke.UNKNOWN ? "1 3" : "4 4";
+        if (stroke == Sketch.Stroke.SUPERFLUOUS) {
             out.empty("path", "d", path, "fill", "none", "stroke", HIGHLIGHT, "stroke-width", 9);
         }
         out.empty("path", "d", path, "fill", "none", "stroke", head.colour)
-                .with("stroke-width", head == Sketch.Head.STEP ? 1.1 : 1.5, "stroke-dasharray", dashed ? "4 4" : "");
+                .with("stroke-width", head == Sketch.Head.STEP || doubtful ? 1.1 : 1.5, "stroke-dasharray", dashes)
+                .with("stroke-opacity", doubtful ? "0.6" : "");
         head(head, tip, back);
     }
 

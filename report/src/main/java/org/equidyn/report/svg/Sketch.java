@@ -1,6 +1,7 @@
 package org.equidyn.report.svg;
 
 import java.util.List;
+import java.util.Locale;
 
 /** What to draw: boxes, and links between them by their places in the list. */
 record Sketch(List<Node> nodes, List<Link> links) {
@@ -47,6 +48,18 @@ record Sketch(List<Node> nodes, List<Link> links) {
         }
     }
 
+    /** How a link is drawn. What is superfluous is rare and stands out; what may not be there is common and recedes. */
+    enum Stroke {
+        SOLID,
+        SUPERFLUOUS,
+        OPTIONAL,
+        UNKNOWN;
+
+        String meaning() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** A box, with its text, a remark in smaller type after that, and its tooltip. */
     record Node(String text, String remark, String title, Look look) {
         static final double REMARK_SCALE = 0.8;
@@ -56,12 +69,8 @@ record Sketch(List<Node> nodes, List<Link> links) {
         }
     }
 
-    /** A link. Its label may be empty, and so may what its dashes mean, if it has none. */
-    record Link(int source, int target, Head head, String dashes, String label, String title) {
-        boolean isDashed() {
-            return !dashes.isEmpty();
-        }
-
+    /** A link; its label may be empty. */
+    record Link(int source, int target, Head head, Stroke stroke, String label, String title) {
         double labelWidth() {
             return Lettering.width(label) + 6;
         }
