@@ -48,7 +48,8 @@ final class InferenceCommand implements Callable<Integer> {
         WholeRun.prepare();
         System.out.println("| work | runs | median | slowest | answers |");
         System.out.println("| --- | --- | --- | --- | --- |");
-        boolean right = folder == null || (planted(folder.resolve("planted")) & studies(folder.resolve("studies")));
+        boolean right = folder == null || planted(folder.resolve("planted"));
+        right &= folder == null || studies(folder.resolve("studies"));
         for (int[] size : SIZES) {
             right &= once(
                     "generated: " + size[0] + " components, " + size[1] + " rows",
@@ -82,7 +83,8 @@ final class InferenceCommand implements Callable<Integer> {
                 }
             }
         }
-        return print("planted: a model", models) & print("planted: `--labels signs --edges --fewest-edges`", edges);
+        boolean right = print("planted: a model", models);
+        return print("planted: `--labels signs --edges --fewest-edges`", edges) && right;
     }
 
     /** Whether an output is complete, with so many required edges and so few in the smallest graph. */

@@ -192,7 +192,7 @@ final class InferenceRun {
 
     List<InferenceResult.ForcedLevel> forcedLevels() {
         RegulatoryGraph graph = inference.space().network().graph();
-        Map<Property, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<Property, Integer> places = new IdentityHashMap<>();
         inference.properties().forEach(property -> places.putIfAbsent(property, places.size()));
         return levels.stream()
                 .flatMap(backbone -> backbone.forced().stream())

@@ -54,6 +54,7 @@ final class Explorer {
     }
 
     /** The states whose levels lie between those of two. */
+    @SuppressWarnings("ArrayRecordComponent") // grown in place, and never compared
     record Box(int[] low, int[] high) {
         boolean has(IntList state) {
             return IntStream.range(0, low.length)

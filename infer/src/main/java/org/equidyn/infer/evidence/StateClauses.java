@@ -25,6 +25,7 @@ import org.equidyn.infer.table.SpaceClauses;
 /** States of unknown levels under one perturbation, and what can be said of one such state. */
 final class StateClauses {
     /** A state that is stable where a literal holds. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Stable(int when, UnaryNumber[] state) {}
 
     final SpaceClauses space;

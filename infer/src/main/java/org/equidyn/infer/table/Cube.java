@@ -70,7 +70,7 @@ record Cube(BitSet context, BitSet edges) {
             long most = 0;
             for (int edge : order) {
                 if (candidates.get(edge)) {
-                    long shutOut = in.cardinality()
+                    long shutOut = (long) in.cardinality()
                             - banned.agreeing(in, edge, context).cardinality();
                     long gain = shutOut * wanted.agreeing(kept, edge, context).cardinality();
                     if (gain > most) {
