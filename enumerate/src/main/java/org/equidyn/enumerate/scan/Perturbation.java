@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.equidyn.checker.query.QueryParser;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Components that are held at a level. Only the states that have those levels exist, and those components never step. */
 public final class Perturbation {
@@ -49,6 +51,31 @@ public final class Perturbation {
     /** The components that are held, with their levels. */
     public Map<String, Integer> held() {
         return held;
+    }
+
+    /** Each component that is held, with the levels that it keeps to. */
+    public Map<String, LevelSet> ranges() {
+        Map<String, LevelSet> ranges = new LinkedHashMap<>();
+        held.forEach((name, level) -> ranges.put(name, LevelSet.of(level)));
+        return Collections.unmodifiableMap(ranges);
+    }
+
+    /** This perturbation with another on top, which wins where both hold a component. */
+    public Perturbation and(Perturbation other) {
+        Map<String, Integer> both = new LinkedHashMap<>(held);
+        both.putAll(other.held);
+        return new Perturbation(both);
+    }
+
+    /** Perturbations are equal when they hold the same, in any order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Perturbation that && ranges().equals(that.ranges());
+    }
+
+    @Override
+    public int hashCode() {
+        return ranges().hashCode();
     }
 
     /** The held levels, for a graph that must have those components and levels. */
