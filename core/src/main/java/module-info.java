@@ -27,5 +27,6 @@ module org.equidyn.core {
             org.equidyn.space,
             org.equidyn.checker,
             org.equidyn.enumerate,
+            org.equidyn.infer,
             org.equidyn.formats;
 }

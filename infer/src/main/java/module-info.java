@@ -1,4 +1,4 @@
-/** Finds models that explain observations, on a wiring of any width. */
+/** Finds models that explain observations, on a wiring of any width, and predicts from those that do. */
 @SuppressWarnings("requires-automatic") // fastutil and LogicNG name their modules in their manifests
 module org.equidyn.infer {
     requires transitive org.equidyn.enumerate;
@@ -7,4 +7,5 @@ module org.equidyn.infer {
     requires logicng;
 
     exports org.equidyn.infer;
+    exports org.equidyn.infer.predict;
 }

@@ -14,6 +14,8 @@ import org.equidyn.cli.model.DynamicsCommand;
 import org.equidyn.cli.model.EquivCommand;
 import org.equidyn.cli.model.MinimizeCommand;
 import org.equidyn.cli.model.TransformCommand;
+import org.equidyn.cli.predict.ControlCommand;
+import org.equidyn.cli.predict.PredictCommand;
 import org.equidyn.cli.report.ReportCommand;
 import org.equidyn.cli.scan.AttractorsCommand;
 import org.equidyn.cli.scan.ScanCommand;
@@ -45,6 +47,8 @@ final class Commands {
         ALL.put("classes", ClassesCommand::new);
         ALL.put("scan", ScanCommand::new);
         ALL.put("infer", InferCommand::new);
+        ALL.put("predict", PredictCommand::new);
+        ALL.put("control", ControlCommand::new);
         ALL.put("attractors", AttractorsCommand::new);
         ALL.put("merge", MergeCommand::new);
         ALL.put("report", ReportCommand::new);

@@ -43,6 +43,7 @@ public final class WarmUp {
                 "--observations",
                 Path.of(args[0], "stem-cell.csv").toString(),
                 "--json");
+        Main.run(quiet, "predict", network, "--properties", properties, "--readout", "CI=2", "--knock-outs", "all");
         Main.run(quiet, "attractors", model);
         Main.run(quiet, "equiv", model, model);
         Main.run(quiet, "group", model, figure);

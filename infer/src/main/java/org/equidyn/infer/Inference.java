@@ -40,6 +40,7 @@ public final class Inference {
     private UpdateScheme scheme = UpdateScheme.ASYNCHRONOUS;
     private final Set<Extra> extras = EnumSet.noneOf(Extra.class);
     private int limit = 1;
+    private boolean shrinks = true;
     private long seed;
     private Optional<Duration> time = Optional.empty();
     private BooleanSupplier stop = () -> false;
@@ -60,6 +61,7 @@ public final class Inference {
         copy.scheme = scheme;
         copy.extras.addAll(extras);
         copy.limit = limit;
+        copy.shrinks = shrinks;
         copy.seed = seed;
         copy.time = time;
         copy.stop = stop;
@@ -87,6 +89,11 @@ public final class Inference {
     /** Also asks for these. */
     public Inference ask(Extra... more) {
         return with(copy -> Collections.addAll(copy.extras, more));
+    }
+
+    /** Spends no time on making a contradiction least. */
+    public Inference verdictOnly() {
+        return with(copy -> copy.shrinks = false);
     }
 
     /** Finds up to so many models, of different classes or, with the fewest edges, on different graphs. */
@@ -150,6 +157,10 @@ public final class Inference {
     /** Whether something is asked for. */
     public boolean asks(Extra extra) {
         return extras.contains(extra);
+    }
+
+    boolean shrinks() {
+        return shrinks;
     }
 
     long seed() {

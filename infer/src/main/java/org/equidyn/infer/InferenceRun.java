@@ -110,7 +110,10 @@ final class InferenceRun {
                 .map(found -> LevelBackbone.of(oracle))
                 .orElse(List.of());
         List<Goal> goals = new ArrayList<>();
-        Stream.of(contradiction, edges, smallest.isPresent() ? smallest : more(oracle))
+        Stream.of(
+                        contradiction.filter(least -> inference.shrinks()),
+                        edges,
+                        smallest.isPresent() ? smallest : more(oracle))
                 .forEach(goal -> goal.ifPresent(goals::add));
         goals.addAll(levels);
         return pursue(oracle, goals);

@@ -1,5 +1,6 @@
 package org.equidyn.report;
 
+import org.equidyn.infer.predict.Prediction;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,14 @@ public record Report(String name, NetworkFile file, Space space) {
                 witnesses(page, result.models().get(0).witnesses(), space.network());
             }
         });
+    }
+
+    /** The page with a prediction in the place of a scan. */
+    public String html(Execution execution, Prediction prediction) {
+        return html(
+                execution,
+                prediction.assay().scheme(),
+                page -> page.section("predictions", "Predictions", () -> PredictionSection.write(page, prediction)));
     }
 
     private String html(Execution execution, UpdateScheme scheme, Consumer<Page> findings) {

@@ -1,5 +1,6 @@
 package org.equidyn.checker.encoding;
 
+import java.util.Optional;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -73,6 +74,22 @@ public final class Subnetwork {
         return StableState.narrow(levels, condition, graph())
                 && Arrays.stream(levels).noneMatch(LevelSet::isEmpty)
                 && active.stream().allMatch(v -> levels[v].size() == 1);
+    }
+
+    /** The value that a condition has in all these states, if the levels of its atoms alone show that. */
+    public Optional<Boolean> decides(Formula<LevelTest> condition) {
+        // Kleene's logic: -1 is false, 0 open, and 1 true.
+        int value = condition.<Integer>fold(
+                constant -> constant ? 1 : -1,
+                test -> {
+                    int v = graph().indexOf(test.component());
+                    int meeting = test.levels().and(LevelSet.range(low[v], high[v])).size();
+                    return meeting == 0 ? -1 : meeting > high[v] - low[v] ? 1 : 0;
+                },
+                operand -> -operand,
+                Math::min,
+                Math::max);
+        return value == 0 ? Optional.empty() : Optional.of(value > 0);
     }
 
     /** The components that some conditions name. */

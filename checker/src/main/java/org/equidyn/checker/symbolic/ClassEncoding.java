@@ -1,5 +1,6 @@
 package org.equidyn.checker.symbolic;
 
+import org.equidyn.core.UpdateScheme;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,11 @@ public final class ClassEncoding {
     /** A set with the meaning of its variables. It is not empty. */
     public MemberDiagram explain(FrozenBdd set) {
         return new MemberDiagram(set, indicators().meanings());
+    }
+
+    /** Runs experiments on a set that is not empty. */
+    public <T> T experiment(FrozenBdd set, UpdateScheme scheme, Execution execution, Function<Experiments, T> work) {
+        return compute(sets -> set.thaw(sets.store), execution, (sets, own) -> work.apply(new Experiments(sets, scheme, own)));
     }
 
     /** The whole space. */

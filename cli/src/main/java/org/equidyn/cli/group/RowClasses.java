@@ -21,14 +21,13 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.formats.table.TableFile;
+import org.equidyn.report.output.Spreadsheets;
 import org.equidyn.report.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The first row of each class in a table of parametrizations. On one graph, equivalent tables clamp to the same. */
 final class RowClasses {
     private static final Pattern LEVEL = Pattern.compile("\\+?0*([0-9]{1,3})(?:[.,]0*)?");
-    private static final Pattern NUMBER = Pattern.compile("[-+][0-9.,]*([eE][-+]?[0-9]+)?%?");
-    private static final String FORMULA_STARTS = "=+-@";
 
     private final Header header;
     private final int parameters;
@@ -133,7 +132,7 @@ final class RowClasses {
                 .build(out);
         int width = usedWidth();
         List<String> titles = new ArrayList<>(
-                header.titles().stream().limit(width).map(RowClasses::asText).toList());
+                header.titles().stream().limit(width).map(Spreadsheets::asText).toList());
         String count = "count";
         for (int suffix = 2; titles.contains(count); suffix++) {
             count = "count_" + suffix;
@@ -170,16 +169,10 @@ final class RowClasses {
             }
         }
         for (int other = 0; other < otherColumns.length && otherColumns[other] < width; other++) {
-            cells[otherColumns[other]] = asText(row.otherCells[other]);
+            cells[otherColumns[other]] = Spreadsheets.asText(row.otherCells[other]);
         }
         cells[cells.length - 1] = Long.toString(row.count);
         return cells;
-    }
-
-    /** A cell that a spreadsheet would run as a formula gets the apostrophe that marks text. */
-    private static String asText(String cell) {
-        boolean formula = !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0;
-        return formula && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
     }
 
     void writeJson(JsonLine json) throws IOException {

@@ -3,6 +3,7 @@ package org.equidyn.cli.infer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.scan.PropertyOptions;
@@ -38,6 +39,16 @@ public final class InferOptions {
     /** Whether one of these options is given. */
     public boolean areGiven() {
         return edges || fewestEdges || seconds != null;
+    }
+
+    /** Whether edges are asked about. */
+    public boolean asksForEdges() {
+        return edges || fewestEdges;
+    }
+
+    /** The time that was given. */
+    public OptionalDouble seconds() {
+        return seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
     }
 
     /** Refuses a value that is out of range. */

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.equidyn.cli.infer.InferOptions;
 import org.equidyn.cli.infer.SearchMonitor;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.Subcommand;
+import org.equidyn.cli.predict.PredictOptions;
 import org.equidyn.cli.scan.ScanOptions;
 import org.equidyn.cli.space.ScanMonitor;
 import org.equidyn.cli.space.SpaceFile;
@@ -23,6 +26,7 @@ import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.infer.Inference;
+import org.equidyn.infer.predict.Prediction;
 import org.equidyn.report.Report;
 import org.equidyn.report.text.Explanations;
 import org.equidyn.report.text.InferenceText;
@@ -53,6 +57,9 @@ public final class ReportCommand implements Subcommand {
     @Mixin
     private InferOptions infer;
 
+    @Mixin
+    private PredictOptions predict;
+
     @Option(
             names = "--witness",
             description = "Show the paths behind the verdicts, in a model or in the first class that passes.")
@@ -71,7 +78,9 @@ public final class ReportCommand implements Subcommand {
                     + "; convert --to svg draws the graph alone, and a browser prints the page to PDF");
         }
         scan.check(space.input());
-        if (infer.areGiven()) {
+        if (predict.areGiven()) {
+            return reportPrediction(console);
+        } else if (infer.areGiven()) {
             return reportInference(console);
         } else if ((scan.isGiven() || witness) && !scan.asksSomething()) {
             throw new BadInputException("a report's scan needs a property, such as --attractors 2, or --tally");
@@ -87,6 +96,31 @@ public final class ReportCommand implements Subcommand {
                         builder == null
                                 ? Optional.empty()
                                 : WaysOn.ofScan(file.space(), () -> scan(console, builder)))));
+        return ExitStatus.DONE;
+    }
+
+    private int reportPrediction(Console console) throws IOException {
+        infer.check();
+        if (infer.asksForEdges() || scan.tallied().isPresent() || witness) {
+            throw new BadInputException(
+                    "a page has a prediction in the place of a scan or an inference, so it takes none of --edges,"
+                            + " --fewest-edges, --tally and --witness");
+        }
+        SpaceFile file = space.loadAsGiven(console);
+        OptionalLong draws = scan.draws();
+        Supplier<Prediction> prepared = predict.prepare(
+                console,
+                file,
+                space.input(),
+                new PredictOptions.Grounds(
+                        scan.properties(),
+                        scan.scheme(),
+                        draws,
+                        draws.isEmpty() ? 0 : scan.seed(console),
+                        infer.seconds()),
+                work);
+        Report report = new Report(file.name(), file.source(), file.space());
+        output.print(console, out -> out.write(report.html(work.execution(), prepared.get())));
         return ExitStatus.DONE;
     }
 

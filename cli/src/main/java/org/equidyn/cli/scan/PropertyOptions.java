@@ -188,7 +188,7 @@ public final class PropertyOptions {
         return candidate;
     }
 
-    Perturbation perturbation(RegulatoryGraph graph) {
+    public Perturbation perturbation(RegulatoryGraph graph) {
         return perturbation(hold, graph);
     }
 
@@ -199,7 +199,8 @@ public final class PropertyOptions {
                 : parse("--hold", String.join(",", hold), text -> Perturbation.parse(text, graph));
     }
 
-    private static <T> T parse(String option, String text, Function<String, T> parser) {
+    /** Reads an option's text. An error shows where in it the mistake is. */
+    public static <T> T parse(String option, String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
         } catch (BadInputException e) {

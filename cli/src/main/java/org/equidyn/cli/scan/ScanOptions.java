@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
@@ -67,6 +68,16 @@ public final class ScanOptions {
     /** Whether some option was given that only a scan has. */
     public boolean needsScan() {
         return tally != null || alone != null || sample != null || engine != null;
+    }
+
+    /** The size of the sample, if there is to be one. */
+    public OptionalLong draws() {
+        return sample == null ? OptionalLong.empty() : OptionalLong.of(WholeNumber.saturated(sample));
+    }
+
+    /** The seed of the sample; a new one comes with a note. */
+    public long seed(Console console) {
+        return Seeds.chosen(seed, "sample", console);
     }
 
     public ScanEngine engine() {

@@ -43,7 +43,7 @@ public final class InputsOption {
     }
 
     /** The components that an option's values list. */
-    static List<String> names(String option, List<String> lists, RegulatoryGraph graph) {
+    public static List<String> names(String option, List<String> lists, RegulatoryGraph graph) {
         List<String> names = new ArrayList<>();
         for (String list : lists) {
             names.addAll(

@@ -33,7 +33,8 @@ public final class SpaceOptions {
     @Option(
             names = "--free",
             paramLabel = "A,B|all|none",
-            description = "Forget these components' parameters (default: all if the file fixes every one, else none).")
+            description =
+                    "Forget these components' parameters (default: none, but to count, list, scan or infer a model, all).")
     private List<String> free = new ArrayList<>();
 
     @Option(
@@ -74,6 +75,12 @@ public final class SpaceOptions {
     /** How files are read. */
     public InputOptions input() {
         return input;
+    }
+
+    /** Reads the file for a command to which one that fixes every parameter is that model, unless {@code --free} is given. */
+    public SpaceFile loadAsGiven(Console console) {
+        free = free.isEmpty() ? List.of("none") : free;
+        return load(console);
     }
 
     /** Reads the file and applies the options, with notes and warnings on the console. */

@@ -43,7 +43,7 @@ public final class WaysOn {
     }
 
     /** Does some work. A refusal that has no way on yet gets these. */
-    static <T> T otherwise(Work<T> work, String... ways) throws IOException {
+    public static <T> T otherwise(Work<T> work, String... ways) throws IOException {
         return advising(
                 work, reason -> reason.contains(LINE) ? new LimitExceededException(reason) : refusal(reason, ways));
     }

@@ -1,5 +1,6 @@
 package org.equidyn.enumerate.scan;
 
+import org.equidyn.checker.symbolic.Experiments;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -67,6 +68,12 @@ public final class ClassSet {
     @SuppressWarnings("exports")
     public MemberDiagram members() {
         return encoding.explain(members);
+    }
+
+    /** Runs experiments on these classes, of which there must be some. For equidyn's own modules; not public API. */
+    @SuppressWarnings("exports")
+    public <T> T experiment(UpdateScheme scheme, Execution execution, Function<Experiments, T> work) {
+        return CurrentRun.of(execution, run -> encoding.experiment(members, scheme, run, work));
     }
 
     /** The space. */

@@ -15,6 +15,11 @@ public record Estimate(double share, double low, double high) {
     /** The 97.5% quantile of the normal distribution. */
     private static final double Z = 1.959963984540054;
 
+    /** The share that so many hits among so many uniform draws give. */
+    public static Estimate of(BigInteger hits, BigInteger draws) {
+        return of(hits, draws, BigInteger.ONE, BigInteger.ONE);
+    }
+
     /** So many hits among so many draws, from candidates that are a part of all classes. */
     static Estimate of(BigInteger hits, BigInteger draws, BigInteger candidates, BigInteger classes) {
         if (candidates.signum() == 0) {
