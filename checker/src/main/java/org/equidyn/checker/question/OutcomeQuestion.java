@@ -17,7 +17,11 @@ import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.core.UpdateScheme;
-/** Which of some conditions are met in an experiment's endpoints, and which are missed. The verdict has bit 2i for the first, and 2i + 1 for the second. */
+/**
+ * Which of some conditions are met in the stable states among an experiment's endpoints, and which are missed. The verdict has bit 2i for the
+ * first, and 2i + 1 for the second. Where all attractors are endpoints, those of the components that matter need only be stable, and a cycle may
+ * set more bits.
+ */
 public record OutcomeQuestion(Subnetwork network, Endpoints endpoints, List<Formula<LevelTest>> readouts, UpdateScheme scheme)
         implements Question {
     /** The question on the part of a network that matters. A readout that percolation decides is a constant, and needs none. */
@@ -48,10 +52,11 @@ public record OutcomeQuestion(Subnetwork network, Endpoints endpoints, List<Form
 
     @Override
     public void decide(StateEncoding encoding, Strategy strategy, Verdicts verdicts) {
-        Function<Formula<LevelTest>, Bdd> having = endpoints.onlyStable() && !endpoints.hasStart()
-                ? withStableState(encoding, verdicts)
-                : withEndpoint(TransitionRelation.of(encoding, scheme), strategy, verdicts);
-        List<Bdd> bits = new ArrayList<>();
+        verdicts.phase("finding stable states");
+        Function<Formula<LevelTest>, Bdd> having = endpoints.hasStart()
+                ? withReached(TransitionRelation.of(encoding, scheme), strategy, verdicts)
+                : withStableState(encoding);
+List<Bdd> bits = new ArrayList<>();
         for (Formula<LevelTest> readout : readouts) {
             bits.add(having.apply(readout));
             bits.add(having.apply(readout.not()));
@@ -68,22 +73,17 @@ public record OutcomeQuestion(Subnetwork network, Endpoints endpoints, List<Form
         }
     }
 
-    private static Function<Formula<LevelTest>, Bdd> withStableState(StateEncoding encoding, Verdicts verdicts) {
-        verdicts.phase("finding stable states");
+    private static Function<Formula<LevelTest>, Bdd> withStableState(StateEncoding encoding) {
         CountDiagrams counts = new CountDiagrams(encoding.store(), BigInteger.ONE);
         return condition -> StableQuestion.count(encoding, condition, counts);
     }
 
-    private Function<Formula<LevelTest>, Bdd> withEndpoint(TransitionRelation relation, Strategy strategy, Verdicts verdicts) {
-        verdicts.phase("finding attractors");
+    /** Either direction may be by far the quicker. */
+    private Function<Formula<LevelTest>, Bdd> withReached(TransitionRelation relation, Strategy strategy, Verdicts verdicts) {
         StateEncoding encoding = relation.encoding();
         Bdd all = relation.states().and(verdicts.open());
-        Bdd ends = endpoints.onlyStable() ? relation.stable(all) : AttractorStates.all(relation, verdicts.open(), strategy);
-        if (!endpoints.hasStart()) {
-            return condition -> ends.andExists(encoding.where(condition), relation.bits());
-        }
-        verdicts.phase("following paths from the start");
-        Bdd starts = encoding.whereSome(endpoints.start()).and(all);
+        Bdd ends = relation.stable(all);
+Bdd starts = encoding.whereSome(endpoints.start()).and(all);
         if (strategy.seed() % 2 == 1) {
             Bdd reached = relation.closure(starts, Heading.FORWARDS).and(ends);
             return condition -> reached.andExists(encoding.where(condition), relation.bits());

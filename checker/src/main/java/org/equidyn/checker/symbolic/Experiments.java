@@ -1,5 +1,11 @@
 package org.equidyn.checker.symbolic;
 
+import org.equidyn.core.Component;
+import org.equidyn.checker.query.CtlTerm;
+import java.util.stream.IntStream;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
+import static org.equidyn.checker.query.CtlTerm.Operator.EF;
+import static org.equidyn.checker.query.CtlTerm.Operator.AND;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import java.math.BigInteger;
@@ -30,7 +36,9 @@ import java.util.TreeMap;
 import org.equidyn.core.UpdateScheme;
 /** One set of classes, thawed once for any number of experiments. It serves one thread, within {@link ClassEncoding#experiment}. */
 public final class Experiments {
-    private final ClassSets sets;
+    private static final int MAX_PARTS = 8;
+
+ private final ClassSets sets;
     private final UpdateScheme scheme;
     private final Portfolios portfolios;
     private final TargetLevels targets;
@@ -59,8 +67,14 @@ public final class Experiments {
         }
         BddStore.Scope scope = sets.store.scope();
         Map<BigInteger, Bdd> verdicts = decide(question, name, endpoints);
-        Map<BigInteger, ClassesAndMembers> amounts = new TreeMap<>();
-        verdicts.forEach((verdict, classes) -> amounts.put(verdict, verdicts.size() == 1 ? all : sets.weigh(classes)));
+        for (int bit = 0; !endpoints.onlyStable() && bit < 2 * readouts.size(); bit++) {
+            Formula<LevelTest> readout = question.readouts().get(bit / 2);
+            verdicts = withCycles(verdicts, bit, name, endpoints, bit % 2 == 0 ? readout : readout.not());
+            scope.keepOnly(List.copyOf(verdicts.values()));
+        }
+Map<BigInteger, ClassesAndMembers> amounts = new TreeMap<>();
+        boolean one = verdicts.size() == 1;
+verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.weigh(classes)));
         scope.keepOnly();
         return amounts;
     }
@@ -84,6 +98,63 @@ public final class Experiments {
         merged.forEach((score, classes) -> frozen.put(score, new FrozenBdd(classes)));
         scope.keepOnly();
         return frozen;
+    }
+
+    /**
+     * Sets a bit also in the classes in which a cyclic attractor has a state that meets a condition C. To find all attractors of all classes
+     * takes many times as long as these searches, among the few classes that the stable states leave:
+     *
+     * <pre>
+     *   some attractor meets C                    =   not (EF !EF C everywhere)
+     *   one that a start S can reach meets C      =   S &amp; EF !EF !EF C somewhere
+     * </pre>
+     */
+    private Map<BigInteger, Bdd> withCycles(Map<BigInteger, Bdd> verdicts, int bit, String name, Endpoints endpoints, Formula<LevelTest> condition) {
+        Bdd without = sets.store.constant(false);
+        for (Map.Entry<BigInteger, Bdd> part : verdicts.entrySet()) {
+            without = part.getKey().testBit(bit) ? without : without.or(part.getValue());
+        }
+        List<CtlTerm> leaves = CtlTerm.apply(CtlTerm.of(condition), EF, NOT, EF);
+        Query.Ctl none = new Query.Ctl(endpoints.hasStart()
+                ? CtlTerm.apply(CtlTerm.of(endpoints.start()), CtlTerm.apply(leaves, NOT, EF), AND, NOT)
+                : leaves);
+        for (Map<String, LevelSet> held : without.isEmpty() ? List.<Map<String, LevelSet>>of() : byInputs(endpoints, condition)) {
+            Subnetwork whole = Subnetwork.whole(targets, HELD(held));
+            Optional<Boolean> decided = (endpoints.hasStart() ? whole.reachableFrom(endpoints.start()) : whole).percolated().decides(condition);
+            if (decided.isPresent()) {
+                without = decided.get() ? sets.store.constant(false) : without;
+            } else {
+                without = SymbolicProperties.having(
+                        Question.of(none, whole, scheme), new PerturbedQuery(name, none, HELD(held)), without, portfolios, sets::isLive);
+            }
+        }
+        Map<BigInteger, Bdd> split = new TreeMap<>();
+        for (Map.Entry<BigInteger, Bdd> part : verdicts.entrySet()) {
+            split.merge(part.getKey(), part.getValue().and(without), Bdd::or);
+            split.merge(part.getKey().setBit(bit), part.getValue().minus(without), Bdd::or);
+        }
+        split.values().removeIf(Bdd::isEmpty);
+        return split;
+    }
+
+    /** The perturbation, split by the levels of the first few inputs that matter. Each part percolates further, and is far quicker. */
+    private List<Map<String, LevelSet>> byInputs(Endpoints endpoints, Formula<LevelTest> condition) {
+        Subnetwork whole = Subnetwork.whole(targets, HELD(endpoints.held()));
+        Subnetwork cone = whole.reachableFrom(endpoints.start()).influencing(List.of(condition));
+        List<Map<String, LevelSet>> parts = List.of(endpoints.held());
+        for (int v : cone.active()) {
+            Component component = cone.graph().component(v);
+            if (component.input() && parts.size() * (cone.high(v) - cone.low(v) + 1) <= MAX_PARTS) {
+                parts = parts.stream()
+                        .flatMap(part -> IntStream.rangeClosed(cone.low(v), cone.high(v)).mapToObj(level -> {
+                            Map<String, LevelSet> more = new HashMap<>(part);
+                            more.put(component.name(), LevelSet.of(level));
+                            return more;
+                        }))
+                        .toList();
+            }
+        }
+        return parts;
     }
 
     private Map<BigInteger, Bdd> decide(Question question, String name, Endpoints endpoints) {

@@ -69,12 +69,16 @@ final class SymbolicProperties {
 
     /** Those of some classes that have a property. It takes and throws what {@link Portfolios#decide} does. */
     Bdd having(int property, Bdd classes) {
-        Asked one = asked.get(property);
-        Bdd left = classes;
+        return having(asked.get(property), queries.get(property), classes, portfolios, isLive);
+    }
+
+    /** Those of some classes that have a property, given its questions. */
+    static Bdd having(Asked one, PerturbedQuery property, Bdd classes, Portfolios portfolios, IntPredicate isLive) {
+Bdd left = classes;
         for (Question question : one.questions()) {
             if (!left.isEmpty()) {
                 Bdd yes = portfolios
-                        .decide(question, queries.get(property), left, isLive)
+                        .decide(question, property, left, isLive)
                         .get(BigInteger.ONE);
                 left = yes == null ? classes.store().constant(false) : left.and(yes);
             }

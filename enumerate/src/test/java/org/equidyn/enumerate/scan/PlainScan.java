@@ -28,7 +28,7 @@ import org.equidyn.enumerate.Space;
 public final class PlainScan {
     /** A class: its members, and which properties it has, by name. */
     public record Row(BigInteger index, List<PlainModel> members, Set<String> holding) {
-        Weight weight() {
+        public Weight weight() {
             return new Weight(BigInteger.ONE, BigInteger.valueOf(members.size()));
         }
     }

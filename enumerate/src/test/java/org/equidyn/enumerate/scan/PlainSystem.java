@@ -125,7 +125,7 @@ public final class PlainSystem {
         return terminalComponents().size();
     }
 
-    boolean isInAttractor(int state) {
+    public boolean isInAttractor(int state) {
         return terminalComponents().stream().anyMatch(attractor -> attractor.contains(state));
     }
 
