@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
             WalkCommand.class,
             ProcessesCommand.class,
             ScansCommand.class,
-            InferenceCommand.class,
+            InferenceCommand.class, PredictionsCommand.class,
             EstimatesCommand.class
         })
 public final class BenchMain {

@@ -1,5 +1,6 @@
 package org.equidyn.bench;
 
+import org.equidyn.bench.TimedTasks.Timed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,15 +41,10 @@ final class InferenceCommand implements Callable<Integer> {
             description = "The most for one task (default: ${DEFAULT-VALUE}).")
     private long limit = 120;
 
-    /** A run's time, and whether its answer is the known one. */
-    private record Timed(String name, double seconds, boolean right) {}
-
     @Override
     public Integer call() throws IOException, InterruptedException {
-        WholeRun.prepare();
-        System.out.println("| work | runs | median | slowest | answers |");
-        System.out.println("| --- | --- | --- | --- | --- |");
-        boolean right = folder == null || planted(folder.resolve("planted"));
+        timer().begin();
+boolean right = folder == null || planted(folder.resolve("planted"));
         right &= folder == null || studies(folder.resolve("studies"));
         for (int[] size : SIZES) {
             right &= once(
@@ -83,8 +79,8 @@ final class InferenceCommand implements Callable<Integer> {
                 }
             }
         }
-        boolean right = print("planted: a model", models);
-        return print("planted: `--labels signs --edges --fewest-edges`", edges) && right;
+        boolean right = timer().print("planted: a model", models);
+        return timer().print("planted: `--labels signs --edges --fewest-edges`", edges) && right;
     }
 
     /** Whether an output is complete, with so many required edges and so few in the smallest graph. */
@@ -110,38 +106,24 @@ final class InferenceCommand implements Callable<Integer> {
         return right;
     }
 
-    private boolean once(String work, Path place, List<String> task, String answer)
-            throws IOException, InterruptedException {
-        return print(work, List.of(time(place, task, json -> json.contains(answer))));
+    private boolean once(String work, Path place, List<String> task, String answer) throws IOException, InterruptedException {
+        return timer().once(work, place, command(task), answer);
     }
 
-    private Timed time(Path place, List<String> task, Predicate<String> isRight)
-            throws IOException, InterruptedException {
-        List<String> command =
-                Stream.concat(Stream.of("infer", "--json"), task.stream()).toList();
-        Path output = Files.createTempFile("equidyn-infer", ".json");
-        try {
-            WholeRun run = WholeRun.of(command, place, "1g", ProcessBuilder.Redirect.to(output.toFile()), limit);
-            return new Timed(task.get(2), run.seconds(), isRight.test(Files.readString(output)));
-        } finally {
-            Files.delete(output);
-        }
+    private Timed time(Path place, List<String> task, Predicate<String> isRight) throws IOException, InterruptedException {
+        return timer().time(task.get(2), place, command(task), isRight);
     }
 
-    private static boolean print(String work, List<Timed> runs) {
-        List<Timed> sorted =
-                runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList();
-        Timed slowest = sorted.get(sorted.size() - 1);
-        List<String> missed =
-                runs.stream().filter(run -> !run.right()).map(Timed::name).toList();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %.2f s | %s | %s |%n",
-                work,
-                runs.size(),
-                sorted.get(sorted.size() / 2).seconds(),
-                runs.size() == 1 ? "" : String.format(Locale.ROOT, "%.2f s (%s)", slowest.seconds(), slowest.name()),
-                missed.isEmpty() ? "right" : "MISSED: " + String.join(", ", missed));
-        return missed.isEmpty();
+    private static List<String> command(List<String> task) {
+        return Stream.concat(Stream.of("infer"), task.stream()).toList();
     }
+
+    private TimedTasks timer() {
+        return new TimedTasks("1g", limit);
+    }
+
+
+
+
+
 }

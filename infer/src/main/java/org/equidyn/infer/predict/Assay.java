@@ -56,7 +56,14 @@ public final class Assay {
 
     /** With one more condition on levels, such as {@code CI=2 & !Cro}. */
     public Assay readout(String condition) {
-        return with(copy -> copy.readouts.put(condition.strip(), Conditions.parse(condition, graph)));
+        Formula<LevelTest> parsed = Conditions.parse(condition, graph);
+        for (LevelTest test : parsed.atoms()) {
+            int max = graph.component(test.component()).maxLevel();
+            if (!test.levels().isEmpty() && test.levels().min() > max) {
+                throw new BadInputException(test.component() + " has the levels 0.." + max);
+            }
+        }
+        return with(copy -> copy.readouts.put(condition.strip(), parsed));
     }
 
     /** With a sum of levels, such as {@code A + B - 2*C}, whose mean over a class's stable states is its score. */
