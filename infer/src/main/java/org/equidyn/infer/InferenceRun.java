@@ -77,13 +77,17 @@ final class InferenceRun {
     }
 
     InferenceResult.Ending search() {
-        return Attempts.tried(() -> answer(oracle()) ? InferenceResult.Ending.DONE : InferenceResult.Ending.STOPPED)
-                .orElse(InferenceResult.Ending.OUT_OF_MEMORY);
+        try {
+            return Attempts.tried(() -> answer(oracle()) ? InferenceResult.Ending.DONE : InferenceResult.Ending.STOPPED)
+                    .orElse(InferenceResult.Ending.OUT_OF_MEMORY);
+        } catch (Clock.Expired e) {
+            return InferenceResult.Ending.STOPPED;
+        }
     }
 
     private Oracle oracle() {
         Space space = inference.space();
-        Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2));
+        Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2, clock::checkEnd));
         boolean selectsEdges = inference.asks(Inference.Extra.EDGES) || inference.asks(Inference.Extra.FEWEST_EDGES);
         SpaceClauses clauses = new SpaceClauses(
                 space, circuit, new TableOptions(selectsEdges, inference.hasNarrowMethods(), inference.seed()));
@@ -103,6 +107,7 @@ final class InferenceRun {
             clock.losePatienceAfter(Math.max(LEAST_PATIENCE, VERDICTS_OF_PATIENCE * clock.seconds()));
         }
         first = verdict.solution();
+        first.ifPresent(found -> oracle.commit());
         contradiction = verdict.core().map(core -> new LeastContradiction(oracle, core));
         smallest = asked(Inference.Extra.FEWEST_EDGES).map(found -> new SmallestGraph(oracle, found));
         edges = asked(Inference.Extra.EDGES).map(found -> new EdgeBackbone(oracle, found));

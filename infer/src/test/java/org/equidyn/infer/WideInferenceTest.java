@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -149,5 +150,35 @@ class WideInferenceTest {
             partial += result.edges().containsValue(EdgeStatus.UNKNOWN) ? 1 : 0;
         }
         assertThat(partial).isPositive();
+    }
+
+    /** The clauses of these rows would not fit, so only a search that stops while it makes them ends as stopped. */
+    @Test
+    void aSearchStopsWhileItMakesItsClauses() {
+        RegulatoryGraph graph = hub(Label.POSITIVE_OR_NONE);
+        InferenceResult result = Inference.of(Space.of(Network.of(graph)))
+                .require(Collections.nCopies(1000, Property.stable("hub", graph)))
+                .stopWhen(() -> true)
+                .run(Execution.defaults().withMemory(new MemoryAllowance(8 << 20)));
+        assertThat(result.ending()).isEqualTo(InferenceResult.Ending.STOPPED);
+    }
+
+    /** Wherever the memory ends, a list of forced levels that is called whole must be so. */
+    @Test
+    void forcedLevelsAreNotCalledCompleteWhenTheMemoryEnds() {
+        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 2)), List.of());
+        Network network =
+                Network.builder(graph).table("A", List.of(LevelSet.of(1))).build();
+        Inference inference = Inference.of(Space.of(network))
+                .require(Property.series("A = 0 ; A > 0", graph))
+                .ask(Extra.FORCED_LEVELS)
+                .asIfWide();
+        assertThat(inference.run().forcedLevels()).hasSize(1);
+        for (int bytes = 1000; bytes < 20_000; bytes += 100) {
+            InferenceResult result = inference.run(Execution.defaults().withMemory(new MemoryAllowance(bytes)));
+            assertThat(!result.hasAllForcedLevels() || result.forcedLevels().size() == 1)
+                    .as("%d bytes", bytes)
+                    .isTrue();
+        }
     }
 }

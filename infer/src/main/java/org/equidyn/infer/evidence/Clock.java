@@ -8,9 +8,17 @@ import org.equidyn.enumerate.run.Execution;
 
 /** Tells a search when to stop with what it has. Cancelling, in contrast, ends it with an exception. */
 public final class Clock {
+    /** Leaves work that has no partial result, such as the making of clauses, once the whole search is over. */
+    public static final class Expired extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Expired() {}
+    }
+
     private final Execution execution;
     private final BooleanSupplier stop;
     private final long start = System.nanoTime();
+    private final double end;
     private volatile double limit;
     private double patience = Double.POSITIVE_INFINITY;
     private volatile double lastProgress;
@@ -18,6 +26,7 @@ public final class Clock {
     /** A clock that starts now, and is up after so many seconds or once a test is true. */
     public Clock(Execution execution, double limit, BooleanSupplier stop) {
         this.execution = execution;
+        end = limit;
         this.limit = limit;
         this.stop = stop;
     }
@@ -53,6 +62,18 @@ public final class Clock {
         execution.poll();
         double now = seconds();
         return now >= limit || now - lastProgress > patience || stop.getAsBoolean();
+    }
+
+    /**
+     * Goes on unless the whole search is over. The end of a {@linkplain #limiting part} is not that.
+     *
+     * @throws Expired if it is
+     */
+    public void checkEnd() {
+        execution.checkCancelled();
+        if (seconds() >= end || stop.getAsBoolean()) {
+            throw new Expired();
+        }
     }
 
     /**

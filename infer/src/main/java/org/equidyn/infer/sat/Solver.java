@@ -23,6 +23,9 @@ public final class Solver {
 
     private static final int CLAUSE_BYTES = 160;
 
+    /** Some thousands of clauses. */
+    private static final int BYTES_PER_POLL = 1 << 20;
+
     /** How a call of the solver ends. */
     public enum Outcome {
         SATISFIED,
@@ -34,11 +37,17 @@ public final class Solver {
     private final Library library = new Library();
     private final LNGIntVector buffer = new LNGIntVector();
     private final long maxBytes;
+    private final Runnable poll;
     private long bytes;
     private long conflicts;
 
-    /** A solver whose clauses may take so much memory. */
-    public Solver(long maxBytes) {
+    /**
+     * A solver whose clauses may take so much memory.
+     *
+     * @param poll is run now and then while clauses are added, and may end that with an exception
+     */
+    public Solver(long maxBytes, Runnable poll) {
+        this.poll = poll;
         this.maxBytes = maxBytes;
         library.addClause(gate(), null);
     }
@@ -95,6 +104,8 @@ public final class Solver {
         bytes += more;
         if (bytes > maxBytes) {
             throw new OutOfReachException("the clauses need more than " + (maxBytes >> 20) + " MB");
+        } else if (bytes % BYTES_PER_POLL < more) {
+            poll.run();
         }
     }
 

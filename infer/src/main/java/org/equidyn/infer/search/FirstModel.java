@@ -24,7 +24,6 @@ public final class FirstModel implements Goal {
         Outcome outcome = oracle.ask(IntList.of(), IntList.of(), new Effort(round, true, false));
         if (outcome == Outcome.SATISFIED) {
             solution = Optional.of(oracle.solution());
-            oracle.commit();
         } else if (outcome == Outcome.REFUTED) {
             core = Optional.of(LeastContradiction.inCore(oracle.evidence().claims(), oracle.solver()));
         }

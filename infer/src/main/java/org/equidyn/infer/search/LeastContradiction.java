@@ -30,7 +30,7 @@ public final class LeastContradiction implements Goal {
     @Override
     public boolean advance(Effort effort) {
         for (Claim claim : claims) {
-            if (needed.contains(claim) || !claims.contains(claim)) {
+            if (oracle.clock().isUp() || needed.contains(claim) || !claims.contains(claim)) {
                 continue;
             }
             List<Claim> rest =

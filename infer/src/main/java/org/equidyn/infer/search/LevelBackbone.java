@@ -64,8 +64,8 @@ public final class LevelBackbone implements Goal {
 
     private boolean decide(Effort effort) {
         if (!started && oracle.ask(IntList.of(), IntList.of(), effort) == Outcome.SATISFIED) {
-            started = true;
             claims.forEach(this::addCells);
+            started = true;
         }
         return started && others.advance(effort);
     }

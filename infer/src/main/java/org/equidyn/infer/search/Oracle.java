@@ -80,7 +80,7 @@ public final class Oracle {
     }
 
     /** The selected claims count for good, which lets the solver drop their guards. */
-    void commit() {
+    public void commit() {
         guards.forEach((int guard) -> solver.clause(guard));
         guards = IntList.of();
     }
