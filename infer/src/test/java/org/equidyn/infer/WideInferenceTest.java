@@ -181,4 +181,19 @@ class WideInferenceTest {
                     .isTrue();
         }
     }
+
+    /** One question for each edge would poll more often than this. */
+    @Test
+    void demandedEdgesAreRequiredWithoutASearch() {
+        Inference inference = Inference.of(Space.of(Network.of(hub(Label.POSITIVE))));
+        AtomicInteger polls = new AtomicInteger();
+        inference.stopWhen(() -> polls.incrementAndGet() < 0).run();
+        polls.addAndGet(polls.get() + WIDTH / 2);
+        InferenceResult result = inference
+                .ask(Extra.EDGES, Extra.FEWEST_EDGES)
+                .stopWhen(() -> polls.decrementAndGet() < 0)
+                .run();
+        assertThat(with(EdgeStatus.REQUIRED, result)).hasSize(WIDTH);
+        assertThat(result.fewestEdges()).contains(new InferenceResult.FewestEdges(WIDTH, WIDTH));
+    }
 }

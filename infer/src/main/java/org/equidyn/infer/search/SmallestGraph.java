@@ -1,5 +1,6 @@
 package org.equidyn.infer.search;
 
+import static org.equidyn.infer.sat.Solver.FALSE;
 import static org.equidyn.infer.sat.Solver.not;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
@@ -31,9 +32,11 @@ public final class SmallestGraph implements Goal {
         best = first;
         SpaceClauses space = oracle.space();
         lower = (int) first.actingEdgesOf(space.network().thresholds()).stream()
-                .filter(edge -> !space.openEdges().contains(edge))
+                .filter(edge -> !space.openEdges().contains(edge) || space.idle(edge) == FALSE)
                 .count();
-        space.openEdges().forEach(edge -> assume(new UnaryNumber(not(space.idle(edge))), 1));
+        space.openEdges().stream()
+                .filter(edge -> space.idle(edge) != FALSE)
+                .forEach(edge -> assume(new UnaryNumber(not(space.idle(edge))), 1));
     }
 
     private void assume(UnaryNumber sum, int bound) {

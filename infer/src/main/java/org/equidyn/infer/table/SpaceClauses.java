@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.equidyn.core.Contexts;
+import org.equidyn.core.Effect;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
@@ -76,7 +77,7 @@ public final class SpaceClauses {
                     UnaryNumber.among(network.thresholds().possible(edge), solver),
                     label.permission(true),
                     label.permission(false),
-                    options.selectsEdges() ? not(solver.choice()) : TRUE);
+                    options.selectsEdges() && !actsByLabel(edge, component.contexts()) ? not(solver.choice()) : TRUE);
             labels.put(literals, label);
             edges.put(edge, literals);
         }
@@ -88,6 +89,11 @@ public final class SpaceClauses {
             demands.effect(label.demand(false), edge, false);
         });
         network.requirements(component.index()).forEach(each -> demands.require(each, graph, component.index()));
+    }
+
+    /** Can hides nothing in a component that is Boolean or does not regulate itself, so there a demanded effect is in the dynamics. */
+    private static boolean actsByLabel(Regulation edge, Contexts contexts) {
+        return !edge.label().allows(Effect.NONE) && (contexts.component().maxLevel() == 1 || contexts.ownAxis() < 0);
     }
 
     /** A source has as many edges as levels, so each level is the threshold of exactly one. */
