@@ -1,11 +1,16 @@
 package org.equidyn.cli.infer;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.JsonOption;
@@ -17,6 +22,9 @@ import org.equidyn.cli.scan.PropertyOptions;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WorkOptions;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.formats.Format;
@@ -96,7 +104,10 @@ public final class InferCommand implements Subcommand {
                 .update(scheme)
                 .limit(limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue())
                 .seed(seed);
-        output.destination().check(console);
+        if (writes()) {
+            checkPlace(console);
+            checkFormat(format, file.space().network().graph());
+        }
         try (SearchMonitor monitor = new SearchMonitor(console)) {
             InferenceResult result = monitor.run(inference, work.execution());
             print(console, result);
@@ -125,6 +136,31 @@ public final class InferCommand implements Subcommand {
         } else if (writesOnStandardOutput() && limit.compareTo(BigInteger.ONE) > 0) {
             throw new BadInputException("a file holds one model, so --limit needs -o FILE");
         }
+    }
+
+    /** Starts the file and gives it up, so that a bad place is found before the search and not after it. */
+    private void checkPlace(Console console) throws IOException {
+        output.destination().check(console);
+        Optional<Path> place =
+                output.destination().file().filter(file -> Files.isDirectory(file) || !AtomicFile.isStream(file));
+        if (place.isPresent()) {
+            try {
+                AtomicFile.write(place.get(), out -> {
+                    throw new CancellationException();
+                });
+            } catch (CancellationException e) {
+                // The place can be written, and is as it was.
+            }
+        }
+    }
+
+    /** A format that refuses the components' levels or names does so in any model, such as one in which all are off. */
+    private static void checkFormat(Format format, RegulatoryGraph graph) throws IOException {
+        Network.Builder off = Network.builder(new RegulatoryGraph(graph.components(), List.of()));
+        graph.components().stream()
+                .filter(component -> !component.input())
+                .forEach(component -> off.table(component.name(), List.of(LevelSet.of(0))));
+        NetworkFile.of(off.build()).write(format, OutputStream.nullOutputStream());
     }
 
     private void print(Console console, InferenceResult result) throws IOException {

@@ -195,4 +195,14 @@ class InferTest {
         assertThat(figures.get(0).select(".edge.optional")).hasSize(23);
         assertThat(figures.get(1).select(".edge")).hasSize(13);
     }
+
+    @Test
+    void aModelThatCouldNotBeWrittenIsNotSearchedFor() {
+        infer("-o", folder).refused(2, "it is a folder");
+        infer("-o", folder.resolve("missing/m.regnet")).refused(2, "cannot write");
+        Run run = Run.of("infer", Project.example("lambda"), "-o", folder.resolve("m.bnet"));
+        run.refused(2, "only Boolean");
+        assertThat(run.out()).isEmpty();
+        assertThat(folder).isEmptyDirectory();
+    }
 }
