@@ -1,12 +1,14 @@
 package org.equidyn.infer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -14,6 +16,7 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.Witness;
 import org.equidyn.infer.evidence.Claim;
 import org.equidyn.infer.evidence.Clock;
 import org.equidyn.infer.evidence.Effort;
@@ -118,7 +121,15 @@ final class InferenceRun {
         Stream.of(contradiction, edges, smallest.isPresent() ? smallest : more(oracle))
                 .forEach(goal -> goal.ifPresent(goals::add));
         goals.addAll(levels);
-        return pursue(oracle, goals);
+        return pursue(oracle, goals) && (models().stream().allMatch(this::hasWitnesses) || !clock.isUp());
+    }
+
+    /** A model is kept even if the clock cuts off the checker's search for one of its witnesses. */
+    private boolean hasWitnesses(InferredModel found) {
+        Set<Property> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+        found.witnesses().forEach(witness -> shown.add(witness.property()));
+        return inference.properties().stream()
+                .allMatch(property -> shown.contains(property) || !Witness.exists(property, true));
     }
 
     private Optional<Solution> asked(Inference.Extra extra) {

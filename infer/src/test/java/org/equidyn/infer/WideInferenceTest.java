@@ -196,4 +196,20 @@ class WideInferenceTest {
         assertThat(with(EdgeStatus.REQUIRED, result)).hasSize(WIDTH);
         assertThat(result.fewestEdges()).contains(new InferenceResult.FewestEdges(WIDTH, WIDTH));
     }
+
+    @Test
+    void aSearchThatIsDoneHasItsWitnesses() {
+        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 1)), List.of());
+        Inference inference = Inference.of(Space.of(Network.of(graph))).require(Property.ltl("G F !A", graph));
+        boolean done = false;
+        for (int polls = 0; !done; polls++) {
+            AtomicInteger left = new AtomicInteger(polls);
+            InferenceResult result =
+                    inference.stopWhen(() -> left.decrementAndGet() < 0).run();
+            done = result.ending() == InferenceResult.Ending.DONE;
+            assertThat(!done || result.models().get(0).witnesses().size() == 1)
+                    .as("%d polls", polls)
+                    .isTrue();
+        }
+    }
 }
