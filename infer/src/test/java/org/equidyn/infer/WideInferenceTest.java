@@ -166,15 +166,15 @@ class WideInferenceTest {
     /** Wherever the memory ends, a list of forced levels that is called whole must be so. */
     @Test
     void forcedLevelsAreNotCalledCompleteWhenTheMemoryEnds() {
-        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 2)), List.of());
+        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 3)), List.of());
         Network network =
-                Network.builder(graph).table("A", List.of(LevelSet.of(1))).build();
+                Network.builder(graph).table("A", List.of(LevelSet.of(2))).build();
         Inference inference = Inference.of(Space.of(network))
-                .require(Property.series("A = 0 ; A > 0", graph))
+                .require(Property.series("A = 1 ; A != 1", graph))
                 .ask(Extra.FORCED_LEVELS)
                 .asIfWide();
         assertThat(inference.run().forcedLevels()).hasSize(1);
-        for (int bytes = 1000; bytes < 20_000; bytes += 100) {
+        for (int bytes = 1000; bytes < 30_000; bytes += 100) {
             InferenceResult result = inference.run(Execution.defaults().withMemory(new MemoryAllowance(bytes)));
             assertThat(!result.hasAllForcedLevels() || result.forcedLevels().size() == 1)
                     .as("%d bytes", bytes)
@@ -199,8 +199,9 @@ class WideInferenceTest {
 
     @Test
     void aSearchThatIsDoneHasItsWitnesses() {
-        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 1)), List.of());
-        Inference inference = Inference.of(Space.of(Network.of(graph))).require(Property.ltl("G F !A", graph));
+        RegulatoryGraph graph = new RegulatoryGraph(
+                IntStream.range(0, 24).mapToObj(v -> new Component("g" + v, 1)).toList(), List.of());
+        Inference inference = Inference.of(Space.of(Network.of(graph))).require(Property.ltl("G F !g0", graph));
         boolean done = false;
         for (int polls = 0; !done; polls++) {
             AtomicInteger left = new AtomicInteger(polls);
