@@ -1,12 +1,14 @@
 package org.equidyn.infer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -14,6 +16,7 @@ import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.MemoryAllowance;
 import org.equidyn.enumerate.scan.Property;
+import org.equidyn.enumerate.scan.Witness;
 import org.equidyn.infer.evidence.Claim;
 import org.equidyn.infer.evidence.Clock;
 import org.equidyn.infer.evidence.Effort;
@@ -77,13 +80,17 @@ final class InferenceRun {
     }
 
     InferenceResult.Ending search() {
-        return Attempts.tried(() -> answer(oracle()) ? InferenceResult.Ending.DONE : InferenceResult.Ending.STOPPED)
-                .orElse(InferenceResult.Ending.OUT_OF_MEMORY);
+        try {
+            return Attempts.tried(() -> answer(oracle()) ? InferenceResult.Ending.DONE : InferenceResult.Ending.STOPPED)
+                    .orElse(InferenceResult.Ending.OUT_OF_MEMORY);
+        } catch (Clock.Expired e) {
+            return InferenceResult.Ending.STOPPED;
+        }
     }
 
     private Oracle oracle() {
         Space space = inference.space();
-        Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2));
+        Circuit circuit = new Circuit(new Solver(execution.memory().bytes() / 2, clock::checkEnd));
         boolean selectsEdges = inference.asks(Inference.Extra.EDGES) || inference.asks(Inference.Extra.FEWEST_EDGES);
         SpaceClauses clauses = new SpaceClauses(
                 space, circuit, new TableOptions(selectsEdges, inference.hasNarrowMethods(), inference.seed()));
@@ -103,6 +110,7 @@ final class InferenceRun {
             clock.losePatienceAfter(Math.max(LEAST_PATIENCE, VERDICTS_OF_PATIENCE * clock.seconds()));
         }
         first = verdict.solution();
+        first.ifPresent(found -> oracle.commit());
         contradiction = verdict.core().map(core -> new LeastContradiction(oracle, core));
         smallest = asked(Inference.Extra.FEWEST_EDGES).map(found -> new SmallestGraph(oracle, found));
         edges = asked(Inference.Extra.EDGES).map(found -> new EdgeBackbone(oracle, found));
@@ -116,7 +124,15 @@ final class InferenceRun {
                         smallest.isPresent() ? smallest : more(oracle))
                 .forEach(goal -> goal.ifPresent(goals::add));
         goals.addAll(levels);
-        return pursue(oracle, goals);
+        return pursue(oracle, goals) && (models().stream().allMatch(this::hasWitnesses) || !clock.isUp());
+    }
+
+    /** A model is kept even if the clock cuts off the checker's search for one of its witnesses. */
+    private boolean hasWitnesses(InferredModel found) {
+        Set<Property> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+        found.witnesses().forEach(witness -> shown.add(witness.property()));
+        return inference.properties().stream()
+                .allMatch(property -> shown.contains(property) || !Witness.exists(property, true));
     }
 
     private Optional<Solution> asked(Inference.Extra extra) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -149,5 +150,67 @@ class WideInferenceTest {
             partial += result.edges().containsValue(EdgeStatus.UNKNOWN) ? 1 : 0;
         }
         assertThat(partial).isPositive();
+    }
+
+    /** The clauses of these rows would not fit, so only a search that stops while it makes them ends as stopped. */
+    @Test
+    void aSearchStopsWhileItMakesItsClauses() {
+        RegulatoryGraph graph = hub(Label.POSITIVE_OR_NONE);
+        InferenceResult result = Inference.of(Space.of(Network.of(graph)))
+                .require(Collections.nCopies(1000, Property.stable("hub", graph)))
+                .stopWhen(() -> true)
+                .run(Execution.defaults().withMemory(new MemoryAllowance(8 << 20)));
+        assertThat(result.ending()).isEqualTo(InferenceResult.Ending.STOPPED);
+    }
+
+    /** Wherever the memory ends, a list of forced levels that is called whole must be so. */
+    @Test
+    void forcedLevelsAreNotCalledCompleteWhenTheMemoryEnds() {
+        RegulatoryGraph graph = new RegulatoryGraph(List.of(new Component("A", 3)), List.of());
+        Network network =
+                Network.builder(graph).table("A", List.of(LevelSet.of(2))).build();
+        Inference inference = Inference.of(Space.of(network))
+                .require(Property.series("A = 1 ; A != 1", graph))
+                .ask(Extra.FORCED_LEVELS)
+                .asIfWide();
+        assertThat(inference.run().forcedLevels()).hasSize(1);
+        for (int bytes = 1000; bytes < 30_000; bytes += 100) {
+            InferenceResult result = inference.run(Execution.defaults().withMemory(new MemoryAllowance(bytes)));
+            assertThat(!result.hasAllForcedLevels() || result.forcedLevels().size() == 1)
+                    .as("%d bytes", bytes)
+                    .isTrue();
+        }
+    }
+
+    /** One question for each edge would poll more often than this. */
+    @Test
+    void demandedEdgesAreRequiredWithoutASearch() {
+        Inference inference = Inference.of(Space.of(Network.of(hub(Label.POSITIVE))));
+        AtomicInteger polls = new AtomicInteger();
+        inference.stopWhen(() -> polls.incrementAndGet() < 0).run();
+        polls.addAndGet(polls.get() + WIDTH / 2);
+        InferenceResult result = inference
+                .ask(Extra.EDGES, Extra.FEWEST_EDGES)
+                .stopWhen(() -> polls.decrementAndGet() < 0)
+                .run();
+        assertThat(with(EdgeStatus.REQUIRED, result)).hasSize(WIDTH);
+        assertThat(result.fewestEdges()).contains(new InferenceResult.FewestEdges(WIDTH, WIDTH));
+    }
+
+    @Test
+    void aSearchThatIsDoneHasItsWitnesses() {
+        RegulatoryGraph graph = new RegulatoryGraph(
+                IntStream.range(0, 24).mapToObj(v -> new Component("g" + v, 1)).toList(), List.of());
+        Inference inference = Inference.of(Space.of(Network.of(graph))).require(Property.ltl("G F !g0", graph));
+        boolean done = false;
+        for (int polls = 0; !done; polls++) {
+            AtomicInteger left = new AtomicInteger(polls);
+            InferenceResult result =
+                    inference.stopWhen(() -> left.decrementAndGet() < 0).run();
+            done = result.ending() == InferenceResult.Ending.DONE;
+            assertThat(!done || result.models().get(0).witnesses().size() == 1)
+                    .as("%d polls", polls)
+                    .isTrue();
+        }
     }
 }
