@@ -33,7 +33,7 @@ public final class InferenceResult {
         DONE,
         /** Its time was up, or it was told to stop. */
         STOPPED,
-        /** Its clauses outgrew the memory. */
+        /** Its clauses, or the rule of a further model, outgrew the memory. */
         OUT_OF_MEMORY
     }
 

@@ -85,6 +85,12 @@ final class InferenceRun {
                     .orElse(InferenceResult.Ending.OUT_OF_MEMORY);
         } catch (Clock.Expired e) {
             return InferenceResult.Ending.STOPPED;
+        } catch (LimitExceededException e) {
+            // A later model whose rule is too large must not take the earlier answers with it.
+            if (first.isEmpty()) {
+                throw e;
+            }
+            return InferenceResult.Ending.OUT_OF_MEMORY;
         }
     }
 
