@@ -9,28 +9,41 @@ import java.util.stream.IntStream;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddStore;
 import org.equidyn.checker.bdd.CountDiagrams;
+import org.equidyn.checker.bdd.Reached;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
 import org.equidyn.checker.query.Heading;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
+import org.jspecify.annotations.Nullable;
 
-/** Counts a model's attractors, and describes the first ones. */
+/** Counts a model's attractors, or those that can be reached from a start, groups them, and describes the first ones. */
 public final class AttractorListing extends ModelQuestion<AttractorListing.Found> {
     /** An attractor's number of states, and the levels that each component has in it. */
     public record Entry(BigInteger states, List<LevelSet> levels) {}
 
-    /** The numbers of stable states and of other attractors, and the first of them. */
-    public record Found(BigInteger stable, BigInteger cyclic, List<Entry> first) {}
+    /** The numbers of stable states and of other attractors, the first of them, and the groups of all. */
+    public record Found(BigInteger stable, BigInteger cyclic, List<Entry> first, List<PhenotypeGroups.Group> groups) {}
 
+    private final @Nullable Formula<LevelTest> start;
+    private final List<Integer> shown;
     private final int limit;
 
-    /** A listing of at most so many. */
-    public AttractorListing(Subnetwork whole, UpdateScheme scheme, int limit) {
-        super(whole.percolated(), scheme);
+    /**
+     * A listing of at most so many.
+     *
+     * @param start what the first state meets, as some state does; null for any
+     * @param shown the components that tell the groups apart; without any, there are no groups
+     */
+    public AttractorListing(
+            Subnetwork whole, UpdateScheme scheme, @Nullable Formula<LevelTest> start, List<Integer> shown, int limit) {
+        super(start == null ? whole.percolated() : whole.reachableFrom(start), scheme);
+        this.start = start;
+        this.shown = shown;
         this.limit = limit;
     }
 
@@ -44,11 +57,21 @@ public final class AttractorListing extends ModelQuestion<AttractorListing.Found
                 .first();
         phases.accept("finding cyclic attractors");
         Bdd cyclic = AttractorStates.oneOfEachCyclic(relation, store.constant(true), strategy);
-        phases.accept("describing the attractors");
-        List<Entry> first = new ArrayList<>();
-        if (stable.signum() > 0 && limit > 0) {
-            list(relation.stable(relation.states()), state -> state, encoding, counts, first);
+        boolean needsStates = stable.signum() > 0 && (limit > 0 || start != null || !shown.isEmpty());
+        Bdd resting = needsStates ? relation.stable(relation.states()) : store.constant(false);
+        if (start != null) {
+            phases.accept("following the paths from the start");
+            Bdd reached = reached(relation, relation.states().and(encoding.where(start)), resting.or(cyclic), strategy);
+            resting = resting.and(reached);
+            cyclic = cyclic.and(reached);
+            stable = size(resting, encoding, counts);
         }
+        phases.accept("describing the attractors");
+        List<PhenotypeGroups.Group> groups = shown.isEmpty()
+                ? List.of()
+                : PhenotypeGroups.of(relation, network(), resting, cyclic, shown, set -> size(set, encoding, counts));
+        List<Entry> first = new ArrayList<>();
+        list(resting, state -> state, encoding, counts, first);
         // Only the attractors that may be listed are explored: those of one setting of the inputs at a time.
         RegulatoryGraph graph = network().graph();
         int[] inputs = IntStream.range(0, graph.size())
@@ -61,7 +84,19 @@ public final class AttractorListing extends ModelQuestion<AttractorListing.Found
             list(after.apply(some), after, encoding, counts, first);
             left = scope.result(left.minus(some));
         }
-        return new Found(stable, size(cyclic, encoding, counts), List.copyOf(first));
+        return new Found(stable, size(cyclic, encoding, counts), List.copyOf(first), groups);
+    }
+
+    /** Those of some goals that can be reached from a set. The search ends early once it has them all. */
+    private static Bdd reached(TransitionRelation relation, Bdd from, Bdd goals, Strategy strategy) {
+        BddStore.Scope scope = from.store().scope();
+        Slices slices = new Slices(strategy);
+        Reached reached = new Reached(from, false);
+        while (!reached.closed() && !goals.isWithin(reached.set())) {
+            reached = relation.reach(reached.set(), Heading.FORWARDS, slices.next());
+            scope.keepOnly(reached.set());
+        }
+        return scope.result(goals.and(reached.set()));
     }
 
     /** Describes the attractors that a set is made of, in the order of their least states. */

@@ -2,11 +2,13 @@ package org.equidyn.checker.symbolic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.equidyn.checker.bdd.Bdd;
 import org.equidyn.checker.bdd.BddOverflowException;
 import org.equidyn.checker.bdd.BddStore;
@@ -25,6 +27,7 @@ import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.space.index.Sampler;
 import org.equidyn.space.thresholds.GraphFamily;
 import org.jspecify.annotations.Nullable;
 
@@ -146,5 +149,19 @@ public final class ClassEncoding {
             }
             return sets.freeze(sets.meeting(union, candidates.plan().constraints()));
         });
+    }
+
+    /** Gives the position of each draw's class, uniform over a set that is not empty. For one thread at a time. */
+    public LongFunction<BigInteger> draws(FrozenBdd set, Candidates all, Sampler sampler, Execution execution) {
+        return ask(set, execution, sets -> {
+            WeightedNodes nodes = new WeightedNodes(sets, sets.representatives(sets.all()));
+            Function<BitSet, BigInteger> numbering = sets.numbering(all);
+            return draw -> numbering.apply(nodes.point(sampler.draw(draw, nodes.total())));
+        });
+    }
+
+    /** What a set that is not empty leaves of each open component, by place. The commonest are sought for about so many steps each. */
+    public List<RemainingRules> rules(FrozenBdd set, Candidates all, int wanted, long steps, Execution execution) {
+        return ask(set, execution, sets -> RemainingRules.of(sets, all, wanted, steps));
     }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,13 +26,18 @@ import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.text.Conditions;
+import org.equidyn.core.text.Cursor;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.AttractorList;
 import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.enumerate.scan.Phenotypes;
+import org.equidyn.enumerate.scan.Start;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.TextTable;
 import org.equidyn.report.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +50,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  equidyn attractors examples/lambda-model.regnet",
-            "  equidyn attractors examples/cell-fate.regnet --hold Growth=1,Damage=0"
+            "  equidyn attractors examples/cell-fate.regnet --hold Growth=1,Damage=0",
+            "  equidyn attractors examples/cell-fate.regnet --start '*=0' --show Caspase,CycB"
         })
 public final class AttractorsCommand implements Subcommand {
     private static final int COLUMNS_PER_TABLE = 12;
@@ -54,6 +61,19 @@ public final class AttractorsCommand implements Subcommand {
 
     @Option(names = "--hold", paramLabel = "A=0,B=1", description = "Hold these components at these levels.")
     private List<String> hold = new ArrayList<>();
+
+    @Option(
+            names = "--start",
+            paramLabel = "A=1,*=0",
+            description =
+                    "Only the attractors that can be reached from these states; * is every other component that is no input.")
+    private @Nullable String start;
+
+    @Option(
+            names = "--show",
+            paramLabel = "A,B",
+            description = "Also group all attractors into phenotypes, by the levels of these components.")
+    private List<String> show = new ArrayList<>();
 
     @Mixin
     private UpdateOption update;
@@ -85,17 +105,37 @@ public final class AttractorsCommand implements Subcommand {
         RegulatoryGraph graph = model.graph();
         Perturbation held = PropertyOptions.perturbation(hold, graph);
         int most = limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-        AttractorList found;
+        Start from = start == null
+                ? Start.ANYWHERE
+                : PropertyOptions.parse("--start", start, text -> Start.parse(text, graph));
+        List<String> shown = show.isEmpty()
+                ? List.of()
+                : PropertyOptions.parse("--show", String.join(",", show), text -> names(text, graph));
+        Phenotypes found;
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {
-            found = AttractorList.of(
-                    model,
-                    scheme,
-                    held,
-                    most,
-                    monitor.advising("--hold on the inputs leaves fewer states").execution());
+            Execution watched =
+                    monitor.advising("--hold on the inputs leaves fewer states").execution();
+            found = shown.isEmpty()
+                    ? new Phenotypes(AttractorList.of(model, scheme, held, from, most, watched), List.of())
+                    : Phenotypes.of(model, scheme, held, from, shown, most, watched);
         }
-        console.print(asJson.choose(json -> write(found, graph, json), out -> out.write(text(found, graph))));
+        console.print(asJson.choose(
+                json -> {
+                    write(found.attractors(), graph, json);
+                    write(found.groups(), json);
+                },
+                out -> out.write(text(found.attractors(), graph) + text(found.groups(), shown))));
         return ExitStatus.DONE;
+    }
+
+    private static List<String> names(String text, RegulatoryGraph graph) {
+        Cursor in = new Cursor(text);
+        List<String> names = new ArrayList<>();
+        do {
+            names.add(Conditions.component(in, graph).name());
+        } while (in.accept(","));
+        in.expectEnd("','");
+        return names;
     }
 
     private Model model(Console console) {
@@ -127,12 +167,44 @@ public final class AttractorsCommand implements Subcommand {
         out.end();
     }
 
+    private void write(List<Phenotypes.Phenotype> groups, JsonLine out) throws IOException {
+        if (show.isEmpty()) {
+            return;
+        }
+        out.array("phenotypes");
+        for (Phenotypes.Phenotype group : groups) {
+            out.object().object("levels");
+            for (Map.Entry<String, LevelSet> levels : group.levels().entrySet()) {
+                out.put(
+                        levels.getKey(),
+                        new int[] {levels.getValue().min(), levels.getValue().max()});
+            }
+            out.end().put("attractors", group.attractors()).end();
+        }
+        out.end();
+    }
+
+    private static String text(List<Phenotypes.Phenotype> groups, List<String> shown) {
+        if (shown.isEmpty()) {
+            return "";
+        }
+        TextTable table = new TextTable("r".repeat(shown.size() + 1));
+        table.row(Stream.concat(shown.stream(), Stream.of("(attractors)")).toList());
+        for (Phenotypes.Phenotype group : groups) {
+            Stream<String> levels = group.levels().values().stream().map(LevelSet::toString);
+            table.row(Stream.concat(levels, Stream.of(Numbers.readable(group.attractors())))
+                    .toList());
+        }
+        return "\n" + Words.count(groups.size(), "phenotype") + ":\n" + table;
+    }
+
     /** Models have more components than fit a line, so an attractor is a column. */
-    private static String text(AttractorList found, RegulatoryGraph graph) {
+    private String text(AttractorList found, RegulatoryGraph graph) {
         List<AttractorList.Attractor> first = found.first();
         boolean all = found.stable().add(found.cyclic()).equals(BigInteger.valueOf(first.size()));
         StringBuilder text = new StringBuilder(Words.count(found.stable(), "stable state") + " and "
-                + Words.count(found.cyclic(), "cyclic attractor") + "."
+                + Words.count(found.cyclic(), "cyclic attractor")
+                + (start == null ? "." : " can be reached from the start.")
                 + (all ? "" : " Listed: " + Numbers.grouped(first.size()) + "; --limit lists more.") + "\n");
         for (int from = 0; from < first.size(); from += COLUMNS_PER_TABLE) {
             int[] numbers = IntStream.range(from, Math.min(first.size(), from + COLUMNS_PER_TABLE))

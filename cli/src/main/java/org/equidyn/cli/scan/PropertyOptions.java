@@ -199,7 +199,7 @@ public final class PropertyOptions {
                 : parse("--hold", String.join(",", hold), text -> Perturbation.parse(text, graph));
     }
 
-    private static <T> T parse(String option, String text, Function<String, T> parser) {
+    static <T> T parse(String option, String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
         } catch (BadInputException e) {

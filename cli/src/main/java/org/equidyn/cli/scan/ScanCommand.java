@@ -2,10 +2,13 @@ package org.equidyn.cli.scan;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equidyn.cli.io.Choices;
 import org.equidyn.cli.io.Console;
@@ -14,26 +17,32 @@ import org.equidyn.cli.io.JsonOption;
 import org.equidyn.cli.io.NetworkOutput;
 import org.equidyn.cli.io.OutputOption;
 import org.equidyn.cli.io.Subcommand;
+import org.equidyn.cli.io.WholeNumber;
 import org.equidyn.cli.space.LongOptions;
 import org.equidyn.cli.space.LongRun;
 import org.equidyn.cli.space.ScanMonitor;
+import org.equidyn.cli.space.Seeds;
 import org.equidyn.cli.space.SpaceFile;
 import org.equidyn.cli.space.SpaceOptions;
 import org.equidyn.cli.space.WaysOn;
 import org.equidyn.cli.space.WorkOptions;
 import org.equidyn.core.Network;
+import org.equidyn.core.Thresholds;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.count.Method;
 import org.equidyn.enumerate.export.ClassWriter;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
+import org.equidyn.enumerate.scan.ClassSet;
+import org.equidyn.enumerate.scan.ComponentRules;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.formats.Format;
 import org.equidyn.formats.jsonline.JsonLine;
 import org.equidyn.jobs.ScanJob;
 import org.equidyn.jobs.TableForm;
+import org.equidyn.report.output.RulesJson;
 import org.equidyn.report.output.ScanJson;
 import org.equidyn.report.output.ScanOutput;
 import org.equidyn.report.text.CountText;
@@ -59,6 +68,8 @@ import picocli.CommandLine.Option;
             "  equidyn scan examples/lambda-model.regnet --free none --ctl 'EF CI=2'"
         })
 public final class ScanCommand implements Subcommand {
+    private static final int RULES_SHOWN = 5;
+
     @Mixin
     private SpaceOptions space;
 
@@ -71,6 +82,19 @@ public final class ScanCommand implements Subcommand {
     @Option(names = "--witness", description = "Show the paths behind the verdicts, in a model or with --first.")
     private boolean witness;
 
+    @Option(
+            names = "--rules",
+            description = "Show what is left of each open component, as formulas, in the place of the parameters.")
+    private boolean rules;
+
+    @Option(
+            names = "--draw",
+            paramLabel = "N",
+            converter = WholeNumber.class,
+            description = "List N passing classes, drawn uniformly and independently with --seed. If -o is a folder,"
+                    + " each becomes a model file there.")
+    private @Nullable BigInteger draw;
+
     @Mixin
     private JsonOption asJson;
 
@@ -81,7 +105,7 @@ public final class ScanCommand implements Subcommand {
             names = "--to",
             paramLabel = "FORMAT",
             description = "List the passing classes as csv, tsv or jsonl (default: by the extension of -o, otherwise"
-                    + " csv). With --first, also any format of convert.")
+                    + " csv). With --first or --draw, also any format of convert.")
     private @Nullable String to;
 
     @Mixin
@@ -92,7 +116,8 @@ public final class ScanCommand implements Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        options.check(space.input());
+        options.checkAllButSeed(space.input());
+        checkUsesOfAllPassing();
         work.check();
         String format = format();
         if (first && options.tallied().isPresent()) {
@@ -104,10 +129,32 @@ public final class ScanCommand implements Subcommand {
         SpaceFile file = space.load(console);
         Scan.Builder builder = options.builder(console, file, space.input());
         output.check(console);
+        Thresholds thresholds = file.space().network().thresholds();
+        if (rules && thresholds.areDistinct() && !thresholds.areKnown()) {
+            throw new BadInputException("--rules does not take unknown thresholds that must be distinct;"
+                    + " without it, scan shows what is left of each parameter and threshold");
+        }
         if (first) {
             options.noteThatAloneIsIdle(console);
         }
         return WaysOn.ofScan(file.space(), () -> runWhole(console, file, builder.build(execution()), format));
+    }
+
+    /** Refuses what does not go with {@code --rules} and {@code --draw}, which need all passing classes at once. */
+    private void checkUsesOfAllPassing() {
+        if (draw == null && options.seed() != null && !options.isSample()) {
+            throw new BadInputException("--seed goes with --sample or --draw");
+        } else if (draw != null && draw.signum() == 0) {
+            throw new BadInputException("--draw is at least 1");
+        } else if (draw == null && !rules) {
+            return;
+        }
+        String reason = (draw == null ? "--rules" : "--draw") + " needs all passing classes, so it takes ";
+        if (first || options.isSample()) {
+            throw new BadInputException(reason + "no " + (first ? "--first" : "--sample"));
+        } else if (parts.areGiven()) {
+            throw new BadInputException(reason + "neither --shard nor --checkpoint");
+        }
     }
 
     private int runWhole(Console console, SpaceFile file, Scan scan, String format) throws IOException {
@@ -115,6 +162,10 @@ public final class ScanCommand implements Subcommand {
             throw new BadInputException("--witness shows one class: add --first, or check a model with --free none");
         }
         Range range = range(scan);
+        if (draw != null) {
+            long seed = Seeds.chosen(options.seed(), "draw", console);
+            return runAndDraw(console, scan, new Ensemble(console, file, draw, seed, work), format);
+        }
         long start = System.nanoTime();
         List<DynamicsClass> found = new ArrayList<>();
         List<ScanResult> results = new ArrayList<>();
@@ -131,10 +182,51 @@ public final class ScanCommand implements Subcommand {
         }
         for (ScanResult result : results) { // none if the reader of the rows has left
             Optional<DynamicsClass> one = found.stream().findFirst();
-            report(console, result, one, explain(console, result, one, (System.nanoTime() - start) / 1e9));
+            Explanations explanations = explain(console, result, one, (System.nanoTime() - start) / 1e9);
+            report(console, result, one, explanations, rules ? rules(console, passing(console, result)) : null, null);
         }
         explainIfEmpty(console, scan);
         return ExitStatus.DONE;
+    }
+
+    private int runAndDraw(Console console, Scan scan, Ensemble ensemble, String format) throws IOException {
+        record Solved(ScanResult result, ClassSet passing, double seconds) {}
+        List<Solved> solved = new ArrayList<>();
+        Supplier<ClassSet> passing = () -> {
+            long start = System.nanoTime();
+            ScanResult result;
+            try (ScanMonitor monitor = monitor(console)) {
+                result = scan.run(scan.positions(), monitor.execution());
+            }
+            solved.add(new Solved(result, passing(console, result), (System.nanoTime() - start) / 1e9));
+            return solved.get(0).passing();
+        };
+        Optional<ClassWriter.Format> table = table(format);
+        if (table.isPresent()) {
+            output.write(console, out -> ensemble.writeTable(passing, table.get(), out));
+        } else {
+            ensemble.writeModels(
+                    passing, Format.named(format).orElseThrow(), output.file().orElseThrow());
+        }
+        for (Solved one : solved) {
+            Explanations explanations = explain(console, one.result(), Optional.empty(), one.seconds());
+            List<ComponentRules> left = rules ? rules(console, one.passing()) : null;
+            report(console, one.result(), Optional.empty(), explanations, left, ensemble);
+        }
+        explainIfEmpty(console, scan);
+        return ExitStatus.DONE;
+    }
+
+    private ClassSet passing(Console console, ScanResult result) {
+        try (ScanMonitor monitor = monitor(console)) {
+            return result.passingClasses(monitor.execution());
+        }
+    }
+
+    private List<ComponentRules> rules(Console console, ClassSet passing) {
+        try (ScanMonitor monitor = monitor(console)) {
+            return passing.rules(RULES_SHOWN, monitor.execution());
+        }
     }
 
     private Explanations explain(Console console, ScanResult result, Optional<DynamicsClass> found, double seconds) {
@@ -153,7 +245,7 @@ public final class ScanCommand implements Subcommand {
 
     /** Whether passing classes are written. */
     private boolean lists() {
-        return output.isGiven() || to != null;
+        return output.isGiven() || to != null || draw != null;
     }
 
     private int runAsJob(Console console, String format) throws IOException {
@@ -206,9 +298,29 @@ public final class ScanCommand implements Subcommand {
         NetworkOutput.writable().forEach(model -> choices.add(model.extension()));
         String implied = choices.contains(output.extension()) ? output.extension() : "csv";
         String format = to == null ? implied : Choices.pick("--to", to, choices);
-        if (!first && table(format).isEmpty()) {
+        if (draw != null) {
+            return formatOfDraws(format);
+        } else if (!first && table(format).isEmpty()) {
             throw new BadInputException(format + " holds one model, so it goes with --first; the passing classes are"
                     + " listed as csv, tsv or jsonl, and --json prints the results");
+        }
+        return format;
+    }
+
+    private String formatOfDraws(String format) {
+        boolean folder = Ensemble.isFolder(output);
+        boolean namesModel = Format.named(output.extension()).isPresent();
+        if (to == null && folder) {
+            return Format.REGNET.extension();
+        } else if (table(format).isEmpty()
+                && !folder
+                && (namesModel || output.file().isEmpty())) {
+            throw new BadInputException(
+                    format + " holds one model, so --draw needs a folder for them: give -o FOLDER --to " + format);
+        } else if (table(format).isPresent()
+                && output.file().filter(Files::isDirectory).isPresent()) {
+            throw new BadInputException("a folder gets a model file for each draw, and " + format
+                    + " is a table: give -o FILE, or a format of models with --to");
         }
         return format;
     }
@@ -217,7 +329,7 @@ public final class ScanCommand implements Subcommand {
     private Range range(Scan scan) {
         Range range = scan.positions();
         if (!first) {
-            ScanMonitor.checkLength(work, scan, execution(), lists());
+            ScanMonitor.checkLength(work, scan, execution(), lists() && draw == null);
             return range;
         }
         while (scan.runsExplicitly(execution())
@@ -280,7 +392,13 @@ public final class ScanCommand implements Subcommand {
                 console, out -> file.source().with(model).write(format, out).forEach(console::warn));
     }
 
-    private void report(Console console, ScanResult result, Optional<DynamicsClass> found, Explanations explanations)
+    private void report(
+            Console console,
+            ScanResult result,
+            Optional<DynamicsClass> found,
+            Explanations explanations,
+            @Nullable List<ComponentRules> left,
+            @Nullable Ensemble ensemble)
             throws IOException {
         Scan scan = result.scan();
         if (asJson.isOn()) {
@@ -290,12 +408,18 @@ public final class ScanCommand implements Subcommand {
                 } else {
                     ScanJson.write(result, explanations, first ? json.put("first", null) : json);
                 }
+                if (left != null) {
+                    RulesJson.write(left, result, json);
+                }
+                if (ensemble != null) {
+                    ensemble.describe(json);
+                }
             }));
             return;
         }
         String text = found.isPresent()
                 ? ScanText.ofFirst(scan, found.get(), explanations)
-                : ScanText.of(result, explanations);
+                : ScanText.of(result, explanations, left);
         print(console, text);
     }
 

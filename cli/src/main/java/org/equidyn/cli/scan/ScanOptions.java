@@ -94,14 +94,27 @@ public final class ScanOptions {
 
     /** Refuses options that do not go together. */
     public void check(InputOptions input) {
+        checkAllButSeed(input);
+        if (sample == null && seed != null) {
+            throw new BadInputException("--seed goes with --sample");
+        }
+    }
+
+    /** The same for a command that has another use for {@code --seed}. */
+    void checkAllButSeed(InputOptions input) {
         input.expectTables(properties.tables());
         update.scheme();
         engine();
         tallied();
+    }
 
-        if (sample == null && seed != null) {
-            throw new BadInputException("--seed goes with --sample");
-        }
+    boolean isSample() {
+        return sample != null;
+    }
+
+    @Nullable
+    Long seed() {
+        return seed;
     }
 
     /** Says that {@code --alone} does nothing in a scan that stops at its first class. */

@@ -4,9 +4,14 @@ import java.math.BigInteger;
 import java.util.List;
 import org.equidyn.checker.question.AttractorListing;
 import org.equidyn.checker.symbolic.ModelSearch;
+import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.Model;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.error.BadInputException;
+import org.equidyn.core.names.Names;
 import org.equidyn.enumerate.run.Execution;
 
 /**
@@ -33,12 +38,47 @@ public record AttractorList(BigInteger stable, BigInteger cyclic, List<Attractor
      */
     public static AttractorList of(
             Model model, UpdateScheme scheme, Perturbation perturbation, int limit, Execution execution) {
-        AttractorListing.Found found = ModelSearch.run(
+        return of(model, scheme, perturbation, Start.ANYWHERE, limit, execution);
+    }
+
+    /** The same for the attractors that can be reached from some state of a start. The perturbation overrides the start. */
+    public static AttractorList of(
+            Model model, UpdateScheme scheme, Perturbation perturbation, Start start, int limit, Execution execution) {
+        return of(search(model, scheme, perturbation, start, List.of(), limit, execution));
+    }
+
+    static AttractorListing.Found search(
+            Model model,
+            UpdateScheme scheme,
+            Perturbation perturbation,
+            Start start,
+            List<Integer> shown,
+            int limit,
+            Execution execution) {
+        Formula<LevelTest> from = start.isAnywhere() ? null : start.condition(perturbation);
+        if (from != null) {
+            from.atoms().forEach(test -> check(test, model.graph()));
+        }
+        return ModelSearch.run(
                 model,
                 Tallied.ATTRACTORS.perturbed(perturbation.heldIn(model.graph())),
                 scheme,
-                whole -> new AttractorListing(whole, scheme, limit),
+                whole -> new AttractorListing(whole, scheme, from, shown, limit),
                 execution);
+    }
+
+    /** A start may have been read for another graph. */
+    private static void check(LevelTest test, RegulatoryGraph graph) {
+        if (!graph.has(test.component())) {
+            throw new BadInputException(Names.unknown(test.component(), graph));
+        }
+        int highest = graph.component(test.component()).maxLevel();
+        if (test.levels().min() > highest) {
+            throw new BadInputException(test.component() + " has the levels 0.." + highest);
+        }
+    }
+
+    static AttractorList of(AttractorListing.Found found) {
         return new AttractorList(
                 found.stable(),
                 found.cyclic(),

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * space can be combined, whichever scans and engines they come from. Immutable, and safe to share between threads.
  *
  * <p>A method without an {@link Execution} uses the default one. Any may throw a {@link org.equidyn.core.error.LimitExceededException} if
- * diagrams outgrow the memory. Only {@link #get}, {@link #stream} and the explicit engine need the classes' numbers.
+ * diagrams outgrow the memory. Only {@link #get}, {@link #stream}, {@link #draw}, {@link #rules} and the explicit engine need the classes' numbers.
  */
 public final class ClassSet {
     private static final int PAGE = 1 << 15;
@@ -220,5 +220,29 @@ public final class ClassSet {
     @Override
     public String toString() {
         return weight().toString();
+    }
+
+    /**
+     * So many classes, each drawn uniformly and independently, so that one may repeat; none from an empty set. The same seed gives the
+     * same classes everywhere, and more draws begin with the same ones. They have the numbers that they have in the whole space.
+     *
+     * @throws BadInputException if the count is negative
+     */
+    public Stream<DynamicsClass> draw(long count, long seed, Execution execution) {
+        return new SetSummaries(space, encoding, members, execution).draw(count, seed);
+    }
+
+    /**
+     * What is left of each open component, in the graph's order, with at most so many of its commonest classes.
+     *
+     * @throws BadInputException if that number is negative, or if the space has unknown thresholds that must be distinct
+     */
+    public List<ComponentRules> rules(int commonest, Execution execution) {
+        return rules(commonest, SetSummaries.SEARCH_STEPS, execution);
+    }
+
+    /** The same, with a search that is cut off after so many steps. */
+    List<ComponentRules> rules(int commonest, long steps, Execution execution) {
+        return new SetSummaries(space, encoding, members, execution).rules(commonest, steps);
     }
 }

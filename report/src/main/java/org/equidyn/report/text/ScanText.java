@@ -13,6 +13,7 @@ import org.equidyn.core.Regulation;
 import org.equidyn.core.Thresholds;
 import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.export.Columns;
+import org.equidyn.enumerate.scan.ComponentRules;
 import org.equidyn.enumerate.scan.Estimate;
 import org.equidyn.enumerate.scan.ParameterResult;
 import org.equidyn.enumerate.scan.Property;
@@ -20,6 +21,7 @@ import org.equidyn.enumerate.scan.PropertyResult;
 import org.equidyn.enumerate.scan.Scan;
 import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.enumerate.scan.Weight;
+import org.jspecify.annotations.Nullable;
 
 /** A scan's result for people to read: what each property leaves, and what that says of parameters and edges. */
 public final class ScanText {
@@ -39,6 +41,11 @@ public final class ScanText {
 
     /** The whole text. */
     public static String of(ScanResult result, Explanations explanations) {
+        return of(result, explanations, null);
+    }
+
+    /** The whole text, with the rules, if there are any, in the place of the parameters. */
+    public static String of(ScanResult result, Explanations explanations, @Nullable List<ComponentRules> rules) {
         ScanText writer = new ScanText(result);
         boolean verdicts = isOfModel(result) && !result.properties().isEmpty();
         if (verdicts) {
@@ -49,8 +56,14 @@ public final class ScanText {
         }
         explanations.sentences().forEach(writer::line);
         writer.tally();
+        if (rules != null && !result.passing().isZero()) {
+            writer.text.append(RulesText.of(
+                    rules, result.scan().space().network(), result.passing().classes()));
+        }
         if (!verdicts && !result.passing().isZero()) {
-            writer.parameters();
+            if (rules == null) {
+                writer.parameters();
+            }
             writer.edges();
             writer.thresholds();
         }
