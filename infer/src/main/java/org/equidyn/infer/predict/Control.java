@@ -84,7 +84,7 @@ public final class Control {
         if (classes.isEmpty()) {
             return List.of();
         }
-        List<StableWalks> walks = someModels(classes).stream()
+        List<StableWalks> walks = someModels(classes, execution).stream()
                 .map(model -> new StableWalks(model, assay))
                 .toList();
         return classes.experiment(assay.scheme(), execution.withProgress((done, total) -> {}), experiments -> {
@@ -110,14 +110,12 @@ public final class Control {
         }
     }
 
-    private static List<Model> someModels(ClassSet classes) {
+    private static List<Model> someModels(ClassSet classes, Execution execution) {
         Network network = classes.space().network();
         if (network.isModel()) {
             return List.of(network.toModel());
         }
-        return Attempts.tried(() -> classes.stream()
-                        .limit(SAMPLED)
-                        .map(DynamicsClass::representative)
+        return Attempts.tried(() -> classes.draw(SAMPLED, 0, execution).map(DynamicsClass::representative)
                         .toList())
                 .orElse(List.of());
     }
