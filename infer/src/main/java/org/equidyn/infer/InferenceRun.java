@@ -1,5 +1,6 @@
 package org.equidyn.infer;
 
+import org.equidyn.core.error.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
