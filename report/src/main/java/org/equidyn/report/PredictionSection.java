@@ -1,5 +1,6 @@
 package org.equidyn.report;
 
+import java.util.stream.Stream;
 import java.util.stream.Collectors;
 import org.equidyn.infer.predict.Experiment;
 import java.util.function.Function;
@@ -67,7 +68,10 @@ final class PredictionSection {
     }
 
     private static void heatMap(Markup out, Prediction prediction, List<Experiment> shown) {
-        List<Outcome> outcomes = PredictionText.outcomes(prediction.assay());
+        // A bar runs from always to never.
+        List<Outcome> outcomes = Stream.of(Outcome.ALWAYS, Outcome.SOMETIMES, Outcome.NEVER, Outcome.NONE)
+                .filter(PredictionText.outcomes(prediction.assay())::contains)
+                .toList();
         if (prediction.basis() != Prediction.Basis.SOLVER) {
             out.open("p", "class", "key");
             outcomes.forEach(outcome -> out.element("span", "", "class", outcome.toString()).text(outcome + " "));

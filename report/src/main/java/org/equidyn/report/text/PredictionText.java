@@ -201,10 +201,12 @@ public final class PredictionText {
                 })
                 .orElse("None of these experiments tells the " + all + " apart.");
         List<String> shared = new ArrayList<>();
-        prediction.experiments().forEach(one -> one.readings().stream()
-                .filter(reading -> reading.amounts().values().stream().anyMatch(weight -> weight.classes().equals(passing)))
-                .forEach(reading -> shared.add(reading.readout() + " " + word(reading) + " [" + title(one) + "]")));
-        int cells = prediction.experiments().size() * prediction.assay().readouts().size();
+        for (Outcome outcome : Outcome.values()) {
+            prediction.experiments().forEach(one -> one.readings().stream()
+                    .filter(reading -> reading.amounts().getOrDefault(outcome, Weight.ZERO).classes().equals(passing))
+                    .forEach(reading -> shared.add(reading.readout() + " " + outcome + " [" + title(one) + "]")));
+        }
+int cells = prediction.experiments().size() * prediction.assay().readouts().size();
         return List.of(
                 next,
                 "All " + all + " share "
