@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.enumerate.scan.PlainSystem;
 import org.equidyn.enumerate.scan.RandomProperties;
@@ -19,14 +20,17 @@ import org.equidyn.enumerate.scan.RandomProperties;
  *
  * @param steps for each row, the levels that it gives, by component
  */
-record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> held, List<Map<Integer, Integer>> steps)
+record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, LevelSet> held, List<Map<Integer, Integer>> steps)
         implements Predicate<PlainSystem> {
     static PlainSeries random(String name, Random random, RegulatoryGraph graph) {
-        Map<Integer, Integer> held = levels(random, graph, 0.1);
+        Map<Integer, LevelSet> held = new TreeMap<>();
+        levels(random, graph, 0.2).keySet().forEach(v -> held.put(v, RandomProperties.range(random, graph, v)));
         List<Map<Integer, Integer>> steps = IntStream.range(0, Math.max(1, random.nextInt(4)))
                 .mapToObj(step -> levels(random, graph, 0.65))
                 .toList();
-        steps.forEach(step -> step.keySet().removeAll(held.keySet()));
+        steps.forEach(step -> step.entrySet()
+                .removeIf(cell -> held.containsKey(cell.getKey())
+                        && !held.get(cell.getKey()).contains(cell.getValue())));
         return new PlainSeries(name, graph, held, steps);
     }
 
@@ -56,7 +60,7 @@ record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> hel
                         && meeting(steps.size() - 1, system).contains(path.get(path.size() - 1)));
     }
 
-    private String text(Map<Integer, Integer> levels, String separator) {
+    private String text(Map<Integer, ?> levels, String separator) {
         return levels.entrySet().stream()
                 .map(level -> graph.component(level.getKey()).name() + "=" + level.getValue())
                 .collect(Collectors.joining(separator));
@@ -108,7 +112,7 @@ record PlainSeries(String name, RegulatoryGraph graph, Map<Integer, Integer> hel
 
     /** An input keeps its level, so any row gives it. */
     private boolean isBlank(int step, int component) {
-        return !held.containsKey(component)
+        return (!held.containsKey(component) || held.get(component).size() > 1)
                 && (graph.component(component).input() ? steps : List.of(steps.get(step)))
                         .stream().noneMatch(row -> row.containsKey(component));
     }

@@ -3,6 +3,7 @@ package org.equidyn.checker.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.enumerate.run.Execution;
 
@@ -24,6 +25,9 @@ public final class FixedDynamics {
     final int[] places;
 
     final int[] openStrides;
+
+    /** The levels that those have. */
+    final LevelSet[] openLevels;
     // A slot is a sum over components, so two short tables replace a long one: slot = high[s / cut] + low[s % cut].
     final int cut;
     final int[][] highSlots;
@@ -46,6 +50,9 @@ public final class FixedDynamics {
         openStrides = Arrays.stream(places)
                 .map(place -> states.stride(open.get(place).component()))
                 .toArray();
+        openLevels = Arrays.stream(places)
+                .mapToObj(place -> states.levels(open.get(place).component()))
+                .toArray(LevelSet[]::new);
         cut = IntStream.range(0, components)
                 .map(states::stride)
                 .filter(stride -> (long) stride * stride <= states.size())
@@ -76,7 +83,8 @@ public final class FixedDynamics {
                 execution.poll();
             }
             for (int bit = 0; bit < fixed.length; bit++) {
-                int step = network.allowed(fixed[bit]).in(state).min() - state[fixed[bit]];
+                int v = fixed[bit];
+                int step = states.step(v, state[v], network.allowed(v).in(state).min());
                 fixedUp[number] |= (step > 0 ? 1 : 0) << bit;
                 fixedDown[number] |= (step < 0 ? 1 : 0) << bit;
             }

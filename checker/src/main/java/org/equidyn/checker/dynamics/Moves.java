@@ -2,18 +2,36 @@ package org.equidyn.checker.dynamics;
 
 import java.util.Arrays;
 import org.equidyn.checker.lanes.Lanes;
+import org.equidyn.core.LevelSet;
 import org.jspecify.annotations.Nullable;
 
 /** For each slot of one component, the lanes in which it steps up and those in which it steps down. */
 public final class Moves {
+    private final Slots slots;
     private final long[][] up;
     private final long[][] down;
 
     private Moves(Slots slots, Lanes lanes) {
+        this.slots = slots;
         up = new long[slots.size()][];
         down = new long[slots.size()][];
         Arrays.fill(up, lanes.none());
         Arrays.fill(down, lanes.none());
+    }
+
+    /** Those of the moves that start and end in a range of the component's levels. */
+    Moves within(LevelSet range, Lanes lanes) {
+        if (range.size() == slots.levels()) {
+            return this;
+        }
+        Moves kept = new Moves(slots, lanes);
+        for (int slot = 1; slot < up.length - 1; slot++) {
+            if (range.contains(slots.level(slot)) && range.contains(slots.level(slot) + 1)) {
+                kept.up[slot] = up[slot];
+                kept.down[slot + 1] = down[slot + 1];
+            }
+        }
+        return kept;
     }
 
     /** The lanes that step up in a slot. */

@@ -56,6 +56,16 @@ public final class Slots {
         return size;
     }
 
+    /** The number of the component's levels. */
+    int levels() {
+        return levels;
+    }
+
+    /** The own level of a slot that is used. */
+    int level(int slot) {
+        return (slot - 1) % levels;
+    }
+
     int component() {
         return contexts.target();
     }

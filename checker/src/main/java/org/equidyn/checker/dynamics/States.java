@@ -3,9 +3,8 @@ package org.equidyn.checker.dynamics;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
 import org.equidyn.checker.plan.PerturbedQuery;
-import org.equidyn.core.Component;
+import org.equidyn.checker.query.StableState;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
@@ -14,8 +13,8 @@ import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.space.work.OutOfReachException;
 
 /**
- * The states of a network under a perturbation, numbered with the last component varying fastest. A held component has
- * its one level in all of them.
+ * The states of a network under a perturbation, numbered with the last component varying fastest. A held component keeps
+ * to its range in all of them.
  */
 public final class States {
     /** The most states. */
@@ -33,7 +32,7 @@ public final class States {
      * @throws LimitExceededException if there are more than {@link #MAX_STATES}
      */
     public States(RegulatoryGraph graph, PerturbedQuery property) {
-        Map<String, Integer> held = property.held();
+        LevelSet[] levels = StableState.levels(property.held(), graph);
         this.graph = graph;
         lowest = new int[graph.size()];
         radices = new int[graph.size()];
@@ -47,9 +46,8 @@ public final class States {
         }
         int product = 1;
         for (int v = graph.size() - 1; v >= 0; v--) {
-            Component component = graph.component(v);
-            lowest[v] = held.getOrDefault(component.name(), 0);
-            radices[v] = held.containsKey(component.name()) ? 1 : component.maxLevel() + 1;
+            lowest[v] = levels[v].min();
+            radices[v] = levels[v].size();
             strides[v] = product;
             product *= radices[v];
         }
@@ -63,6 +61,17 @@ public final class States {
     /** Whether a component can change its level. */
     boolean moves(int component) {
         return radices[component] > 1 && !graph.component(component).input();
+    }
+
+    /** The levels that a component has. */
+    LevelSet levels(int component) {
+        return LevelSet.range(lowest[component], lowest[component] + radices[component] - 1);
+    }
+
+    /** The step that a component takes from a level towards a target, which is clamped to its range. */
+    int step(int component, int level, int target) {
+        return Integer.signum(
+                Math.max(lowest[component], Math.min(lowest[component] + radices[component] - 1, target)) - level);
     }
 
     /** How far apart the numbers of two states are that differ by one level of a component. */

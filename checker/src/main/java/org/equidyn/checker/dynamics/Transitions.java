@@ -36,7 +36,7 @@ public abstract sealed class Transitions permits Asynchronous, Synchronous {
         frame = other;
         moves = new Moves[frame.places.length];
         for (int axis = 0; axis < moves.length; axis++) {
-            moves[axis] = open[frame.places[axis]];
+            moves[axis] = open[frame.places[axis]].within(frame.openLevels[axis], lanes);
         }
         stable.grow(size());
         stableIsKnown.clear();

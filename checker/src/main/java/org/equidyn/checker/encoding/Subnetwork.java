@@ -17,7 +17,8 @@ import org.equidyn.core.RegulatoryGraph;
 
 /**
  * The part of a network that can matter to a question: a trap space, which is a range of levels for each component that
- * no transition of any class leaves, and the <i>active</i> components, which step in it. Immutable.
+ * no transition of any class leaves, and the <i>active</i> components, which step in it. Only the thresholds within a range
+ * are ever crossed, so a target beyond a held range acts as if it were clamped to it. Immutable.
  */
 public final class Subnetwork {
     private final TargetLevels targets;
@@ -47,7 +48,7 @@ public final class Subnetwork {
     }
 
     /** All states of a perturbation. */
-    public static Subnetwork whole(TargetLevels targets, Map<String, Integer> held) {
+    public static Subnetwork whole(TargetLevels targets, Map<String, LevelSet> held) {
         LevelSet[] levels = StableState.levels(held, targets.graph());
         int[] low = Arrays.stream(levels).mapToInt(LevelSet::min).toArray();
         int[] high = Arrays.stream(levels).mapToInt(LevelSet::max).toArray();

@@ -3,6 +3,7 @@ package org.equidyn.checker.plan;
 import java.math.BigInteger;
 import java.util.Map;
 import org.equidyn.checker.query.Query;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 
 /**
@@ -10,14 +11,14 @@ import org.equidyn.core.RegulatoryGraph;
  *
  * @param name what the user calls it
  * @param query what must hold
- * @param held the components that are held, with their levels
+ * @param held the components that are held, each with the range of levels that it keeps to
  */
-public record PerturbedQuery(String name, Query query, Map<String, Integer> held) {
+public record PerturbedQuery(String name, Query query, Map<String, LevelSet> held) {
     /** The number of states that its perturbation leaves, however large. */
     public BigInteger states(RegulatoryGraph graph) {
         return graph.components().stream()
-                .filter(component -> !held.containsKey(component.name()))
-                .map(component -> BigInteger.valueOf(component.maxLevel() + 1L))
+                .map(component -> held.getOrDefault(component.name(), LevelSet.range(0, component.maxLevel())))
+                .map(levels -> BigInteger.valueOf(levels.size()))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 }

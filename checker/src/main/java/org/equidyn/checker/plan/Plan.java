@@ -35,6 +35,7 @@ public final class Plan {
             PerturbedQuery property = queries.get(number);
             Optional<int[]> state = mayConstrain
                     ? StableState.of(property.query(), property.held(), network.graph())
+                            .filter(levels -> StableStateConstraint.canState(network.graph(), property.held(), levels))
                     : Optional.empty();
             (state.isPresent() ? order : others).add(number);
             state.ifPresentOrElse(

@@ -2,18 +2,20 @@ package org.equidyn.checker.plan;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.equidyn.core.Component;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.space.table.TableSpace;
 
-/** That one state is stable: each component that is not held has its own level there for a parameter. */
+/** That one state is stable: each component that is not held at one level has its own level there for a parameter. */
 public final class StableStateConstraint {
     private final Network network;
-    private final Map<String, Integer> held;
+    private final Map<String, LevelSet> held;
     private final int[] state;
     private final boolean holdsForFixed;
 
-    StableStateConstraint(Network network, Map<String, Integer> held, int[] state) {
+    StableStateConstraint(Network network, Map<String, LevelSet> held, int[] state) {
         this.network = network;
         this.held = held;
         this.state = state;
@@ -22,9 +24,25 @@ public final class StableStateConstraint {
                 .allMatch(v -> network.allowed(v).in(state).contains(state[v]));
     }
 
+    /**
+     * Whether a state's stability is such a constraint. It is not where a held range stops a component, which then rests with any
+     * parameter beyond that end too.
+     */
+    static boolean canState(RegulatoryGraph graph, Map<String, LevelSet> held, int[] state) {
+        return held.entrySet().stream().allMatch(hold -> {
+            Component component = graph.component(hold.getKey());
+            int level = state[graph.indexOf(hold.getKey())];
+            LevelSet beside = LevelSet.range(level - 1, Math.min(level + 1, component.maxLevel()));
+            return component.input()
+                    || hold.getValue().size() == 1
+                    || beside.minus(hold.getValue()).isEmpty();
+        });
+    }
+
     /** Whether it says anything of a component. */
     public boolean binds(int component) {
-        return !held.containsKey(network.graph().component(component).name());
+        LevelSet range = held.get(network.graph().component(component).name());
+        return range == null || range.size() > 1;
     }
 
     /** The context of a component's parameter in the state. */

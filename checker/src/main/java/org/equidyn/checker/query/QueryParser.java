@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
@@ -68,8 +69,8 @@ public final class QueryParser {
     }
 
     /** Reads what lies between a name and its keyword: a perturbation in square brackets, if any, and a colon. */
-    public Map<String, Integer> heading() {
-        Map<String, Integer> held = Map.of();
+    public Map<String, LevelSet> heading() {
+        Map<String, LevelSet> held = Map.of();
         if (in.accept("[")) {
             held = held();
             in.expect("]");
@@ -80,25 +81,28 @@ public final class QueryParser {
         return held;
     }
 
-    /** Reads {@code A=0, B=2} up to the end. */
-    public Map<String, Integer> perturbation() {
-        Map<String, Integer> held = held();
+    /** Reads {@code A=0, B=1..2} up to the end. */
+    public Map<String, LevelSet> perturbation() {
+        Map<String, LevelSet> held = held();
         in.expectEnd("','");
         return held;
     }
 
-    private Map<String, Integer> held() {
-        Map<String, Integer> held = new LinkedHashMap<>();
+    private Map<String, LevelSet> held() {
+        Map<String, LevelSet> held = new LinkedHashMap<>();
         do {
             int start = in.position();
             Component component = Conditions.component(in, graph);
             in.expect("=");
             int levelStart = in.position();
-            int level = in.number();
-            if (level > component.maxLevel()) {
+            int low = in.number();
+            int high = in.accept("..") ? in.number() : low;
+            if (Math.max(low, high) > component.maxLevel()) {
                 throw in.errorAt(levelStart, component.name() + " has the levels 0.." + component.maxLevel());
+            } else if (high < low) {
+                throw in.errorAt(levelStart, "no level is in " + low + ".." + high);
             }
-            if (held.put(component.name(), level) != null) {
+            if (held.put(component.name(), LevelSet.range(low, high)) != null) {
                 throw in.errorAt(start, component.name() + " is held twice");
             }
         } while (in.accept(","));

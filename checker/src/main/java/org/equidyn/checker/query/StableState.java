@@ -14,7 +14,7 @@ public final class StableState {
     private StableState() {}
 
     /** The state, if the query asks just that it is stable, by an {@code &} of conditions on one component each. */
-    public static Optional<int[]> of(Query query, Map<String, Integer> held, RegulatoryGraph graph) {
+    public static Optional<int[]> of(Query query, Map<String, LevelSet> held, RegulatoryGraph graph) {
         if (query instanceof Query.Stable stable) {
             return onlyState(stable.condition(), held, graph);
         }
@@ -25,7 +25,7 @@ public final class StableState {
     }
 
     private static Optional<int[]> onlyState(
-            Formula<LevelTest> condition, Map<String, Integer> held, RegulatoryGraph graph) {
+            Formula<LevelTest> condition, Map<String, LevelSet> held, RegulatoryGraph graph) {
         LevelSet[] levels = levels(held, graph);
         boolean separable = narrow(levels, condition, graph);
         return separable && Arrays.stream(levels).allMatch(set -> set.size() == 1)
@@ -34,10 +34,10 @@ public final class StableState {
     }
 
     /** The levels that each component has under a perturbation. */
-    public static LevelSet[] levels(Map<String, Integer> held, RegulatoryGraph graph) {
+    public static LevelSet[] levels(Map<String, LevelSet> held, RegulatoryGraph graph) {
         LevelSet[] levels = new LevelSet[graph.size()];
         Arrays.setAll(levels, v -> LevelSet.range(0, graph.component(v).maxLevel()));
-        held.forEach((name, level) -> levels[graph.indexOf(name)] = LevelSet.of(level));
+        held.forEach((name, range) -> levels[graph.indexOf(name)] = range);
         return levels;
     }
 

@@ -20,12 +20,12 @@ public final class Vacuity {
     private static final long MAX_STEPS = 1 << 22;
 
     private final RegulatoryGraph graph;
-    private final Map<String, Integer> held;
+    private final Map<String, LevelSet> held;
     private final Set<String> found = new LinkedHashSet<>();
     private long steps;
 
     /** The search in the states that a perturbation leaves. */
-    public Vacuity(RegulatoryGraph graph, Map<String, Integer> held) {
+    public Vacuity(RegulatoryGraph graph, Map<String, LevelSet> held) {
         this.graph = graph;
         this.held = held;
     }
@@ -108,7 +108,7 @@ public final class Vacuity {
     }
 
     /** False only if no state with these levels meets a condition. */
-    private boolean mayHold(Formula<LevelTest> condition, Map<String, Integer> fixed) {
+    private boolean mayHold(Formula<LevelTest> condition, Map<String, LevelSet> fixed) {
         LevelSet[] levels = StableState.levels(fixed, graph);
         boolean separable = StableState.narrow(levels, condition, graph);
         return Stream.of(levels).noneMatch(LevelSet::isEmpty) && (separable || search(condition, levels, 0));

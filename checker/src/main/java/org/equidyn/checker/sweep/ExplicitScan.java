@@ -16,6 +16,7 @@ import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.ScannedComponent;
 import org.equidyn.core.Contexts;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.LimitExceededException;
@@ -40,7 +41,7 @@ public final class ExplicitScan implements Engine {
     public ExplicitScan(Candidates candidates) {
         this.candidates = candidates;
         RegulatoryGraph graph = candidates.plan().network().graph();
-        Map<Map<String, Integer>, States> states = new HashMap<>();
+        Map<Map<String, LevelSet>, States> states = new HashMap<>();
         for (PerturbedQuery property : candidates.plan().queries()) {
             checks.add(Check.of(
                     property.query(), states.computeIfAbsent(property.held(), held -> new States(graph, property))));

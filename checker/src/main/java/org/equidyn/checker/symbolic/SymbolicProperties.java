@@ -57,7 +57,7 @@ final class SymbolicProperties {
         this.portfolios = portfolios;
         this.isLive = isLive;
         UpdateScheme scheme = plan.settings().scheme();
-        Map<Map<String, Integer>, Subnetwork> wholes = new HashMap<>();
+        Map<Map<String, LevelSet>, Subnetwork> wholes = new HashMap<>();
         for (PerturbedQuery perturbed : queries) {
             Subnetwork whole = wholes.computeIfAbsent(perturbed.held(), held -> Subnetwork.whole(targets, held));
             asked.add(

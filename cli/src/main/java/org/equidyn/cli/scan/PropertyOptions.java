@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.InputOptions;
 import org.equidyn.cli.space.SpaceFile;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.enumerate.scan.Perturbation;
@@ -170,11 +171,11 @@ public final class PropertyOptions {
 
     /** Says so if {@code --hold} is given, and none of the properties that were read is under it. */
     public void noteIfHoldIsIdle(Console console, List<Property> read, RegulatoryGraph graph) {
-        Set<Map.Entry<String, Integer>> held = perturbation(graph).held().entrySet();
+        Set<Map.Entry<String, LevelSet>> held = perturbation(graph).ranges().entrySet();
         if (holdsSomething()
                 && read.stream()
-                        .noneMatch(
-                                property -> property.held().entrySet().stream().anyMatch(held::contains))) {
+                        .noneMatch(property -> property.perturbation().ranges().entrySet().stream()
+                                .anyMatch(held::contains))) {
             console.note("--hold has no effect: "
                     + (read.isEmpty() ? "there is no property" : "every property's own perturbation wins over it"));
         }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equidyn.core.Component;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +125,7 @@ final class Midas {
         List<Observation> parts = new ArrayList<>();
         for (List<TableCell> row : body.rows()) {
             List<String> given = new ArrayList<>();
-            Map<String, Integer> held = new TreeMap<>();
+            Map<String, LevelSet> held = new TreeMap<>();
             List<Observation.Level> inputs = new ArrayList<>();
             telling.forEach(one -> apply(one, row.get(one.column()), given, held, inputs));
             String name =
@@ -153,7 +154,7 @@ final class Midas {
             Treatment treatment,
             TableCell cell,
             List<String> given,
-            Map<String, Integer> held,
+            Map<String, LevelSet> held,
             List<Observation.Level> inputs) {
         Component component = treatment.component();
         if (cell.isUnknown()) {
@@ -165,7 +166,7 @@ final class Midas {
         } else if (treatment.inhibits()) {
             if (cell.isSet()) {
                 given.add(component.name() + "i");
-                held.put(component.name(), 0);
+                held.put(component.name(), LevelSet.of(0));
                 inputs.removeIf(level -> level.component().equals(component));
             }
         } else {
@@ -174,7 +175,7 @@ final class Midas {
                 given.add(component.name() + (level > 1 ? "=" + level : ""));
             }
             if (!component.input()) {
-                held.putIfAbsent(component.name(), level);
+                held.putIfAbsent(component.name(), LevelSet.of(level));
             } else if (!held.containsKey(component.name())) {
                 inputs.add(new Observation.Level(component, cell));
             }

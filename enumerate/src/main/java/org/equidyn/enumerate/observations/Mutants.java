@@ -12,7 +12,7 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a perturbation as people write it: {@code Cro=0, N=1}, {@code Cro KO + N OE}, {@code Δcro} or {@code WT}. */
+/** Reads a perturbation as people write it: {@code Cro=0, CI=1..2}, {@code Cro KO + N OE}, {@code Δcro} or {@code WT}. */
 final class Mutants {
     private static final Pattern WILD_TYPE = Pattern.compile("none|wt|wild[ _-]?type|control|ctrl");
     private static final String OFF = "ko|knock[ _-]?out|null|del|deletion|-/-|δ|∆";
@@ -34,16 +34,16 @@ final class Mutants {
     }
 
     /** The levels that a cell holds, in a column of some kind; null if it says nothing. */
-    static @Nullable Map<String, Integer> read(TableCell cell, Keyword column, Titles known) {
+    static @Nullable Map<String, LevelSet> read(TableCell cell, Keyword column, Titles known) {
         if (isWildType(cell) && !known.isComponent(cell)) {
             return Map.of();
         } else if ((cell.isUnknown() && !known.isComponent(cell)) || cell.text().equals("-")) {
             return null;
         }
-        Map<String, Integer> held = new TreeMap<>();
+        Map<String, LevelSet> held = new TreeMap<>();
         String[] parts = known.isComponent(cell) ? new String[] {cell.text()} : BETWEEN.split(cell.text(), -1);
         for (String part : Stream.of(parts).filter(text -> !text.isBlank()).toList()) {
-            Map.Entry<Component, Integer> one = part(part.strip(), cell, column, known);
+            Map.Entry<Component, LevelSet> one = part(part.strip(), cell, column, known);
             if (held.put(one.getKey().name(), one.getValue()) != null) {
                 throw cell.error("must hold " + Names.shorten(one.getKey().name()) + " at just one level");
             }
@@ -52,7 +52,7 @@ final class Mutants {
     }
 
     /** The levels that a name or a title holds, if all of it is a perturbation. */
-    static Optional<Map<String, Integer>> inName(TableCell cell, Titles known) {
+    static Optional<Map<String, LevelSet>> inName(TableCell cell, Titles known) {
         if (cell.text().length() > LONGEST_NAME
                 || !(mentions(cell) || AFTER.matcher(cell.text()).matches())) {
             return Optional.empty();
@@ -71,19 +71,21 @@ final class Mutants {
         return MENTION.matcher(cell.text()).find();
     }
 
-    private static Map.Entry<Component, Integer> part(String part, TableCell cell, Keyword column, Titles known) {
+    private static Map.Entry<Component, LevelSet> part(String part, TableCell cell, Keyword column, Titles known) {
         int sign = part.lastIndexOf('=');
         Optional<Component> bare = known.component(part);
         if (bare.isPresent() && (column == Keyword.KNOCK_OUT || column == Keyword.OVER_EXPRESSION)) {
             return Map.entry(
-                    bare.get(), column == Keyword.KNOCK_OUT ? 0 : bare.get().maxLevel());
+                    bare.get(),
+                    LevelSet.of(column == Keyword.KNOCK_OUT ? 0 : bare.get().maxLevel()));
         } else if (sign >= 0) {
             Component component = component(part.substring(0, sign).strip(), cell, known);
             LevelSet levels = cell.with(part.substring(sign + 1)).levels(component);
-            if (levels.size() != 1) {
-                throw cell.error("must hold " + Names.shorten(component.name()) + " at just one level");
+            if (levels.size() != 1 && !part.substring(sign).contains("..")) {
+                throw cell.error("must hold " + Names.shorten(component.name())
+                        + " at just one level, or in a range such as 0..1");
             }
-            return Map.entry(component, levels.min());
+            return Map.entry(component, levels);
         }
         Matcher after = AFTER.matcher(part);
         Matcher before = BEFORE.matcher(part);
@@ -93,7 +95,8 @@ final class Mutants {
                     + " that are held, and a column 'name' takes any text");
         }
         Component component = component(suffix ? after.group(1) : before.group(3), cell, known);
-        return Map.entry(component, (suffix ? after.group(2) : before.group(1)) != null ? 0 : component.maxLevel());
+        return Map.entry(
+                component, LevelSet.of((suffix ? after.group(2) : before.group(1)) != null ? 0 : component.maxLevel()));
     }
 
     private static Component component(String name, TableCell cell, Titles known) {
@@ -103,12 +106,12 @@ final class Mutants {
     }
 
     /** Two perturbations at once; a cell of the second is named if they contradict each other. */
-    static @Nullable Map<String, Integer> both(
-            @Nullable Map<String, Integer> one, @Nullable Map<String, Integer> other, TableCell cell) {
+    static @Nullable Map<String, LevelSet> both(
+            @Nullable Map<String, LevelSet> one, @Nullable Map<String, LevelSet> other, TableCell cell) {
         if (one == null || other == null) {
             return one == null ? other : one;
         }
-        Map<String, Integer> all = new TreeMap<>(one);
+        Map<String, LevelSet> all = new TreeMap<>(one);
         other.forEach((name, level) -> {
             if (!level.equals(all.getOrDefault(name, level))) {
                 throw cell.error("holds " + Names.shorten(name) + " at a second level");

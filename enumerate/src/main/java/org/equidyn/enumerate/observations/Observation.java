@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.equidyn.core.Component;
 import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Observation(
         String name,
-        @Nullable Map<String, Integer> held,
+        @Nullable Map<String, LevelSet> held,
         @Nullable TableCell time,
         List<Level> levels,
         TableCell first) {
@@ -50,7 +51,7 @@ record Observation(
     }
 
     /** The held levels, which are none both for the wild type and where nothing is said. */
-    Map<String, Integer> heldLevels() {
+    Map<String, LevelSet> heldLevels() {
         return held == null ? Map.of() : held;
     }
 

@@ -139,7 +139,8 @@ public final class ObservationTable {
                                 .toList(),
                         graph);
         return new Stated(
-                property.holding(Perturbation.of(first.heldLevels(), graph)).named(name),
+                property.holding(Perturbation.ofRanges(first.heldLevels(), graph))
+                        .named(name),
                 group.stream().anyMatch(one -> Map.of().equals(one.held())));
     }
 }

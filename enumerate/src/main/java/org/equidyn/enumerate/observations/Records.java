@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equidyn.core.Component;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class Records {
     private final Map<Integer, Keyword> perturbations = new LinkedHashMap<>();
 
     /** The columns such as "Cro KO", whose cells say yes or no. */
-    private final Map<Integer, Map<String, Integer>> flags = new LinkedHashMap<>();
+    private final Map<Integer, Map<String, LevelSet>> flags = new LinkedHashMap<>();
 
     private final List<Integer> names = new ArrayList<>();
     /** The columns of names that say their row's time again, as WT_8h does. */
@@ -247,7 +248,7 @@ final class Records {
         return some;
     }
 
-    private Optional<Map<String, Integer>> heldByName(TableCell name) {
+    private Optional<Map<String, LevelSet>> heldByName(TableCell name) {
         return Mutants.inName(withoutTime(name), known);
     }
 
@@ -257,12 +258,12 @@ final class Records {
 
     private Observation observation(List<TableCell> cells, boolean heldByNames, @Nullable Observation above) {
         TableCell moment = time < 0 || cells.get(time).isUnknown() ? null : cells.get(time);
-        Map<String, Integer> held = null;
+        Map<String, LevelSet> held = null;
         for (Map.Entry<Integer, Keyword> column : perturbations.entrySet()) {
             TableCell cell = cells.get(column.getKey());
             held = Mutants.both(held, Mutants.read(cell, column.getValue(), known), cell);
         }
-        for (Map.Entry<Integer, Map<String, Integer>> flag : flags.entrySet()) {
+        for (Map.Entry<Integer, Map<String, LevelSet>> flag : flags.entrySet()) {
             TableCell cell = cells.get(flag.getKey());
             held = Mutants.both(held, cell.isSet() ? flag.getValue() : null, cell);
         }

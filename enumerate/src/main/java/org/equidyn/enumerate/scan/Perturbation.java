@@ -11,19 +11,22 @@ import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Components that are held at a level. Only the states that have those levels exist, and those components never step. */
+/**
+ * Components that are held at a level, or in a range of levels. Only the states that have those levels exist, and a held
+ * component's target is clamped to them.
+ */
 public final class Perturbation {
     /** No component is held. */
     public static final Perturbation NONE = new Perturbation(Map.of());
 
-    private final Map<String, Integer> held;
+    private final Map<String, LevelSet> held;
 
-    Perturbation(Map<String, Integer> held) {
+    Perturbation(Map<String, LevelSet> held) {
         this.held = Collections.unmodifiableMap(held);
     }
 
     /**
-     * Reads a text such as {@code Cro=0, N=1}.
+     * Reads a text such as {@code Cro=0, CI=1..2}.
      *
      * @throws BadInputException with the column of a mistake
      */
@@ -37,32 +40,49 @@ public final class Perturbation {
      * @throws BadInputException if the graph lacks one of them
      */
     public static Perturbation of(Map<String, Integer> levels, RegulatoryGraph graph) {
-        levels.forEach((name, level) -> {
-            if (!graph.has(name)) {
-                throw new BadInputException(Names.unknown(name, graph));
-            } else if (level < 0 || level > graph.component(name).maxLevel()) {
-                throw new BadInputException(
-                        name + " has the levels 0.." + graph.component(name).maxLevel());
-            }
-        });
-        return new Perturbation(new LinkedHashMap<>(levels));
+        Map<String, LevelSet> ranges = new LinkedHashMap<>();
+        levels.forEach((name, level) -> ranges.put(name, LevelSet.range(level, level)));
+        return ofRanges(ranges, graph);
     }
 
-    /** The components that are held, with their levels. */
+    /**
+     * The perturbation that holds some components, by name, in some ranges of levels.
+     *
+     * @throws BadInputException if the graph lacks one of them, or if a set of levels is empty or has a gap
+     */
+    public static Perturbation ofRanges(Map<String, LevelSet> ranges, RegulatoryGraph graph) {
+        ranges.forEach((name, range) -> {
+            if (!graph.has(name)) {
+                throw new BadInputException(Names.unknown(name, graph));
+            } else if (range.isEmpty() || range.max() > graph.component(name).maxLevel()) {
+                throw new BadInputException(
+                        name + " has the levels 0.." + graph.component(name).maxLevel());
+            } else if (range.size() <= range.max() - range.min()) {
+                throw new BadInputException(name + " cannot be held at " + range + ", which is no range");
+            }
+        });
+        return new Perturbation(new LinkedHashMap<>(ranges));
+    }
+
+    /** The components that are held at one level, with that level. {@link #ranges} has all holds. */
     public Map<String, Integer> held() {
-        return held;
+        Map<String, Integer> levels = new LinkedHashMap<>();
+        held.forEach((name, range) -> {
+            if (range.size() == 1) {
+                levels.put(name, range.min());
+            }
+        });
+        return Collections.unmodifiableMap(levels);
     }
 
     /** Each component that is held, with the levels that it keeps to. */
     public Map<String, LevelSet> ranges() {
-        Map<String, LevelSet> ranges = new LinkedHashMap<>();
-        held.forEach((name, level) -> ranges.put(name, LevelSet.of(level)));
-        return Collections.unmodifiableMap(ranges);
+        return held;
     }
 
     /** This perturbation with another on top, which wins where both hold a component. */
     public Perturbation and(Perturbation other) {
-        Map<String, Integer> both = new LinkedHashMap<>(held);
+        Map<String, LevelSet> both = new LinkedHashMap<>(held);
         both.putAll(other.held);
         return new Perturbation(both);
     }
@@ -79,8 +99,8 @@ public final class Perturbation {
     }
 
     /** The held levels, for a graph that must have those components and levels. */
-    Map<String, Integer> heldIn(RegulatoryGraph graph) {
-        return of(held, graph).held;
+    Map<String, LevelSet> heldIn(RegulatoryGraph graph) {
+        return ofRanges(held, graph).held;
     }
 
     /** The text that {@link #parse} reads back; empty for {@link #NONE}. */

@@ -15,6 +15,7 @@ import org.equidyn.checker.query.Query;
 import org.equidyn.checker.query.QueryParser;
 import org.equidyn.checker.query.Vacuity;
 import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
@@ -29,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class Property {
     private final RegulatoryGraph graph;
     private final String name;
-    private final Map<String, Integer> held;
+    private final Map<String, LevelSet> held;
     private final QueryParser.Parsed body;
 
-    private Property(RegulatoryGraph graph, String name, Map<String, Integer> held, QueryParser.Parsed body) {
+    private Property(RegulatoryGraph graph, String name, Map<String, LevelSet> held, QueryParser.Parsed body) {
         if (name.isEmpty() || name.lines().count() > 1) {
             throw new BadInputException("a property's name is one line, and not empty");
         }
@@ -135,7 +136,7 @@ public final class Property {
     public static Property parse(String line, RegulatoryGraph graph) {
         QueryParser parser = new QueryParser(line, graph);
         String name = parser.name();
-        Map<String, Integer> held = parser.heading();
+        Map<String, LevelSet> held = parser.heading();
         return new Property(graph, name, held, parser.body());
     }
 
@@ -186,8 +187,8 @@ public final class Property {
     }
 
     /**
-     * This property under a perturbation, such as {@code Cro=0, N=1}. It then speaks only of the states that have those
-     * levels, in which those components never step. A component that is held already keeps its level.
+     * This property under a perturbation, such as {@code Cro=0, CI=1..2}. It then speaks only of the states that have those
+     * levels, which those components never leave. A component that is held already keeps its level.
      */
     public Property holding(String levels) {
         return holding(Perturbation.parse(levels, graph));
@@ -195,7 +196,7 @@ public final class Property {
 
     /** This property under a perturbation. A component that is held already keeps its level. */
     public Property holding(Perturbation perturbation) {
-        Map<String, Integer> all = new LinkedHashMap<>(held);
+        Map<String, LevelSet> all = new LinkedHashMap<>(held);
         perturbation.heldIn(graph).forEach(all::putIfAbsent);
         return new Property(graph, name, all, body);
     }
@@ -235,9 +236,9 @@ public final class Property {
         return name;
     }
 
-    /** The components that are held, with their levels. */
+    /** The components that are held at one level, with that level. {@link #perturbation} has the ranges too. */
     public Map<String, Integer> held() {
-        return held;
+        return perturbation().held();
     }
 
     /** What it asks of a network with some graph. For equidyn's own modules; not public API. */

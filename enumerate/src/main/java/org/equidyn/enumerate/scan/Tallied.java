@@ -5,6 +5,7 @@ import java.util.Map;
 import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.query.NumberRange;
 import org.equidyn.checker.query.Query;
+import org.equidyn.core.LevelSet;
 
 /** What a scan can {@linkplain Scan.Builder#tally tally} the passing classes by. */
 public enum Tallied {
@@ -13,7 +14,7 @@ public enum Tallied {
     /** Their number of attractors, the stable states among them. */
     ATTRACTORS;
 
-    PerturbedQuery perturbed(Map<String, Integer> held) {
+    PerturbedQuery perturbed(Map<String, LevelSet> held) {
         return new PerturbedQuery(toString(), new Query.Attractors(this == STABLE_STATES, NumberRange.SOME), held);
     }
 

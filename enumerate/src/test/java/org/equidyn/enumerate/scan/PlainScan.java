@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Model;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -109,7 +110,7 @@ public final class PlainScan {
     }
 
     public static Set<String> holding(PlainModel model, UpdateScheme scheme, List<RandomProperties.Twin> properties) {
-        Map<Map<Integer, Integer>, PlainSystem> systems = new HashMap<>();
+        Map<Map<Integer, LevelSet>, PlainSystem> systems = new HashMap<>();
         return properties.stream()
                 .filter(twin -> twin.holds()
                         .test(systems.computeIfAbsent(twin.held(), held -> new PlainSystem(model, scheme, held))))
@@ -127,9 +128,9 @@ public final class PlainScan {
 
     /** Some classes by the number that a scan tallies; none if it has no tally. */
     Map<BigInteger, Weight> tally(List<Row> some, Scan scan) {
-        Map<Integer, Integer> held = new HashMap<>();
+        Map<Integer, LevelSet> held = new HashMap<>();
         scan.talliedUnder()
-                .held()
+                .ranges()
                 .forEach(
                         (name, level) -> held.put(scan.space().network().graph().indexOf(name), level));
         Map<BigInteger, Weight> tally = new HashMap<>();

@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.twin.PlainModel;
 
@@ -28,9 +29,10 @@ public final class PlainSystem {
     private final Map<Integer, Set<Integer>> predecessors = new HashMap<>();
     private Set<Set<Integer>> terminal;
 
-    public PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, Integer> held) {
+    public PlainSystem(PlainModel model, UpdateScheme scheme, Map<Integer, LevelSet> held) {
         states = model.states().stream()
-                .filter(state -> held.entrySet().stream().allMatch(hold -> state[hold.getKey()] == hold.getValue()))
+                .filter(state -> held.entrySet().stream()
+                        .allMatch(hold -> hold.getValue().contains(state[hold.getKey()])))
                 .toList();
         Map<String, Integer> numbers = new HashMap<>();
         states.forEach(state -> numbers.put(Arrays.toString(state), numbers.size()));
@@ -38,7 +40,11 @@ public final class PlainSystem {
             List<int[]> next = new ArrayList<>();
             int[] together = state.clone();
             for (int v = 0; v < state.length; v++) {
-                together[v] += held.containsKey(v) ? 0 : model.step(v, state);
+                together[v] += model.step(v, state);
+                if (held.containsKey(v)) {
+                    together[v] =
+                            Math.max(held.get(v).min(), Math.min(held.get(v).max(), together[v]));
+                }
                 if (together[v] != state[v]) {
                     next.add(PlainModel.with(state, v, together[v]));
                 }

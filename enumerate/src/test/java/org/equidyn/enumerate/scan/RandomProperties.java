@@ -18,11 +18,12 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equidyn.core.Comparison;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 
 /** Seeded random properties, each as its line and as its meaning on a {@link PlainSystem}. */
 public final class RandomProperties {
-    public record Twin(String line, Map<Integer, Integer> held, Predicate<PlainSystem> holds, Evidence shows) {}
+    public record Twin(String line, Map<Integer, LevelSet> held, Predicate<PlainSystem> holds, Evidence shows) {}
 
     /** Tells whether some states, with the place of a loop or -1, are a right witness. */
     public interface Evidence {
@@ -46,10 +47,10 @@ public final class RandomProperties {
     }
 
     public Twin next(String name) {
-        Map<Integer, Integer> held = new TreeMap<>();
-        while (random.nextInt(4) == 0) {
+        Map<Integer, LevelSet> held = new TreeMap<>();
+        while (random.nextInt(3) == 0) {
             int v = random.nextInt(graph.size());
-            held.put(v, level(v));
+            held.put(v, range(random, graph, v));
         }
         String perturbation = held.entrySet().stream()
                 .map(hold -> graph.component(hold.getKey()).name() + "=" + hold.getValue())
@@ -72,6 +73,16 @@ public final class RandomProperties {
         boolean not = random.nextInt(6) == 0;
         String line = name + (held.isEmpty() ? "" : perturbation) + (not ? ": not " : ": ") + body.text();
         return new Twin(line, held, not ? body.holds().negate() : body.holds(), body.shows());
+    }
+
+    /** Some levels of a component in a row. Where it has more than two, they are mostly several, and not all. */
+    public static LevelSet range(Random random, RegulatoryGraph graph, int v) {
+        int levels = graph.component(v).maxLevel() + 1;
+        int size = levels > 2 && random.nextInt(4) > 0
+                ? 2 + random.nextInt(levels - 2)
+                : random.nextInt(8) == 0 ? levels : 1;
+        int low = random.nextInt(levels - size + 1);
+        return LevelSet.range(low, low + size - 1);
     }
 
     private int level(int v) {
@@ -179,9 +190,11 @@ public final class RandomProperties {
                         path.size() == 1 && !whole.states().apply(system).containsAll(path));
     }
 
-    Part state(Map<Integer, Integer> held) {
+    Part state(Map<Integer, LevelSet> held) {
         int[] state = IntStream.range(0, graph.size())
-                .map(v -> held.getOrDefault(v, level(v)))
+                .map(v -> held.containsKey(v)
+                        ? held.get(v).min() + random.nextInt(held.get(v).size())
+                        : level(v))
                 .toArray();
         String text = IntStream.range(0, graph.size())
                 .mapToObj(v -> graph.component(v).name() + "=" + state[v])

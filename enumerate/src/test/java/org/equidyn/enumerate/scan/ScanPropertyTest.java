@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equidyn.checker.query.Query;
 import org.equidyn.core.Component;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Network;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
@@ -147,6 +148,28 @@ class ScanPropertyTest {
                     .isEqualTo(property.perturbed(GRAPH));
         }
         assertThat(properties.get(4).holding("U=1, A=1").held()).isEqualTo(Map.of("U", 0, "A", 1));
+    }
+
+    @Test
+    void aHoldMayBeARange() {
+        Property property = Property.parse("p [A = 1..2, U=1..1]: attractors 1", GRAPH);
+        assertThat(property).hasToString("p [A=1..2, U=1]: attractors 1");
+        assertThat(property.held()).isEqualTo(Map.of("U", 1));
+        Perturbation held = property.perturbation();
+        assertThat(held.ranges()).isEqualTo(Map.of("A", LevelSet.of(1, 2), "U", LevelSet.of(1)));
+        assertThat(Perturbation.parse(held.toString(), GRAPH)).isEqualTo(Perturbation.ofRanges(held.ranges(), GRAPH));
+        assertThat(Property.stable("A=0", GRAPH).holding(held).warnings())
+                .singleElement()
+                .asString()
+                .contains("no state meets", "under the hold A=1..2");
+        assertThatThrownBy(() -> Perturbation.parse("A=2..1", GRAPH)).hasMessageContaining("no level is in 2..1");
+        assertThatThrownBy(() -> Perturbation.parse("A=1..9", GRAPH)).hasMessageContaining("A has the levels 0..");
+        assertThatThrownBy(() -> Perturbation.ofRanges(Map.of("A", LevelSet.of(0, 2)), GRAPH))
+                .hasMessageContaining("no range");
+        for (int level : new int[] {-1, 9, Integer.MAX_VALUE}) {
+            assertThatThrownBy(() -> Perturbation.of(Map.of("A", level), GRAPH))
+                    .hasMessageContaining("A has the levels 0..");
+        }
     }
 
     @Test

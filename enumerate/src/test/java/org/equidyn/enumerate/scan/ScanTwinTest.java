@@ -94,7 +94,7 @@ class ScanTwinTest {
         Scan.Builder builder = Scan.of(space).update(scheme);
         twins.forEach(twin -> builder.require(Property.parse(twin.line(), graph)));
         if (random.nextBoolean()) {
-            String held = graph.component(0).name() + "=1";
+            String held = graph.component(0).name() + "=" + RandomProperties.range(random, graph, 0);
             builder.tally(
                     Tallied.values()[random.nextInt(2)],
                     random.nextInt(3) == 0 ? Perturbation.parse(held, graph) : Perturbation.NONE);

@@ -31,7 +31,7 @@ class WitnessTest {
     private static final int CASES = Integer.getInteger("equidyn.cases", 250);
 
     private record Case(Random random, Model model, UpdateScheme scheme, Execution execution) {
-        PlainSystem system(Map<Integer, Integer> held) {
+        PlainSystem system(Map<Integer, LevelSet> held) {
             return new PlainSystem(PlainModel.of(model), scheme, held);
         }
     }
@@ -113,8 +113,9 @@ class WitnessTest {
         AtomicInteger cyclic = new AtomicInteger();
         forEachModel(given -> {
             RegulatoryGraph graph = given.model().graph();
-            boolean holding = given.random().nextInt(4) == 0;
-            PlainSystem system = given.system(holding ? Map.of(0, 1) : Map.of());
+            boolean holding = given.random().nextInt(3) == 0;
+            LevelSet range = RandomProperties.range(given.random(), graph, 0);
+            PlainSystem system = given.system(holding ? Map.of(0, range) : Map.of());
             Function<Set<Integer>, int[]> inputs = states -> IntStream.range(0, graph.size())
                     .filter(v -> states.size() > 1 && graph.component(v).input())
                     .map(v -> system.states.get(Collections.min(states))[v])
@@ -134,7 +135,7 @@ class WitnessTest {
             int stable = system.where(system::isStable).size();
             int limit = given.random().nextBoolean() ? given.random().nextInt(3) : 1000;
             Perturbation held =
-                    holding ? Perturbation.parse(graph.component(0).name() + "=1", graph) : Perturbation.NONE;
+                    holding ? Perturbation.parse(graph.component(0).name() + "=" + range, graph) : Perturbation.NONE;
             assertThat(AttractorList.of(given.model(), given.scheme(), held, limit, given.execution()))
                     .isEqualTo(new AttractorList(
                             BigInteger.valueOf(stable),

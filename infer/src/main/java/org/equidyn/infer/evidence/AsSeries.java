@@ -42,7 +42,7 @@ public final class AsSeries {
      * steps, which is no more to ask where no state meets two in a row.
      */
     private static List<Query.Step> ofReachability(
-            List<CtlTerm> postfix, boolean holds, Map<String, Integer> held, RegulatoryGraph graph) {
+            List<CtlTerm> postfix, boolean holds, Map<String, LevelSet> held, RegulatoryGraph graph) {
         List<CtlPart> parts = CtlPart.of(postfix);
         Formula<LevelTest> last = parts.get(0).premise();
         boolean oneStart = StableState.of(new Query.Stable(last), held, graph).isPresent();

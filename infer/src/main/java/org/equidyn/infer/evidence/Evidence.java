@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import org.equidyn.checker.plan.PerturbedQuery;
 import org.equidyn.checker.query.Query;
 import org.equidyn.checker.symbolic.MemberDiagram;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.LimitExceededException;
@@ -33,7 +34,7 @@ public final class Evidence {
     private final Clock clock;
     private final int[] order;
     private final BooleanSupplier phases;
-    private final Map<Map<String, Integer>, StateClauses> byPerturbation = new HashMap<>();
+    private final Map<Map<String, LevelSet>, StateClauses> byPerturbation = new HashMap<>();
     private final List<Claim> claims = new ArrayList<>();
 
     /** The lists of claims whose passing classes are clauses, those for which just some are, and those that no scan takes. */
@@ -61,17 +62,17 @@ public final class Evidence {
             PerturbedQuery asked = property.perturbed(graph);
             Optional<List<Query.Step>> steps = AsSeries.of(asked, graph);
             if (steps.isEmpty()) {
-                checked.add(new CheckedClaim(property, asked.query(), under(property.held()), clock));
+                checked.add(new CheckedClaim(property, asked.query(), under(asked.held()), clock));
             }
             claims.add(
                     steps.isPresent()
-                            ? new SeriesClaim(property, steps.get(), under(property.held()), clock)
+                            ? new SeriesClaim(property, steps.get(), under(asked.held()), clock)
                             : checked.get(checked.size() - 1));
         }
         checked.forEach(CheckedClaim::constrainStableStates);
     }
 
-    private StateClauses under(Map<String, Integer> held) {
+    private StateClauses under(Map<String, LevelSet> held) {
         return byPerturbation.computeIfAbsent(held, key -> new StateClauses(clauses, scheme, held, order, phases));
     }
 

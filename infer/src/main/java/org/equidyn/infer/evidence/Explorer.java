@@ -75,7 +75,8 @@ final class Explorer {
         int[] together = state.clone();
         List<IntList> successors = new ArrayList<>();
         for (int v : states.moving) {
-            int step = proposal.step(v, state);
+            int wanted = proposal.step(v, state);
+            int step = states.range(v).contains(state[v] + wanted) ? wanted : 0;
             if (states.scheme == UpdateScheme.SYNCHRONOUS) {
                 together[v] += step;
             } else if (step != 0) {
@@ -143,10 +144,12 @@ final class Explorer {
                 int low = box.low[v];
                 int high = box.high[v];
                 box.low[v] = high;
-                boolean up = proposal.targets(v, box.low, box.high).length() - 1 > high;
+                boolean up = high < states.range(v).max()
+                        && proposal.targets(v, box.low, box.high).length() - 1 > high;
                 box.low[v] = low;
                 box.high[v] = low;
-                boolean down = proposal.targets(v, box.low, box.high).nextSetBit(0) < low;
+                boolean down = low > states.range(v).min()
+                        && proposal.targets(v, box.low, box.high).nextSetBit(0) < low;
                 box.low[v] = down ? low - 1 : low;
                 box.high[v] = up ? high + 1 : high;
                 grown |= up || down;

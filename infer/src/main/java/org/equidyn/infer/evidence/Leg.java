@@ -120,8 +120,8 @@ final class Leg {
         UnaryNumber[] low = from.clone();
         UnaryNumber[] high = from.clone();
         for (int v : states.moving) {
-            low[v] = states.level(LevelSet.range(0, states.max(v)));
-            high[v] = states.level(LevelSet.range(0, states.max(v)));
+            low[v] = states.level(states.range(v));
+            high[v] = states.level(states.range(v));
         }
         for (int v : states.moving) {
             for (UnaryNumber[] end : List.of(from, to)) {

@@ -106,10 +106,10 @@ final class Lemma {
     Lemma orExitFrom(Explorer.Box box) {
         IntFunction<UnaryNumber> inside = u -> states.level(LevelSet.range(box.low()[u], box.high()[u]));
         for (int v : states.moving) {
-            if (states.space.isOpen(v) && box.high()[v] < states.max(v)) {
+            if (states.space.isOpen(v) && box.high()[v] < states.range(v).max()) {
                 or(states.way(v, inside, box.high()[v], true, true));
             }
-            if (states.space.isOpen(v) && box.low()[v] > 0) {
+            if (states.space.isOpen(v) && box.low()[v] > states.range(v).min()) {
                 or(states.way(v, inside, box.low()[v], false, true));
             }
         }

@@ -72,7 +72,8 @@ final class ModelChecks {
 
     /** The path that shows a query, or for CTL a state in which it fails. A loop is closed by its first state. */
     Optional<List<IntList>> trace(Query query) {
-        PerturbedQuery perturbed = new PerturbedQuery(property.name(), query, property.held());
+        PerturbedQuery perturbed = new PerturbedQuery(
+                property.name(), query, property.perturbation().ranges());
         return ask(execution -> ModelSearch.run(
                         model, perturbed, scheme, whole -> new WitnessSearch(query, whole, scheme), execution))
                 .flatMap(found -> found)

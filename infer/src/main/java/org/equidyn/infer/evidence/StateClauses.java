@@ -34,25 +34,25 @@ final class StateClauses {
     final Solver solver;
     final UpdateScheme scheme;
 
-    /** The components that are neither inputs nor held, in the order of a sweep. */
+    /** The components that are neither inputs nor held at one level, in the order of a sweep. */
     final int[] moving;
 
-    private final Map<String, Integer> held;
+    private final LevelSet[] ranges;
     private final BooleanSupplier phases;
     private final List<Stable> stable = new ArrayList<>();
 
     StateClauses(
-            SpaceClauses space, UpdateScheme scheme, Map<String, Integer> held, int[] order, BooleanSupplier phases) {
+            SpaceClauses space, UpdateScheme scheme, Map<String, LevelSet> held, int[] order, BooleanSupplier phases) {
         this.space = space;
         this.scheme = scheme;
-        this.held = held;
+
         this.phases = phases;
         graph = space.network().graph();
+        ranges = StableState.levels(held, graph);
         circuit = space.circuit();
         solver = circuit.solver();
         moving = Arrays.stream(order)
-                .filter(v -> !graph.component(v).input()
-                        && !held.containsKey(graph.component(v).name()))
+                .filter(v -> !graph.component(v).input() && ranges[v].size() > 1)
                 .toArray();
     }
 
@@ -62,7 +62,12 @@ final class StateClauses {
 
     /** The levels that each component has under the perturbation. */
     LevelSet[] levels() {
-        return StableState.levels(held, graph);
+        return ranges.clone();
+    }
+
+    /** Those of one component. No step leaves them. */
+    LevelSet range(int component) {
+        return ranges[component];
     }
 
     /** A new level among some, of which there is at least one. */
@@ -154,6 +159,12 @@ final class StateClauses {
 
     /** The steps that a level has room for: true for up, and false for down. */
     boolean[] directions(int component, int level) {
-        return level == 0 || level == max(component) ? new boolean[] {level == 0} : new boolean[] {true, false};
+        LevelSet range = ranges[component];
+        if (!range.contains(level)) {
+            return new boolean[0];
+        }
+        return level == range.min() || level == range.max()
+                ? new boolean[] {level == range.min()}
+                : new boolean[] {true, false};
     }
 }

@@ -12,6 +12,7 @@ import org.equidyn.checker.query.Query;
 import org.equidyn.core.AllowedLevels;
 import org.equidyn.core.Comparison;
 import org.equidyn.core.Label;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.Model;
 import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
@@ -104,9 +105,11 @@ public final class Replay {
         for (int place = 0; place < path.size(); place++) {
             int[] state = path.get(place);
             int[] updated = model.update(state);
-            for (Map.Entry<String, Integer> held : witness.property().held().entrySet()) {
-                updated[graph.indexOf(held.getKey())] = held.getValue();
-                if (state[graph.indexOf(held.getKey())] != held.getValue()) {
+            for (Map.Entry<String, LevelSet> held :
+                    witness.property().perturbation().ranges().entrySet()) {
+                int v = graph.indexOf(held.getKey());
+                updated[v] = held.getValue().contains(updated[v]) ? updated[v] : state[v];
+                if (!held.getValue().contains(state[v])) {
                     return false;
                 }
             }

@@ -71,7 +71,7 @@ public final class ScanText {
     /** What a scan tallies, in words: "stable states [A=0]". */
     public static String tallied(Scan scan) {
         return scan.tallied().orElseThrow().toString().replace('-', ' ')
-                + (scan.talliedUnder().held().isEmpty() ? "" : " [" + scan.talliedUnder() + "]");
+                + (scan.talliedUnder().ranges().isEmpty() ? "" : " [" + scan.talliedUnder() + "]");
     }
 
     private void tally() {
@@ -131,7 +131,7 @@ public final class ScanText {
 
     /** A property's name, with its perturbation. */
     public static String title(Property property) {
-        String held = property.held().entrySet().stream()
+        String held = property.perturbation().ranges().entrySet().stream()
                 .map(hold -> hold.getKey() + "=" + hold.getValue())
                 .collect(Collectors.joining(", "));
         return property.name() + (held.isEmpty() ? "" : " [" + held + "]");
