@@ -17,6 +17,7 @@ import org.equidyn.core.Network;
 import org.equidyn.core.error.BadInputException;
 import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.core.names.Names;
+import org.equidyn.formats.ginml.StoredMutants;
 import org.equidyn.formats.io.Document;
 import org.equidyn.formats.io.Refusals;
 import org.equidyn.formats.io.Source;
@@ -141,6 +142,19 @@ public final class NetworkFile {
      */
     public String properties() {
         return document.properties();
+    }
+
+    /**
+     * The mutants that a zginml file stores, in its order; other formats have none. A key is the stored name, or else the holds.
+     * A value is text for {@code Perturbation.parse}, such as {@code A=0, B=1..2}, with the names that the network has.
+     */
+    public Map<String, String> perturbations() {
+        return new StoredMutants(document, ids).holds();
+    }
+
+    /** The stored mutants that {@link #perturbations} leaves out, each with its reason. They are not among the {@link #warnings}. */
+    public List<String> perturbationWarnings() {
+        return new StoredMutants(document, ids).warnings();
     }
 
     /** Another network, such as this one minimized, with this file's notes, annotations and layout. */

@@ -25,6 +25,7 @@ import org.equidyn.formats.io.Source;
 final class Archive {
     private static final String FOLDER = "GINsim-data/";
     static final String MODEL_ENTRY = FOLDER + "regulatoryGraph.ginml";
+    static final String MUTANT_ENTRY = FOLDER + "mutant";
     static final int MAX_ENTRIES = 10_000;
 
     // The record that ends an archive: its signature, and 10 bytes on, the number of entries in 16 bits.
