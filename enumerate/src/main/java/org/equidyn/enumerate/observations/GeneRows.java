@@ -75,7 +75,7 @@ final class GeneRows {
     private boolean isPartOfHeader(List<TableCell> row, List<TableCell> header, boolean below) {
         boolean full = besides(row) > 1 && besides(row) >= besides(header);
         if (known.keyword(row.get(genes))
-                .filter(word -> word.isTime() || word.isPerturbation() || (full && known.isField(row.get(genes))))
+                .filter(word -> word.isCircumstance() || (full && known.isField(row.get(genes))))
                 .isPresent()) {
             return true;
         }
@@ -94,8 +94,7 @@ final class GeneRows {
         TableCell title = row.get(genes);
         Optional<Keyword> keyword = known.keyword(title);
         if (keyword.isPresent() || title.isBlank()) {
-            return keyword.filter(word -> word.isTime() || word.isPerturbation())
-                    .isPresent();
+            return keyword.filter(Keyword::isCircumstance).isPresent();
         }
         List<TableCell> values = IntStream.range(0, row.size())
                 .filter(at -> at != genes && model.get(at).isValue())
@@ -168,7 +167,8 @@ final class GeneRows {
             return true;
         } else if (known.isField(titles.get(column))
                 && !known.isComponent(titles.get(column))
-                && !known.is(titles.get(column), Keyword.SAMPLE)) {
+                && !known.is(titles.get(column), Keyword.SAMPLE)
+                && !isOrdinary(column)) {
             return false;
         } else if (column > genes || known.is(titles.get(column), Keyword.VALUE)) {
             return cells.stream().allMatch(TableCell::isValue)
@@ -186,6 +186,15 @@ final class GeneRows {
                 && fitsGenes(column);
     }
 
+    /** Over numbers, "start" is an observation's name or a gene's place. So is "expect", unless the table is plainly long. */
+    private boolean isOrdinary(int column) {
+        TableCell title = titles.get(column);
+        return (known.is(title, Keyword.START)
+                        || (known.is(title, Keyword.EXPECT)
+                                && titles.stream().noneMatch(other -> known.is(other, Keyword.VALUE))))
+                && named.column(column).stream().allMatch(TableCell::isValue);
+    }
+
     private boolean fitsGenes(int column) {
         return named.rows().stream()
                 .allMatch(row -> row.get(column)
@@ -195,9 +204,9 @@ final class GeneRows {
     /** Whether a column tells observations apart, and does not describe genes. */
     private boolean isKey(int column, boolean titledValue, int valueColumns) {
         TableCell title = titles.get(column);
-        Optional<Keyword> keyword = known.keyword(title);
+        Optional<Keyword> keyword = known.keyword(title).filter(word -> !isOrdinary(column));
         List<TableCell> cells = named.column(column);
-        if (keyword.filter(word -> word.isTime() || word.isPerturbation() || word == Keyword.SAMPLE)
+        if (keyword.filter(word -> word.isCircumstance() || word == Keyword.SAMPLE)
                 .isPresent()) {
             return true;
         } else if (cells.stream().allMatch(TableCell::isValue) && keyword.isEmpty()) {
@@ -277,8 +286,8 @@ final class GeneRows {
         Iterator<List<Observation.Level>> next = levels.values().iterator();
         List<Observation> observations = new ArrayList<>();
         for (Observation one : records.observations()) {
-            observations.addAll(Observation.merged(
-                    List.of(new Observation(one.name(), one.held(), one.time(), next.next(), one.first()))));
+            observations.addAll(Observation.merged(List.of(
+                    new Observation(one.name(), one.held(), one.time(), next.next(), one.first(), one.expectation()))));
         }
         Set<Component> found = named.column(genes).stream()
                 .flatMap(cell -> known.component(cell.text()).stream())

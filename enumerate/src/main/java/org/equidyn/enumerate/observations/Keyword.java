@@ -19,6 +19,9 @@ enum Keyword {
     MUTANT("(mutant|mutation|perturbation|genotype)s?"),
     KNOCK_OUT("knock ?outs?|ko|deletions?"),
     OVER_EXPRESSION("over ?expressions?|oe"),
+    /** Where the paths to an observation's stable states begin. The long title serves where a component has the short one. */
+    START("start( ?state)?"),
+    EXPECT("expect(ation)?"),
     TIME("time"),
     /** What else a column of times is called. */
     TIMES("(time ?(point|step)?s?|t(?= ))( ?(in )?(s|sec|m|mins?|h|hrs?|d|seconds?|minutes?|hours?|days?|weeks?))?"
@@ -57,6 +60,15 @@ enum Keyword {
 
     boolean isTime() {
         return this == TIME || this == TIMES;
+    }
+
+    boolean isExpectation() {
+        return this == START || this == EXPECT;
+    }
+
+    /** Whether it gives the circumstances of an observation, or what is expected of it. */
+    boolean isCircumstance() {
+        return isTime() || isPerturbation() || isExpectation();
     }
 
     boolean isPerturbation() {

@@ -139,8 +139,13 @@ final class Midas {
                     }
                     byTime.computeIfAbsent(time.folded(), key -> {
                                 List<Observation.Level> levels = new ArrayList<>(inputs);
-                                parts.add(
-                                        new Observation(name, held.isEmpty() ? null : held, time, levels, row.get(0)));
+                                parts.add(new Observation(
+                                        name,
+                                        held.isEmpty() ? null : held,
+                                        time,
+                                        levels,
+                                        row.get(0),
+                                        Expectation.DEFAULT));
                                 return levels;
                             })
                             .add(new Observation.Level(component, row.get(column)));

@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param time its cell with a time, if it has one
  * @param levels the cells of the components, known or not
  * @param first its first cell
+ * @param expectation its cells of {@code start} and {@code expect}
  */
 record Observation(
         String name,
         @Nullable Map<String, LevelSet> held,
         @Nullable TableCell time,
         List<Level> levels,
-        TableCell first) {
+        TableCell first,
+        Expectation expectation) {
     /** What a table says of one component. */
     record Level(Component component, TableCell cell) {}
 
@@ -56,7 +58,7 @@ record Observation(
     }
 
     Observation at(String series, TableCell moment) {
-        return new Observation(series, held, moment, levels, first);
+        return new Observation(series, held, moment, levels, first, expectation);
     }
 
     /** Joins the observations that have one name, perturbation and time. They must not contradict each other. */
@@ -74,7 +76,7 @@ record Observation(
                     Observation one = entry.getValue();
                     List<Level> all = List.copyOf(
                             Objects.requireNonNull(levels.get(entry.getKey())).values());
-                    return new Observation(one.name, one.held, one.time, all, one.first);
+                    return new Observation(one.name, one.held, one.time, all, one.first, one.expectation);
                 })
                 .toList();
     }

@@ -3,9 +3,11 @@ package org.equidyn.enumerate.observations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.error.BadInputException;
@@ -16,14 +18,20 @@ import org.equidyn.enumerate.scan.Property;
 /**
  * The properties that a table of measurements states. It may have a row for each observation, a column for each, a row for
  * each level, or be MIDAS. An observation says that some stable state looks like it; those of one {@code name} that have a
- * {@code time} are a series, and {@code hold} gives a perturbation. Immutable.
+ * {@code time} are a series, and {@code hold} gives a perturbation. With {@code start} it speaks only of the stable states
+ * that are reached from there, and {@code expect} says whether some, all or none of them look like it. Immutable.
  */
 public final class ObservationTable {
     /** The most cells, counting every row as long as the longest. */
     public static final int MAX_CELLS = 4_000_000;
 
-    /** A property, and whether its rows say that they are of the wild type. */
-    private record Stated(Property property, boolean wildType) {}
+    /** Some rows' properties under any perturbation, their own one, and whether they say that they are of the wild type. */
+    private record Stated(Function<Perturbation, List<Property>> properties, Perturbation own, boolean wildType) {
+        List<Property> under(Perturbation outer) {
+            // The rows' own holds come first, and win.
+            return properties.apply(wildType ? own : own.and(outer).and(own));
+        }
+    }
 
     private final List<Stated> stated = new ArrayList<>();
     private final List<String> warnings;
@@ -37,6 +45,7 @@ public final class ObservationTable {
             throw new BadInputException("the table has no observation");
         }
         groups.forEach(group -> stated.add(state(group, reading.byColumns(), graph, remarks)));
+        noteExpectations(groups, remarks);
         long series =
                 groups.stream().filter(group -> group.get(0).time() != null).count();
         summary = "read as " + reading.layout() + ": " + Remarks.count(groups.size() - series, "stable state%s")
@@ -64,16 +73,14 @@ public final class ObservationTable {
         return cell -> known.match(cell).isPresent() || Midas.isValueTitle(cell);
     }
 
-    /** The properties, in the order of their first observations. */
+    /** The properties, in the order of their first observations. One that is expected {@code always} has two. */
     public List<Property> properties() {
         return properties(Perturbation.NONE);
     }
 
     /** The properties under a perturbation. A row's own wins over it, and a row that is marked as the wild type gets none. */
     public List<Property> properties(Perturbation under) {
-        return stated.stream()
-                .map(one -> one.wildType() ? one.property() : one.property().holding(under))
-                .toList();
+        return stated.stream().flatMap(one -> one.under(under).stream()).toList();
     }
 
     /** What was left out, or is doubtful. */
@@ -91,6 +98,9 @@ public final class ObservationTable {
         List<List<Observation>> groups = new ArrayList<>();
         Map<List<Object>, List<Observation>> series = new HashMap<>();
         for (Observation next : observations) {
+            if (next.time() != null) {
+                next.expectation().refuseInSeries();
+            }
             if (next.time() == null
                     && next.levels().stream().allMatch(level -> level.cell().isBlank())) {
                 remarks.warn("the observation at cell " + next.first().place() + " has no level, and is left out");
@@ -121,6 +131,21 @@ public final class ObservationTable {
         return groups;
     }
 
+    private static void noteExpectations(List<List<Observation>> groups, Remarks remarks) {
+        List<Expectation> all =
+                groups.stream().map(group -> group.get(0).expectation()).toList();
+        long starts = all.stream().filter(one -> one.start() != null).count();
+        if (starts > 0) {
+            remarks.read(Remarks.count(starts, "with a start"));
+        }
+        for (Expectation.Kind kind : List.of(Expectation.Kind.ALWAYS, Expectation.Kind.NEVER)) {
+            long count = all.stream().filter(one -> one.kind() == kind).count();
+            if (count > 0) {
+                remarks.read(Remarks.count(count, kind.name().toLowerCase(Locale.ROOT) + " expected"));
+            }
+        }
+    }
+
     private static Stated state(List<Observation> group, boolean byColumns, RegulatoryGraph graph, Remarks remarks) {
         Observation first = group.get(0);
         String place = byColumns
@@ -131,16 +156,17 @@ public final class ObservationTable {
             remarks.warn("the series " + Names.shorten(name)
                     + " has one time, so every class passes it; without a time it is a stable state");
         }
-        Property property = first.time() == null
-                ? Property.stable(first.condition(), graph)
-                : Property.series(
+        Perturbation own = Perturbation.ofRanges(first.heldLevels(), graph);
+        boolean wildType = group.stream().anyMatch(one -> Map.of().equals(one.held()));
+        if (first.time() == null) {
+            return new Stated(first.expectation().properties(first, name, graph), own, wildType);
+        }
+        Property series = Property.series(
                         Times.inOrder(group, remarks).stream()
                                 .map(Observation::condition)
                                 .toList(),
-                        graph);
-        return new Stated(
-                property.holding(Perturbation.ofRanges(first.heldLevels(), graph))
-                        .named(name),
-                group.stream().anyMatch(one -> Map.of().equals(one.held())));
+                        graph)
+                .named(name);
+        return new Stated(under -> List.of(series.holding(under)), own, wildType);
     }
 }

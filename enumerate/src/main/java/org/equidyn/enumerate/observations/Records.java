@@ -42,6 +42,8 @@ final class Records {
 
     private final Set<Integer> unused = new TreeSet<>();
     private int time = -1;
+    private final int start;
+    private final int expect;
 
     /** Whether the names are titled "name", and so say nothing more. */
     private boolean plainNames;
@@ -69,6 +71,8 @@ final class Records {
         Function<Keyword, List<Integer>> places = keyword -> keywords.getOrDefault(keyword, List.of());
         time = only(places.apply(keywords.containsKey(Keyword.TIME) ? Keyword.TIME : Keyword.TIMES));
         only(places.apply(Keyword.HOLD));
+        start = only(places.apply(Keyword.START));
+        expect = only(places.apply(Keyword.EXPECT));
         keywords.forEach((keyword, all) -> all.stream()
                 .filter(place ->
                         keyword.isPerturbation() && (keyword == Keyword.HOLD || !keywords.containsKey(Keyword.HOLD)))
@@ -83,7 +87,7 @@ final class Records {
                                 .flatMap(word -> places.apply(word).stream())
                                 .sorted()
                                 .toList());
-        Stream.of(components.values(), perturbations.keySet(), flags.keySet(), names, List.of(time))
+        Stream.of(components.values(), perturbations.keySet(), flags.keySet(), names, List.of(time, start, expect))
                 .forEach(used -> used.forEach(unused::remove));
         findOthers();
         columns = List.copyOf(components.entrySet());
@@ -296,6 +300,12 @@ final class Records {
                 columns.size(),
                 at -> new Observation.Level(
                         columns.get(at).getKey(), cells.get(columns.get(at).getValue())));
-        return new Observation(name, held, moment, levels, cells.get(names.isEmpty() ? 0 : names.get(0)));
+        return new Observation(
+                name,
+                held,
+                moment,
+                levels,
+                cells.get(names.isEmpty() ? 0 : names.get(0)),
+                Expectation.of(cells, start, expect));
     }
 }
