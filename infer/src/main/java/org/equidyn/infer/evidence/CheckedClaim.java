@@ -36,6 +36,12 @@ final class CheckedClaim implements Claim {
         this.clock = clock;
         query = simplified(asked);
         guard = states.solver.choice();
+        if (query instanceof Query.Not not
+                && not.query() instanceof Query.Attractors attractors
+                && attractors.number().max() == null) {
+            // The range is that of all numbers, and lemmas would rule out one class at a time.
+            states.solver.clause(not(guard));
+        }
         shortcut = query instanceof Query.Attractors attractors ? atLeast(attractors) : stableWitness();
     }
 
