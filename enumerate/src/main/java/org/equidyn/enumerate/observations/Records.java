@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equidyn.core.Component;
+import org.equidyn.core.LevelSet;
 import org.equidyn.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class Records {
     private final Map<Integer, Keyword> perturbations = new LinkedHashMap<>();
 
     /** The columns such as "Cro KO", whose cells say yes or no. */
-    private final Map<Integer, Map<String, Integer>> flags = new LinkedHashMap<>();
+    private final Map<Integer, Map<String, LevelSet>> flags = new LinkedHashMap<>();
 
     private final List<Integer> names = new ArrayList<>();
     /** The columns of names that say their row's time again, as WT_8h does. */
@@ -41,6 +42,8 @@ final class Records {
 
     private final Set<Integer> unused = new TreeSet<>();
     private int time = -1;
+    private final int start;
+    private final int expect;
 
     /** Whether the names are titled "name", and so say nothing more. */
     private boolean plainNames;
@@ -68,6 +71,8 @@ final class Records {
         Function<Keyword, List<Integer>> places = keyword -> keywords.getOrDefault(keyword, List.of());
         time = only(places.apply(keywords.containsKey(Keyword.TIME) ? Keyword.TIME : Keyword.TIMES));
         only(places.apply(Keyword.HOLD));
+        start = only(places.apply(Keyword.START));
+        expect = only(places.apply(Keyword.EXPECT));
         keywords.forEach((keyword, all) -> all.stream()
                 .filter(place ->
                         keyword.isPerturbation() && (keyword == Keyword.HOLD || !keywords.containsKey(Keyword.HOLD)))
@@ -82,7 +87,7 @@ final class Records {
                                 .flatMap(word -> places.apply(word).stream())
                                 .sorted()
                                 .toList());
-        Stream.of(components.values(), perturbations.keySet(), flags.keySet(), names, List.of(time))
+        Stream.of(components.values(), perturbations.keySet(), flags.keySet(), names, List.of(time, start, expect))
                 .forEach(used -> used.forEach(unused::remove));
         findOthers();
         columns = List.copyOf(components.entrySet());
@@ -247,7 +252,7 @@ final class Records {
         return some;
     }
 
-    private Optional<Map<String, Integer>> heldByName(TableCell name) {
+    private Optional<Map<String, LevelSet>> heldByName(TableCell name) {
         return Mutants.inName(withoutTime(name), known);
     }
 
@@ -257,12 +262,12 @@ final class Records {
 
     private Observation observation(List<TableCell> cells, boolean heldByNames, @Nullable Observation above) {
         TableCell moment = time < 0 || cells.get(time).isUnknown() ? null : cells.get(time);
-        Map<String, Integer> held = null;
+        Map<String, LevelSet> held = null;
         for (Map.Entry<Integer, Keyword> column : perturbations.entrySet()) {
             TableCell cell = cells.get(column.getKey());
             held = Mutants.both(held, Mutants.read(cell, column.getValue(), known), cell);
         }
-        for (Map.Entry<Integer, Map<String, Integer>> flag : flags.entrySet()) {
+        for (Map.Entry<Integer, Map<String, LevelSet>> flag : flags.entrySet()) {
             TableCell cell = cells.get(flag.getKey());
             held = Mutants.both(held, cell.isSet() ? flag.getValue() : null, cell);
         }
@@ -295,6 +300,12 @@ final class Records {
                 columns.size(),
                 at -> new Observation.Level(
                         columns.get(at).getKey(), cells.get(columns.get(at).getValue())));
-        return new Observation(name, held, moment, levels, cells.get(names.isEmpty() ? 0 : names.get(0)));
+        return new Observation(
+                name,
+                held,
+                moment,
+                levels,
+                cells.get(names.isEmpty() ? 0 : names.get(0)),
+                Expectation.of(cells, start, expect));
     }
 }
