@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
             WalkCommand.class,
             ProcessesCommand.class,
             ScansCommand.class,
-            InferenceCommand.class, PredictionsCommand.class,
+            InferenceCommand.class,
+            PredictionsCommand.class,
             EstimatesCommand.class
         })
 public final class BenchMain {

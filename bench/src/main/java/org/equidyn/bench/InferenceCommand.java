@@ -1,17 +1,15 @@
 package org.equidyn.bench;
 
-import org.equidyn.bench.TimedTasks.Timed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.equidyn.bench.TimedTasks.Timed;
 import org.equidyn.core.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +42,7 @@ final class InferenceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         timer().begin();
-boolean right = folder == null || planted(folder.resolve("planted"));
+        boolean right = folder == null || planted(folder.resolve("planted"));
         right &= folder == null || studies(folder.resolve("studies"));
         for (int[] size : SIZES) {
             right &= once(
@@ -106,11 +104,13 @@ boolean right = folder == null || planted(folder.resolve("planted"));
         return right;
     }
 
-    private boolean once(String work, Path place, List<String> task, String answer) throws IOException, InterruptedException {
+    private boolean once(String work, Path place, List<String> task, String answer)
+            throws IOException, InterruptedException {
         return timer().once(work, place, command(task), answer);
     }
 
-    private Timed time(Path place, List<String> task, Predicate<String> isRight) throws IOException, InterruptedException {
+    private Timed time(Path place, List<String> task, Predicate<String> isRight)
+            throws IOException, InterruptedException {
         return timer().time(task.get(2), place, command(task), isRight);
     }
 
@@ -121,9 +121,4 @@ boolean right = folder == null || planted(folder.resolve("planted"));
     private TimedTasks timer() {
         return new TimedTasks("1g", limit);
     }
-
-
-
-
-
 }

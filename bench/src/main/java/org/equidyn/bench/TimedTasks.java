@@ -1,13 +1,14 @@
 package org.equidyn.bench;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /**
  * Times whole commands, checks their answers, and prints a table of them.
  *
@@ -26,12 +27,15 @@ record TimedTasks(String heap, long limit) {
     }
 
     /** Prints the row of one command, and tells whether its JSON has some text. */
-    boolean once(String work, Path place, List<String> command, String answer) throws IOException, InterruptedException {
+    boolean once(String work, Path place, List<String> command, String answer)
+            throws IOException, InterruptedException {
         return print(work, List.of(time(work, place, command, json -> json.contains(answer))));
     }
 
-    Timed time(String name, Path place, List<String> command, Predicate<String> isRight) throws IOException, InterruptedException {
-        List<String> withJson = Stream.concat(command.stream(), Stream.of("--json")).toList();
+    Timed time(String name, Path place, List<String> command, Predicate<String> isRight)
+            throws IOException, InterruptedException {
+        List<String> withJson =
+                Stream.concat(command.stream(), Stream.of("--json")).toList();
         Path output = Files.createTempFile("equidyn-task", ".json");
         try {
             WholeRun run = WholeRun.of(withJson, place, heap, ProcessBuilder.Redirect.to(output.toFile()), limit);

@@ -1,6 +1,5 @@
 package org.equidyn.infer;
 
-import org.equidyn.core.error.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.error.LimitExceededException;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.MemoryAllowance;

@@ -1,20 +1,20 @@
 package org.equidyn.report;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.equidyn.infer.predict.Experiment;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import org.equidyn.report.svg.Markup;
-import org.equidyn.report.text.Numbers;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equidyn.enumerate.scan.Weight;
+import org.equidyn.infer.predict.Experiment;
 import org.equidyn.infer.predict.Outcome;
 import org.equidyn.infer.predict.Prediction;
+import org.equidyn.report.svg.Markup;
+import org.equidyn.report.text.Numbers;
 import org.equidyn.report.text.PredictionText;
 import org.equidyn.report.text.Shares;
-import org.equidyn.enumerate.scan.Weight;
 import org.equidyn.report.text.Words;
-import java.util.function.ToDoubleFunction;
 
 /** A prediction as a heat map with a stacked bar in each cell, and the ranking of its experiments. */
 final class PredictionSection {
@@ -28,7 +28,8 @@ final class PredictionSection {
             return;
         }
         PredictionText.conclusions(prediction).forEach(page::paragraph);
-        List<Experiment> shown = prediction.experiments().stream().limit(MAX_ROWS).toList();
+        List<Experiment> shown =
+                prediction.experiments().stream().limit(MAX_ROWS).toList();
         ranking(page, prediction);
         if (!prediction.assay().readouts().isEmpty()) {
             page.out().element("h3", "Outcomes");
@@ -42,12 +43,14 @@ final class PredictionSection {
             page.endTable();
         }
         if (shown.size() < prediction.experiments().size()) {
-            page.notice("Only the first " + Words.count(MAX_ROWS, "experiment") + " are shown; equidyn predict -o writes all.");
+            page.notice("Only the first " + Words.count(MAX_ROWS, "experiment")
+                    + " are shown; equidyn predict -o writes all.");
         }
     }
 
     private static void ranking(Page page, Prediction prediction) {
-        List<Experiment> best = prediction.ranking().stream().limit(PredictionText.RANKED).toList();
+        List<Experiment> best =
+                prediction.ranking().stream().limit(PredictionText.RANKED).toList();
         if (best.isEmpty()) {
             return;
         }
@@ -56,9 +59,13 @@ final class PredictionSection {
         for (Experiment experiment : best) {
             Markup out = page.out().open("tr").element("td", PredictionText.title(experiment));
             out.open("td").open("div", "class", "bar");
-            part(out, "always", experiment.bits() / Math.max(Double.MIN_NORMAL, best.get(0).bits()));
+            part(
+                    out,
+                    "always",
+                    experiment.bits() / Math.max(Double.MIN_NORMAL, best.get(0).bits()));
             out.close().close().element("td", PredictionText.bits(experiment), "class", "number");
-            out.element("td", Numbers.grouped(experiment.joint().size()), "class", "number").end();
+            out.element("td", Numbers.grouped(experiment.joint().size()), "class", "number")
+                    .end();
         }
         page.endTable();
     }
@@ -74,10 +81,19 @@ final class PredictionSection {
                 .toList();
         if (prediction.basis() != Prediction.Basis.SOLVER) {
             out.open("p", "class", "key");
-            outcomes.forEach(outcome -> out.element("span", "", "class", outcome.toString()).text(outcome + " "));
-            out.text(PredictionText.hasShares(prediction) ? "· A cell's number and tint are the share that always meets the readout." : "").end();
+            outcomes.forEach(outcome ->
+                    out.element("span", "", "class", outcome.toString()).text(outcome + " "));
+            out.text(
+                            PredictionText.hasShares(prediction)
+                                    ? "· A cell's number and tint are the share that always meets the readout."
+                                    : "")
+                    .end();
         }
-        out.open("div", "class", "wide").open("table", "class", "heat").open("thead").open("tr").element("th", "perturbation");
+        out.open("div", "class", "wide")
+                .open("table", "class", "heat")
+                .open("thead")
+                .open("tr")
+                .element("th", "perturbation");
         prediction.assay().readouts().forEach(readout -> out.element("th", readout));
         out.close().end().open("tbody");
         for (Experiment experiment : shown) {
@@ -94,16 +110,26 @@ final class PredictionSection {
             return;
         }
         Function<Outcome, Weight> amount = outcome -> reading.amounts().getOrDefault(outcome, Weight.ZERO);
-        ToDoubleFunction<Outcome> share = outcome -> Shares.of(amount.apply(outcome).classes(), prediction.passing().orElseThrow().classes());
+        ToDoubleFunction<Outcome> share = outcome -> Shares.of(
+                amount.apply(outcome).classes(),
+                prediction.passing().orElseThrow().classes());
         String title = outcomes.stream()
-                .map(outcome -> outcome + ": " + Numbers.readable(amount.apply(outcome).classes()))
+                .map(outcome ->
+                        outcome + ": " + Numbers.readable(amount.apply(outcome).classes()))
                 .collect(Collectors.joining(", "));
-        out.open("td", "title", title, "style", String.format(Locale.ROOT, "--heat:%.2f", share.applyAsDouble(Outcome.ALWAYS)));
+        out.open(
+                "td",
+                "title",
+                title,
+                "style",
+                String.format(Locale.ROOT, "--heat:%.2f", share.applyAsDouble(Outcome.ALWAYS)));
         out.open("div", "class", "cell").open("div", "class", "bar");
         outcomes.stream()
                 .filter(outcome -> !amount.apply(outcome).isZero())
                 .forEach(outcome -> part(out, outcome.toString(), share.applyAsDouble(outcome)));
-        String label = PredictionText.hasShares(prediction) ? PredictionText.share(amount.apply(Outcome.ALWAYS), prediction) : PredictionText.word(reading);
+        String label = PredictionText.hasShares(prediction)
+                ? PredictionText.share(amount.apply(Outcome.ALWAYS), prediction)
+                : PredictionText.word(reading);
         out.close().element("b", label).close().close();
     }
 }

@@ -1,6 +1,5 @@
 package org.equidyn.report;
 
-import org.equidyn.infer.predict.Prediction;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.equidyn.enumerate.scan.ScanResult;
 import org.equidyn.enumerate.scan.Witness;
 import org.equidyn.formats.NetworkFile;
 import org.equidyn.infer.InferenceResult;
+import org.equidyn.infer.predict.Prediction;
 import org.equidyn.report.svg.GraphPicture;
 import org.equidyn.report.text.Explanations;
 import org.equidyn.report.text.InferenceText;

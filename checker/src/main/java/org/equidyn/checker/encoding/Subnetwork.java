@@ -1,6 +1,5 @@
 package org.equidyn.checker.encoding;
 
-import java.util.Optional;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equidyn.checker.query.StableState;
@@ -84,7 +84,8 @@ public final class Subnetwork {
                 constant -> constant ? 1 : -1,
                 test -> {
                     int v = graph().indexOf(test.component());
-                    int meeting = test.levels().and(LevelSet.range(low[v], high[v])).size();
+                    int meeting =
+                            test.levels().and(LevelSet.range(low[v], high[v])).size();
                     return meeting == 0 ? -1 : meeting > high[v] - low[v] ? 1 : 0;
                 },
                 operand -> -operand,

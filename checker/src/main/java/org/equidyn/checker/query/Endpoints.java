@@ -1,9 +1,10 @@
 package org.equidyn.checker.query;
 
+import java.util.Map;
 import org.equidyn.core.Formula;
 import org.equidyn.core.LevelSet;
 import org.equidyn.core.LevelTest;
-import java.util.Map;
+
 /**
  * The states in which an experiment can end.
  *

@@ -1,41 +1,49 @@
 package org.equidyn.checker.question;
 
-import java.util.ArrayList;
-import org.equidyn.checker.bdd.Bdd;
-import org.equidyn.checker.bdd.BddStore;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.equidyn.checker.bdd.CountDiagrams;
-import org.equidyn.checker.query.Endpoints;
-import org.equidyn.core.Formula;
-import java.util.function.Function;
-import org.equidyn.checker.query.Heading;
-import org.equidyn.core.LevelTest;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.equidyn.checker.bdd.Bdd;
+import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.bdd.CountDiagrams;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
+import org.equidyn.checker.query.Endpoints;
+import org.equidyn.checker.query.Heading;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
 import org.equidyn.core.UpdateScheme;
+
 /**
  * Which of some conditions are met in the stable states among an experiment's endpoints, and which are missed. The verdict has bit 2i for the
  * first, and 2i + 1 for the second. Where all attractors are endpoints, those of the components that matter need only be stable, and a cycle may
  * set more bits.
  */
-public record OutcomeQuestion(Subnetwork network, Endpoints endpoints, List<Formula<LevelTest>> readouts, UpdateScheme scheme)
+public record OutcomeQuestion(
+        Subnetwork network, Endpoints endpoints, List<Formula<LevelTest>> readouts, UpdateScheme scheme)
         implements Question {
     /** The question on the part of a network that matters. A readout that percolation decides is a constant, and needs none. */
-    public static OutcomeQuestion of(Subnetwork whole, Endpoints endpoints, List<Formula<LevelTest>> readouts, UpdateScheme scheme) {
+    public static OutcomeQuestion of(
+            Subnetwork whole, Endpoints endpoints, List<Formula<LevelTest>> readouts, UpdateScheme scheme) {
         Subnetwork reachable = endpoints.hasStart() ? whole.reachableFrom(endpoints.start()) : whole;
         Subnetwork last = reachable.percolated();
         List<Formula<LevelTest>> open = readouts.stream()
-                .map(readout -> last.decides(readout).map(Formula::<LevelTest>constant).orElse(readout))
+                .map(readout ->
+                        last.decides(readout).map(Formula::<LevelTest>constant).orElse(readout))
                 .toList();
         Subnetwork trap = endpoints.hasStart() ? reachable : last;
         BitSet named = whole.named(open);
-        // An attractor shows of the components upstream just what one of their own does. A stable state needs the others at rest too.
+        // An attractor shows of the components upstream just what one of their own does. A stable state needs the
+        // others at rest too.
         return new OutcomeQuestion(
-                endpoints.onlyStable() ? trap.withoutOutputs(v -> !named.get(v)) : trap.influencing(open), endpoints, open, scheme);
+                endpoints.onlyStable() ? trap.withoutOutputs(v -> !named.get(v)) : trap.influencing(open),
+                endpoints,
+                open,
+                scheme);
     }
 
     /** The verdict of every class, if it needs no engine. */
@@ -56,7 +64,7 @@ public record OutcomeQuestion(Subnetwork network, Endpoints endpoints, List<Form
         Function<Formula<LevelTest>, Bdd> having = endpoints.hasStart()
                 ? withReached(TransitionRelation.of(encoding, scheme), strategy, verdicts)
                 : withStableState(encoding);
-List<Bdd> bits = new ArrayList<>();
+        List<Bdd> bits = new ArrayList<>();
         for (Formula<LevelTest> readout : readouts) {
             bits.add(having.apply(readout));
             bits.add(having.apply(readout.not()));
@@ -79,11 +87,12 @@ List<Bdd> bits = new ArrayList<>();
     }
 
     /** Either direction may be by far the quicker. */
-    private Function<Formula<LevelTest>, Bdd> withReached(TransitionRelation relation, Strategy strategy, Verdicts verdicts) {
+    private Function<Formula<LevelTest>, Bdd> withReached(
+            TransitionRelation relation, Strategy strategy, Verdicts verdicts) {
         StateEncoding encoding = relation.encoding();
         Bdd all = relation.states().and(verdicts.open());
         Bdd ends = relation.stable(all);
-Bdd starts = encoding.whereSome(endpoints.start()).and(all);
+        Bdd starts = encoding.whereSome(endpoints.start()).and(all);
         if (strategy.seed() % 2 == 1) {
             Bdd reached = relation.closure(starts, Heading.FORWARDS).and(ends);
             return condition -> reached.andExists(encoding.where(condition), relation.bits());

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the symbolic engine decides for each class. A property is one question, or several that must all hold. */
 public sealed interface Question
-        permits StableQuestion, AttractorQuestion, PathQuestion, AutomatonQuestion, ModelQuestion, OutcomeQuestion, ScoreQuestion {
+        permits StableQuestion,
+                AttractorQuestion,
+                PathQuestion,
+                AutomatonQuestion,
+                ModelQuestion,
+                OutcomeQuestion,
+                ScoreQuestion {
     /** A query's questions, which all have the answer yes exactly when it holds, or exactly when it fails. */
     record Asked(List<Question> questions, boolean negated) {
         /** One question, whose verdict is the query's. */

@@ -1,20 +1,21 @@
 package org.equidyn.checker.question;
 
-import org.equidyn.checker.bdd.Bdd;
 import java.math.BigInteger;
-import org.equidyn.checker.bdd.CountDiagrams;
-import org.equidyn.checker.query.Endpoints;
-import org.equidyn.core.Formula;
-import java.util.function.Function;
-import org.equidyn.checker.query.Heading;
-import org.equidyn.core.LevelTest;
 import java.util.Map;
-import org.equidyn.core.RegulatoryGraph;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.equidyn.checker.bdd.Bdd;
+import org.equidyn.checker.bdd.CountDiagrams;
 import org.equidyn.checker.encoding.StateEncoding;
 import org.equidyn.checker.encoding.Subnetwork;
 import org.equidyn.checker.encoding.TransitionRelation;
-import java.util.TreeMap;
+import org.equidyn.checker.query.Endpoints;
+import org.equidyn.checker.query.Heading;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
+
 /**
  * The number of an experiment's stable states, and the total of a weighted sum of levels over them:
  *
@@ -51,7 +52,10 @@ public record ScoreQuestion(Subnetwork network, Endpoints endpoints, Map<String,
         CountDiagrams counts = new CountDiagrams(encoding.store(), BigInteger.ONE.shiftLeft(shift()));
         Function<Formula<LevelTest>, Bdd> counter = counter(encoding, counts, verdicts);
         Map<BigInteger, Bdd> parts = add(
-                Map.of(BigInteger.ZERO, verdicts.open()), counter.apply(Formula.constant(true)), BigInteger.ONE, counts);
+                Map.of(BigInteger.ZERO, verdicts.open()),
+                counter.apply(Formula.constant(true)),
+                BigInteger.ONE,
+                counts);
         for (Map.Entry<String, Integer> term : weights.entrySet()) {
             BigInteger weight = BigInteger.valueOf(term.getValue()).shiftLeft(shift());
             for (int level = 1; level <= network.high(network.graph().indexOf(term.getKey())); level++) {
@@ -66,13 +70,15 @@ public record ScoreQuestion(Subnetwork network, Endpoints endpoints, Map<String,
             return condition -> StableQuestion.count(encoding, condition, counts);
         }
         TransitionRelation relation = TransitionRelation.of(encoding, scheme);
-        Bdd starts = encoding.whereSome(endpoints.start()).and(relation.states()).and(verdicts.open());
+        Bdd starts =
+                encoding.whereSome(endpoints.start()).and(relation.states()).and(verdicts.open());
         Bdd stable = relation.stable(relation.closure(starts, Heading.FORWARDS));
         return condition -> counts.sum(stable.and(encoding.where(condition)), relation.bits());
     }
 
     /** Splits some classes by a count, a multiple of which is added to their numbers. */
-    private static Map<BigInteger, Bdd> add(Map<BigInteger, Bdd> parts, Bdd count, BigInteger weight, CountDiagrams counts) {
+    private static Map<BigInteger, Bdd> add(
+            Map<BigInteger, Bdd> parts, Bdd count, BigInteger weight, CountDiagrams counts) {
         Map<BigInteger, Bdd> split = new TreeMap<>();
         for (BigInteger value : counts.values(count)) {
             Bdd having = counts.where(count, value::equals);

@@ -1,6 +1,5 @@
 package org.equidyn.checker.symbolic;
 
-import org.equidyn.core.UpdateScheme;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +25,7 @@ import org.equidyn.checker.plan.SymbolicOptions;
 import org.equidyn.checker.question.Strategy;
 import org.equidyn.checker.tally.PropertyTally;
 import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.run.Range;
 import org.equidyn.space.index.Sampler;
@@ -93,7 +93,8 @@ public final class ClassEncoding {
 
     /** Runs experiments on a set that is not empty. */
     public <T> T experiment(FrozenBdd set, UpdateScheme scheme, Execution execution, Function<Experiments, T> work) {
-        return compute(sets -> set.thaw(sets.store), execution, (sets, own) -> work.apply(new Experiments(sets, scheme, own)));
+        return compute(
+                sets -> set.thaw(sets.store), execution, (sets, own) -> work.apply(new Experiments(sets, scheme, own)));
     }
 
     /** The whole space. */

@@ -1,44 +1,46 @@
 package org.equidyn.checker.symbolic;
 
-import org.equidyn.core.Component;
-import org.equidyn.checker.query.CtlTerm;
-import java.util.stream.IntStream;
-import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
-import static org.equidyn.checker.query.CtlTerm.Operator.EF;
 import static org.equidyn.checker.query.CtlTerm.Operator.AND;
-import org.equidyn.checker.bdd.Bdd;
-import org.equidyn.checker.bdd.BddStore;
+import static org.equidyn.checker.query.CtlTerm.Operator.EF;
+import static org.equidyn.checker.query.CtlTerm.Operator.NOT;
+
 import java.math.BigInteger;
-import org.equidyn.checker.plan.ClassesAndMembers;
 import java.util.Collection;
-import org.equidyn.checker.query.Endpoints;
-import org.equidyn.enumerate.run.Execution;
-import org.equidyn.core.Formula;
-import org.equidyn.checker.bdd.FrozenBdd;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.equidyn.core.LevelSet;
-import org.equidyn.core.LevelTest;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.core.Network;
-import org.equidyn.checker.query.NumberRange;
 import java.util.Optional;
-import org.equidyn.checker.question.OutcomeQuestion;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.equidyn.checker.bdd.Bdd;
+import org.equidyn.checker.bdd.BddStore;
+import org.equidyn.checker.bdd.FrozenBdd;
+import org.equidyn.checker.encoding.Subnetwork;
+import org.equidyn.checker.encoding.TargetLevels;
+import org.equidyn.checker.plan.ClassesAndMembers;
 import org.equidyn.checker.plan.PerturbedQuery;
+import org.equidyn.checker.plan.SymbolicOptions;
+import org.equidyn.checker.query.CtlTerm;
+import org.equidyn.checker.query.Endpoints;
+import org.equidyn.checker.query.NumberRange;
 import org.equidyn.checker.query.Query;
+import org.equidyn.checker.question.OutcomeQuestion;
 import org.equidyn.checker.question.Question;
 import org.equidyn.checker.question.ScoreQuestion;
-import org.equidyn.checker.encoding.Subnetwork;
-import org.equidyn.checker.plan.SymbolicOptions;
-import org.equidyn.checker.encoding.TargetLevels;
-import java.util.TreeMap;
+import org.equidyn.core.Component;
+import org.equidyn.core.Formula;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.LevelTest;
+import org.equidyn.core.Network;
 import org.equidyn.core.UpdateScheme;
+import org.equidyn.enumerate.run.Execution;
+
 /** One set of classes, thawed once for any number of experiments. It serves one thread, within {@link ClassEncoding#experiment}. */
 public final class Experiments {
     private static final int MAX_PARTS = 8;
 
- private final ClassSets sets;
+    private final ClassSets sets;
     private final UpdateScheme scheme;
     private final Portfolios portfolios;
     private final TargetLevels targets;
@@ -55,12 +57,14 @@ public final class Experiments {
 
     /** The ranges that the components keep to in all attractors of a perturbation, as far as percolation shows. */
     public Subnetwork percolated(Map<String, LevelSet> held) {
-        return Subnetwork.whole(targets, HELD(held)).percolated();
+        return Subnetwork.whole(targets, held).percolated();
     }
 
     /** The classes by their {@linkplain OutcomeQuestion verdict} on some readouts. The name is for progress and errors. */
-    public Map<BigInteger, ClassesAndMembers> outcomes(String name, Endpoints endpoints, List<Formula<LevelTest>> readouts) {
-        OutcomeQuestion question = OutcomeQuestion.of(Subnetwork.whole(targets, HELD(endpoints.held())), endpoints, readouts, scheme);
+    public Map<BigInteger, ClassesAndMembers> outcomes(
+            String name, Endpoints endpoints, List<Formula<LevelTest>> readouts) {
+        OutcomeQuestion question =
+                OutcomeQuestion.of(Subnetwork.whole(targets, endpoints.held()), endpoints, readouts, scheme);
         Optional<BigInteger> evident = question.evident();
         if (evident.isPresent()) {
             return Map.of(evident.get(), all);
@@ -72,9 +76,9 @@ public final class Experiments {
             verdicts = withCycles(verdicts, bit, name, endpoints, bit % 2 == 0 ? readout : readout.not());
             scope.keepOnly(List.copyOf(verdicts.values()));
         }
-Map<BigInteger, ClassesAndMembers> amounts = new TreeMap<>();
+        Map<BigInteger, ClassesAndMembers> amounts = new TreeMap<>();
         boolean one = verdicts.size() == 1;
-verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.weigh(classes)));
+        verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.weigh(classes)));
         scope.keepOnly();
         return amounts;
     }
@@ -86,7 +90,8 @@ verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.wei
      */
     public <K> Map<K, FrozenBdd> scores(
             String name, Endpoints endpoints, Map<String, Integer> weights, Function<ScoreQuestion.Total, K> key) {
-        ScoreQuestion question = new ScoreQuestion(Subnetwork.whole(targets, HELD(endpoints.held())), endpoints, weights, scheme);
+        ScoreQuestion question =
+                new ScoreQuestion(Subnetwork.whole(targets, endpoints.held()), endpoints, weights, scheme);
         BddStore.Scope scope = sets.store.scope();
         Map<K, Bdd> merged = new HashMap<>();
         decide(question, name, endpoints).forEach((verdict, classes) -> {
@@ -109,23 +114,32 @@ verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.wei
      *   one that a start S can reach meets C      =   S &amp; EF !EF !EF C somewhere
      * </pre>
      */
-    private Map<BigInteger, Bdd> withCycles(Map<BigInteger, Bdd> verdicts, int bit, String name, Endpoints endpoints, Formula<LevelTest> condition) {
+    private Map<BigInteger, Bdd> withCycles(
+            Map<BigInteger, Bdd> verdicts, int bit, String name, Endpoints endpoints, Formula<LevelTest> condition) {
         Bdd without = sets.store.constant(false);
         for (Map.Entry<BigInteger, Bdd> part : verdicts.entrySet()) {
             without = part.getKey().testBit(bit) ? without : without.or(part.getValue());
         }
         List<CtlTerm> leaves = CtlTerm.apply(CtlTerm.of(condition), EF, NOT, EF);
-        Query.Ctl none = new Query.Ctl(endpoints.hasStart()
-                ? CtlTerm.apply(CtlTerm.of(endpoints.start()), CtlTerm.apply(leaves, NOT, EF), AND, NOT)
-                : leaves);
-        for (Map<String, LevelSet> held : without.isEmpty() ? List.<Map<String, LevelSet>>of() : byInputs(endpoints, condition)) {
-            Subnetwork whole = Subnetwork.whole(targets, HELD(held));
-            Optional<Boolean> decided = (endpoints.hasStart() ? whole.reachableFrom(endpoints.start()) : whole).percolated().decides(condition);
+        Query.Ctl none = new Query.Ctl(
+                endpoints.hasStart()
+                        ? CtlTerm.apply(CtlTerm.of(endpoints.start()), CtlTerm.apply(leaves, NOT, EF), AND, NOT)
+                        : leaves);
+        for (Map<String, LevelSet> held :
+                without.isEmpty() ? List.<Map<String, LevelSet>>of() : byInputs(endpoints, condition)) {
+            Subnetwork whole = Subnetwork.whole(targets, held);
+            Optional<Boolean> decided = (endpoints.hasStart() ? whole.reachableFrom(endpoints.start()) : whole)
+                    .percolated()
+                    .decides(condition);
             if (decided.isPresent()) {
                 without = decided.get() ? sets.store.constant(false) : without;
             } else {
                 without = SymbolicProperties.having(
-                        Question.of(none, whole, scheme), new PerturbedQuery(name, none, HELD(held)), without, portfolios, sets::isLive);
+                        Question.of(none, whole, scheme),
+                        new PerturbedQuery(name, none, held),
+                        without,
+                        portfolios,
+                        sets::isLive);
             }
         }
         Map<BigInteger, Bdd> split = new TreeMap<>();
@@ -139,18 +153,19 @@ verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.wei
 
     /** The perturbation, split by the levels of the first few inputs that matter. Each part percolates further, and is far quicker. */
     private List<Map<String, LevelSet>> byInputs(Endpoints endpoints, Formula<LevelTest> condition) {
-        Subnetwork whole = Subnetwork.whole(targets, HELD(endpoints.held()));
+        Subnetwork whole = Subnetwork.whole(targets, endpoints.held());
         Subnetwork cone = whole.reachableFrom(endpoints.start()).influencing(List.of(condition));
         List<Map<String, LevelSet>> parts = List.of(endpoints.held());
         for (int v : cone.active()) {
             Component component = cone.graph().component(v);
             if (component.input() && parts.size() * (cone.high(v) - cone.low(v) + 1) <= MAX_PARTS) {
                 parts = parts.stream()
-                        .flatMap(part -> IntStream.rangeClosed(cone.low(v), cone.high(v)).mapToObj(level -> {
-                            Map<String, LevelSet> more = new HashMap<>(part);
-                            more.put(component.name(), LevelSet.of(level));
-                            return more;
-                        }))
+                        .flatMap(part -> IntStream.rangeClosed(cone.low(v), cone.high(v))
+                                .mapToObj(level -> {
+                                    Map<String, LevelSet> more = new HashMap<>(part);
+                                    more.put(component.name(), LevelSet.of(level));
+                                    return more;
+                                }))
                         .toList();
             }
         }
@@ -159,8 +174,8 @@ verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.wei
 
     private Map<BigInteger, Bdd> decide(Question question, String name, Endpoints endpoints) {
         Query about = new Query.Attractors(endpoints.onlyStable() && !endpoints.hasStart(), NumberRange.SOME);
-        Map<BigInteger, Bdd> verdicts =
-                portfolios.decide(question, new PerturbedQuery(name, about, HELD(endpoints.held())), sets.all(), sets::isLive);
+        Map<BigInteger, Bdd> verdicts = portfolios.decide(
+                question, new PerturbedQuery(name, about, endpoints.held()), sets.all(), sets::isLive);
         verdicts.replaceAll((verdict, classes) -> classes.and(sets.all()));
         return verdicts;
     }
@@ -170,12 +185,11 @@ verdicts.forEach((verdict, classes) -> amounts.put(verdict, one ? all : sets.wei
         BddStore.Scope scope = sets.store.scope();
         Bdd common = sets.all();
         for (Collection<FrozenBdd> union : unions) {
-            common = common.and(union.stream().map(set -> set.thaw(sets.store)).reduce(sets.store.constant(false), Bdd::or));
+            common = common.and(
+                    union.stream().map(set -> set.thaw(sets.store)).reduce(sets.store.constant(false), Bdd::or));
         }
         ClassesAndMembers amount = sets.weigh(common);
         scope.keepOnly();
         return amount;
     }
-
-    private static Map<String,Integer> HELD(Map<String,LevelSet> held) { Map<String,Integer> m = new HashMap<>(); held.forEach((k,v)->m.put(k,v.min())); return m; }
 }

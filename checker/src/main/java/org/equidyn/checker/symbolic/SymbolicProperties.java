@@ -74,12 +74,10 @@ final class SymbolicProperties {
 
     /** Those of some classes that have a property, given its questions. */
     static Bdd having(Asked one, PerturbedQuery property, Bdd classes, Portfolios portfolios, IntPredicate isLive) {
-Bdd left = classes;
+        Bdd left = classes;
         for (Question question : one.questions()) {
             if (!left.isEmpty()) {
-                Bdd yes = portfolios
-                        .decide(question, property, left, isLive)
-                        .get(BigInteger.ONE);
+                Bdd yes = portfolios.decide(question, property, left, isLive).get(BigInteger.ONE);
                 left = yes == null ? classes.store().constant(false) : left.and(yes);
             }
         }

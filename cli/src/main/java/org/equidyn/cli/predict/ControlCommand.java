@@ -51,7 +51,7 @@ public final class ControlCommand implements Subcommand {
             paramLabel = "CONDITION",
             required = true,
             description = "The phenotype, such as 'A=1 & !B'.")
-    private String target;
+    private String target = "";
 
     @Option(
             names = "--up-to",

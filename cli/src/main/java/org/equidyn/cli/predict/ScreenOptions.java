@@ -69,7 +69,16 @@ final class ScreenOptions {
 
     private static Map<String, Perturbation> stored(Console console, SpaceFile file) {
         Map<String, Perturbation> stored = new LinkedHashMap<>();
-        // STORED
+        file.source().perturbationWarnings().forEach(console::warn);
+        file.source()
+                .perturbations()
+                .forEach((name, holds) -> stored.put(
+                        name,
+                        PropertyOptions.parse(
+                                "--perturbations stored",
+                                holds,
+                                text -> Perturbation.parse(
+                                        text, file.space().network().graph()))));
         if (stored.isEmpty()) {
             throw new BadInputException(file.name(), 0, 0, "the file stores no perturbation; only a zginml can");
         }

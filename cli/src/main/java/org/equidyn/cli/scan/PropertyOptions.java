@@ -96,7 +96,8 @@ public final class PropertyOptions {
     @Option(
             names = "--hold",
             paramLabel = "A=0,B=1",
-            description = "Hold these components at these levels in every property that does not hold them itself.")
+            description =
+                    "Hold these components at a level, or in a range as A=1..2, in every property that does not hold them itself.")
     private List<String> hold = new ArrayList<>();
 
     public boolean isEmpty() {

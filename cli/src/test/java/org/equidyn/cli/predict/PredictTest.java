@@ -81,6 +81,24 @@ class PredictTest {
     }
 
     @Test
+    void aRangeIsAHoldOnTheCommandLine() {
+        Run run = on(
+                "predict",
+                "lambda-model",
+                "--hold",
+                "CI=0..1",
+                "--readout",
+                "CI=2",
+                "--perturb",
+                "CI=1..2",
+                "--perturb",
+                "Cro=0",
+                "--json");
+        assertThat(perturbations(run)).containsExactly("{}", "{\"CI\":\"1..2\"}", "{\"Cro\":0}");
+        assertThat(run.json().findValuesAsText("canMeet")).containsExactly("false", "true", "false");
+    }
+
+    @Test
     void nothingIsAlwaysTrueOfAnEmptySet() {
         Object[] evidence = {"--stable", "CI=2", "--stable-states", "0"};
         assertThat(on("predict", "lambda", evidence[0], evidence[1], evidence[2], evidence[3], "--readout", "CI")

@@ -1,6 +1,5 @@
 package org.equidyn.enumerate.scan;
 
-import org.equidyn.checker.symbolic.Experiments;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.equidyn.checker.plan.Plan;
 import org.equidyn.checker.plan.ScanSums;
 import org.equidyn.checker.plan.SpaceTables;
 import org.equidyn.checker.symbolic.ClassEncoding;
+import org.equidyn.checker.symbolic.Experiments;
 import org.equidyn.checker.symbolic.MemberDiagram;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.UpdateScheme;

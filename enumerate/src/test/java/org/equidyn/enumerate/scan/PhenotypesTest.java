@@ -49,7 +49,8 @@ class PhenotypesTest {
         Execution execution = Execution.defaults().withThreads(1 + random.nextInt(2));
         boolean holding = random.nextInt(4) == 0;
         Perturbation held = holding ? Perturbation.of(Map.of(graph.component(0).name(), 1), graph) : Perturbation.NONE;
-        PlainSystem system = new PlainSystem(PlainModel.of(model), scheme, holding ? Map.of(0, 1) : Map.of());
+        PlainSystem system =
+                new PlainSystem(PlainModel.of(model), scheme, holding ? Map.of(0, LevelSet.of(1)) : Map.of());
         List<LevelSet> levels = new ArrayList<>();
         Start start = start(random, graph, levels);
         Set<Integer> reached = system.after(system.where(s -> IntStream.range(holding ? 1 : 0, graph.size())

@@ -167,9 +167,7 @@ public final class Assay {
 
     /** The levels that a perturbation and a conjunction leave to each component. */
     LevelSet[] levels(Perturbation under, Formula<LevelTest> condition) {
-        LevelSet[] levels = new LevelSet[graph.size()];
-        Arrays.setAll(levels, v -> LevelSet.range(0, graph.component(v).maxLevel()));
-        under.ranges().forEach((name, range) -> levels[graph.indexOf(name)] = range);
+        LevelSet[] levels = StableState.levels(under.ranges(), graph);
         StableState.narrow(levels, condition, graph);
         return levels;
     }

@@ -115,7 +115,8 @@ public final class Control {
         if (network.isModel()) {
             return List.of(network.toModel());
         }
-        return Attempts.tried(() -> classes.draw(SAMPLED, 0, execution).map(DynamicsClass::representative)
+        return Attempts.tried(() -> classes.draw(SAMPLED, 0, execution)
+                        .map(DynamicsClass::representative)
                         .toList())
                 .orElse(List.of());
     }

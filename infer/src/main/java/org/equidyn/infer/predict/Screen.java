@@ -91,9 +91,11 @@ public final class Screen {
     }
 
     /** The number of experiments. */
- public int size() { return entries.size(); }
+    public int size() {
+        return entries.size();
+    }
 
- List<Entry> entries() {
+    List<Entry> entries() {
         return entries;
     }
 }

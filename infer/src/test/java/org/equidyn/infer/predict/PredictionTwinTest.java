@@ -1,49 +1,54 @@
 package org.equidyn.infer.predict;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigInteger;
-import org.equidyn.enumerate.scan.ClassSet;
-import java.util.stream.Collectors;
-import org.equidyn.core.Component;
-import java.util.function.Consumer;
-import org.equidyn.enumerate.DynamicsClass;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import org.equidyn.enumerate.run.Execution;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.equidyn.infer.Inference;
-import org.equidyn.core.LevelSet;
 import java.util.List;
 import java.util.Map;
-import org.equidyn.core.Network;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equidyn.core.Component;
+import org.equidyn.core.LevelSet;
+import org.equidyn.core.Network;
+import org.equidyn.core.RegulatoryGraph;
+import org.equidyn.core.UpdateScheme;
+import org.equidyn.core.twin.RandomNetworks;
+import org.equidyn.enumerate.DynamicsClass;
+import org.equidyn.enumerate.Space;
+import org.equidyn.enumerate.run.Execution;
+import org.equidyn.enumerate.scan.ClassSet;
 import org.equidyn.enumerate.scan.Perturbation;
+import org.equidyn.enumerate.scan.PlainScan;
 import org.equidyn.enumerate.scan.PlainSystem;
 import org.equidyn.enumerate.scan.Property;
-import java.util.Random;
-import org.equidyn.core.twin.RandomNetworks;
 import org.equidyn.enumerate.scan.RandomProperties;
-import org.equidyn.core.RegulatoryGraph;
-import java.util.Set;
-import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.scan.Start;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.equidyn.core.UpdateScheme;
 import org.equidyn.enumerate.scan.Weight;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.within;
-import org.equidyn.enumerate.scan.PlainScan;
+import org.equidyn.infer.Inference;
+import org.junit.jupiter.api.Test;
 
 /** Predictions and controls equal a plain look at the transition system of every class. */
 class PredictionTwinTest {
     private static final int CASES = Integer.getInteger("equidyn.cases", 60);
 
     private record Case(
-            Random random, Space space, List<Property> evidence, List<PlainScan.Row> passing, Assay assay, Map<Integer, Integer> start) {
+            Random random,
+            Space space,
+            List<Property> evidence,
+            List<PlainScan.Row> passing,
+            Assay assay,
+            Map<Integer, Integer> start) {
         RegulatoryGraph graph() {
             return space.network().graph();
         }
@@ -57,11 +62,13 @@ class PredictionTwinTest {
             Map<Integer, LevelSet> held = new HashMap<>();
             assay.held().ranges().forEach((name, range) -> held.put(graph().indexOf(name), range));
             own.ranges().forEach((name, range) -> held.put(graph().indexOf(name), range));
-            PlainSystem system = new PlainSystem(row.members().get(0), assay.scheme(), PLAIN(held));
-            Set<Integer> reached = system.where(state -> start.entrySet().stream().allMatch(given -> {
-                LevelSet range = held.getOrDefault(given.getKey(), LevelSet.of(given.getValue()));
-                return system.states.get(state)[given.getKey()] == Math.max(range.min(), Math.min(range.max(), given.getValue()));
-            }));
+            PlainSystem system = new PlainSystem(row.members().get(0), assay.scheme(), held);
+            Set<Integer> reached =
+                    system.where(state -> start.entrySet().stream().allMatch(given -> {
+                        LevelSet range = held.getOrDefault(given.getKey(), LevelSet.of(given.getValue()));
+                        return system.states.get(state)[given.getKey()]
+                                == Math.max(range.min(), Math.min(range.max(), given.getValue()));
+                    }));
             return system.after(reached).stream()
                     .filter(state -> onlyStable ? system.isStable(state) : system.isInAttractor(state))
                     .map(system.states::get)
@@ -73,9 +80,14 @@ class PredictionTwinTest {
             return assay.conditions().stream()
                     .map(condition -> {
                         long meeting = ends.stream()
-                                .filter(state -> condition.holds(test -> test.levels().contains(state[graph().indexOf(test.component())])))
+                                .filter(state -> condition.holds(
+                                        test -> test.levels().contains(state[graph().indexOf(test.component())])))
                                 .count();
-                        return ends.isEmpty() ? Outcome.NONE : meeting == 0 ? Outcome.NEVER : meeting == ends.size() ? Outcome.ALWAYS : Outcome.SOMETIMES;
+                        return ends.isEmpty()
+                                ? Outcome.NONE
+                                : meeting == 0
+                                        ? Outcome.NEVER
+                                        : meeting == ends.size() ? Outcome.ALWAYS : Outcome.SOMETIMES;
                     })
                     .toList();
         }
@@ -83,22 +95,25 @@ class PredictionTwinTest {
         Optional<Mean> score(PlainScan.Row row, Perturbation own) {
             List<int[]> ends = ends(row, own, true);
             long total = ends.stream()
-                    .flatMapToInt(state -> assay.weights().entrySet().stream().mapToInt(term -> term.getValue() * state[graph().indexOf(term.getKey())]))
+                    .flatMapToInt(state -> assay.weights().entrySet().stream()
+                            .mapToInt(term -> term.getValue() * state[graph().indexOf(term.getKey())]))
                     .sum();
-            return ends.isEmpty() ? Optional.empty() : Optional.of(new Mean(BigInteger.valueOf(total), BigInteger.valueOf(ends.size())));
+            return ends.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Mean(BigInteger.valueOf(total), BigInteger.valueOf(ends.size())));
         }
 
         Screen screen() {
-            return Screen.WILD_TYPE.with(Stream.generate(() -> hold(random, graph())).limit(3).toList()).withPairs();
+            return Screen.WILD_TYPE
+                    .with(Stream.generate(() -> hold(random, graph())).limit(3).toList())
+                    .withPairs();
         }
     }
-
-    private static Map<Integer,Integer> PLAIN(Map<Integer,LevelSet> held) { Map<Integer,Integer> m = new HashMap<>(); held.forEach((k,v)->m.put(k,v.min())); return m; }
 
     private static Perturbation hold(Random random, RegulatoryGraph graph) {
         Component component = graph.component(random.nextInt(graph.size()));
         int low = random.nextInt(component.maxLevel() + 1);
-        String range = "";//RANGE
+        String range = random.nextInt(3) == 0 ? ".." + (low + random.nextInt(component.maxLevel() - low + 1)) : "";
         return Perturbation.parse(component.name() + "=" + low + range, graph);
     }
 
@@ -108,18 +123,28 @@ class PredictionTwinTest {
             Space space = space(random);
             RegulatoryGraph graph = space.network().graph();
             UpdateScheme scheme = UpdateScheme.values()[random.nextInt(2)];
-            List<RandomProperties.Twin> twins = random.nextBoolean() ? List.of() : List.of(new RandomProperties(random, graph).next("p"));
-            List<Property> evidence = twins.stream().map(twin -> Property.parse(twin.line(), graph)).toList();
+            List<RandomProperties.Twin> twins =
+                    random.nextBoolean() ? List.of() : List.of(new RandomProperties(random, graph).next("p"));
+            List<Property> evidence = twins.stream()
+                    .map(twin -> Property.parse(twin.line(), graph))
+                    .toList();
             Map<Integer, Integer> start = new TreeMap<>();
             for (int v = random.nextBoolean() ? 0 : graph.size(); v < graph.size(); v++) {
                 if (random.nextInt(4) > 0) {
                     start.put(v, random.nextInt(graph.component(v).maxLevel() + 1));
                 }
             }
-            List<PlainScan.Row> passing =
-                    PlainScan.having(new PlainScan(space, scheme, twins).rows, evidence.stream().map(Property::name).toList());
+            List<PlainScan.Row> passing = PlainScan.having(
+                    new PlainScan(space, scheme, twins).rows,
+                    evidence.stream().map(Property::name).toList());
             try {
-                check.accept(new Case(random, space, evidence, passing, assay(random, graph, start).update(scheme), start));
+                check.accept(new Case(
+                        random,
+                        space,
+                        evidence,
+                        passing,
+                        assay(random, graph, start).update(scheme),
+                        start));
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed, e);
             }
@@ -131,7 +156,9 @@ class PredictionTwinTest {
             Component component = graph.component(random.nextInt(graph.size()));
             return component.name() + "=" + random.nextInt(component.maxLevel() + 1);
         };
-        Assay assay = Assay.of(graph).readout(atom.get() + List.of("", " & " + atom.get(), " | " + atom.get()).get(random.nextInt(3)));
+        Assay assay = Assay.of(graph)
+                .readout(atom.get()
+                        + List.of("", " & " + atom.get(), " | " + atom.get()).get(random.nextInt(3)));
         assay = random.nextBoolean() ? assay.readout(atom.get()) : assay;
         assay = random.nextInt(3) == 0 ? assay.onStableStates() : assay;
         assay = random.nextInt(4) == 0 ? assay.holding(hold(random, graph)) : assay;
@@ -139,7 +166,8 @@ class PredictionTwinTest {
                 .map(given -> graph.component(given.getKey()).name() + "=" + given.getValue())
                 .collect(Collectors.joining(","));
         return (start.isEmpty() ? assay : assay.from(Start.parse(levels, graph)))
-                .score("3*" + graph.component(0).name() + " - " + graph.component(graph.size() - 1).name());
+                .score("3*" + graph.component(0).name() + " - "
+                        + graph.component(graph.size() - 1).name());
     }
 
     private static Space space(Random random) {
@@ -147,8 +175,15 @@ class PredictionTwinTest {
             Network network = random.nextInt(5) == 0
                     ? RandomNetworks.withUnknownThresholds(random, 3, 4)
                     : RandomNetworks.network(random, 5, 1 + random.nextInt(2), 6, 1 + random.nextInt(8));
-            double size = Space.of(network).count().parametrizations().value().orElseThrow().doubleValue();
-            long states = network.graph().components().stream().mapToLong(one -> one.maxLevel() + 1).reduce(1, (a, b) -> a * b);
+            double size = Space.of(network)
+                    .count()
+                    .parametrizations()
+                    .value()
+                    .orElseThrow()
+                    .doubleValue();
+            long states = network.graph().components().stream()
+                    .mapToLong(one -> one.maxLevel() + 1)
+                    .reduce(1, (a, b) -> a * b);
             if (network.graph().size() > 2 && size > 0 && size * states <= 2500) {
                 return Space.of(network);
             }
@@ -182,13 +217,20 @@ class PredictionTwinTest {
                                         .sum(),
                                 within(1e-9));
                 assertThat(experiment.readings().get(0).amounts())
-                        .containsAllEntriesOf(weights(given.passing, row -> Optional.of(given.outcomes(row, own).get(0))));
+                        .containsAllEntriesOf(weights(
+                                given.passing,
+                                row -> Optional.of(given.outcomes(row, own).get(0))));
                 assertThat(experiment.scores()).isEqualTo(weights(given.passing, row -> given.score(row, own)));
                 List<Perturbation> singles = screen.entries().get(place).parts().stream()
                         .map(part -> screen.entries().get(part).perturbation())
                         .toList();
-                Weight below = weights(given.passing, row -> given.score(row, own).map(pair -> singles.stream()
-                                .allMatch(single -> given.score(row, single).filter(score -> pair.compareTo(score) < 0).isPresent())))
+                Weight below = weights(
+                                given.passing,
+                                row -> given.score(row, own)
+                                        .map(pair -> singles.stream()
+                                                .allMatch(single -> given.score(row, single)
+                                                        .filter(score -> pair.compareTo(score) < 0)
+                                                        .isPresent())))
                         .getOrDefault(true, Weight.ZERO);
                 assertThat(experiment.belowBoth()).isEqualTo(Optional.of(below).filter(weight -> !singles.isEmpty()));
                 joint.keySet().forEach(seen::addAll);
@@ -204,7 +246,8 @@ class PredictionTwinTest {
         forEachCase(given -> {
             Screen screen = given.screen();
             Prediction exact = Prediction.of(given.classes(), given.assay, screen, Execution.defaults());
-            Prediction solved = Prediction.bySolver(Inference.of(given.space).require(given.evidence), given.assay, screen, Execution.defaults());
+            Prediction solved = Prediction.bySolver(
+                    Inference.of(given.space).require(given.evidence), given.assay, screen, Execution.defaults());
             assertThat(solved.isEmpty()).isEqualTo(exact.isEmpty());
             List<Optional<Boolean>> truths = possibilities(exact);
             List<Optional<Boolean>> answers = possibilities(solved);
@@ -230,10 +273,13 @@ class PredictionTwinTest {
             Prediction prediction = Prediction.ofSample(draws, given.assay, Screen.WILD_TYPE, Execution.defaults());
             Map<List<Outcome>, Long> expected = given.passing.stream()
                     .limit(8)
-                    .collect(Collectors.groupingBy(row -> given.outcomes(row, Perturbation.NONE), Collectors.counting()));
+                    .collect(Collectors.groupingBy(
+                            row -> given.outcomes(row, Perturbation.NONE), Collectors.counting()));
             Experiment wildType = prediction.experiments().get(0);
             assertThat(wildType.joint()).hasSameSizeAs(expected);
-            expected.forEach((outcomes, count) -> assertThat(wildType.joint().get(outcomes).classes().longValue()).isEqualTo(count));
+            expected.forEach((outcomes, count) -> assertThat(
+                            wildType.joint().get(outcomes).classes().longValue())
+                    .isEqualTo(count));
             assertThat(possibilities(prediction)).doesNotContain(Optional.of(false));
         });
     }
@@ -254,12 +300,17 @@ class PredictionTwinTest {
             }
             all.removeIf(holds -> given.passing.isEmpty()
                     || !given.passing.stream()
-                            .allMatch(row -> given.outcomes(row, Perturbation.of(holds, given.graph())).stream().allMatch(Outcome.ALWAYS::equals)));
+                            .allMatch(row -> given.outcomes(row, Perturbation.of(holds, given.graph())).stream()
+                                    .allMatch(Outcome.ALWAYS::equals)));
             List<Map<String, Integer>> least = all.stream()
-                    .filter(holds -> all.stream().noneMatch(part -> part.size() < holds.size() && holds.entrySet().containsAll(part.entrySet())))
+                    .filter(holds -> all.stream()
+                            .noneMatch(part -> part.size() < holds.size()
+                                    && holds.entrySet().containsAll(part.entrySet())))
                     .toList();
-            List<String> names = given.graph().components().stream().map(Component::name).toList();
-            assertThat(Control.of(given.classes(), given.assay, 2, names, Execution.defaults()).stream().map(Perturbation::held))
+            List<String> names =
+                    given.graph().components().stream().map(Component::name).toList();
+            assertThat(Control.of(given.classes(), given.assay, 2, names, Execution.defaults()).stream()
+                            .map(Perturbation::held))
                     .containsExactlyInAnyOrderElementsOf(least);
             pairs[0] += (int) least.stream().filter(holds -> holds.size() == 2).count();
         });

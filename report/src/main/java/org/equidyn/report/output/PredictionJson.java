@@ -1,19 +1,20 @@
 package org.equidyn.report.output;
 
-import org.equidyn.enumerate.scan.Estimate;
-import org.equidyn.infer.predict.Experiment;
 import java.io.IOException;
-import org.equidyn.formats.jsonline.JsonLine;
-import org.equidyn.core.LevelSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.equidyn.infer.predict.Mean;
 import java.util.Optional;
-import org.equidyn.infer.predict.Outcome;
+import org.equidyn.core.LevelSet;
+import org.equidyn.enumerate.scan.Estimate;
 import org.equidyn.enumerate.scan.Perturbation;
-import org.equidyn.infer.predict.Prediction;
 import org.equidyn.enumerate.scan.Weight;
+import org.equidyn.formats.jsonline.JsonLine;
+import org.equidyn.infer.predict.Experiment;
+import org.equidyn.infer.predict.Mean;
+import org.equidyn.infer.predict.Outcome;
+import org.equidyn.infer.predict.Prediction;
+
 /** Predictions and controls as JSON. */
 public final class PredictionJson {
     private PredictionJson() {}
@@ -52,13 +53,20 @@ public final class PredictionJson {
     private static void reading(Experiment.Reading reading, Prediction prediction, JsonLine json) throws IOException {
         json.object().put("readout", reading.readout());
         for (Outcome outcome : Outcome.values()) {
-            amount(outcome.toString(), Optional.ofNullable(reading.amounts().get(outcome)).filter(weight -> isExact(prediction)), json);
+            amount(
+                    outcome.toString(),
+                    Optional.ofNullable(reading.amounts().get(outcome)).filter(weight -> isExact(prediction)),
+                    json);
         }
         json.put("canMeet", reading.canMeet()).put("canMiss", reading.canMiss());
         if (prediction.basis() == Prediction.Basis.SAMPLE) {
             json.object("shares");
             for (Map.Entry<Outcome, Weight> amount : reading.amounts().entrySet()) {
-                members(amount.getValue(), prediction, json.object(amount.getKey().toString())).end();
+                members(
+                                amount.getValue(),
+                                prediction,
+                                json.object(amount.getKey().toString()))
+                        .end();
             }
             json.end();
         }
@@ -68,11 +76,16 @@ public final class PredictionJson {
     private static void scores(Experiment experiment, Prediction prediction, JsonLine json) throws IOException {
         json.array("score");
         for (Map.Entry<Mean, Weight> score : experiment.scores().entrySet()) {
-            members(score.getValue(), prediction, json.object().put("value", score.getKey().toString())).end();
+            members(
+                            score.getValue(),
+                            prediction,
+                            json.object().put("value", score.getKey().toString()))
+                    .end();
         }
         json.end();
         if (experiment.belowBoth().isPresent()) {
-            members(experiment.belowBoth().get(), prediction, json.object("belowBoth")).end();
+            members(experiment.belowBoth().get(), prediction, json.object("belowBoth"))
+                    .end();
         }
     }
 
@@ -85,8 +98,11 @@ public final class PredictionJson {
         if (isExact(prediction)) {
             return members(weight, json);
         }
-        Estimate estimate = Estimate.of(weight.classes(), prediction.passing().orElseThrow().classes());
-        return json.put("draws", weight.classes()).put("share", estimate.share()).put("interval", List.of(estimate.low(), estimate.high()));
+        Estimate estimate =
+                Estimate.of(weight.classes(), prediction.passing().orElseThrow().classes());
+        return json.put("draws", weight.classes())
+                .put("share", estimate.share())
+                .put("interval", List.of(estimate.low(), estimate.high()));
     }
 
     private static JsonLine members(Weight weight, JsonLine json) throws IOException {

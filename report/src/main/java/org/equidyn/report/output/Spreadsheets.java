@@ -1,6 +1,7 @@
 package org.equidyn.report.output;
 
 import java.util.regex.Pattern;
+
 /** Keeps the users' text from being run by a spreadsheet. */
 public final class Spreadsheets {
     private static final String FORMULA_STARTS = "=+-@";

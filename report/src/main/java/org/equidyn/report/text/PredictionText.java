@@ -1,30 +1,32 @@
 package org.equidyn.report.text;
 
-import java.util.ArrayList;
-import org.equidyn.infer.predict.Assay;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.equidyn.enumerate.scan.Estimate;
-import org.equidyn.infer.predict.Experiment;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.equidyn.infer.predict.Mean;
 import java.util.Optional;
-import org.equidyn.infer.predict.Outcome;
-import org.equidyn.enumerate.scan.Perturbation;
-import org.equidyn.infer.predict.Prediction;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equidyn.enumerate.scan.Estimate;
+import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Weight;
+import org.equidyn.infer.predict.Assay;
+import org.equidyn.infer.predict.Experiment;
+import org.equidyn.infer.predict.Mean;
+import org.equidyn.infer.predict.Outcome;
+import org.equidyn.infer.predict.Prediction;
+
 /** A prediction for people. */
 public final class PredictionText {
     /** The experiments of a ranking that are shown. */
     public static final int RANKED = 10;
 
     /** What is said where the evidence leaves no class. */
-    public static final String EMPTY = "No class passes, so nothing is predicted; scan or infer names the properties that contradict each other.";
+    public static final String EMPTY =
+            "No class passes, so nothing is predicted; scan or infer names the properties that contradict each other.";
 
     private static final int MAX_ROWS = 500;
 
@@ -36,7 +38,8 @@ public final class PredictionText {
         if (prediction.isEmpty()) {
             return text.toString();
         }
-        List<Experiment> shown = prediction.experiments().stream().limit(MAX_ROWS).toList();
+        List<Experiment> shown =
+                prediction.experiments().stream().limit(MAX_ROWS).toList();
         if (!prediction.assay().readouts().isEmpty()) {
             text.append("\n" + (hasShares(prediction) ? shares(prediction, shown) : words(prediction, shown)));
         }
@@ -44,13 +47,15 @@ public final class PredictionText {
             text.append("\n" + scores(prediction, shown));
         }
         if (shown.size() < prediction.experiments().size()) {
-            text.append("and " + Words.count(prediction.experiments().size() - shown.size(), "more experiment") + ", which --json and -o list\n");
+            text.append("and " + Words.count(prediction.experiments().size() - shown.size(), "more experiment")
+                    + ", which --json and -o list\n");
         }
         if (hasShares(prediction) && !prediction.ranking().isEmpty()) {
             TextTable table = new TextTable("lrr").row("next experiment", "bits", "results");
             prediction.ranking().stream()
                     .limit(RANKED)
-                    .forEach(one -> table.row(title(one), bits(one), Numbers.grouped(one.joint().size())));
+                    .forEach(one -> table.row(
+                            title(one), bits(one), Numbers.grouped(one.joint().size())));
             text.append("\n" + table);
         }
         conclusions(prediction).forEach(sentence -> text.append("\n" + Words.printable(sentence) + "\n"));
@@ -65,9 +70,12 @@ public final class PredictionText {
         Weight passing = prediction.passing().orElse(Weight.ZERO);
         String over = "Outcomes are over " + endpoints(prediction.assay()) + ".";
         return switch (prediction.basis()) {
-            case EXACT -> (hasShares(prediction) ? Words.count(passing.classes(), "class") + " pass. " : "One class passes. ") + over;
+            case EXACT ->
+                (hasShares(prediction) ? Words.count(passing.classes(), "class") + " pass. " : "One class passes. ")
+                        + over;
             case SAMPLE ->
-                "Estimates, not counts: shares of " + Words.count(passing.classes(), "passing draw") + ", with 95% intervals. " + over;
+                "Estimates, not counts: shares of " + Words.count(passing.classes(), "passing draw")
+                        + ", with 95% intervals. " + over;
             case SOLVER ->
                 "The classes are not counted, so the solver says what is possible. " + over
                         + " \"never missed\" and \"never met\" are proved.";
@@ -84,7 +92,10 @@ public final class PredictionText {
     /** Whether there are several classes or draws, so that an outcome is a share and not a word. */
     public static boolean hasShares(Prediction prediction) {
         return prediction.basis() == Prediction.Basis.SAMPLE
-                || prediction.passing().filter(weight -> weight.classes().compareTo(BigInteger.ONE) > 0).isPresent();
+                || prediction
+                        .passing()
+                        .filter(weight -> weight.classes().compareTo(BigInteger.ONE) > 0)
+                        .isPresent();
     }
 
     /** An experiment's name, or else its perturbation. */
@@ -109,7 +120,9 @@ public final class PredictionText {
         }
         Optional<Boolean> no = Optional.of(false);
         if (reading.canMeet().equals(no) || reading.canMiss().equals(no)) {
-            return reading.canMeet().equals(reading.canMiss()) ? "none" : reading.canMeet().equals(no) ? "never met" : "never missed";
+            return reading.canMeet().equals(reading.canMiss())
+                    ? "none"
+                    : reading.canMeet().equals(no) ? "never met" : "never missed";
         } else if (reading.canMeet().isPresent()) {
             return reading.canMiss().isPresent() ? "either" : "can be met";
         }
@@ -120,24 +133,31 @@ public final class PredictionText {
         List<String> readouts = prediction.assay().readouts();
         TextTable table = new TextTable("l".repeat(readouts.size() + 1));
         table.row(Stream.concat(Stream.of("perturbation"), readouts.stream()).toList());
-        shown.forEach(one -> table.row(Stream.concat(Stream.of(title(one)), one.readings().stream().map(PredictionText::word)).toList()));
+        shown.forEach(one -> table.row(
+                Stream.concat(Stream.of(title(one)), one.readings().stream().map(PredictionText::word))
+                        .toList()));
         return table.toString();
     }
 
     /** The outcomes that can occur: every class has an attractor. */
     public static List<Outcome> outcomes(Assay assay) {
-        return Stream.of(Outcome.values()).filter(outcome -> outcome != Outcome.NONE || assay.isOnStableStates()).toList();
+        return Stream.of(Outcome.values())
+                .filter(outcome -> outcome != Outcome.NONE || assay.isOnStableStates())
+                .toList();
     }
 
     private static String shares(Prediction prediction, List<Experiment> shown) {
         List<Outcome> outcomes = outcomes(prediction.assay());
         TextTable table = new TextTable("ll" + "r".repeat(outcomes.size()));
-        table.row(Stream.concat(Stream.of("perturbation", "readout"), outcomes.stream().map(Outcome::toString)).toList());
+        table.row(Stream.concat(
+                        Stream.of("perturbation", "readout"), outcomes.stream().map(Outcome::toString))
+                .toList());
         for (Experiment experiment : shown) {
             String title = title(experiment);
             for (Experiment.Reading reading : experiment.readings()) {
                 List<String> row = new ArrayList<>(List.of(title, reading.readout()));
-                outcomes.forEach(outcome -> row.add(share(reading.amounts().getOrDefault(outcome, Weight.ZERO), prediction)));
+                outcomes.forEach(outcome ->
+                        row.add(share(reading.amounts().getOrDefault(outcome, Weight.ZERO), prediction)));
                 table.row(row);
                 title = "";
             }
@@ -169,25 +189,39 @@ public final class PredictionText {
 
     /** The table of scores, with its titles: their range, and for a pair the classes in which it is below both singles. */
     public static List<List<String>> scoreRows(Prediction prediction, List<Experiment> shown) {
-        boolean pairs = prediction.experiments().stream().anyMatch(one -> one.belowBoth().isPresent());
+        boolean pairs = prediction.experiments().stream()
+                .anyMatch(one -> one.belowBoth().isPresent());
         boolean several = hasShares(prediction);
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("perturbation", "score", "classes with one", "below both")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("perturbation", "score", "classes with one", "below both")));
         for (Experiment one : shown) {
             SortedMap<Mean, Weight> scores = one.scores();
             rows.add(List.of(
                     title(one),
-                    scores.isEmpty() ? "none" : scores.firstKey() + (scores.size() > 1 ? " to " + scores.lastKey() : ""),
-                    Numbers.readable(scores.values().stream().reduce(Weight.ZERO, Weight::plus).classes()),
-                    one.belowBoth().map(weight -> several ? Numbers.readable(weight.classes()) : weight.isZero() ? "no" : "yes").orElse("")));
+                    scores.isEmpty()
+                            ? "none"
+                            : scores.firstKey() + (scores.size() > 1 ? " to " + scores.lastKey() : ""),
+                    Numbers.readable(scores.values().stream()
+                            .reduce(Weight.ZERO, Weight::plus)
+                            .classes()),
+                    one.belowBoth()
+                            .map(weight ->
+                                    several ? Numbers.readable(weight.classes()) : weight.isZero() ? "no" : "yes")
+                            .orElse("")));
         }
         return rows.stream()
-                .map(row -> IntStream.range(0, pairs ? 4 : 3).filter(at -> several || at != 2).mapToObj(row::get).toList())
+                .map(row -> IntStream.range(0, pairs ? 4 : 3)
+                        .filter(at -> several || at != 2)
+                        .mapToObj(row::get)
+                        .toList())
                 .toList();
     }
 
     /** What the best experiment would rule out, and the predictions that all classes share. */
     public static List<String> conclusions(Prediction prediction) {
-        if (!hasShares(prediction) || prediction.assay().readouts().isEmpty() || prediction.passing().orElseThrow().isZero()) {
+        if (!hasShares(prediction)
+                || prediction.assay().readouts().isEmpty()
+                || prediction.passing().orElseThrow().isZero()) {
             return List.of();
         }
         String all = prediction.basis() == Prediction.Basis.SAMPLE ? "draws" : "passing classes";
@@ -195,22 +229,35 @@ public final class PredictionText {
         String next = prediction.ranking().stream()
                 .findFirst()
                 .map(best -> {
-                    BigInteger out = passing.subtract(best.joint().values().stream().map(Weight::classes).reduce(BigInteger.ZERO, BigInteger::max));
-                    return "The best next experiment is " + title(best) + ". Whatever its result, it rules out at least " + Numbers.readable(out)
-                            + " of the " + Numbers.readable(passing) + " " + all + " (" + Shares.percent(out, passing) + ").";
+                    BigInteger out = passing.subtract(best.joint().values().stream()
+                            .map(Weight::classes)
+                            .reduce(BigInteger.ZERO, BigInteger::max));
+                    return "The best next experiment is " + title(best)
+                            + ". Whatever its result, it rules out at least " + Numbers.readable(out) + " of the "
+                            + Numbers.readable(passing) + " " + all + " (" + Shares.percent(out, passing) + ").";
                 })
                 .orElse("None of these experiments tells the " + all + " apart.");
         List<String> shared = new ArrayList<>();
         for (Outcome outcome : Outcome.values()) {
-            prediction.experiments().forEach(one -> one.readings().stream()
-                    .filter(reading -> reading.amounts().getOrDefault(outcome, Weight.ZERO).classes().equals(passing))
-                    .forEach(reading -> shared.add(reading.readout() + " " + outcome + " [" + title(one) + "]")));
+            prediction
+                    .experiments()
+                    .forEach(one -> one.readings().stream()
+                            .filter(reading -> reading.amounts()
+                                    .getOrDefault(outcome, Weight.ZERO)
+                                    .classes()
+                                    .equals(passing))
+                            .forEach(reading ->
+                                    shared.add(reading.readout() + " " + outcome + " [" + title(one) + "]")));
         }
-int cells = prediction.experiments().size() * prediction.assay().readouts().size();
+        int cells =
+                prediction.experiments().size() * prediction.assay().readouts().size();
         return List.of(
                 next,
                 "All " + all + " share "
-                        + (shared.isEmpty() ? "no prediction" : Numbers.grouped(shared.size()) + " of " + Words.count(cells, "prediction") + ": " + Words.list(shared))
+                        + (shared.isEmpty()
+                                ? "no prediction"
+                                : Numbers.grouped(shared.size()) + " of " + Words.count(cells, "prediction") + ": "
+                                        + Words.list(shared))
                         + ".");
     }
 
@@ -220,16 +267,21 @@ int cells = prediction.experiments().size() * prediction.assay().readouts().size
             return EMPTY + "\n";
         }
         String goal = String.join(" & ", assay.readouts()) + " in " + endpoints(assay)
-                + (passing.classes().equals(BigInteger.ONE) ? "" : ", in all " + Words.count(passing.classes(), "passing class"));
+                + (passing.classes().equals(BigInteger.ONE)
+                        ? ""
+                        : ", in all " + Words.count(passing.classes(), "passing class"));
         if (controls.isEmpty() || controls.get(0).ranges().isEmpty()) {
-            return Words.printable(
-                            (controls.isEmpty() ? "No perturbation of up to " + Words.count(upTo, "component") + " forces " : "No perturbation is needed to force ")
-                                    + goal)
+            return Words.printable((controls.isEmpty()
+                                    ? "No perturbation of up to " + Words.count(upTo, "component") + " forces "
+                                    : "No perturbation is needed to force ")
+                            + goal)
                     + ".\n";
         }
-        return Words.printable(Words.count(controls.size(), "least perturbation") + " of up to " + Words.count(upTo, "component")
-                        + (controls.size() == 1 ? " forces " : " force ") + goal)
+        return Words.printable(Words.count(controls.size(), "least perturbation") + " of up to "
+                        + Words.count(upTo, "component") + (controls.size() == 1 ? " forces " : " force ") + goal)
                 + ":\n"
-                + controls.stream().map(control -> "  " + Words.printable(control.toString()) + "\n").collect(Collectors.joining());
+                + controls.stream()
+                        .map(control -> "  " + Words.printable(control.toString()) + "\n")
+                        .collect(Collectors.joining());
     }
 }
