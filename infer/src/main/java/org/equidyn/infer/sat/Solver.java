@@ -27,7 +27,7 @@ public final class Solver {
     private static final int BYTES_PER_POLL = 1 << 20;
 
     /** How a call of the solver ends. */
-    public enum Outcome {
+    public enum Answer {
         SATISFIED,
         REFUTED,
         /** It was stopped first. */
@@ -130,7 +130,7 @@ public final class Solver {
      * @param wishes literals that are tried first, in order, and given up where they conflict
      * @param stop asked at each conflict
      */
-    public Outcome solve(IntList assumptions, IntList wishes, BooleanSupplier stop) {
+    public Answer solve(IntList assumptions, IntList wishes, BooleanSupplier stop) {
         library.wish(wishes);
         SATHandler handler = new SATHandler() {
             @Override
@@ -140,7 +140,7 @@ public final class Solver {
             }
         };
         Tristate result = library.solve(handler, new LNGIntVector(new IntLinkedOpenHashSet(assumptions).toIntArray()));
-        return result == Tristate.TRUE ? Outcome.SATISFIED : result == Tristate.FALSE ? Outcome.REFUTED : Outcome.OPEN;
+        return result == Tristate.TRUE ? Answer.SATISFIED : result == Tristate.FALSE ? Answer.REFUTED : Answer.OPEN;
     }
 
     /** A literal's value in the last solution. A variable that is newer is false. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.equidyn.core.Regulation;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.infer.evidence.Effort;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 import org.equidyn.infer.table.SpaceClauses;
 
 /** Finds more models: of other classes, which differ in as many components as is cheap, or else on other smallest graphs. */
@@ -73,11 +73,11 @@ public final class Alternatives implements Goal {
         IntList assumptions = smallest.map(SmallestGraph::assumptions).orElseGet(IntArrayList::new);
         assumptions.add(different);
         while (found.size() < limit && !all) {
-            Outcome outcome = oracle.ask(assumptions, effort.round() == 0 ? wishes : IntList.of(), effort);
-            if (outcome == Outcome.OPEN) {
+            Answer answer = oracle.ask(assumptions, effort.round() == 0 ? wishes : IntList.of(), effort);
+            if (answer == Answer.OPEN) {
                 return false;
             }
-            all = outcome == Outcome.REFUTED;
+            all = answer == Answer.REFUTED;
             if (!all) {
                 add(oracle.solution());
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.equidyn.infer.evidence.Claim;
 import org.equidyn.infer.evidence.Effort;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 
 /** Finds a model, or proves that there is none. */
 public final class FirstModel implements Goal {
@@ -21,13 +21,13 @@ public final class FirstModel implements Goal {
     @Override
     public boolean advance(Effort effort) {
         round = effort.round();
-        Outcome outcome = oracle.ask(IntList.of(), IntList.of(), new Effort(round, true, false));
-        if (outcome == Outcome.SATISFIED) {
+        Answer answer = oracle.ask(IntList.of(), IntList.of(), new Effort(round, true, false));
+        if (answer == Answer.SATISFIED) {
             solution = Optional.of(oracle.solution());
-        } else if (outcome == Outcome.REFUTED) {
+        } else if (answer == Answer.REFUTED) {
             core = Optional.of(LeastContradiction.inCore(oracle.evidence().claims(), oracle.solver()));
         }
-        return outcome != Outcome.OPEN;
+        return answer != Answer.OPEN;
     }
 
     @Override

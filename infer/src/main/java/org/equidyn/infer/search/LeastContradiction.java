@@ -8,7 +8,7 @@ import java.util.Set;
 import org.equidyn.infer.evidence.Claim;
 import org.equidyn.infer.evidence.Effort;
 import org.equidyn.infer.sat.Solver;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 
 /** Shrinks claims that no model has together, by leaving out one after another, until each is needed. */
 public final class LeastContradiction implements Goal {
@@ -37,19 +37,19 @@ public final class LeastContradiction implements Goal {
                     claims.stream().filter(other -> !other.equals(claim)).toList();
             oracle.select(rest);
             Effort lengthening = new Effort(effort.round(), true, false);
-            Outcome outcome = oracle.ask(IntList.of(), IntList.of(), lengthening);
-            if (outcome == Outcome.OPEN) {
+            Answer answer = oracle.ask(IntList.of(), IntList.of(), lengthening);
+            if (answer == Answer.OPEN) {
                 oracle.scan();
-                outcome = oracle.evidence().isScanned(rest)
+                answer = oracle.evidence().isScanned(rest)
                         ? oracle.ask(IntList.of(), IntList.of(), lengthening)
-                        : outcome;
+                        : answer;
             }
-            if (outcome == Outcome.SATISFIED) {
+            if (answer == Answer.SATISFIED) {
                 needed.add(claim);
-            } else if (outcome == Outcome.REFUTED) {
+            } else if (answer == Answer.REFUTED) {
                 claims = inCore(rest, oracle.solver());
             }
-            if (outcome != Outcome.OPEN) {
+            if (answer != Answer.OPEN) {
                 oracle.clock().progressed();
             }
         }

@@ -11,7 +11,7 @@ import org.equidyn.enumerate.scan.Property;
 import org.equidyn.infer.evidence.Clock;
 import org.equidyn.infer.evidence.Effort;
 import org.equidyn.infer.evidence.SeriesClaim;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 import org.equidyn.infer.sat.UnaryNumber;
 
 /** Finds the levels that a stable state or a series leaves open, but that are the same in every witness of every model that passes. */
@@ -63,7 +63,7 @@ public final class LevelBackbone implements Goal {
     }
 
     private boolean decide(Effort effort) {
-        if (!started && oracle.ask(IntList.of(), IntList.of(), effort) == Outcome.SATISFIED) {
+        if (!started && oracle.ask(IntList.of(), IntList.of(), effort) == Answer.SATISFIED) {
             claims.forEach(this::addCells);
             started = true;
         }

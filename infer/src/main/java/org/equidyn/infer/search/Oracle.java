@@ -19,7 +19,7 @@ import org.equidyn.infer.evidence.Evidence;
 import org.equidyn.infer.evidence.SeriesClaim;
 import org.equidyn.infer.evidence.Shortcut;
 import org.equidyn.infer.sat.Solver;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 import org.equidyn.infer.table.Proposal;
 import org.equidyn.infer.table.SpaceClauses;
 import org.jspecify.annotations.Nullable;
@@ -90,26 +90,26 @@ public final class Oracle {
      *
      * @param wishes literals that it should have, as far as that is cheap
      */
-    Outcome ask(IntList assumptions, IntList wishes, Effort effort) {
+    Answer ask(IntList assumptions, IntList wishes, Effort effort) {
         Set<Shortcut> taken = new LinkedHashSet<>(evidence.shortcuts(claims, effort));
         long limit = solver.conflicts() + effort.conflicts();
         for (long failures = 0; failures <= effort.proposals(); ) {
-            Outcome outcome = propose(withShortcuts(assumptions, taken), wishes, limit);
-            if (outcome == Outcome.SATISFIED) {
+            Answer answer = propose(withShortcuts(assumptions, taken), wishes, limit);
+            if (answer == Answer.SATISFIED) {
                 Claim.Review review = review(effort);
                 if (review != Claim.Review.LEARNT) {
                     waypointsHold = review == Claim.Review.HOLDS;
-                    return review == Claim.Review.UNDECIDED ? Outcome.OPEN : outcome;
+                    return review == Claim.Review.UNDECIDED ? Answer.OPEN : answer;
                 }
                 failures++;
                 continue;
             }
             IntSet core = solver.core();
             List<Shortcut> blamed = taken.stream()
-                    .filter(shortcut -> outcome == Outcome.OPEN || core.contains(shortcut.taken()))
+                    .filter(shortcut -> answer == Answer.OPEN || core.contains(shortcut.taken()))
                     .toList();
             if (blamed.isEmpty() || clock.isUp()) {
-                return blamed.isEmpty() ? outcome : Outcome.OPEN;
+                return blamed.isEmpty() ? answer : Answer.OPEN;
             }
             for (Shortcut shortcut : blamed) {
                 if (!shortcut.widen(effort)) {
@@ -118,7 +118,7 @@ public final class Oracle {
             }
             limit = solver.conflicts() + effort.conflicts();
         }
-        return Outcome.OPEN;
+        return Answer.OPEN;
     }
 
     private IntList withShortcuts(IntList assumptions, Set<Shortcut> taken) {
@@ -134,17 +134,17 @@ public final class Oracle {
     }
 
     /** Solves until the tables let a solution pass. */
-    private Outcome propose(IntList assumptions, IntList wishes, long limit) {
+    private Answer propose(IntList assumptions, IntList wishes, long limit) {
         proposal = null;
         BooleanSupplier stop = () -> solver.conflicts() > limit || clock.isUp();
         while (!stop.getAsBoolean()) {
             space.prepare();
-            Outcome outcome = solver.solve(assumptions, wishes, stop);
-            if (outcome != Outcome.SATISFIED || !space.refine()) {
-                return outcome;
+            Answer answer = solver.solve(assumptions, wishes, stop);
+            if (answer != Answer.SATISFIED || !space.refine()) {
+                return answer;
             }
         }
-        return Outcome.OPEN;
+        return Answer.OPEN;
     }
 
     /** The worst review. The checker is spared while a series has cheaper lemmas. */

@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Optional;
 import org.equidyn.infer.evidence.Effort;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 
 /** Finds which of some literals hold in some model that passes: the complement of a backbone. One model may show many. */
 final class Possibilities {
@@ -51,12 +51,12 @@ final class Possibilities {
             untried.remove(literal);
             // Wishes settle many literals at once, but may bring a model that is hard to review.
             IntList wishes = effort.round() == 0 ? new IntArrayList(untried) : IntList.of();
-            Outcome outcome = oracle.ask(IntList.of(literal), wishes, effort);
-            if (outcome == Outcome.SATISFIED && (oracle.waypointsHold() || !effort.needsWaypoints())) {
+            Answer answer = oracle.ask(IntList.of(literal), wishes, effort);
+            if (answer == Answer.SATISFIED && (oracle.waypointsHold() || !effort.needsWaypoints())) {
                 open.intStream().filter(oracle.solver()::value).forEach(possible::add);
                 open.removeIf(possible::contains);
                 untried.removeIf(possible::contains);
-            } else if (outcome == Outcome.REFUTED) {
+            } else if (answer == Answer.REFUTED) {
                 impossible.add(literal);
                 open.remove(literal);
                 oracle.solver().clause(not(literal));

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.equidyn.infer.evidence.Effort;
-import org.equidyn.infer.sat.Solver.Outcome;
+import org.equidyn.infer.sat.Solver.Answer;
 import org.equidyn.infer.sat.UnaryNumber;
 import org.equidyn.infer.table.SpaceClauses;
 
@@ -50,17 +50,17 @@ public final class SmallestGraph implements Goal {
         // A model with many idle edges is cheap, and is the answer if the proof takes too long.
         keep(oracle.ask(IntList.of(), assumptions(), effort));
         while (true) {
-            Outcome outcome = oracle.ask(assumptions(), IntList.of(), effort);
-            if (outcome != Outcome.REFUTED) {
-                keep(outcome);
-                return outcome == Outcome.SATISFIED;
+            Answer answer = oracle.ask(assumptions(), IntList.of(), effort);
+            if (answer != Answer.REFUTED) {
+                keep(answer);
+                return answer == Answer.SATISFIED;
             }
             relax(oracle.solver().core());
         }
     }
 
-    private void keep(Outcome outcome) {
-        if (outcome == Outcome.SATISFIED) {
+    private void keep(Answer answer) {
+        if (answer == Answer.SATISFIED) {
             Solution found = oracle.solution();
             if (found.actingEdges().size() < best.actingEdges().size()) {
                 best = found;
