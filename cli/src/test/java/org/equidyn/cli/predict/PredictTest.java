@@ -179,6 +179,15 @@ class PredictTest {
     }
 
     @Test
+    void scoresSayWhatTheyAreOverAndWhatTheyCount() {
+        assertThat(on("predict", "lambda", "--score", "CI", "--sample", "20", "--seed", "1")
+                        .ok()
+                        .out())
+                .contains("Scores are over the stable states.", "draws with one")
+                .doesNotContain("attractors", "classes");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         on("predict", "lambda").refused(2, "--readout");
         on("predict", "lambda", "--readout", "Cor=1").refused(2, "--readout", "Cro");

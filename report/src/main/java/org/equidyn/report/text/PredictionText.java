@@ -68,7 +68,9 @@ public final class PredictionText {
             return EMPTY;
         }
         Weight passing = prediction.passing().orElse(Weight.ZERO);
-        String over = "Outcomes are over " + endpoints(prediction.assay()) + ".";
+        String over = prediction.assay().readouts().isEmpty()
+                ? "Scores are over " + endpoints(prediction.assay().onStableStates()) + "."
+                : "Outcomes are over " + endpoints(prediction.assay()) + ".";
         return switch (prediction.basis()) {
             case EXACT ->
                 (hasShares(prediction) ? Words.count(passing.classes(), "class") + " pass. " : "One class passes. ")
@@ -192,8 +194,9 @@ public final class PredictionText {
         boolean pairs = prediction.experiments().stream()
                 .anyMatch(one -> one.belowBoth().isPresent());
         boolean several = hasShares(prediction);
+        String unit = prediction.basis() == Prediction.Basis.SAMPLE ? "draws" : "classes";
         List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("perturbation", "score", "classes with one", "below both")));
+                new ArrayList<>(List.of(List.of("perturbation", "score", unit + " with one", "below both")));
         for (Experiment one : shown) {
             SortedMap<Mean, Weight> scores = one.scores();
             rows.add(List.of(
