@@ -98,8 +98,16 @@ public final class PredictOptions {
             WorkOptions work) {
         Prediction predict() {
             if (grounds.draws.isPresent()) {
-                List<DynamicsClass> draws = draw();
-                return watched("draws", execution -> Prediction.ofSample(draws, assay, screen, execution));
+                Scan scan = Scan.of(space)
+                        .update(grounds.scheme)
+                        .require(evidence)
+                        .sample(grounds.draws.getAsLong(), grounds.seed)
+                        .build(work.execution());
+                // An empty space has nothing to draw, and its answer is exact.
+                if (!scan.isEmpty()) {
+                    List<DynamicsClass> draws = draw(scan);
+                    return watched("draws", execution -> Prediction.ofSample(draws, assay, screen, execution));
+                }
             }
             return passing()
                     .map(classes ->
@@ -116,13 +124,8 @@ public final class PredictOptions {
             }
         }
 
-        private List<DynamicsClass> draw() {
+        private List<DynamicsClass> draw(Scan scan) {
             List<DynamicsClass> draws = new ArrayList<>();
-            Scan scan = Scan.of(space)
-                    .update(grounds.scheme)
-                    .require(evidence)
-                    .sample(grounds.draws.getAsLong(), grounds.seed)
-                    .build(work.execution());
             watched("classes", execution -> scan.run(scan.positions(), execution, draws::add));
             if (draws.isEmpty()) {
                 throw new LimitExceededException(

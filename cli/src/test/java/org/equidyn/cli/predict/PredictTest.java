@@ -188,6 +188,17 @@ class PredictTest {
     }
 
     @Test
+    void anEmptySpaceIsEmptyInASampleToo() throws IOException {
+        Path empty = Files.writeString(
+                folder.resolve("empty.regnet"), "component A\ncomponent B\nA -> B\nB -> A\nB -> B\nB := 0 if A\n");
+        assertThat(Run.of("predict", empty, "--readout", "A", "--sample", "5", "--seed", "1")
+                        .ok()
+                        .out())
+                .startsWith("No class passes")
+                .doesNotContain("properties");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         on("predict", "lambda").refused(2, "--readout");
         on("predict", "lambda", "--readout", "Cor=1").refused(2, "--readout", "Cro");

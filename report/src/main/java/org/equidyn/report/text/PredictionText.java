@@ -25,8 +25,7 @@ public final class PredictionText {
     public static final int RANKED = 10;
 
     /** What is said where the evidence leaves no class. */
-    public static final String EMPTY =
-            "No class passes, so nothing is predicted; scan or infer names the properties that contradict each other.";
+    public static final String EMPTY = "No class passes, so nothing is predicted; scan or infer says why.";
 
     private static final int MAX_ROWS = 500;
 
