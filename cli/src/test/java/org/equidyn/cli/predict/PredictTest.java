@@ -199,6 +199,24 @@ class PredictTest {
     }
 
     @Test
+    void aPairThatWasAlsoGivenIsRankedOnce() {
+        String text = on(
+                        "predict",
+                        "lambda",
+                        "--readout",
+                        "CI=2",
+                        "--perturb",
+                        "N=0,CII=0",
+                        "--knock-outs",
+                        "N,CII",
+                        "--pairs")
+                .ok()
+                .out();
+        assertThat(text.substring(text.indexOf("next experiment"), text.indexOf("The best")))
+                .containsOnlyOnce("N=0, CII=0");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         on("predict", "lambda").refused(2, "--readout");
         on("predict", "lambda", "--readout", "Cor=1").refused(2, "--readout", "Cro");

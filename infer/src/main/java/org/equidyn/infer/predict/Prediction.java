@@ -2,11 +2,13 @@ package org.equidyn.infer.predict;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.equidyn.core.Model;
@@ -14,6 +16,7 @@ import org.equidyn.enumerate.DynamicsClass;
 import org.equidyn.enumerate.Space;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.ClassSet;
+import org.equidyn.enumerate.scan.Perturbation;
 import org.equidyn.enumerate.scan.Weight;
 import org.equidyn.infer.Inference;
 
@@ -85,12 +88,13 @@ public record Prediction(Basis basis, Optional<Weight> passing, Assay assay, Lis
         return basis == Basis.EXACT && passing.filter(Weight::isZero).isPresent();
     }
 
-    /** The experiments that tell classes apart, those with the most {@link Experiment#bits() bits} first. */
+    /** The experiments that tell classes apart, those with the most {@link Experiment#bits() bits} first. Each perturbation comes once. */
     public List<Experiment> ranking() {
         IdentityHashMap<Experiment, Double> bits = new IdentityHashMap<>();
         experiments.forEach(experiment -> bits.put(experiment, experiment.bits()));
+        Set<Perturbation> seen = new HashSet<>();
         return experiments.stream()
-                .filter(experiment -> experiment.joint().size() > 1)
+                .filter(experiment -> experiment.joint().size() > 1 && seen.add(experiment.perturbation()))
                 .sorted(Comparator.comparingDouble(experiment -> -bits.getOrDefault(experiment, 0.0)))
                 .toList();
     }
