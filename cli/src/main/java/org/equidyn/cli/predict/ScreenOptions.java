@@ -2,6 +2,7 @@ package org.equidyn.cli.predict;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,21 +51,40 @@ final class ScreenOptions {
 
     Screen screen(Console console, SpaceFile file, InputOptions input) {
         RegulatoryGraph graph = file.space().network().graph();
-        Screen screen = Screen.WILD_TYPE.with(perturb.stream()
-                .map(holds -> PropertyOptions.parse("--perturb", holds, text -> Perturbation.parse(text, graph)))
-                .toList());
-        for (String name : files) {
-            screen = name.equals("stored")
-                    ? screen.with(stored(console, file))
-                    : read(screen, console, input.locate(name), graph, input);
+        List<Map.Entry<String, Perturbation>> given = new ArrayList<>();
+        for (String holds : perturb) {
+            given.add(
+                    Map.entry("", PropertyOptions.parse("--perturb", holds, text -> Perturbation.parse(text, graph))));
         }
-        screen = screen.withKnockOuts(AssayOptions.components("--knock-outs", knockOuts, graph), graph)
+        for (String name : files) {
+            given.addAll(
+                    name.equals("stored")
+                            ? stored(console, file).entrySet()
+                            : read(console, input.locate(name), graph, input));
+        }
+        noteLostNames(console, given);
+        Screen screen = Screen.WILD_TYPE
+                .withNamed(given)
+                .withKnockOuts(AssayOptions.components("--knock-outs", knockOuts, graph), graph)
                 .withOverExpressions(AssayOptions.components("--over-expressions", overExpressions, graph), graph);
         Screen all = pairs ? screen.withPairs() : screen;
         if (pairs && all.size() == screen.size()) {
             console.note("--pairs has no effect without two perturbations of different components");
         }
         return all;
+    }
+
+    /** A perturbation is listed under its first title only. */
+    private static void noteLostNames(Console console, List<Map.Entry<String, Perturbation>> given) {
+        Map<Perturbation, String> titles = new HashMap<>();
+        for (Map.Entry<String, Perturbation> named : given) {
+            String name = named.getKey();
+            String first = titles.putIfAbsent(
+                    named.getValue(), name.isEmpty() ? named.getValue().toString() : name);
+            if (first != null && !name.isEmpty() && !name.equals(first)) {
+                console.note("'" + name + "' holds the same as '" + first + "', and is listed as that");
+            }
+        }
     }
 
     private static Map<String, Perturbation> stored(Console console, SpaceFile file) {
@@ -85,18 +105,19 @@ final class ScreenOptions {
         return stored;
     }
 
-    private static Screen read(Screen screen, Console console, String name, RegulatoryGraph graph, InputOptions input) {
+    private static List<Map.Entry<String, Perturbation>> read(
+            Console console, String name, RegulatoryGraph graph, InputOptions input) {
         TextFile file = TextFile.read(console.inputs().add(Path.of(name)), input.charset());
         file.warnings().forEach(console::warn);
         List<String> lines = file.text().lines().map(String::strip).toList();
-        Screen all = screen;
+        List<Map.Entry<String, Perturbation>> all = new ArrayList<>();
         for (int number = 1; number <= lines.size(); number++) {
             String line = lines.get(number - 1);
             // A colon after a quote or a hold is part of a component's name or of a comment.
             int colon = line.matches("[^\"=#:]*:.*") ? line.indexOf(':') : -1;
             try {
                 if (!line.isEmpty() && !line.startsWith("#")) {
-                    all = all.with(Map.of(
+                    all.add(Map.entry(
                             line.substring(0, Math.max(0, colon)).strip(),
                             Perturbation.parse(line.substring(colon + 1), graph)));
                 }
@@ -104,7 +125,7 @@ final class ScreenOptions {
                 throw new BadInputException(name, number, 0, e.reason());
             }
         }
-        if (lines.stream().allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
+        if (all.isEmpty()) {
             throw new BadInputException(name, 0, 0, "the file has no perturbation");
         }
         return all;

@@ -217,6 +217,14 @@ class PredictTest {
     }
 
     @Test
+    void aMutantThatRepeatsAnotherIsNamedInANote() throws IOException {
+        Path file = Files.writeString(folder.resolve("mutants.txt"), "one: N=0\ntwo: N=0\none: CII=0\n");
+        Run run = on("predict", "lambda-model", "--readout", "CI", "--perturbations", file, "--json");
+        assertThat(perturbations(run)).containsExactly("{}", "{\"N\":0}", "{\"CII\":0}");
+        assertThat(run.err()).contains("'two' holds the same as 'one'");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         on("predict", "lambda").refused(2, "--readout");
         on("predict", "lambda", "--readout", "Cor=1").refused(2, "--readout", "Cro");

@@ -42,7 +42,12 @@ public final class Screen {
 
     /** With more perturbations by their names, but for those that it has. */
     public Screen with(Map<String, Perturbation> more) {
-        return adding(more.entrySet().stream().map(named -> new Entry(named.getKey(), named.getValue(), List.of())));
+        return withNamed(more.entrySet());
+    }
+
+    /** The same, where names may repeat, or be empty. */
+    public Screen withNamed(Collection<Map.Entry<String, Perturbation>> more) {
+        return adding(more.stream().map(named -> new Entry(named.getKey(), named.getValue(), List.of())));
     }
 
     private Screen adding(Stream<Entry> more) {
