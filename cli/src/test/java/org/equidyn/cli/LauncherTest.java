@@ -27,7 +27,8 @@ class LauncherTest {
     void makeCheckout(@TempDir Path folder) throws IOException {
         temp = folder.toRealPath();
         checkout = temp.resolve("a checkout");
-        for (String module : List.of("core", "space", "checker", "enumerate", "formats", "jobs", "report", "cli")) {
+        for (String module :
+                List.of("core", "space", "checker", "enumerate", "infer", "formats", "jobs", "report", "cli")) {
             Files.createDirectories(checkout.resolve(module + "/src/main"));
             Files.createFile(checkout.resolve(module + "/src/main/A.java"));
             Files.createFile(checkout.resolve(module + "/pom.xml"));

@@ -3,14 +3,10 @@ package org.equidyn.cli.infer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.equidyn.cli.io.Console;
 import org.equidyn.cli.io.ExitStatus;
 import org.equidyn.cli.io.JsonOption;
@@ -105,7 +101,7 @@ public final class InferCommand implements Subcommand {
                 .limit(limit.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue())
                 .seed(seed);
         if (writes()) {
-            checkPlace(console);
+            output.destination().checkWritable(console);
             checkFormat(format, file.space().network().graph());
         }
         try (SearchMonitor monitor = new SearchMonitor(console)) {
@@ -135,22 +131,6 @@ public final class InferCommand implements Subcommand {
             throw new BadInputException("--json prints the results, so the model needs a file: give -o FILE");
         } else if (writesOnStandardOutput() && limit.compareTo(BigInteger.ONE) > 0) {
             throw new BadInputException("a file holds one model, so --limit needs -o FILE");
-        }
-    }
-
-    /** Starts the file and gives it up, so that a bad place is found before the search and not after it. */
-    private void checkPlace(Console console) throws IOException {
-        output.destination().check(console);
-        Optional<Path> place =
-                output.destination().file().filter(file -> Files.isDirectory(file) || !AtomicFile.isStream(file));
-        if (place.isPresent()) {
-            try {
-                AtomicFile.write(place.get(), out -> {
-                    throw new CancellationException();
-                });
-            } catch (CancellationException e) {
-                // The place can be written, and is as it was.
-            }
         }
     }
 

@@ -1,9 +1,11 @@
 package org.equidyn.cli.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.equidyn.jobs.output.AtomicFile;
 import org.equidyn.jobs.output.Content;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,21 @@ public final class OutputOption {
     public void check(Console console) throws IOException {
         if (file().isPresent()) {
             console.inputs().checkApart(file().get());
+        }
+    }
+
+    /** Also starts the file and gives it up, so that a bad place is found before long work whose result is printed first. */
+    public void checkWritable(Console console) throws IOException {
+        check(console);
+        Optional<Path> place = file().filter(path -> Files.isDirectory(path) || !AtomicFile.isStream(path));
+        if (place.isPresent()) {
+            try {
+                AtomicFile.write(place.get(), out -> {
+                    throw new CancellationException();
+                });
+            } catch (CancellationException e) {
+                // The place can be written, and is as it was.
+            }
         }
     }
 

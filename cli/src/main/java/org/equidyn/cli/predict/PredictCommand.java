@@ -66,7 +66,7 @@ public final class PredictCommand implements Subcommand {
             names = "--seconds",
             paramLabel = "S",
             description =
-                    "If the passing classes are not found in so long, the solver says what is possible (default: 30).")
+                    "If finding the passing classes, or one experiment, takes longer, the solver says what is possible (default: 30).")
     private @Nullable Double seconds;
 
     @Mixin
@@ -101,7 +101,7 @@ public final class PredictCommand implements Subcommand {
                 seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds));
         Supplier<Prediction> prepared =
                 options.prepare(console, space.loadAsGiven(console), space.input(), grounds, work);
-        output.check(console);
+        output.checkWritable(console);
         Prediction prediction = prepared.get();
         if (!tableIsShown) {
             console.print(asJson.choose(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -109,10 +110,7 @@ public final class PredictOptions {
                     return watched("draws", execution -> Prediction.ofSample(draws, assay, screen, execution));
                 }
             }
-            return passing()
-                    .map(classes ->
-                            watched("experiments", execution -> Prediction.of(classes, assay, screen, execution)))
-                    .orElseGet(this::bySolver);
+            return counted().orElseGet(this::bySolver);
         }
 
         private <T> T watched(String unit, Function<Execution, T> task) {
@@ -135,38 +133,41 @@ public final class PredictOptions {
             return draws;
         }
 
-        /** Nothing if they are beyond a limit, or take too long. One model is always checked to the end. */
-        private Optional<ClassSet> passing() {
-            boolean waits = space.network().isModel() || (work.isForced() && grounds.seconds.isEmpty());
-            double seconds = waits ? Double.POSITIVE_INFINITY : grounds.seconds.orElse(COUNTING_SECONDS);
-            long start = System.nanoTime();
-            BooleanSupplier late = () -> (System.nanoTime() - start) / 1e9 > seconds;
+        /** Nothing if the passing classes, or some experiment, are beyond a limit or take too long. The solver has no scores. */
+        private Optional<Prediction> counted() {
+            boolean waits = space.network().isModel() || assay.readouts().isEmpty() || work.isForced();
+            double seconds = grounds.seconds.orElse(waits ? Double.POSITIVE_INFINITY : COUNTING_SECONDS);
+            AtomicLong since = new AtomicLong(System.nanoTime());
+            BooleanSupplier late = () -> (System.nanoTime() - since.get()) / 1e9 > seconds;
+            String reason;
             try {
-                return Optional.of(watched("classes", execution -> {
+                ClassSet passing = watched("classes", execution -> {
                     Execution limited = execution.withCancellation(late);
                     return ClassSet.of(space, limited).where(evidence, grounds.scheme, limited);
-                }));
-            } catch (CancellationException | LimitExceededException e) {
-                if ((e instanceof CancellationException && !late.getAsBoolean())
-                        || assay.readouts().isEmpty()) {
-                    throw e instanceof LimitExceededException || !late.getAsBoolean()
-                            ? e
-                            : new LimitExceededException(tooLong(seconds));
-                }
-                console.note((e instanceof CancellationException
-                                ? tooLong(seconds)
-                                : String.valueOf(e.getMessage())
-                                        .lines()
-                                        .findFirst()
-                                        .orElse(""))
-                        + "; so the solver answers, and --sample N would estimate shares");
-                return Optional.empty();
+                });
+                since.set(System.nanoTime());
+                return Optional.of(watched(
+                        "experiments",
+                        execution -> Prediction.of(
+                                passing,
+                                assay,
+                                screen,
+                                execution.withCancellation(late).withProgress((done, total) -> {
+                                    since.set(System.nanoTime());
+                                    execution.progress().report(done, total);
+                                }))));
+            } catch (CancellationException e) {
+                reason = "counting came no further in " + Numbers.duration(seconds)
+                        + " (--seconds S or --force waits longer)";
+            } catch (LimitExceededException e) {
+                reason = String.valueOf(e.getMessage());
             }
-        }
-
-        private static String tooLong(double seconds) {
-            return "the passing classes were not found in " + Numbers.duration(seconds)
-                    + " (--seconds S or --force waits longer)";
+            if (assay.readouts().isEmpty()) {
+                throw new LimitExceededException(reason + "\n  --sample N estimates the shares of the scores");
+            }
+            console.note(reason.lines().findFirst().orElse("")
+                    + "; so the solver answers, and --sample N would estimate shares");
+            return Optional.empty();
         }
 
         private Prediction bySolver() {

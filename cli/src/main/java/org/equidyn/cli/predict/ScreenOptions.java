@@ -100,7 +100,8 @@ final class ScreenOptions {
                                 text -> Perturbation.parse(
                                         text, file.space().network().graph()))));
         if (stored.isEmpty()) {
-            throw new BadInputException(file.name(), 0, 0, "the file stores no perturbation; only a zginml can");
+            throw new BadInputException(
+                    file.name(), 0, 0, "the file stores no perturbation; GINsim keeps them in a .zginml");
         }
         return stored;
     }

@@ -169,6 +169,25 @@ class PredictTest {
     }
 
     @Test
+    void countingThatTakesTooLongGivesWayToTheSolver() {
+        Run run = on(
+                        "predict",
+                        "cell-fate",
+                        "--free",
+                        "all",
+                        "--labels",
+                        "none",
+                        "--readout",
+                        "CycB",
+                        "--seconds",
+                        "1e-9",
+                        "--json")
+                .ok();
+        assertThat(run.json().get("basis").asText()).isEqualTo("solver");
+        assertThat(run.err()).contains("--seconds");
+    }
+
+    @Test
     void theTableKeepsTextAsText() throws IOException {
         Path names = Files.writeString(folder.resolve("mutants.txt"), "@x, y: N=0\n");
         Path table = folder.resolve("t.csv");
@@ -227,6 +246,10 @@ class PredictTest {
     @Test
     void mistakesAreNamed() throws IOException {
         on("predict", "lambda").refused(2, "--readout");
+        assertThat(on("predict", "lambda", "--readout", "CI", "-o", folder.resolve("missing/t.csv"))
+                        .refused(2, "cannot write")
+                        .out())
+                .isEmpty();
         on("predict", "lambda", "--readout", "Cor=1").refused(2, "--readout", "Cro");
         on("predict", "lambda", "--readout", "CI=7").refused(2, "CI has the levels 0..2");
         on("predict", "lambda", "--readout", "CI", "--knock-outs", "Cor").refused(2, "--knock-outs", "Cro");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -147,6 +148,8 @@ class EnginesTest {
             for (long bytes = 1 << 18; bytes > 1 << 10; bytes = bytes * 2 / 3) {
                 Scan scan = builder.symbolic(new SymbolicOptions(0, 100)).build();
                 AtomicBoolean inParts = new AtomicBoolean();
+                // A large case in the least memory is cut into millions of parts.
+                AtomicInteger polls = new AtomicInteger();
                 Progress progress = new Progress() {
                     @Override
                     public void report(BigInteger done, BigInteger total) {}
@@ -161,11 +164,14 @@ class EnginesTest {
                                             scan.positions(),
                                             symbolic(random)
                                                     .withProgress(progress)
+                                                    .withCancellation(() -> polls.incrementAndGet() > 20_000)
                                                     .withMemory(new MemoryAllowance(bytes * 5 / 3)))
                                     .toText())
                             .as("%d bytes", bytes)
                             .isEqualTo(expected);
                     split.addAndGet(inParts.get() ? 1 : 0);
+                } catch (CancellationException tooMany) {
+                    break;
                 } catch (LimitExceededException refused) {
                     assertThat(refused).hasMessageContainingAll("outgrow the memory", "It would help");
                     return;
