@@ -26,8 +26,6 @@ import org.equidyn.core.Network;
 import org.equidyn.core.RegulatoryGraph;
 import org.equidyn.core.UpdateScheme;
 import org.equidyn.core.error.BadInputException;
-import org.equidyn.core.text.Conditions;
-import org.equidyn.core.text.Cursor;
 import org.equidyn.enumerate.run.Execution;
 import org.equidyn.enumerate.scan.AttractorList;
 import org.equidyn.enumerate.scan.Perturbation;
@@ -108,9 +106,7 @@ public final class AttractorsCommand implements Subcommand {
         Start from = start == null
                 ? Start.ANYWHERE
                 : PropertyOptions.parse("--start", start, text -> Start.parse(text, graph));
-        List<String> shown = show.isEmpty()
-                ? List.of()
-                : PropertyOptions.parse("--show", String.join(",", show), text -> names(text, graph));
+        List<String> shown = InputsOption.names("--show", show, graph);
         Phenotypes found;
         try (ScanMonitor monitor = new ScanMonitor(console, work, execution, "attractors")) {
             Execution watched =
@@ -126,16 +122,6 @@ public final class AttractorsCommand implements Subcommand {
                 },
                 out -> out.write(text(found.attractors(), graph) + text(found.groups(), shown))));
         return ExitStatus.DONE;
-    }
-
-    private static List<String> names(String text, RegulatoryGraph graph) {
-        Cursor in = new Cursor(text);
-        List<String> names = new ArrayList<>();
-        do {
-            names.add(Conditions.component(in, graph).name());
-        } while (in.accept(","));
-        in.expectEnd("','");
-        return names;
     }
 
     private Model model(Console console) {
