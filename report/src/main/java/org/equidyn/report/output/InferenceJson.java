@@ -48,8 +48,9 @@ public final class InferenceJson {
                     .put("rules", InferenceText.rules(found.model(), network))
                     .array("edges");
             RegulatoryGraph minimal = found.model().minimize().graph();
+            Thresholds thresholds = Thresholds.known(minimal);
             for (Regulation edge : minimal.regulations()) {
-                ScanJson.edge(edge, Thresholds.known(minimal), json).end();
+                ScanJson.edge(edge, thresholds, json).end();
             }
             json.end().end();
         }

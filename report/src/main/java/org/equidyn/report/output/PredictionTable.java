@@ -25,9 +25,10 @@ public final class PredictionTable {
 
     /** Writes the table. Its counts are of classes, or of a sample's draws, and are blank where the solver answered. */
     public static void write(Prediction prediction, char separator, Writer out) throws IOException {
-        String unit = prediction.basis() == Prediction.Basis.SAMPLE ? "draws" : "classes";
+        boolean sampled = prediction.basis() == Prediction.Basis.SAMPLE;
+        String unit = sampled ? "draws" : "classes";
         List<String> titles = new ArrayList<>(List.of("name", "perturbation", "readout"));
-        Stream.of(Outcome.values()).forEach(outcome -> titles.add(outcome + (unit.equals("draws") ? " (draws)" : "")));
+        Stream.of(Outcome.values()).forEach(outcome -> titles.add(outcome + (sampled ? " (draws)" : "")));
         Collections.addAll(titles, "can meet", "can miss", "bits");
         titles.addAll(prediction.assay().hasScore() ? List.of("score", unit + " with it", "below both") : List.of());
         row(titles, separator, out);
